@@ -1,6 +1,7 @@
 """Geometric hops through many blocks at once. It knows nothing about graphs."""
 
 from collections.abc import Iterator
+from math import sqrt
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -23,16 +24,32 @@ class Field:
         self.sizes, self.p = sizes, p
         with np.errstate(divide="ignore"):  # p = 1 skips nothing
             self.gap_scale = -1 / np.log1p(-np.maximum(p, 1e-300))
-        self.first_round = _batches(np.arange(len(p)), sizes, p)
+        # A large block goes alone. Small ones share a chunk, or numpy's overheads would rule.
+        large = sizes * p > CHUNK // 16
+        self.large, small = np.flatnonzero(large), np.flatnonzero(~large)
+        self.first_round = _batches(small, sizes[small], p[small])
 
     def landings(self, rng: Generator) -> Iterator[tuple[Any, Integers]]:
         """Chunks of (each landing's block, its position there). A lone block is one number."""
+        for block in self.large:
+            yield from self._alone(block, rng)
+        yield from self._together(rng)
+
+    def _alone(self, block: np.int64, rng: Generator) -> Iterator[tuple[np.int64, Integers]]:
+        at, size, p = -1, int(self.sizes[block]), float(self.p[block])
+        while at < size - 1:
+            mean = (size - 1 - at) * p
+            positions = self._gaps(block, min(int(mean + 3 * sqrt(mean) + 1), CHUNK), p, rng)
+            positions[0] += at
+            at = int(positions.cumsum(out=positions)[-1])
+            yield block, positions[: positions.searchsorted(size)]
+
+    def _together(self, rng: Generator) -> Iterator[tuple[Integers, Integers]]:
         at, batches = np.full(len(self.p), -1), self.first_round
         while batches:
             unfinished = []
             for blocks, draws in batches:
-                ends = draws.cumsum()
-                owner: Any = blocks[0] if len(blocks) == 1 else blocks.repeat(draws)
+                ends, owner = draws.cumsum(), blocks.repeat(draws)
                 positions = self._gaps(owner, ends[-1], self.p[blocks].min(), rng)
                 # One running sum serves all the blocks: each one's first gap undoes the last.
                 firsts, before = ends - draws, at[blocks]
@@ -44,11 +61,8 @@ class Field:
                 # As unsigned numbers, since the longest gaps pass 2**63.
                 unsigned, sizes = positions.view(np.uint64), self.sizes.view(np.uint64)
                 unfinished.append(blocks[finals.view(np.uint64) < sizes[blocks]])
-                if len(blocks) == 1:
-                    yield owner, positions[: unsigned.searchsorted(sizes[owner])]
-                else:
-                    inside = np.flatnonzero(unsigned < sizes.take(owner))
-                    yield owner.take(inside), positions.take(inside)
+                inside = np.flatnonzero(unsigned < sizes.take(owner))
+                yield owner.take(inside), positions.take(inside)
             blocks = np.concatenate(unfinished)
             batches = _batches(blocks, self.sizes[blocks] - 1 - at[blocks], self.p[blocks])
 
@@ -74,14 +88,8 @@ def _batches(blocks: Integers, cells: Integers, p: Floats) -> list[tuple[Integer
     mean = cells * p
     spare = 1 if len(blocks) > 300 else 3  # among few blocks, a further round costs more than waste
     may_overflow = (cells > 2**52) & (mean < 100)  # two of the longest gaps still fit in 64 bits
-    most = np.where(may_overflow, 2, CHUNK)
-    draws = np.minimum(mean + spare * np.sqrt(mean) + 1, most).astype(np.int64)
-    # A large block goes alone. Small ones share a chunk, or numpy's overheads would rule.
-    large = draws > CHUNK // 16
-    alone = list(zip(blocks[large, None], draws[large, None], strict=True))
-    if large.all():
-        return alone
-    blocks, draws = blocks[~large], draws[~large]
+    draws = (mean + spare * np.sqrt(mean) + 1).astype(np.int64)
+    np.minimum(draws, 2, out=draws, where=may_overflow)
     ends = draws.cumsum()
     cuts = ends.searchsorted(np.arange(CHUNK // 2, ends[-1] - CHUNK // 8, CHUNK // 2))
-    return alone + list(zip(np.split(blocks, cuts), np.split(draws, cuts), strict=True))
+    return list(zip(np.split(blocks, cuts), np.split(draws, cuts), strict=True))

@@ -19,6 +19,7 @@ from lesson_lib.inputs import Floats
 from lesson_lib.limits import check_size
 
 ROW, COLUMN = 1, 2**32
+MANY_BLOCKS = 1000
 Lookup: TypeAlias = Callable[[Integers], Any]
 
 
@@ -49,7 +50,10 @@ class Thinning:
 
 
 class Plan:
-    """Hop at probability p[b] between group r[b] on the left and group s[b] on the right."""
+    """Hop at probability p[b] between group r[b] on the left and group s[b] on the right.
+
+    With `last`, a rectangle reaches down from group r[b] to the end of group last[b].
+    """
 
     def __init__(
         self,
@@ -59,19 +63,26 @@ class Plan:
         s: Integers,
         p: Floats,
         thinning: Thinning | None = None,
+        last: Integers | None = None,
     ) -> None:
-        if not (cells := left.sizes[r] * right.sizes[s]).all():
-            full = cells > 0
-            r, s, p, cells = r[full], s[full], p[full], cells[full]
+        tops, widths = left.starts[r], right.sizes[s]
+        cells = (left.sizes.cumsum()[r if last is None else last] - tops) * widths
+        if not (live := (cells > 0) & (p > 0)).all():
+            tops, widths, s, p, cells = (each[live] for each in (tops, widths, s, p, cells))
         self.left, self.right, self.thinning = left, right, thinning
-        self.tops, self.lefts, self.widths = left.starts[r], right.starts[s], right.sizes[s]
+        self.tops, self.lefts, self.widths = tops, right.starts[s], widths
         self.field = field_of(cells, p)
 
     @classmethod
     def grid(cls, left: Side, right: Side, Q: Floats, thinning: Thinning | None = None) -> "Plan":
-        """A rectangle for every pair of groups."""
-        s, r = np.nonzero(Q.T)  # the right side is read at random, so keep a group of it in cache
-        return cls(left, right, r, s, Q[r, s], thinning)
+        """A rectangle for every pair of groups. Among many, equal ones in a column are joined."""
+        begins = np.ones(Q.shape, dtype=bool)
+        if Q.size > MANY_BLOCKS:
+            begins[1:] = Q[1:] != Q[:-1]
+        # Column by column: the right side is read at random, so keep a group of it in cache.
+        s, r = np.nonzero(begins.T)
+        last = np.append(r[1:], r[:1]) - 1  # -1, the bottom group, where a new column begins
+        return cls(left, right, r, s, Q[r, s], thinning, last)
 
     def codes(self, rng: Generator) -> Iterator[Integers]:
         for block, j in self.field.landings(rng):

@@ -90,9 +90,11 @@ def _group(weights: Floats, edges: float) -> tuple[Integers, Integers]:
     else:
         per_octave = np.clip(enough / depth.max(), 1, 16)
         buckets = (depth * per_octave).astype(np.int64)
-        groups = np.minimum((np.bincount(buckets) > 0).cumsum()[buckets], MOST_GROUPS)
-    order = groups.astype(np.int16).argsort(kind="stable")  # a radix sort
-    return positive[order], np.flatnonzero(np.diff(groups[order], prepend=-1))
+        groups = np.minimum((np.bincount(buckets) > 0).cumsum(), MOST_GROUPS)[buckets]
+    groups = groups.astype(np.int16)
+    order = groups.argsort(kind="stable")  # a radix sort
+    firsts = np.flatnonzero(np.diff(groups[order], prepend=np.int16(-1)))
+    return order if len(order) == len(weights) else positive[order], firsts
 
 
 def _bounds(weights: Floats, firsts: Integers) -> tuple[Floats, float]:

@@ -21,7 +21,7 @@ from laws import (
     poisson_fit,
     sbm_matrix,
 )
-from lesson_lib.fast import engine, pooling, products
+from lesson_lib.fast import engine, plans, pooling, products
 
 K, EVEN = [[0.9, 0.6], [0.3, 0.0]], [[0.9, 0.5], [0.5, 0.3]]
 SIZES, Q = [1, 0, 2], [[0.8, 0.5, 0.3], [0.5, 0.5, 0.5], [0.6, 0.5, 0.15]]
@@ -74,6 +74,7 @@ def test_law_of_the_whole_graph(model, P, options):
 def test_every_cell_with_buckets_pools_unwritten_sides_and_many_rounds(table, chunk, monkeypatch):
     monkeypatch.setattr(products, "TABLE_LIMITS", (table, table))
     monkeypatch.setattr(pooling, "WORTHWHILE", chunk // 64)
+    monkeypatch.setattr(plans, "MANY_BLOCKS", chunk // 64)
     monkeypatch.setattr(engine, "CHUNK", chunk)
     weights = np.random.default_rng(0).pareto(1, 30) + 0.3
     for model, P in [
@@ -95,6 +96,15 @@ def test_zeros_and_ones_give_exactly_their_cells(n, k, data):
     sizes = data.draw(st.lists(st.integers(0, 4), min_size=n, max_size=n))
     for model in (ll.Kronecker(bits, k), ll.BlockModel(sizes, bits)):
         assert sorted(pairs(model)(0)) == ll.to_edges(model.matrix())
+
+
+@pytest.mark.parametrize("ones", [0, 0.1, 0.5, 0.9, 1])
+def test_joined_blocks_give_exactly_their_cells(ones):
+    rng = np.random.default_rng(0)
+    sizes, bits = rng.integers(0, 4, 50), 1.0 * (rng.random((50, 50)) < ones)
+    assert bits.size > plans.MANY_BLOCKS
+    edges = ll.BlockModel(sizes, bits).sample(0)
+    assert sorted(edges.tolist()) == np.argwhere(sbm_matrix(sizes, bits)).tolist()
 
 
 @pytest.mark.parametrize(
@@ -132,9 +142,11 @@ def test_huge_sparse_graphs_reach_every_cell(n, p, trials):
     assert stats.kstest(edges[:, 0] / n, "uniform").pvalue > ALPHA
 
 
-def test_counts_of_many_blocks():
+@pytest.mark.parametrize("run", [1, 25])  # of equal probabilities down a column
+def test_counts_of_many_blocks(run):
     rng = np.random.default_rng(0)
-    sizes, probabilities = rng.integers(0, 300, 200), 10 ** rng.uniform(-6, -0.5, (200, 200))
+    sizes = rng.integers(0, 300, 200)
+    probabilities = 10 ** rng.uniform(-6, -0.5, (200 // run, 200)).repeat(run, axis=0)
     edges = ll.BlockModel(sizes, probabilities).sample(1)
     groups = np.repeat(range(200), sizes)[edges]
     counts = np.bincount(groups @ [200, 1], minlength=200**2).reshape(200, 200)
