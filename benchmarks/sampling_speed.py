@@ -12,6 +12,7 @@ import time
 import tracemalloc
 from collections.abc import Callable
 from functools import partial
+from timeit import timeit
 from typing import Any
 
 import igraph
@@ -31,6 +32,13 @@ def blocks(count: int, n: int, edges: float) -> ll.BlockModel:
     return ll.BlockModel([n // count] * count, Q)
 
 
+def uneven_blocks(count: int, n: int, edges: float) -> ll.BlockModel:
+    """Sizes vary and no two probabilities are equal, so no blocks can be joined."""
+    even, rng = blocks(count, n, edges), np.random.default_rng(0)
+    sizes = np.rint(even.sizes * rng.uniform(0.5, 1.5, count)).astype(int)
+    return ll.BlockModel(sizes, even.Q * rng.uniform(0.5, 1.5, even.Q.shape))
+
+
 def power_law(n: int, edges: float) -> ll.ChungLu:
     """Exponent 2.5, all weights distinct and shuffled, with hubs nearly as large as can be."""
     weights = np.random.default_rng(0).permutation((np.arange(n) + 1.4 * n**0.25) ** (-2 / 3))
@@ -46,6 +54,7 @@ CASES: dict[str, Maker] = {
     "G(n, p)": lambda n, edges: ll.ErdosRenyi(n, edges / n**2),
     "10 blocks": partial(blocks, 10),
     "1,000 blocks": partial(blocks, 1000),
+    "1,000 uneven blocks": partial(uneven_blocks, 1000),
     "Chung–Lu": power_law,
     "Kronecker, symmetric": partial(kronecker, SYMMETRIC),
     "Kronecker, not": partial(kronecker, UNEVEN),
@@ -125,11 +134,20 @@ def across_sizes(name: str, make: Maker) -> None:
     start = time.perf_counter()
     for _ in range(10_000):
         tiny.sample(directed=True)
-    figures = " | ".join(f"{cost:.1f}" for cost in costs)
+    figures = " | ".join(f"{cost:.1f}" for cost in costs) + f" | {max(costs) / min(costs):.2f}×"
     print(
         f"| {name} | {figures} | {peak / edges:.1f} | {time.perf_counter() - start:.1f} |",
         flush=True,
     )
+
+
+def price_of_memory() -> None:
+    """What any result of 10**8 edges costs, with no sampling at all."""
+    costs = []
+    for pause in (0, 0, 0, 0, 10, 10):  # a virtual machine may hand idle memory back to its host
+        time.sleep(pause)
+        costs.append(10 * timeit(partial(np.ones, (10**8, 2), np.int64), number=1))
+    print(f"\nFilling an array of 10⁸ pairs: {min(costs):.1f} to {max(costs):.1f} ns a pair")
 
 
 if __name__ == "__main__":
@@ -138,7 +156,8 @@ if __name__ == "__main__":
         print("|:--|--:|:--|--:|--:|--:|--:|")
         for case in CASES.items():
             against_peers(*case)
-    print("\n| Case | 10⁶ edges | 10⁷ | 10⁸ | Peak bytes per edge | 10,000 small graphs, s |")
-    print("|:--|--:|--:|--:|--:|--:|")
+    print("\n| Case | 10⁶ edges | 10⁷ | 10⁸ | Spread | Peak bytes per edge | 10,000 small, s |")
+    print("|:--|--:|--:|--:|--:|--:|--:|")
     for case in CASES.items():
         across_sizes(*case)
+    price_of_memory()
