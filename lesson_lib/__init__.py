@@ -4,6 +4,7 @@ After Ramani, Eikmeier and Gleich, SIAM Review 61(3), 549-595. The names in `__a
 the subpackages `widgets`, `figures` and `grading` are public; all else may change.
 """
 
+from lesson_lib.combinatorics.coupons import approximate_drops, ball_drop_overhead, expected_drops
 from lesson_lib.combinatorics.graphs import count_graphs, unrank_graph
 from lesson_lib.combinatorics.morton import (
     backward_map,
@@ -18,7 +19,6 @@ from lesson_lib.combinatorics.permutations import (
     stride_permutation,
 )
 from lesson_lib.combinatorics.ranking import num_multiset_permutations, rank, unrank, unrank_steps
-from lesson_lib.coupons import approximate_drops, ball_drop_overhead, expected_drops
 from lesson_lib.models.bter import BTER
 from lesson_lib.models.classic import (
     BlockModel,
@@ -49,8 +49,8 @@ from lesson_lib.networks.nulls import (
     null_test,
     simple_edges,
 )
+from lesson_lib.networks.pearson import pearson_test, simulate_pearson
 from lesson_lib.networks.reading import read_edges
-from lesson_lib.pearson import pearson_test, simulate_pearson
 from lesson_lib.samplers.blocks import Block, chung_lu_blocks, kron_blocks, sbm_blocks
 from lesson_lib.samplers.draws import geometric
 from lesson_lib.samplers.dropping import (

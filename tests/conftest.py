@@ -5,7 +5,7 @@ import pytest
 from hypothesis import settings
 
 from jupyter_lab import chromium, find_chromium, serve
-from lesson_lib.site.pages import execute
+from lesson_lib.course.site.pages import execute
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")

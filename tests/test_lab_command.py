@@ -8,7 +8,7 @@ import pytest
 
 from lesson_lib.cli import main
 from lesson_lib.cli.lab import split_words
-from lesson_lib.course import FIRST_PAGE, copy_course
+from lesson_lib.course.copying import FIRST_PAGE, copy_course
 
 ROOT = Path(__file__).parent.parent
 
@@ -55,7 +55,7 @@ def test_a_wheel_carries_the_course_and_the_views(tmp_path):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path / "site")
     script = (
-        "import pathlib, lesson_lib.course as course, lesson_lib.widgets as widgets;"
+        "import pathlib, lesson_lib.course.copying as course, lesson_lib.widgets as widgets;"
         "widgets.ZOrder(); course.copy_course(pathlib.Path('mine')); print(course.course_root())"
     )
     env = os.environ | {"PYTHONPATH": str(tmp_path / "site")}

@@ -7,7 +7,7 @@ import jupytext
 import nbformat
 import pytest
 
-from lesson_lib.course import FOLDERS
+from lesson_lib.course.copying import FOLDERS
 
 ROOT = Path(__file__).parent.parent
 NOTEBOOKS = sorted(path for folder in FOLDERS for path in (ROOT / folder).glob("*.py"))

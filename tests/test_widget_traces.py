@@ -8,7 +8,7 @@ import pytest
 
 import lesson_lib as ll
 from lesson_lib import figures, widgets
-from lesson_lib.saving import MARK, VIEW, keep_widgets
+from lesson_lib.course.saving import MARK, VIEW, keep_widgets
 from lesson_lib.widgets.player import Player
 
 PLAYERS = [

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from lesson_lib.course import copy_course
+from lesson_lib.course.copying import copy_course
 
 DEFAULT_FOLDER = "grasshop-course"
 

@@ -4,9 +4,9 @@ from argparse import Namespace
 
 import nbformat
 
-from lesson_lib.grading.classroom.assignment import read_assignment
-from lesson_lib.grading.classroom.gradescope import autograder_zip
-from lesson_lib.grading.classroom.handouts import handout, nbgrader_source
+from lesson_lib.classroom.assignment import read_assignment
+from lesson_lib.classroom.gradescope import autograder_zip
+from lesson_lib.course.handouts import handout, nbgrader_source
 
 
 def run(options: Namespace) -> int:

@@ -11,16 +11,16 @@ from tempfile import TemporaryDirectory
 
 from tqdm import tqdm
 
-from lesson_lib.checks import whole
-from lesson_lib.grading.classroom import pages
-from lesson_lib.grading.classroom.assignment import Assignment, read_assignment
-from lesson_lib.grading.classroom.gradebooks import read_gradebook
-from lesson_lib.grading.classroom.intake import Submission, collect
-from lesson_lib.grading.classroom.marking import Marker
-from lesson_lib.grading.classroom.scores import Row, score, write_grades
-from lesson_lib.grading.classroom.written import Marks
+from lesson_lib.classroom import pages
+from lesson_lib.classroom.assignment import Assignment, read_assignment
+from lesson_lib.classroom.gradebooks import read_gradebook
+from lesson_lib.classroom.intake import Submission, collect
+from lesson_lib.classroom.marking import Marker
+from lesson_lib.classroom.scores import Row, score, write_grades
+from lesson_lib.classroom.written import Marks
 from lesson_lib.grading.running.sandbox import UNPROTECTED, Bubblewrap, first_working
-from lesson_lib.textfiles import replace_file
+from lesson_lib.validation.checks import whole
+from lesson_lib.validation.textfiles import replace_file
 
 
 def run(options: Namespace) -> int:

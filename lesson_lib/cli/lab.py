@@ -4,7 +4,7 @@ from collections.abc import Container
 from pathlib import Path
 
 from lesson_lib.cli.copy import DEFAULT_FOLDER, deliver
-from lesson_lib.course import FIRST_PAGE
+from lesson_lib.course.copying import FIRST_PAGE
 
 
 def run(words: list[str]) -> int:

@@ -5,8 +5,8 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from lesson_lib.checks import brief
-from lesson_lib.textfiles import decode
+from lesson_lib.validation.checks import brief
+from lesson_lib.validation.textfiles import decode
 
 COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?]).*")  # but a spreadsheet's #DIV/0! is a bad value
 

@@ -12,13 +12,13 @@ from typing import Any
 
 from tqdm import tqdm
 
-from lesson_lib.checks import whole
 from lesson_lib.cli.numbers import read_list, read_matrix
 from lesson_lib.models.base import Model
 from lesson_lib.models.bter import BTER
 from lesson_lib.models.classic import BlockModel, ChungLu, ErdosRenyi, Kronecker
 from lesson_lib.models.mixed import MixedKronecker
 from lesson_lib.models.multifractal import Multifractal
+from lesson_lib.validation.checks import whole
 
 
 def run(options: Namespace) -> int:

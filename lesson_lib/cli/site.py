@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from lesson_lib.site.build import build_site
+from lesson_lib.course.site.build import build_site
 
 
 def run(options: Namespace) -> int:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from math import comb, expm1, isqrt, log, log1p, log10, perm
 
-from lesson_lib.checks import brief, whole
-from lesson_lib.limits import MAX_EDGES, MAX_NODES, MAX_RANK_DIGITS, check_size
+from lesson_lib.validation.checks import brief, whole
+from lesson_lib.validation.limits import MAX_EDGES, MAX_NODES, MAX_RANK_DIGITS, check_size
 
 
 def count_graphs(n: int, m: int) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from lesson_lib.checks import whole, wholes
+from lesson_lib.validation.checks import whole, wholes
 
 
 def morton_encode(row: int, col: int, base: int = 2) -> int:

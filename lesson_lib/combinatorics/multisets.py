@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import comb
 from typing import TypeAlias
 
-from lesson_lib.checks import brief, whole, wholes
+from lesson_lib.validation.checks import brief, whole, wholes
 
 Word: TypeAlias = tuple[int, ...]
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from lesson_lib.checks import brief, whole, wholes
-from lesson_lib.limits import MAX_LEVELS, MAX_PERMUTATION, check_power, check_size
+from lesson_lib.validation.checks import brief, whole, wholes
+from lesson_lib.validation.limits import MAX_LEVELS, MAX_PERMUTATION, check_power, check_size
 
 
 def digit_permutation(base: int, order: Sequence[int]) -> tuple[int, ...]:

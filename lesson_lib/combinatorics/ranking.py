@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from math import factorial, inf, prod
 from typing import NamedTuple
 
-from lesson_lib.checks import whole, wholes
 from lesson_lib.combinatorics.multisets import Word
+from lesson_lib.validation.checks import whole, wholes
 
 
 class Choice(NamedTuple):

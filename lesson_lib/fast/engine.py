@@ -8,7 +8,7 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import NDArray
 
-from lesson_lib.inputs import Floats
+from lesson_lib.validation.inputs import Floats
 
 Integers: TypeAlias = NDArray[np.int64]
 

@@ -15,8 +15,8 @@ from numpy.random import Generator
 
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.pooling import field_of
-from lesson_lib.inputs import Floats
-from lesson_lib.limits import check_size
+from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.limits import check_size
 
 ROW, COLUMN = 1, 2**32
 MANY_BLOCKS = 1000

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.random import Generator
 
 from lesson_lib.fast.engine import Field, Integers
-from lesson_lib.inputs import Floats
+from lesson_lib.validation.inputs import Floats
 
 WORTHWHILE = 1000  # faint blocks
 

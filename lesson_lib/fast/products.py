@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import COLUMN, ROW, Lookup, Plan, Side, Thinning
-from lesson_lib.inputs import ROUNDING, Floats
+from lesson_lib.validation.inputs import ROUNDING, Floats
 
 MOST_GROUPS = 600
 TABLE_LIMITS = 2**20, 2**24  # cells of a half power that are written out, for few and many edges

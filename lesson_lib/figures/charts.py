@@ -8,8 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
-from lesson_lib.checks import whole, wholes
-from lesson_lib.coupons import ball_drop_overhead
+from lesson_lib.combinatorics.coupons import ball_drop_overhead
 from lesson_lib.figures.canvas import (
     BLUE,
     COLOURS,
@@ -23,11 +22,12 @@ from lesson_lib.figures.canvas import (
     finish_chart,
     panels,
 )
-from lesson_lib.inputs import Seed, generator
-from lesson_lib.limits import MAX_EDGES, check_size
 from lesson_lib.samplers.blocks import rectangle
 from lesson_lib.samplers.dropping import drops
 from lesson_lib.samplers.hopping import hops
+from lesson_lib.validation.checks import whole, wholes
+from lesson_lib.validation.inputs import Seed, generator
+from lesson_lib.validation.limits import MAX_EDGES, check_size
 
 
 def curves(

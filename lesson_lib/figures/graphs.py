@@ -7,12 +7,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle
 
-from lesson_lib.checks import whole
 from lesson_lib.figures.canvas import COLOURS, INK, QUIET, Picture, entitle, panels
 from lesson_lib.figures.grids import draw_probabilities
-from lesson_lib.inputs import Floats
 from lesson_lib.networks.convert import edge_list, to_adjacency
 from lesson_lib.samplers.blocks import Edge
+from lesson_lib.validation.checks import whole
+from lesson_lib.validation.inputs import Floats
 
 
 def graph_and_matrix(

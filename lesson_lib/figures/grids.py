@@ -9,12 +9,12 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LinearSegmentedColormap, ListedColormap
 from numpy.typing import ArrayLike
 
-from lesson_lib.checks import whole
 from lesson_lib.combinatorics.morton import morton_decode
 from lesson_lib.figures.canvas import BLUE, GLOW, INK, ORANGE, QUIET, RULE, Picture, entitle, panels
-from lesson_lib.inputs import probability_matrix
-from lesson_lib.limits import check_power
 from lesson_lib.samplers.blocks import Edge
+from lesson_lib.validation.checks import whole
+from lesson_lib.validation.inputs import probability_matrix
+from lesson_lib.validation.limits import check_power
 
 SHADES = LinearSegmentedColormap.from_list("shades", ["white", "#5fa6cf"])
 ORDERS = ["row major", "column major", "row Morton", "column Morton"]

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from lesson_lib.checks import whole
 from lesson_lib.grading import feedback
 from lesson_lib.grading.exercises import EXERCISES, find_exercise
 from lesson_lib.grading.judging.session import judge
 from lesson_lib.grading.running.programs import LiveProgram
 from lesson_lib.grading.verdicts import Verdict
+from lesson_lib.validation.checks import whole
 
 
 class Report(Verdict):

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.random import Generator
 
-from lesson_lib import inputs
-from lesson_lib.checks import brief, flag
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import as_pairs, gather
-from lesson_lib.inputs import Floats, Seed
-from lesson_lib.limits import MAX_ENTRIES, MAX_FAST_NODES, check_size
+from lesson_lib.validation import inputs
+from lesson_lib.validation.checks import brief, flag
+from lesson_lib.validation.inputs import Floats, Seed
+from lesson_lib.validation.limits import MAX_ENTRIES, MAX_FAST_NODES, check_size
 
 
 class Model(ABC):

@@ -8,13 +8,13 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
-from lesson_lib import inputs
-from lesson_lib.checks import probability
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import COLUMN, ROW, Plan, Thinning, nodes
-from lesson_lib.inputs import Floats
 from lesson_lib.models.base import Model
 from lesson_lib.models.classic import ChungLu, capped_row_sums
+from lesson_lib.validation import inputs
+from lesson_lib.validation.checks import probability
+from lesson_lib.validation.inputs import Floats
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,13 +9,9 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
-from lesson_lib import inputs
-from lesson_lib.checks import flag, probability, whole
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import COLUMN, ROW, Plan, nodes
 from lesson_lib.fast.products import chung_lu_plan, kronecker_plan
-from lesson_lib.inputs import Floats
-from lesson_lib.limits import MAX_ENTRIES, check_power
 from lesson_lib.models.base import Model
 from lesson_lib.samplers.blocks import (
     Block,
@@ -26,6 +22,10 @@ from lesson_lib.samplers.blocks import (
     sbm_blocks,
     sbm_edges,
 )
+from lesson_lib.validation import inputs
+from lesson_lib.validation.checks import flag, probability, whole
+from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.limits import MAX_ENTRIES, check_power
 
 
 class BlockUnion(Model):

@@ -11,12 +11,12 @@ from typing import Any
 import numpy as np
 from numpy.random import Generator
 
-from lesson_lib.checks import brief, whole
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import COLUMN, ROW, Plan, Thinning, nodes
-from lesson_lib.inputs import Floats
-from lesson_lib.limits import MAX_FAST_NODES, check_size
 from lesson_lib.models.base import Model
+from lesson_lib.validation.checks import brief, whole
+from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.limits import MAX_FAST_NODES, check_size
 
 EVEN_CUTS, CUTS_PER_OCTAVE = 64, 4
 EVERY_NODE_PROBED = 1024

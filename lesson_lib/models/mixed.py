@@ -8,13 +8,13 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
-from lesson_lib.checks import whole
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import COLUMN
 from lesson_lib.fast.products import Weighted, kronecker_sides, product_plan, table
-from lesson_lib.inputs import Floats
 from lesson_lib.models.base import Mixture
 from lesson_lib.models.classic import Kronecker
+from lesson_lib.validation.checks import whole
+from lesson_lib.validation.inputs import Floats
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,14 +8,14 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike, NDArray
 
-from lesson_lib import inputs
-from lesson_lib.checks import brief, whole
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import COLUMN, ROW, Plan, nodes
-from lesson_lib.inputs import Floats
-from lesson_lib.limits import MAX_BOXES, MAX_ENTRIES, check_power
 from lesson_lib.models.base import Mixture
 from lesson_lib.models.classic import Kronecker
+from lesson_lib.validation import inputs
+from lesson_lib.validation.checks import brief, whole
+from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.limits import MAX_BOXES, MAX_ENTRIES, check_power
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from lesson_lib.checks import brief, sequence, whole, wholes
 from lesson_lib.fast.engine import Integers
-from lesson_lib.inputs import numbers
-from lesson_lib.limits import MAX_ENTRIES, MAX_FAST_NODES, check_size
 from lesson_lib.samplers.blocks import Edge
+from lesson_lib.validation.checks import brief, sequence, whole, wholes
+from lesson_lib.validation.inputs import numbers
+from lesson_lib.validation.limits import MAX_ENTRIES, MAX_FAST_NODES, check_size
 
 
 def to_adjacency(

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from lesson_lib.checks import brief
-from lesson_lib.inputs import Seed, generator
 from lesson_lib.networks.convert import to_networkx
 from lesson_lib.networks.nulls import simple_edges
 from lesson_lib.networks.reading import Network
+from lesson_lib.validation.checks import brief
+from lesson_lib.validation.inputs import Seed, generator
 
 EXAMPLES = {
     "karate": "karate_club_graph",  # Zachary, 1977

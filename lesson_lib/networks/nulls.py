@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lesson_lib.checks import whole
 from lesson_lib.fast.engine import Integers
-from lesson_lib.inputs import Floats, Seed, generator
-from lesson_lib.limits import MAX_ENTRIES, check_size
 from lesson_lib.models.base import Model
 from lesson_lib.models.bter import BTER
 from lesson_lib.models.classic import BlockModel, ChungLu, ErdosRenyi, capped_row_sums
 from lesson_lib.networks.convert import edge_array, to_networkx, to_scipy
+from lesson_lib.validation.checks import whole
+from lesson_lib.validation.inputs import Floats, Seed, generator
+from lesson_lib.validation.limits import MAX_ENTRIES, check_size
 
 Edges = Iterable[Sequence[int]]
 

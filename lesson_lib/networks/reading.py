@@ -10,11 +10,11 @@ from pathlib import Path
 
 import numpy as np
 
-from lesson_lib.checks import brief, wholes
 from lesson_lib.fast.engine import Integers
-from lesson_lib.limits import MAX_ENTRIES, check_size
 from lesson_lib.networks.rows import MOST_BYTES, Rows, as_text, split_rows, unpacked
-from lesson_lib.textfiles import decode
+from lesson_lib.validation.checks import brief, wholes
+from lesson_lib.validation.limits import MAX_ENTRIES, check_size
+from lesson_lib.validation.textfiles import decode
 
 SOURCE = re.compile(r"(source|src|from|start|origin|sender|follower|tail)(node|vertex)?(id|name)?")
 TARGET = re.compile(

@@ -9,7 +9,7 @@ import zipfile
 import zlib
 from typing import NamedTuple
 
-from lesson_lib.textfiles import decode, tidy
+from lesson_lib.validation.textfiles import decode, tidy
 
 MOST_BYTES = 100 * 2**20
 COMMENT = re.compile(r'\s*"?(#|%|//)')

@@ -11,12 +11,12 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lesson_lib import inputs
-from lesson_lib.checks import probability, whole
 from lesson_lib.combinatorics.morton import map_mult_to_kron
 from lesson_lib.combinatorics.multisets import Word, count_regions, regions
 from lesson_lib.combinatorics.ranking import num_multiset_permutations, unrank
-from lesson_lib.limits import MAX_BLOCKS, MAX_EDGES, MAX_NODES, check_size
+from lesson_lib.validation import inputs
+from lesson_lib.validation.checks import probability, whole
+from lesson_lib.validation.limits import MAX_BLOCKS, MAX_EDGES, MAX_NODES, check_size
 
 Edge: TypeAlias = tuple[int, int]
 

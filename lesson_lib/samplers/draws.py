@@ -7,8 +7,8 @@ from math import exp, frexp, ldexp, log1p
 
 from numpy.random import Generator
 
-from lesson_lib.checks import probability
-from lesson_lib.inputs import Seed, generator
+from lesson_lib.validation.checks import probability
+from lesson_lib.validation.inputs import Seed, generator
 
 TINY = 1e-6  # from here up, rounding in numpy's own routines is far too small to detect
 

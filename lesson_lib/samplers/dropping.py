@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
-from lesson_lib.inputs import Seed, block_model, generator, node_count
 from lesson_lib.samplers.blocks import (
     Block,
     Edge,
@@ -19,6 +18,7 @@ from lesson_lib.samplers.blocks import (
     within_limit,
 )
 from lesson_lib.samplers.draws import binomial, uniform_below
+from lesson_lib.validation.inputs import Seed, block_model, generator, node_count
 
 
 class Drop(NamedTuple):

@@ -1,9 +1,9 @@
 """Graphs with exactly m edges."""
 
 from lesson_lib.combinatorics.graphs import count_graphs, unrank_graph
-from lesson_lib.inputs import Seed, generator
 from lesson_lib.samplers.blocks import Edge
 from lesson_lib.samplers.draws import uniform_below
+from lesson_lib.validation.inputs import Seed, generator
 
 
 def gnm(n: int, m: int, rng: Seed = None) -> list[Edge]:

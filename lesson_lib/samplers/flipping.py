@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
-from lesson_lib.inputs import Seed, generator, probability_matrix, require_symmetry
 from lesson_lib.samplers.blocks import Edge, check_edges
+from lesson_lib.validation.inputs import Seed, generator, probability_matrix, require_symmetry
 
 
 class Flip(NamedTuple):

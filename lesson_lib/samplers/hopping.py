@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
-from lesson_lib.inputs import Seed, block_model, generator, node_count
 from lesson_lib.samplers.blocks import (
     Block,
     Edge,
@@ -20,6 +19,7 @@ from lesson_lib.samplers.blocks import (
     within_limit,
 )
 from lesson_lib.samplers.draws import geometric
+from lesson_lib.validation.inputs import Seed, block_model, generator, node_count
 
 
 class Hop(NamedTuple):

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator
 
 from numpy.typing import ArrayLike
 
-from lesson_lib import inputs
+from lesson_lib.combinatorics.coupons import ball_drop_overhead
 from lesson_lib.combinatorics.morton import backward_map
-from lesson_lib.coupons import ball_drop_overhead
-from lesson_lib.inputs import Seed, generator, whole_part
 from lesson_lib.samplers.blocks import Edge, check_edges, kron_edges
 from lesson_lib.samplers.draws import weighted_picker
 from lesson_lib.samplers.dropping import Drop
+from lesson_lib.validation import inputs
+from lesson_lib.validation.inputs import Seed, generator, whole_part
 
 
 def chung_lu_drops(degrees: ArrayLike, rng: Seed = None) -> Iterator[Drop]:

@@ -5,8 +5,8 @@ from typing import Any
 
 import traitlets
 
-from lesson_lib.checks import brief, flag, whole
-from lesson_lib.checks import probability as check_probability
+from lesson_lib.validation.checks import brief, flag, whole
+from lesson_lib.validation.checks import probability as check_probability
 
 # `when` hides a control unless other parameters have given values: {"model": ["kronecker"]}.
 When = dict[str, list[str]] | None

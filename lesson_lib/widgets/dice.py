@@ -5,8 +5,8 @@ from types import SimpleNamespace
 import numpy as np
 from scipy.special import chdtr
 
-from lesson_lib.checks import wholes
-from lesson_lib.pearson import pearson_test, simulate_pearson
+from lesson_lib.networks.pearson import pearson_test, simulate_pearson
+from lesson_lib.validation.checks import wholes
 from lesson_lib.widgets import controls
 from lesson_lib.widgets.player import Player, Trace
 

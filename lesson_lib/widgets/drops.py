@@ -8,10 +8,9 @@ from types import SimpleNamespace
 import numpy as np
 from numpy.random import Generator
 
-from lesson_lib.coupons import expected_drops
+from lesson_lib.combinatorics.coupons import expected_drops
 from lesson_lib.figures.canvas import Picture
 from lesson_lib.figures.stills import drops_still, rates_still
-from lesson_lib.inputs import Floats
 from lesson_lib.models.classic import BlockUnion, ChungLu, Kronecker
 from lesson_lib.samplers.blocks import Edge
 from lesson_lib.samplers.dropping import Drop, ball_drop_blocks, drops
@@ -22,6 +21,7 @@ from lesson_lib.samplers.weighted import (
     chung_lu_drops,
     kron_drops,
 )
+from lesson_lib.validation.inputs import Floats
 from lesson_lib.widgets import controls
 from lesson_lib.widgets.model_controls import ModelPlayer, chosen_model
 from lesson_lib.widgets.player import PlayerWithStill, Trace

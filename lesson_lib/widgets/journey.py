@@ -5,8 +5,8 @@ from types import SimpleNamespace
 from lesson_lib.combinatorics.morton import morton_encode
 from lesson_lib.combinatorics.multisets import regions
 from lesson_lib.combinatorics.ranking import unrank
-from lesson_lib.inputs import generator
 from lesson_lib.samplers.hopping import hops
+from lesson_lib.validation.inputs import generator
 from lesson_lib.widgets import controls
 from lesson_lib.widgets.model_controls import UNEVEN_INITIATOR, small_kronecker, spell
 from lesson_lib.widgets.player import Player, Trace

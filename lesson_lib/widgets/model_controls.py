@@ -4,9 +4,9 @@ from string import ascii_lowercase
 from types import SimpleNamespace
 from typing import Any, TypeVar
 
-from lesson_lib.checks import brief
 from lesson_lib.models.base import Model
 from lesson_lib.models.classic import BlockModel, BlockUnion, ChungLu, ErdosRenyi, Kronecker
+from lesson_lib.validation.checks import brief
 from lesson_lib.widgets import controls
 from lesson_lib.widgets.player import Player
 

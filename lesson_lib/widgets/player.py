@@ -10,12 +10,13 @@ from typing import Any, ClassVar, TypeAlias
 import anywidget
 import traitlets
 
-from lesson_lib.checks import whole
 from lesson_lib.figures.animation import gif_bytes
 from lesson_lib.figures.canvas import Picture
-from lesson_lib.saving import MARK
+from lesson_lib.validation.checks import whole
 from lesson_lib.widgets.bundle import bundle, stylesheet
 from lesson_lib.widgets.controls import checked
+
+MARK = "grasshop"  # in an output's metadata, where course/saving.py looks for it
 
 Trace: TypeAlias = dict[str, Any]
 Bundle: TypeAlias = tuple[dict[str, Any], dict[str, Any]]

@@ -2,10 +2,10 @@
 
 from types import SimpleNamespace
 
-from lesson_lib.inputs import generator
 from lesson_lib.samplers.dropping import drops
 from lesson_lib.samplers.flipping import flips
 from lesson_lib.samplers.hopping import hops
+from lesson_lib.validation.inputs import generator
 from lesson_lib.widgets import controls
 from lesson_lib.widgets.model_controls import ModelPlayer, chosen_model
 from lesson_lib.widgets.player import Trace

@@ -2,8 +2,8 @@
 
 from types import SimpleNamespace
 
-from lesson_lib.checks import wholes
 from lesson_lib.combinatorics.ranking import unrank_steps
+from lesson_lib.validation.checks import wholes
 from lesson_lib.widgets import controls
 from lesson_lib.widgets.player import Player, Trace
 

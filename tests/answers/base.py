@@ -4,7 +4,7 @@ import linecache
 from textwrap import dedent
 
 from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.grading.sheets import cells_of, solution_files
+from lesson_lib.grading.worked import cells_of, solution_files
 
 IMPORTS = """import math, random
 from collections import Counter, defaultdict

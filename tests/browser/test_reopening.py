@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from jupyter_lab import Tab
-from lesson_lib.course import FIRST_PAGE
+from lesson_lib.course.copying import FIRST_PAGE
 from widget_driver import Driver
 
 

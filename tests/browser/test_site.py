@@ -11,9 +11,9 @@ from playwright.sync_api import expect
 
 import lesson_lib as ll
 from lesson_lib.cli import main
-from lesson_lib.course import course_root
-from lesson_lib.site import pages
-from lesson_lib.site.publishing import publish
+from lesson_lib.course.site import pages
+from lesson_lib.course.site.publishing import publish
+from lesson_lib.grading.worked import course_root
 from widget_driver import Driver
 
 PHONE, LAPTOP = (375, 700), (1280, 800)

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 import lesson_lib as ll
 from jupyter_lab import Tab
-from lesson_lib.course import course_root
+from lesson_lib.grading.worked import course_root
 from widget_driver import Driver
 
 LESSONS = sorted(path.name for path in course_root().glob("notebooks/*.ipynb"))

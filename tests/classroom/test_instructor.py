@@ -10,9 +10,9 @@ import nbformat
 import pytest
 
 from answers import SOLUTIONS, WRONG
+from lesson_lib.classroom.maths import prose_html
 from lesson_lib.cli import main
-from lesson_lib.grading.maths import prose_html
-from lesson_lib.grading.sheets import PLACEHOLDER
+from lesson_lib.grading.worked import PLACEHOLDER
 from submissions import ACTIVATED, W8, grade, grasshop, notebook, read_csv, write
 
 ROOT = Path(__file__).parents[2]

@@ -8,9 +8,9 @@ import pytest
 
 from answers import SOLUTIONS, WRONG
 from answers.base import IMPORTS
-from lesson_lib.grading.classroom import answers as finding
-from lesson_lib.grading.classroom.intake import collect
-from lesson_lib.grading.classroom.marking import Marker
+from lesson_lib.classroom import answers as finding
+from lesson_lib.classroom.intake import collect
+from lesson_lib.classroom.marking import Marker
 from submissions import W3, W8, grade, notebook, write
 
 HELPED = "def expected_kron_edges(K, k):\n    return abs(total(K)) ** k * SCALE[n]\n"

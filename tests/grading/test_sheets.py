@@ -5,8 +5,9 @@ import re
 import pytest
 
 from answers import SOLUTIONS, STUBS
+from lesson_lib.course.sheets import without_solutions
 from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.grading.sheets import cells_of, solution_files, without_solutions
+from lesson_lib.grading.worked import cells_of, solution_files
 
 TEXT = "\n".join(cell.source for path in solution_files() for cell in cells_of(path))
 
@@ -15,7 +16,7 @@ TEXT = "\n".join(cell.source for path in solution_files() for cell in cells_of(p
 def test_the_students_notebook_is_derived_from_the_solutions(source):
     shipped = [cell.source for cell in cells_of(source.parent.parent / source.name)]
     derived = [cell.source for cell in without_solutions(cells_of(source))]
-    assert shipped == derived, "run python -m lesson_lib.grading.sheets"
+    assert shipped == derived, "run python -m lesson_lib.course.sheets"
     assert not re.search("Rubric|Why it works|# Solution", "".join(shipped))
 
 

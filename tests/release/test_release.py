@@ -7,7 +7,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from lesson_lib.site.pages import execute
+from lesson_lib.course.site.pages import execute
 from release.surface import surface
 from submissions import grade, grasshop, read_csv
 

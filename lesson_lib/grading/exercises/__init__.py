@@ -1,6 +1,5 @@
 """Every exercise, by id: the warm-ups first, then the paper's problems."""
 
-from lesson_lib.checks import brief
 from lesson_lib.grading.exercises import (
     blocks,
     counting,
@@ -12,6 +11,7 @@ from lesson_lib.grading.exercises import (
     warm_ups,
 )
 from lesson_lib.grading.judging.session import Exercise
+from lesson_lib.validation.checks import brief
 
 _PROBLEMS = [
     exercise

@@ -7,8 +7,8 @@ from numpy.random import Generator
 
 from lesson_lib.grading.judging.laws import CoinLaw
 from lesson_lib.grading.judging.samplers import Arguments, Sampler
-from lesson_lib.inputs import Floats
 from lesson_lib.models.classic import BlockModel, ChungLu
+from lesson_lib.validation.inputs import Floats
 
 Large = tuple[Arguments, tuple[int, int], float]
 THIN = (

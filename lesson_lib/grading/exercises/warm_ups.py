@@ -12,7 +12,7 @@ from lesson_lib.grading.judging.laws import CoinLaw
 from lesson_lib.grading.judging.samplers import Arguments, Sampler
 from lesson_lib.grading.judging.session import Exercise
 from lesson_lib.grading.judging.values import values
-from lesson_lib.inputs import Floats
+from lesson_lib.validation.inputs import Floats
 
 COMBINATORICS = [
     "regions", "next_region", "count_regions", "num_multiset_permutations", "unrank", "rank",

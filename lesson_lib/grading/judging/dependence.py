@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from lesson_lib.grading.judging.laws import Booleans, CoinLaw, Law
 from lesson_lib.grading.judging.tails import Budget, binomial_p, shape_p
 from lesson_lib.grading.verdicts import Failure
-from lesson_lib.inputs import Floats
+from lesson_lib.validation.inputs import Floats
 
 CALLS_DEPEND = "One call depends on another: keep nothing between calls, and do not reseed."
 FIXED_COUNT = "The edge count never varies: it should be random, as it is with coins."

@@ -9,7 +9,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from lesson_lib.inputs import Floats
+from lesson_lib.validation.inputs import Floats
 
 Booleans: TypeAlias = NDArray[np.bool_]
 MOST_DUPLICATES = 150  # more have a negligible chance in the cases that we test

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from lesson_lib.grading.judging.laws import Booleans, CoinLaw, Law
 from lesson_lib.grading.judging.tails import Budget, binomial_p, total_p
 from lesson_lib.grading.verdicts import Failure
-from lesson_lib.inputs import Floats
+from lesson_lib.validation.inputs import Floats
 
 RESEEDS = "Every call returns the same graph: do not make or seed a generator in the function."
 

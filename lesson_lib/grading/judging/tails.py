@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from lesson_lib.inputs import Floats
+from lesson_lib.validation.inputs import Floats
 
 FALSE_FAILURE = 1e-6
 FAMILIES = 50

@@ -9,7 +9,10 @@ from typing import Any
 from lesson_lib.models.base import Model
 
 OURSELVES = "lesson_lib.grading.running"
-PLUMBING = {"lesson_lib.checks", "lesson_lib.limits"}  # called so often that guards would slow it
+PLUMBING = {
+    "lesson_lib.validation.checks",
+    "lesson_lib.validation.limits",
+}  # called so often that guards would slow it
 
 
 class Borrowed(BaseException):

@@ -3,18 +3,10 @@
 import re
 from typing import Any
 
-from lesson_lib.grading.classroom.assignment import Assignment
-from lesson_lib.grading.classroom.scores import number
-from lesson_lib.grading.sheets import (
-    SECTION,
-    TEACHERS_ONLY,
-    WRITTEN,
-    Cell,
-    as_notebook,
-    sections,
-    without_solutions,
-    written_parts,
-)
+from lesson_lib.classroom.assignment import Assignment
+from lesson_lib.classroom.scores import number
+from lesson_lib.course.sheets import TEACHERS_ONLY, as_notebook, without_solutions
+from lesson_lib.grading.worked import SECTION, WRITTEN, Cell, sections, written_parts
 
 IMPORTS = """import math
 import random

@@ -8,8 +8,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from lesson_lib.checks import brief, whole, wholes
-from lesson_lib.limits import MAX_ENTRIES, MAX_LEVELS, MAX_NODES, check_size
+from lesson_lib.validation.checks import brief, whole, wholes
+from lesson_lib.validation.limits import MAX_ENTRIES, MAX_LEVELS, MAX_NODES, check_size
 
 Floats: TypeAlias = NDArray[np.float64]
 Seed: TypeAlias = (

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from lesson_lib.grading.classroom.scores import Row, number
-from lesson_lib.textfiles import Table, read_table, tidy, write_table
+from lesson_lib.classroom.scores import Row, number
+from lesson_lib.validation.textfiles import Table, read_table, tidy, write_table
 
 WANTED = "Canvas's Student and ID columns, or the columns of a Moodle grading worksheet"
 PARTICIPANT = re.compile(r"\D+?\s?(\d+)")  # "Participant 123", in any language

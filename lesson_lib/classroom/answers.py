@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterable
 
-from lesson_lib.course import course_root
-from lesson_lib.grading.classroom.documents import Document, read_document
-from lesson_lib.grading.classroom.slicing import definitions, needed_for
-from lesson_lib.grading.classroom.statements import Statement, statements_of
-from lesson_lib.grading.classroom.unpacking import Entry
+from lesson_lib.classroom.documents import Document, read_document
+from lesson_lib.classroom.slicing import definitions, needed_for
+from lesson_lib.classroom.statements import Statement, statements_of
+from lesson_lib.classroom.unpacking import Entry
 from lesson_lib.grading.judging.session import Exercise
 from lesson_lib.grading.running.submitted import Code, SubmittedProgram
+from lesson_lib.grading.worked import course_root
 
 RECEIPT = re.compile(r"_attempt_[\d-]+\.txt$")  # Blackboard's own
 MOST_DOCUMENTS = 100

@@ -15,8 +15,8 @@ from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 
-from lesson_lib.saving import STATE, VIEW
-from lesson_lib.site.playback import widget_html
+from lesson_lib.course.saving import STATE, VIEW
+from lesson_lib.course.site.playback import widget_html
 
 # Cells that mean nothing without a kernel. Others are tagged "jupyter-only".
 ANSWERING = re.compile(r"(check|progress)\(|## Your progress|\*\*Written answer to .*Double-", re.S)

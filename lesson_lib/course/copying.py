@@ -1,16 +1,12 @@
-"""Where the course's notebooks are, and how a student gets a copy."""
+"""How a student gets a copy of the course."""
 
 import os
 from pathlib import Path
 
+from lesson_lib.grading.worked import course_root
+
 FIRST_PAGE = "notebooks/00_start.ipynb"
 FOLDERS = ["notebooks", "exercises", "exercises/solutions"]
-
-
-def course_root() -> Path:
-    """The copy that a wheel carries, or else the checkout that the package runs from."""
-    package = Path(__file__).resolve().parent
-    return package / "_course" if (package / "_course").is_dir() else package.parent
 
 
 def copy_course(folder: Path) -> list[Path]:

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from lesson_lib.grading.classroom.documents import Document
-from lesson_lib.grading.sheets import PLACEHOLDER, SECTION
-from lesson_lib.textfiles import as_text_cell, read_table, tidy, write_table
+from lesson_lib.classroom.documents import Document
+from lesson_lib.grading.worked import PLACEHOLDER, SECTION
+from lesson_lib.validation.textfiles import as_text_cell, read_table, tidy, write_table
 
 MARKER = re.compile(r"\W*Written answer to (p\d\d)\b[.:*]*", re.IGNORECASE)
 NEXT_THING = re.compile(r"\s*(#+ (Problem|Warm-up|Your progress)|\*\*(Rubric|Why it works))")

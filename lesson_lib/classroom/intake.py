@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from itertools import takewhile
 from pathlib import Path
 
-from lesson_lib.course import course_root
-from lesson_lib.grading.classroom.unpacking import Entry, Unpacker
-from lesson_lib.textfiles import tidy
+from lesson_lib.classroom.unpacking import Entry, Unpacker
+from lesson_lib.grading.worked import course_root
+from lesson_lib.validation.textfiles import tidy
 
 MOODLE = re.compile(r"(.+)_(\d+)_assignsubmission_")
 BLACKBOARD = re.compile(r"(.+_.+)_attempt_\d{4}(?:-\d\d){5}(_.+|\.txt)$")

@@ -11,10 +11,11 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace
 from tqdm import tqdm
 
-from lesson_lib.course import FIRST_PAGE, course_root
-from lesson_lib.site.pages import notebook_page, relink
-from lesson_lib.site.playback import views_script
-from lesson_lib.site.publishing import check_destination, publish
+from lesson_lib.course.copying import FIRST_PAGE
+from lesson_lib.course.site.pages import notebook_page, relink
+from lesson_lib.course.site.playback import views_script
+from lesson_lib.course.site.publishing import check_destination, publish
+from lesson_lib.grading.worked import course_root
 from lesson_lib.widgets.bundle import stylesheet
 
 GUIDES = ["running", "teaching", "presenting", "grading", "exercises"]

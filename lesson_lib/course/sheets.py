@@ -1,68 +1,15 @@
 """The worked solutions are the one source; the students' notebooks are derived from them.
 
-`python -m lesson_lib.grading.sheets` rewrites both halves of every pair under exercises/.
+`python -m lesson_lib.course.sheets` rewrites both halves of every pair under exercises/.
 """
 
-import json
 import re
-from collections import defaultdict
-from functools import cache
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from lesson_lib.course import course_root
+from lesson_lib.grading.worked import PLACEHOLDER, WRITTEN, Cell, solution_files
 
 SOLUTION = re.compile(r"^( *)# Solution\n.*?^ *# End of solution$", re.MULTILINE | re.DOTALL)
-WRITTEN = re.compile(r"\*\*Written answer to (\w+)\.\*\*")
-SECTION = re.compile(r"\*([wp]\d+) ·")
-PLACEHOLDER = "*Double-click this cell, and write your answer in place of this line.*"
 TEACHERS_ONLY = ("**Why it works.**", "**Rubric")
-
-
-class Cell(NamedTuple):
-    is_code: bool
-    source: str
-
-
-def cells_of(script: Path) -> list[Cell]:
-    """The cells of one of the course's own pairs."""
-    cells = json.loads(script.with_suffix(".ipynb").read_bytes())["cells"]
-    return [Cell(cell["cell_type"] == "code", "".join(cell["source"])) for cell in cells]
-
-
-def solution_files() -> list[Path]:
-    return sorted((course_root() / "exercises" / "solutions").glob("*.py"))
-
-
-@cache
-def sections() -> dict[str, list[Cell]]:
-    """The worked cells of each exercise; under "", the cells that belong to none."""
-    found = defaultdict(list)
-    for source in solution_files():
-        exercise = ""
-        for cell in cells_of(source):
-            if cell.source.startswith("## "):
-                exercise = next(iter(SECTION.findall(cell.source)), "")
-            found[exercise].append(cell)
-    return dict(found)
-
-
-class WrittenPart(NamedTuple):
-    question: str
-    answer: str
-    rubric: str
-
-    @property
-    def marks(self) -> int:
-        return self.rubric.count("\n- ")
-
-
-def written_parts() -> dict[str, WrittenPart]:
-    texts = {
-        exercise: [c.source for c in cells if c.source.startswith(("**Written", "**Rubric"))]
-        for exercise, cells in sections().items()
-    }
-    return {exercise: WrittenPart(*three) for exercise, three in texts.items() if three}
 
 
 def without_solutions(cells: list[Cell]) -> list[Cell]:

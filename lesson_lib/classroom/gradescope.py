@@ -11,16 +11,16 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import lesson_lib
-from lesson_lib.course import course_root
+from lesson_lib.classroom.answers import Work
+from lesson_lib.classroom.assignment import read_assignment
+from lesson_lib.classroom.intake import open_inner_zip
+from lesson_lib.classroom.unpacking import Unpacker
 from lesson_lib.grading import feedback
-from lesson_lib.grading.classroom.answers import Work
-from lesson_lib.grading.classroom.assignment import read_assignment
-from lesson_lib.grading.classroom.intake import open_inner_zip
-from lesson_lib.grading.classroom.unpacking import Unpacker
 from lesson_lib.grading.exercises import EXERCISES
 from lesson_lib.grading.judging.session import judge
 from lesson_lib.grading.running.sandbox import Bubblewrap, as_nobody, first_working
-from lesson_lib.textfiles import replace_file
+from lesson_lib.grading.worked import course_root
+from lesson_lib.validation.textfiles import replace_file
 
 SECONDS = 540  # Gradescope allows 600, and gives 0 to a run that takes longer
 SETUP = """#!/usr/bin/env bash
@@ -40,7 +40,7 @@ root=$(cd "$(dirname "$0")" && pwd)
 python=$root/source/venv/bin/python
 [ -x "$python" ] || python=python3
 export PYTHONPATH=$root/source OPENBLAS_NUM_THREADS=1
-exec "$python" -P -m lesson_lib.grading.classroom.gradescope "$root"
+exec "$python" -P -m lesson_lib.classroom.gradescope "$root"
 """
 
 

@@ -3,7 +3,7 @@
 import builtins
 from collections.abc import Iterable, Sequence
 
-from lesson_lib.grading.classroom.statements import Statement
+from lesson_lib.classroom.statements import Statement
 from lesson_lib.grading.exercises import EXERCISES
 
 ANSWERS = {function for exercise in EXERCISES.values() for function in exercise.functions}

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from lesson_lib.checks import brief, whole, wholes
-from lesson_lib.inputs import Floats, Seed, generator, numbers
-from lesson_lib.limits import MAX_ENTRIES, check_size
+from lesson_lib.validation.checks import brief, whole, wholes
+from lesson_lib.validation.inputs import Floats, Seed, generator, numbers
+from lesson_lib.validation.limits import MAX_ENTRIES, check_size
 
 
 class PearsonResult(NamedTuple):

@@ -2,8 +2,8 @@
 
 from math import fsum, inf, log1p
 
-from lesson_lib.checks import probability, whole
-from lesson_lib.limits import MAX_NODES
+from lesson_lib.validation.checks import probability, whole
+from lesson_lib.validation.limits import MAX_NODES
 
 
 def expected_drops(cells: int, m: int) -> float:

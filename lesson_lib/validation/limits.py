@@ -1,6 +1,6 @@
 """The sizes past which a request is refused, before any work is done."""
 
-from lesson_lib.checks import brief
+from lesson_lib.validation.checks import brief
 
 MAX_EDGES = 5_000_000  # expected edges of a readable sampler: each is a Python tuple
 MAX_BLOCKS = 2_000_000  # blocks or regions that a readable sampler visits, one by one

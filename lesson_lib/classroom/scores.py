@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from lesson_lib.grading.classroom.assignment import Assignment
-from lesson_lib.grading.classroom.marking import Result
-from lesson_lib.grading.classroom.written import Marks
-from lesson_lib.textfiles import as_text_cell, write_table
+from lesson_lib.classroom.assignment import Assignment
+from lesson_lib.classroom.marking import Result
+from lesson_lib.classroom.written import Marks
+from lesson_lib.validation.textfiles import as_text_cell, write_table
 
 
 @dataclass(frozen=True)

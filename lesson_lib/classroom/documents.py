@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from io import BytesIO
 from typing import Any
 
-from lesson_lib.grading.classroom.unpacking import Entry
-from lesson_lib.textfiles import decode
+from lesson_lib.classroom.unpacking import Entry
+from lesson_lib.validation.textfiles import decode
 
 MOST_FILE_BYTES = 50 * 2**20
 MOST_SOURCE = 10**6  # characters, outputs not counted

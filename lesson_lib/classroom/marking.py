@@ -15,15 +15,15 @@ from pathlib import Path
 from threading import Thread
 
 import lesson_lib
-from lesson_lib.grading.classroom.answers import Work
-from lesson_lib.grading.classroom.intake import Submission
-from lesson_lib.grading.classroom.written import written_answers
+from lesson_lib.classroom.answers import Work
+from lesson_lib.classroom.intake import Submission
+from lesson_lib.classroom.written import written_answers
 from lesson_lib.grading.exercises import EXERCISES
 from lesson_lib.grading.judging.session import judge
 from lesson_lib.grading.running.runner import Sandbox
 from lesson_lib.grading.running.submitted import SubmittedProgram
 from lesson_lib.grading.verdicts import PartVerdict, Verdict
-from lesson_lib.textfiles import replace_file
+from lesson_lib.validation.textfiles import replace_file
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,15 @@ from importlib.resources import files
 from statistics import mean
 from urllib.parse import quote
 
+from lesson_lib.classroom.assignment import Assignment
+from lesson_lib.classroom.marking import Result
+from lesson_lib.classroom.maths import prose_html
+from lesson_lib.classroom.scores import Row, number
+from lesson_lib.classroom.written import Marks
 from lesson_lib.grading import feedback
-from lesson_lib.grading.classroom.assignment import Assignment
-from lesson_lib.grading.classroom.marking import Result
-from lesson_lib.grading.classroom.scores import Row, number
-from lesson_lib.grading.classroom.written import Marks
 from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.grading.maths import prose_html
-from lesson_lib.grading.sheets import written_parts
-from lesson_lib.textfiles import as_text_cell
+from lesson_lib.grading.worked import written_parts
+from lesson_lib.validation.textfiles import as_text_cell
 
 RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")  # on Windows
 

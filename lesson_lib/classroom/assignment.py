@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from lesson_lib.checks import brief
 from lesson_lib.grading.exercises import EXERCISES, find_exercise
-from lesson_lib.grading.sheets import written_parts
-from lesson_lib.textfiles import decode
+from lesson_lib.grading.worked import written_parts
+from lesson_lib.validation.checks import brief
+from lesson_lib.validation.textfiles import decode
 
 
 @dataclass(frozen=True)

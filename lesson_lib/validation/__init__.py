@@ -1,0 +1,1 @@
+"""Checks of arguments, limits of size, and decoding users' text files."""
