@@ -15,7 +15,7 @@ import nbformat
 import psutil
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from answers import RIGHT, SOLUTIONS, STUBS, WRONG
+from grading.answers import RIGHT, SOLUTIONS, STUBS, WRONG
 from lesson_lib.grading.exercises import EXERCISES
 from submissions import ACTIVATED, GRASSHOP, read_csv, write
 

@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from answers import RIGHT, SOLUTIONS, WRONG, functions_of
+from grading.answers import RIGHT, SOLUTIONS, WRONG, functions_of
 from lesson_lib.grading import check
 
 

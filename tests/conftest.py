@@ -42,3 +42,15 @@ def executed(tmp_path_factory, worker_id):
         return nbformat.read(kept, as_version=4)
 
     return run
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Whatever needs a browser or a kernel is slow. It starts first, so the cores end together."""
+    heavy = [
+        item for item in items if {"browser", "executed"} & set(getattr(item, "fixturenames", ()))
+    ]
+    for item in heavy:
+        item.add_marker(pytest.mark.slow)
+    files = {item.path for item in heavy}
+    items.sort(key=lambda item: item.path not in files)

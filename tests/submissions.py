@@ -8,8 +8,8 @@ import sys
 import zipfile
 from pathlib import Path
 
-from answers import SOLUTIONS
-from answers.base import IMPORTS
+from grading.answers import SOLUTIONS
+from grading.answers.base import IMPORTS
 
 GRASSHOP = [sys.executable, "-m", "lesson_lib.cli"]
 # As in an activated environment: nbgrader looks for its helper programs on PATH.

@@ -9,7 +9,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from answers import SOLUTIONS, WRONG
+from grading.answers import SOLUTIONS, WRONG
 from lesson_lib.classroom.maths import prose_html
 from lesson_lib.cli import main
 from lesson_lib.grading.worked import PLACEHOLDER

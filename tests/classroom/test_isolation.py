@@ -9,8 +9,8 @@ import time
 import psutil
 import pytest
 
-from answers import SOLUTIONS, WRONG
-from answers.base import IMPORTS
+from grading.answers import SOLUTIONS, WRONG
+from grading.answers.base import IMPORTS
 from lesson_lib.grading.running.sandbox import Bubblewrap, first_working
 from submissions import GRASSHOP, W8, grade, grasshop, write
 

@@ -6,8 +6,8 @@ import jupytext
 import nbformat
 import pytest
 
-from answers import SOLUTIONS, WRONG
-from answers.base import IMPORTS
+from grading.answers import SOLUTIONS, WRONG
+from grading.answers.base import IMPORTS
 from lesson_lib.classroom import answers as finding
 from lesson_lib.classroom.intake import collect
 from lesson_lib.classroom.marking import Marker

@@ -5,7 +5,7 @@ import threading
 import psutil
 import pytest
 
-from answers import SOLUTIONS, WRONG, functions_of
+from grading.answers import SOLUTIONS, WRONG, functions_of
 from lesson_lib.grading import check, progress
 
 

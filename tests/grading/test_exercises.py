@@ -2,7 +2,7 @@
 
 import pytest
 
-from answers import RIGHT, SOLUTIONS, STUBS, WRONG, functions_of
+from grading.answers import RIGHT, SOLUTIONS, STUBS, WRONG, functions_of
 from lesson_lib.grading import check
 from lesson_lib.grading.exercises import EXERCISES
 

@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 from laws import chung_lu_matrix, redraw_law
-from lesson_lib.grading.exercises import operations
+from lesson_lib.grading.exercises import p15 as operations
 from lesson_lib.grading.exercises.cases import sbm_law
 from lesson_lib.grading.judging import tails
 from lesson_lib.grading.judging.dependence import judge_dependence

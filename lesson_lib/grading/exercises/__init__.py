@@ -1,24 +1,12 @@
-"""Every exercise, by id: the warm-ups first, then the paper's problems."""
+"""Every exercise, by id. Each has a module of that name, here and in tests/grading/answers/."""
 
-from lesson_lib.grading.exercises import (
-    blocks,
-    counting,
-    digits,
-    dropping,
-    fixed_edges,
-    operations,
-    validators,
-    warm_ups,
-)
+from importlib import import_module
+
 from lesson_lib.grading.judging.session import Exercise
 from lesson_lib.validation.checks import brief
 
-_PROBLEMS = [
-    exercise
-    for module in (blocks, counting, digits, dropping, fixed_edges, operations, validators)
-    for exercise in module.EXERCISES
-]
-EXERCISES = {e.id: e for e in [*warm_ups.EXERCISES, *sorted(_PROBLEMS, key=lambda e: e.id)]}
+_IDS = [*(f"w{number}" for number in range(1, 9)), *(f"p{number:02}" for number in range(1, 17))]
+EXERCISES: dict[str, Exercise] = {id: import_module(f"{__name__}.{id}").EXERCISE for id in _IDS}
 
 
 def find_exercise(exercise_id: str) -> Exercise:

@@ -1,0 +1,72 @@
+import ast
+import re
+from importlib import import_module
+from pathlib import Path
+
+import jupytext
+import nbformat
+import pytest
+
+from lesson_lib.course.copying import FOLDERS
+
+ROOT = Path(__file__).parents[2]
+NOTEBOOKS = sorted(path for folder in FOLDERS for path in (ROOT / folder).glob("*.py"))
+each_notebook = pytest.mark.parametrize(
+    "script", NOTEBOOKS, ids=lambda p: f"{p.parent.name}/{p.stem}"
+)
+
+
+def test_every_notebook_has_both_halves():
+    assert NOTEBOOKS
+    halves = [path for folder in FOLDERS for path in (ROOT / folder).glob("*.ipynb")]
+    assert sorted(path.with_suffix(".py") for path in halves) == NOTEBOOKS
+
+
+@each_notebook
+def test_the_pair_agrees_and_has_no_output(script):
+    notebook = nbformat.read(script.with_suffix(".ipynb"), as_version=4)
+    nbformat.validate(notebook)
+    assert jupytext.writes(notebook, "py:percent") == script.read_text(encoding="utf-8")
+    assert not any(cell.get("outputs") or cell.get("execution_count") for cell in notebook.cells)
+
+
+@each_notebook
+def test_it_runs_without_a_warning(script, executed):
+    notebook = executed(script.with_suffix(".ipynb"))
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
+    models = [
+        m for saved in notebook.metadata.get("widgets", {}).values() for m in saved.state.values()
+    ]
+    results = [model.state._result for model in models if "_result" in model.state]
+    assert [result.problem for result in results if "problem" in result] == []
+    verdict = {"exercises": "not started, 0 of 10", "solutions": "right, 10 of 10"}
+    if script.parent.name in verdict:
+        assert outputs[-1].data["text/plain"].count(verdict[script.parent.name]) == 8
+
+
+@each_notebook
+def test_it_uses_only_public_names(script):
+    """Students keep their copies, so these must go on working."""
+    modules = {"ll": "lesson_lib", "figures": "lesson_lib.figures"}
+    for node in ast.walk(ast.parse(script.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Attribute) and getattr(node.value, "id", None) in modules:
+            assert node.attr in import_module(modules[node.value.id]).__all__
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("lesson_lib."):
+            assert {name.name for name in node.names} <= {*import_module(node.module).__all__}
+
+
+@pytest.mark.parametrize(
+    "page", [*NOTEBOOKS, ROOT / "README.md", *ROOT.glob("docs/*.md")], ids=lambda path: path.name
+)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!http)([\w./-]+)[#)]", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.parametrize(
+    "module", ["lesson_lib", "lesson_lib.widgets", "lesson_lib.figures", "lesson_lib.grading"]
+)
+def test_the_reference_names_everything_public(module):
+    reference = "".join(page.read_text(encoding="utf-8") for page in ROOT.glob("docs/*.md"))
+    assert [n for n in import_module(module).__all__ if not re.search(rf"`{n}\b", reference)] == []

@@ -1,0 +1,29 @@
+from grading.answers.base import edit
+from grading.answers.building import ARRAY_HOPS, CELLS, LOG_HOPS, built
+
+RIGHT = {"arrays": built("w7", ARRAY_HOPS), "random module": built("w7", LOG_HOPS)}
+
+WRONG = {
+    "row-major": (edit("w7", 'order="F"', ""), "This is the transpose"),
+    "starts at 0": (edit("w7", "rank = -1", "rank = 0"), "never hit"),
+    "forms the matrix": (
+        """
+def grass_hop_kron(K, k, rng):
+    P = K
+    for _ in range(k - 1):
+        P = np.kron(P, K)
+    return np.argwhere(rng.random(P.shape) < P)
+""",
+        CELLS,
+    ),
+    "R-MAT": (
+        """
+def grass_hop_kron(K, k, rng):
+    v, edges = K.T.ravel().tolist(), set()
+    while len(edges) < round(sum(v) ** k):
+        edges.add(ll.backward_map(random.choices(range(len(v)), v, k=k), len(K)))
+    return edges
+""",
+        "Likely cells appear too seldom",
+    ),
+}
