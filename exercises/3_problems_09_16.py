@@ -26,7 +26,7 @@
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no repeats:
 # a list, set, generator or array will do. Graphs are directed, with loops. `rng` is a numpy generator
 # that the judge passes in; draw from it, and do not seed one of your own. A matrix arrives as a numpy
-# array. Do not change your arguments.
+# array. A probability is 0, or at least $10^{-15}$. Do not change your arguments.
 
 # %%
 import math

@@ -26,7 +26,7 @@
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no repeats:
 # a list, set, generator or array will do. Graphs are directed, with loops. `rng` is a numpy generator
 # that the judge passes in; draw from it, and do not seed one of your own. A matrix arrives as a numpy
-# array. Do not change your arguments.
+# array. A probability is 0, or at least $10^{-15}$. Do not change your arguments.
 
 # %%
 import math
@@ -49,7 +49,7 @@ from lesson_lib.grading import check, progress
 # edge.
 #
 # - Write `ball_drop_overhead(p)` for $0 \le p < 1$. At $p = 0$ return the limit of $f$. It must
-#   be accurate even at $p = 10^{-17}$.
+#   be right to six digits for every $p$, even $10^{-17}$.
 # - Find the power series of $f$ around 0, and write `overhead_series(p, terms)`, the sum of its
 #   first `terms` terms.
 #
@@ -468,8 +468,8 @@ check("p07")
 # *p08 · Easy · after [lesson 2](../../notebooks/02_matrices_of_probabilities.ipynb)*
 #
 # Write a validator for each model. On good input it does nothing. On bad input it raises
-# `ValueError` (or `TypeError`), with a message that **names the argument** at fault. Matrices
-# arrive here as lists of lists, which may be ragged.
+# `ValueError` (or `TypeError`), with a message that **names the argument** at fault, by its name
+# or in words. Matrices arrive here as lists of lists, which may be ragged.
 #
 # | Function | Good input |
 # |:--|:--|
