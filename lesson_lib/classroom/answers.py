@@ -1,129 +1,129 @@
-"""Finding a student's answers, by the names of their functions, among all their files."""
+"""A student's verdicts: run their notebooks, and judge the answers as `check` would have."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from lesson_lib.classroom.documents import Document, read_document
-from lesson_lib.classroom.slicing import definitions, needed_for
-from lesson_lib.classroom.statements import Statement, statements_of
-from lesson_lib.classroom.unpacking import Entry
-from lesson_lib.grading.judging.session import Exercise
-from lesson_lib.grading.running.submitted import Code, SubmittedProgram
-from lesson_lib.grading.worked import course_root
-
-RECEIPT = re.compile(r"_attempt_[\d-]+\.txt$")  # Blackboard's own
-MOST_DOCUMENTS = 100
+from lesson_lib.classroom.documents import Document
+from lesson_lib.classroom.replay.running import PATIENT, QUICK, Replay, Version, replay
+from lesson_lib.classroom.work import Work
+from lesson_lib.grading.judging.session import Exercise, judge
+from lesson_lib.grading.running.child import Sandbox
+from lesson_lib.grading.running.programs import Program
+from lesson_lib.grading.verdicts import Failure, Verdict
 
 
-class Work:
-    """All that one student handed in. `notes` gathers what the instructor should know."""
+class Examiner(ExitStack):
+    """An answer is judged as it stood at each `check`, and after its last definition.
 
-    def __init__(self, entries: Iterable[Entry]) -> None:
+    The best of those verdicts counts. `notes` gathers what the instructor should know.
+    """
+
+    def __init__(
+        self, work: Work, exercises: Sequence[Exercise], seed: int, sandbox: Sandbox | None
+    ) -> None:
+        super().__init__()
+        self.work, self.exercises, self.seed, self.sandbox = work, exercises, seed, sandbox
         self.notes: list[str] = []
-        self.documents: list[Document] = []
-        # Where files disagree the last one counts: the latest attempt, and .ipynb over its twin.
-        entries = sorted((e for e in entries if not RECEIPT.search(e.parts[-1])), key=_order)
-        own = [entry for entry in entries if not _is_course_material(entry)] or entries
-        if len(own) < len(entries):
-            self.notes.append("the course's own lessons and solutions were left out")
-        if len(own) > MOST_DOCUMENTS:
-            self.notes.append(f"only the last {MOST_DOCUMENTS} of {len(own)} files were read")
-        for entry in own[-MOST_DOCUMENTS:]:
-            try:
-                self.documents.append(read_document(entry))
-            except ValueError as error:
-                self.notes.append(f"{'/'.join(entry.parts)} {error}")
-        self.code = [_statements(document) for document in self.documents]
+        self._replays: dict[tuple[str, tuple[int, int]], Replay] = {}
 
-    def program(self, exercise: Exercise) -> SubmittedProgram:
-        program = SubmittedProgram()
+    def verdict(self, exercise: Exercise) -> Verdict:
+        documents = self._documents(exercise)
+        best: tuple[Verdict, Document, Version] | None = None
+        tried: list[dict[str, bytes]] = []
+        for document, run, version in self._versions(exercise, documents):
+            program = self._completed(version.program, exercise)
+            if program.pickles not in tried:
+                tried.append(program.pickles)
+                verdict = judge(exercise, program, self.seed, self.sandbox, run.scratch)
+                if not best or verdict.score > best[0].score:
+                    best = verdict, document, version
+                if verdict.status == "right":
+                    break
+        if not best:
+            return judge(exercise, self._completed(Program(), exercise), self.seed)
+        verdict, document, version = best
+        self._note_rivals(exercise, documents, document, version)
+        if verdict.status == "right":
+            return verdict
+        failures = [problem for problem, _ in self._replay(document).failures[:10]]
+        return replace(verdict, printed="\n".join([*failures, verdict.printed]).strip())
+
+    def _mentioning(self, exercise: Exercise) -> list[Document]:
+        """The latest first. Of a jupytext pair, only the notebook."""
+        words = re.compile(rf"\b({'|'.join(exercise.functions)})\b|[\"']{exercise.id}[\"']")
+        found = [d for d in self.work.documents if any(words.search(text) for _, text in d.code())]
+        notebooks = {d.name.removesuffix(".ipynb") for d in found}
+        return [d for d in reversed(found) if not (d.is_script and d.name[:-3] in notebooks)]
+
+    def _documents(self, exercise: Exercise) -> list[Document]:
+        """Those with an answer. Any that check it outrank those, such as lessons, that do not."""
+        answering = [d for d in self._mentioning(exercise) if self._replay(d).answers(exercise.id)]
+        return [d for d in answering if exercise.id in self._replay(d).checked] or answering
+
+    def _versions(
+        self, exercise: Exercise, documents: list[Document]
+    ) -> Iterator[tuple[Document, Replay, Version]]:
+        """Lazily: a notebook runs again, with patience, only if that may still gain points."""
+        for budget in (QUICK, PATIENT):
+            for document in documents:
+                if budget == QUICK or exercise.id in self._replay(document).hurried:
+                    run = self._replay(document, budget)
+                    yield from ((document, run, version) for version in run.versions[exercise.id])
+
+    def _replay(self, document: Document, budget: tuple[int, int] = QUICK) -> Replay:
+        if (document.name, budget) not in self._replays:
+            folder = TemporaryDirectory(prefix="grasshop-", ignore_cleanup_errors=True)
+            scratch = Path(self.enter_context(folder)).resolve()
+            self.work.copy_to(scratch)
+            run = replay(document, self.exercises, scratch, self.sandbox, budget)
+            self._replays[document.name, budget] = run
+            if not run.finished:
+                self.notes.append(f"NOT GRADED, so mark it by hand: {document.name} kept crashing")
+        return self._replays[document.name, budget]
+
+    def _completed(self, program: Program, exercise: Exercise) -> Program:
+        """With the functions that it lacks: from another file, or else the reason."""
+        whole = Program(dict(program.pickles), dict(program.unusable))
+        for function in set(exercise.functions) - program.pickles.keys() - program.unusable.keys():
+            elsewhere = [
+                version.program.pickles[function]
+                for document in self._documents(exercise)
+                for version in self._replay(document).versions[exercise.id]
+                if function in version.program.pickles
+            ]
+            if elsewhere:
+                whole.pickles[function] = elsewhere[0]
+            else:
+                whole.unusable[function] = self._absence(function, exercise)
+        return whole
+
+    def _absence(self, function: str, exercise: Exercise) -> Failure:
+        runs = [self._replay(document) for document in self._mentioning(exercise)]
+        for problem in (p for run in runs for p, name in run.failures if name == function):
+            broken = "It has a syntax error." if "SyntaxError" in problem else "Its `def` fails."
+            return Failure(broken, problem, "error")
+        texts = [text for d in self.work.documents for is_code, text in d.cells if not is_code]
+        if any(re.search(rf"def\s+{function}\s*\(", text) for text in texts):
+            self.notes.append(f"{function} is in a Markdown cell or a comment, not in code")
+            cause = f"`{function}` is in a Markdown cell or a comment, so it never runs."
+            return Failure(cause, "Make it a code cell.", "not started")
+        if any(function in run.definitions for run in runs):
+            return Failure("Not started.", f"`{function}` is still the stub.", "not started")
+        detail = "Keep the function's name, or pass your own to `check`."
+        return Failure(f"`{function}` was not found.", detail, "not started")
+
+    def _note_rivals(
+        self, exercise: Exercise, documents: list[Document], document: Document, version: Version
+    ) -> None:
         for function in exercise.functions:
-            if code := self._find(function, program):
-                program.functions[function] = _as_code(code)
-                self._add_modules(code, program)
-        return program
-
-    def _find(self, function: str, program: SubmittedProgram) -> list[Statement]:
-        claims = [
-            (document, code, places)
-            for document, code in zip(self.documents, self.code, strict=True)
-            if (places := definitions(code, function)) and not code[places[-1]].stub
-        ]
-        claims = [claim for claim in claims if claim[1][claim[2][-1]].defines] or claims
-        if not claims:
-            program.unusable[function] = (*self._absence(function), "not started")
-            return []
-        document, code, places = claims[-1]
-        answer = code[places[-1]]
-        if len({c[at[-1]].source.strip() for _, c, at in claims}) > 1 or (
-            len({d.name.rpartition(".")[0] for d, _, _ in claims}) > 1
-        ):
-            names = " and ".join(d.name for d, _, _ in claims)
-            self.notes.append(f"{names} each define {function}; {document.name} counts")
-        if len(places) > 1:
-            self.notes.append(f"{function} is defined {len(places)} times; the last one counts")
-        if answer.broken:
-            program.unusable[function] = ("It has a syntax error.", _syntax_error(answer), "error")
-        return needed_for(code, places[-1:])
-
-    def _absence(self, function: str) -> tuple[str, str]:
-        for document in self.documents:
-            for is_code, text in document.cells:
-                if not is_code and re.search(rf"def\s+{function}\s*\(", text):
-                    self.notes.append(f"{function} is in a Markdown cell or a comment, not in code")
-                    cause = f"`{function}` is in a Markdown cell or a comment, so it never runs."
-                    return cause, "Make it a code cell."
-        if any(function in statement.binds for code in self.code for statement in code):
-            return "Not started.", f"`{function}` is still the stub."
-        return f"`{function}` was not found.", "Answers are found by their functions' names."
-
-    def _add_modules(self, importer: list[Statement], program: SubmittedProgram) -> None:
-        """The student's other scripts that this code mentions, cut down in the same way."""
-        text = "\n".join(statement.source for statement in importer)
-        words, imported = set(re.findall(r"\w+", text)), re.findall(r"(?:from|import) (\w+)", text)
-        for name in sorted(set(imported) - program.modules.keys()):
-            for document, code in zip(self.documents, self.code, strict=True):
-                if re.search(rf"(^|[/_]){name}\.py$", document.name):  # systems add a prefix
-                    roots = [at for word in words for at in definitions(code, word)[-1:]]
-                    program.modules[name] = _as_code(used := needed_for(code, roots))
-                    self._add_modules(used, program)
-
-
-def _order(entry: Entry) -> tuple[list[str], bool]:
-    stem, _, suffix = "/".join(entry.parts).rpartition(".")
-    return [
-        piece.zfill(20) if piece.isdigit() else piece for piece in re.split(r"(\d+)", stem)
-    ], suffix == "ipynb"
-
-
-def _is_course_material(entry: Entry) -> bool:
-    folder = {"notebooks": "notebooks", "solutions": "exercises/solutions"}.get(
-        "".join(entry.parts[-2:-1])
-    )
-    return folder is not None and (course_root() / folder / entry.parts[-1][:100]).is_file()
-
-
-def _statements(document: Document) -> list[Statement]:
-    return [
-        statement
-        for number, (is_code, source) in enumerate(document.cells, 1)
-        if is_code
-        for statement in statements_of(
-            source, document.name if document.is_script else f"cell {number} of {document.name}"
-        )
-    ]
-
-
-def _as_code(statements: list[Statement]) -> Code:
-    return [(statement.place, statement.line, statement.source) for statement in statements]
-
-
-def _syntax_error(statement: Statement) -> str:
-    try:
-        compile(statement.source, statement.place, "exec")
-    except SyntaxError as error:
-        line = statement.line + (error.lineno or 1) - 1
-        return f"{error.msg}, at line {line} of {statement.place}: `{(error.text or '').strip()}`"
-    except (ValueError, RecursionError, MemoryError):
-        pass
-    return f"See line {statement.line} of {statement.place}."
+            defining = [d.name for d in documents if self._replay(d).definitions[function]]
+            if len(defining) > 1:
+                names = " and ".join(reversed(defining))
+                self.notes.append(f"{names} each define {function}; {document.name} counts")
+            if (times := self._replay(document).definitions[function]) > 1:
+                which = "the last one" if version.is_last else f"the one checked in {version.place}"
+                self.notes.append(f"{function} is defined {times} times; {which} counts")

@@ -2,14 +2,12 @@
 
 import json
 import re
-import tokenize
-from contextlib import suppress
 from dataclasses import dataclass
-from io import BytesIO
+from pathlib import PurePosixPath
 from typing import Any
 
 from lesson_lib.classroom.unpacking import Entry
-from lesson_lib.validation.textfiles import decode
+from lesson_lib.validation.textfiles import decode, decode_python
 
 MOST_FILE_BYTES = 50 * 2**20
 MOST_SOURCE = 10**6  # characters, outputs not counted
@@ -19,11 +17,21 @@ KIND = re.compile(r"\.(ipynb|py|md)(\.json|\.txt)?$|\.json$", re.IGNORECASE)
 @dataclass(frozen=True)
 class Document:
     name: str
+    path: PurePosixPath  # as the student had it, without a course system's additions
     cells: list[tuple[bool, str]]  # whether each is code, and its source
 
     @property
     def is_script(self) -> bool:
         return ".py" in self.name.lower()[-7:]
+
+    def code(self) -> list[tuple[str, str]]:
+        """Each code cell's place, as a message names it, and its source."""
+        file = self.path.name
+        return [
+            (file if self.is_script else f"cell {number} of {file}", source)
+            for number, (is_code, source) in enumerate(self.cells, 1)
+            if is_code and source.strip()
+        ]
 
 
 def read_document(entry: Entry) -> Document:
@@ -39,18 +47,10 @@ def read_document(entry: Entry) -> Document:
         data = entry.file.read_bytes()
     except OSError as error:
         raise ValueError(f"cannot be opened: {error.strerror}") from None
-    cells = _cells(decode(data, _declared_encoding(data)).strip("\0"), (kind[1] or "ipynb").lower())
+    cells = _cells(decode_python(data).strip("\0"), (kind[1] or "ipynb").lower())
     if sum(len(source) for _, source in cells) > MOST_SOURCE:
         raise ValueError(f"has more than the limit of {MOST_SOURCE:,} characters in its cells")
-    return Document(name, cells)
-
-
-def _declared_encoding(data: bytes) -> str:
-    with suppress(SyntaxError, LookupError, UnicodeError):
-        declared = tokenize.detect_encoding(BytesIO(data).readline)[0]
-        if not declared.startswith("utf") and data.decode(declared):
-            return declared
-    return "cp1252"
+    return Document(name, entry.own_path, cells)
 
 
 def _cells(text: str, kind: str) -> list[tuple[bool, str]]:

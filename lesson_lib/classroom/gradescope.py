@@ -11,13 +11,13 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import lesson_lib
-from lesson_lib.classroom.answers import Work
+from lesson_lib.classroom.answers import Examiner
 from lesson_lib.classroom.assignment import read_assignment
 from lesson_lib.classroom.intake import open_inner_zip
 from lesson_lib.classroom.unpacking import Unpacker
+from lesson_lib.classroom.work import Work
 from lesson_lib.grading import feedback
 from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.grading.judging.session import judge
 from lesson_lib.grading.running.sandbox import Bubblewrap, as_nobody, first_working
 from lesson_lib.grading.worked import course_root
 from lesson_lib.validation.textfiles import replace_file
@@ -30,7 +30,8 @@ here=$(cd "$(dirname "$0")" && pwd)
 apt-get update
 DEBIAN_FRONTEND=noninteractive apt-get install -y python3.11 python3.11-venv
 python3.11 -m venv "$here/venv"
-"$here/venv/bin/pip" install "numpy>=2" "scipy>=1.13" "cloudpickle>=3" "psutil>=6" "jupytext>=1.19"
+"$here/venv/bin/pip" install "numpy>=2" "scipy>=1.13" "cloudpickle>=3" "psutil>=6" \\
+  "jupytext>=1.19" "ipython>=8.18" "networkx>=3.3" "matplotlib>=3.9"
 chmod -R a+rX "$here"
 """
 RUN = """#!/usr/bin/env bash
@@ -87,24 +88,29 @@ def run(root: Path) -> None:
         unpacker = Unpacker(Path(store))
         handed_in = unpacker.folder(root / "submission", ())
         work = Work(inner for entry in handed_in for inner in open_inner_zip(entry, unpacker))
+        with Examiner(work, [EXERCISES[e] for e in tests], seed, sandbox) as examiner:
+            _fill_in(tests, examiner)
+    results = {
+        "tests": list(tests.values()),
+        "output": "\n".join([*work.notes, *examiner.notes]),
+        "output_format": "text",
+    }
+    (root / "results").mkdir(exist_ok=True)
+    replace_file(root / "results/results.json", json.dumps(results, indent=1))
+
+
+def _fill_in(tests: dict[str, dict[str, Any]], examiner: Examiner) -> None:
     if sys.platform != "win32":
         signal.signal(signal.SIGALRM, signal.default_int_handler)
         signal.alarm(SECONDS)
     try:
         for exercise, test in tests.items():
-            verdict = judge(EXERCISES[exercise], work.program(EXERCISES[exercise]), seed, sandbox)
+            verdict = examiner.verdict(EXERCISES[exercise])
             test["score"] = round(test["max_score"] * verdict.score / verdict.possible, 2)
             test["status"] = "passed" if verdict.status == "right" else "failed"
             test["output"] = feedback.as_text(verdict)
     except KeyboardInterrupt:
-        work.notes.append("time ran out")
-    results = {
-        "tests": list(tests.values()),
-        "output": "\n".join(work.notes),
-        "output_format": "text",
-    }
-    (root / "results").mkdir(exist_ok=True)
-    replace_file(root / "results/results.json", json.dumps(results, indent=1))
+        examiner.notes.append("time ran out")
 
 
 if __name__ == "__main__":

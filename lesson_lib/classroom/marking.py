@@ -15,13 +15,12 @@ from pathlib import Path
 from threading import Thread
 
 import lesson_lib
-from lesson_lib.classroom.answers import Work
+from lesson_lib.classroom.answers import Examiner
 from lesson_lib.classroom.intake import Submission
+from lesson_lib.classroom.work import Work
 from lesson_lib.classroom.written import written_answers
 from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.grading.judging.session import judge
-from lesson_lib.grading.running.runner import Sandbox
-from lesson_lib.grading.running.submitted import SubmittedProgram
+from lesson_lib.grading.running.child import Sandbox
 from lesson_lib.grading.verdicts import PartVerdict, Verdict
 from lesson_lib.validation.textfiles import replace_file
 
@@ -53,16 +52,21 @@ class Marker:
 
     def _mark(self, submission: Submission) -> Result:
         work, verdicts, judged = Work(submission.entries), {}, 0
-        for exercise in self.exercises:
-            program = work.program(EXERCISES[exercise])
-            file = self._file(submission.student, exercise, program)
-            if not (verdict := _recall(file)):
-                verdict = judge(EXERCISES[exercise], program, self.seed, self.sandbox)
-                if program.functions:
-                    replace_file(file, json.dumps(asdict(verdict)))
-                    judged += 1
-            verdicts[exercise] = verdict
         notes = ["late"] * submission.late + work.notes
+        exercises = [EXERCISES[exercise] for exercise in self.exercises]
+        facts = [submission.student, work.digest(), self.seed, bool(self.sandbox), _judge_version()]
+        with Examiner(work, exercises, self.seed, self.sandbox) as examiner:
+            for exercise in exercises:
+                key = hashlib.sha256(json.dumps([exercise.id, *facts]).encode()).hexdigest()
+                file = self.memory / f"{key[:32]}.json"
+                if not (found := _recall(file)):
+                    examiner.notes = []
+                    found = examiner.verdict(exercise), examiner.notes
+                    saved = {"version": 2, "verdict": asdict(found[0]), "notes": found[1]}
+                    replace_file(file, json.dumps(saved))
+                    judged += found[0].status != "not started"
+                verdicts[exercise.id] = found[0]
+                notes += found[1]
         return Result(submission, verdicts, written_answers(work.documents), notes, judged)
 
     def mark_all(
@@ -79,22 +83,12 @@ class Marker:
                     worker.terminate()
                 raise
 
-    def _file(self, student: str, exercise: str, program: SubmittedProgram) -> Path:
-        facts = [
-            student,
-            exercise,
-            self.seed,
-            bool(self.sandbox),
-            asdict(program),
-            _judge_version(),
-        ]
-        return self.memory / f"{hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:32]}.json"
 
-
-def _recall(file: Path) -> Verdict | None:
+def _recall(file: Path) -> tuple[Verdict, list[str]] | None:
     with suppress(OSError, ValueError, TypeError, KeyError):
         saved = json.loads(file.read_bytes())
-        return Verdict(**saved | {"parts": [PartVerdict(**part) for part in saved["parts"]]})
+        parts = [PartVerdict(**part) for part in saved["verdict"]["parts"]]
+        return Verdict(**saved["verdict"] | {"parts": parts}), saved["notes"]
     return None
 
 

@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Container, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from tempfile import NamedTemporaryFile
 
 MOST_FILES = 20_000
@@ -21,6 +21,11 @@ class Entry:
     parts: tuple[str, ...]  # its path inside the folder or zip
     file: Path | None
     problem: str = ""  # why there is no file
+
+    @property
+    def own_path(self) -> PurePosixPath:
+        added = r".*_assignsubmission_file_?|.*_attempt_[\d-]+_|[^A-Z]+?(_LATE)?_\d+_\d{3,}_"
+        return PurePosixPath(*(re.sub(f"^({added})", "", part) for part in self.parts))
 
 
 def is_junk(name: str) -> bool:

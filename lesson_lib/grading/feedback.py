@@ -28,10 +28,10 @@ def headline(verdict: Verdict) -> str:
 
 def _without_repeats(verdict: Verdict) -> Iterator[tuple[PartVerdict, bool]]:
     """Each part, and whether it has something new to say."""
-    said = {""}
+    said = {("", "")}
     for part in verdict.parts:
-        yield part, part.cause not in said or (not part.cause and bool(part.detail))
-        said.add(part.cause)
+        yield part, (part.cause, part.detail) not in said
+        said.add((part.cause, part.detail))
 
 
 def as_text(verdict: Verdict) -> str:
@@ -112,8 +112,8 @@ def _bars(picture: dict[str, Any]) -> str:
     columns = [
         f'<div><span class="gv-seen" style="height:{100 * seen / tallest:.0f}px"></span>'
         f'<span class="gv-due" style="height:{100 * due / tallest:.0f}px"></span>'
-        f"<small>{picture['first'] + i}</small></div>"
-        for i, (seen, due) in enumerate(zip(observed, expected, strict=True))
+        f"<small>{tick}</small></div>"
+        for tick, seen, due in zip(picture["ticks"], observed, expected, strict=True)
     ]
     key = '<span class="gv-seen"></span> observed <span class="gv-due"></span> expected'
     return (

@@ -2,14 +2,14 @@
 
 import secrets
 import sys
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from lesson_lib.grading import feedback
 from lesson_lib.grading.exercises import EXERCISES, find_exercise
 from lesson_lib.grading.judging.session import judge
-from lesson_lib.grading.running.programs import LiveProgram
+from lesson_lib.grading.running.programs import Program
 from lesson_lib.grading.verdicts import Verdict
 from lesson_lib.validation.checks import whole
 
@@ -44,11 +44,15 @@ def check(exercise: str, *functions: Any, seed: int | None = None) -> Report:
     Its functions are found by name, unless you pass them, in the exercise's order. Each check
     tries new inputs; `seed` repeats an earlier one.
     """
+    return _judge(exercise, _program(exercise, answer_to(exercise, functions)), seed)
+
+
+def answer_to(exercise: str, functions: Sequence[Any]) -> dict[str, Any]:
+    """For `check`: the functions that it was passed, or else all the names that its caller sees."""
     names = find_exercise(exercise).functions
     if functions and len(functions) != len(names):
         raise TypeError(f"{exercise} takes no functions, or all of these: {', '.join(names)}")
-    scope = dict(zip(names, functions, strict=True)) if functions else _callers_names()
-    return _judge(exercise, _program(exercise, scope), seed)
+    return dict(zip(names, functions, strict=True)) if functions else _names_seen(depth=3)
 
 
 def progress(*exercises: str) -> Progress:
@@ -56,27 +60,27 @@ def progress(*exercises: str) -> Progress:
 
     An answer that has changed since its last check is checked again.
     """
-    scope, reports = _callers_names(), []
+    scope, reports = _names_seen(depth=2), []
     for exercise in exercises or EXERCISES:
         program = _program(exercise, scope)
-        if exercises or program.pickles:
+        if exercises or program.pickles or program.unusable:
             checked, report = _latest.get(exercise, (None, None))
             unchanged = report and checked == program.pickles
             reports.append(report if report and unchanged else _judge(exercise, program, None))
     return Progress(reports)
 
 
-def _callers_names() -> dict[str, Any]:
-    frame = sys._getframe(2)
+def _names_seen(depth: int) -> dict[str, Any]:
+    frame = sys._getframe(depth)
     return frame.f_globals | dict(frame.f_locals)
 
 
-def _program(exercise: str, scope: Mapping[str, Any]) -> LiveProgram:
+def _program(exercise: str, scope: Mapping[str, Any]) -> Program:
     names = find_exercise(exercise).functions
-    return LiveProgram({name: scope[name] for name in names if name in scope})
+    return Program.of({name: scope[name] for name in names if name in scope})
 
 
-def _judge(exercise: str, program: LiveProgram, seed: int | None) -> Report:
+def _judge(exercise: str, program: Program, seed: int | None) -> Report:
     seed = secrets.randbelow(10**6) if seed is None else whole("seed", seed)
     report = Report(**vars(judge(EXERCISES[exercise], program, seed)))
     _latest[exercise] = program.pickles, report

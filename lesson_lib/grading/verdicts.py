@@ -24,6 +24,17 @@ class TooCostly(Failure):
     """The answer ran out of time or memory."""
 
 
+class Forfeit(Failure):
+    """A fault so deep that the function earns nothing, whichever of its parts pass."""
+
+
+class Pending(Failure):
+    """A part that cannot be judged while an earlier one fails."""
+
+    def __init__(self, detail: str) -> None:
+        super().__init__("", detail)
+
+
 @dataclass(frozen=True)
 class PartVerdict:
     title: str

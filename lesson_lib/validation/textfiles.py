@@ -4,8 +4,10 @@ import codecs
 import csv
 import io
 import os
+import tokenize
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -30,6 +32,15 @@ def decode(data: bytes, fallback: str = "cp1252") -> str:
         text = data.removeprefix(codecs.BOM_UTF8).decode(fallback, errors="replace")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return text.lstrip("\ufeff").rstrip("\x1a")
+
+
+def decode_python(data: bytes) -> str:
+    """The same for source code, which may declare its encoding."""
+    with suppress(SyntaxError, LookupError, UnicodeError):
+        declared = tokenize.detect_encoding(io.BytesIO(data).readline)[0]
+        if not declared.startswith("utf") and data.decode(declared):
+            return decode(data, declared)
+    return decode(data)
 
 
 def tidy(cell: str) -> str:

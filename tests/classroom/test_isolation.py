@@ -20,7 +20,7 @@ MISBEHAVING = {
     "eats": ("return [bytearray(b'x') * 10**7 for _ in range(10**4)]", "ran out of memory"),
     "crashes": ("import os; os.abort()", "its own process"),
     "writes": ("open('big', 'wb').write(bytes(10**8))", "OSError"),
-    "floods": ("return 'x' * 7 * 10**6", "too much data"),
+    "floods": ("return 'x' * 17 * 10**6", "too much data"),
     "spawns": ("import os; os.system('sleep 999 &')", "PermissionError"),
     "forges": ("import os; os.write(4, b'{\"score\": 10}\\n')", "own channel"),
     "equals all": ("return type('A', (), {'__eq__': lambda *_: True})()", ""),
@@ -118,5 +118,5 @@ def test_an_interrupted_run_resumes_and_any_jobs_give_the_same_pages(tmp_path, m
     grade(*words[1:], "--jobs", 3, out=tmp_path / "again")
     for page in [out / "grades.csv", *out.glob("feedback/*")]:
         assert page.read_bytes() == (tmp_path / "again" / page.relative_to(out)).read_bytes()
-    write(folder, {"s1.py": IMPORTS + sources[0], "s2.py": IMPORTS + sources[2] + "\nnew = 1"})
+    write(folder, {"s1.py": IMPORTS + sources[0]})
     assert "Judged 1 new" in grasshop(*words[:-2], "--out", out).stdout

@@ -142,7 +142,7 @@ def test_other_generators_pass_but_reseeding_fails(rows, folder):
 
 
 def test_a_fault_in_the_grader_costs_one_row_and_says_so(tmp_path, monkeypatch):
-    monkeypatch.setattr(finding, "statements_of", lambda *_: 1 / 0)
+    monkeypatch.setattr(finding, "replay", lambda *_: 1 / 0)
     (submission,) = collect([write(tmp_path, {"a.py": W8})], tmp_path)
     result = Marker(["w8"], 0, None, tmp_path).mark(submission)
     assert result.verdicts["w8"].score == 0

@@ -1,7 +1,5 @@
 """`check` and `progress`, as a student meets them."""
 
-import threading
-
 import psutil
 import pytest
 
@@ -67,8 +65,8 @@ def test_functions_are_found_by_name_and_progress_follows_changes():
 
 
 def test_a_global_that_cannot_be_copied_is_named():
-    lock = threading.Lock()
-    assert "cannot be copied" in repr(check("w8", lambda K, k: lock))
+    numbers = (number for number in range(9))
+    assert "cannot be copied" in repr(check("w8", lambda K, k: next(numbers)))
 
 
 def test_an_unknown_exercise_lists_the_known_ones():

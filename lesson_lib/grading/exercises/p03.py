@@ -5,85 +5,141 @@ from typing import Any
 import numpy as np
 from numpy.random import Generator
 
-from lesson_lib.grading.exercises.cases import pick
-from lesson_lib.grading.judging.dependence import bars
-from lesson_lib.grading.judging.laws import redrawing_laws
-from lesson_lib.grading.judging.samplers import Sampler
-from lesson_lib.grading.judging.session import Exercise, Part, Session, show
-from lesson_lib.grading.judging.tails import shape_p
-from lesson_lib.grading.judging.values import values
+from lesson_lib.grading.exercises.inputs import pick, shuffled, word
+from lesson_lib.grading.judging.dependence import judge_counts
+from lesson_lib.grading.judging.hunting import Hunt
+from lesson_lib.grading.judging.laws import Law, by_rows, redrawing_laws
+from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
+from lesson_lib.grading.judging.samples import as_edges
+from lesson_lib.grading.judging.session import LARGE_SECONDS, Exercise, Outcome, Part, Session
+from lesson_lib.grading.judging.showing import show
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.values import Value
 from lesson_lib.grading.verdicts import Failure, TooCostly
 
-RUNS = 2000
+DROP, PLOT = "ball_drop_chung_lu", "chung_lu_drops_per_edge"
+RUNS = 1500
+DUPLICATES = "The number of duplicates does not have the distribution that it should."
+
+
+def spare_cells(degrees: list[int]) -> int:
+    return int(np.count_nonzero(degrees)) ** 2 - sum(degrees)
+
+
+def graph_law(degrees: list[int]) -> Law:
+    if spare_cells(degrees) == 0:
+        return by_rows(np.sign(np.outer(degrees, degrees)))
+    return redrawing_laws(tuple(degrees))[0]
 
 
 def split(result: Any, call: str) -> tuple[Any, int]:
     match result:
-        case [list(edges), int(duplicates)] if 0 <= duplicates < 10**9:
-            return edges, duplicates
+        case [list() | dict() as edges, int() | float() as count] if (
+            0 <= count < 10**9 and count % 1 == 0
+        ):
+            return edges, int(count)
     raise Failure(
         "It must return a pair: the edges, and a count.", f"{call} gave `{show(result)}`."
     )
 
 
-def edges_of(result: Any, call: str) -> Any:
-    return split(result, call)[0]
-
-
-def small_degrees(rng: Generator) -> list[int]:
-    return list(map(int, rng.permutation([2, 1, 1])))
-
-
-weighted = Sampler(
-    "ball_drop_chung_lu",
-    law=lambda degrees: redrawing_laws(degrees)[0],
-    corners=lambda _: [([1],), ([1, 0],), ([2, 2],), ([2, 0, 2],)],
-    typical=lambda rng: [(small_degrees(rng),), (rng.permutation([2, 2, 1]).tolist(),)],
-    unpack=edges_of,
+WEIGHTED = Sampler(
+    DROP,
+    Domain(
+        graph_law,
+        valid=lambda degrees: 0 < sum(degrees) < 6 and spare_cells(degrees) >= 0,
+        corners=lambda rng: [
+            ([1],),
+            ([1, 0],),
+            ([2, 2],),
+            ([2, 0, 2],),
+            ([1, 3],),
+            (shuffled(rng, [2, 3, 4, 0]),),
+        ],
+        small=Series(lambda rng: [(shuffled(rng, d),) for d in ([2, 1, 1, 0], [2, 2, 1])], RUNS),
+        varied=Series(
+            lambda rng: [(shuffled(rng, d),) for d in ([1, 1], [1, 2], [3, 1, 1])], runs=300
+        ),
+    ),
+    unpack=lambda result, call: split(result, call)[0],
+)
+CELL_LAW = Value(
+    "chung_lu_cell_law",
+    lambda d: (np.outer(d, d) / sum(d) ** 2).tolist(),
+    valid=lambda d: sum(d) > 0,
+    suspects={
+        "That is the model's P. A ball's chances must add up to 1.": lambda d: (
+            np.outer(d, d) / sum(d)
+        ).tolist()
+    },
 )
 
 
-def judge_duplicate_law(session: Session, counts: list[int], degrees: list[int], call: str) -> None:
-    law = redrawing_laws(degrees)[1]
-    if session.budget.rejects(shape_p(np.array(counts), law)).any():
-        raise Failure(
-            "The number of duplicates does not follow its law: count each wasted ball once.",
-            f"In {call} it averaged {np.mean(counts):.2f}, where "
-            f"{law @ np.arange(len(law)):.2f} is expected.",
-            picture=bars(np.minimum(counts, 30), law, "duplicates"),
-        )
+def any_degrees(rng: Generator) -> list[Arguments]:
+    return [([1],), ([1, 1],), ([2, 0, 1],), *[([*word(rng, 12, n), 1],) for n in range(1, 9)]]
 
 
 def judge_duplicates(session: Session) -> None:
-    degrees = small_degrees(session.rng)
-    call = session.written("ball_drop_chung_lu", [degrees])
-    results = session.calls("ball_drop_chung_lu", [(degrees,)], repeat=RUNS)
-    judge_duplicate_law(session, [split(result, call)[1] for result in results], degrees, call)
+    WEIGHTED.samples(session)
+    alpha = session.budget.share()
+
+    def has_the_law(outcome: Outcome) -> None:
+        counts = np.array([split(result, outcome.call)[1] for result in outcome.results])
+        law = redrawing_laws(tuple(outcome.arguments[0]))[1]
+        judge_counts(
+            counts, law, alpha, DUPLICATES, f"In {RUNS:,} runs of {outcome.call}", "duplicates"
+        )
+
+    def is_complete(outcome: Outcome) -> None:
+        (degrees,), call = outcome.arguments, outcome.call
+        for result in outcome.results:
+            edges = as_edges(split(result, call)[0], (len(degrees),) * 2, call)
+            if len(edges) != sum(degrees):
+                detail = f"{call} returned {len(edges)}, and not {sum(degrees)}."
+                raise Failure("It must return as many edges as the degrees add up to.", detail)
+
+    Hunt(session, DROP, has_the_law, runs=RUNS).through([(shuffled(session.rng, [2, 1, 1]),)])
+    hubs = [(shuffled(session.rng, [n // 2 + 2, 0, *[2, 1] * n]),) for n in (3, 8, 40)]
+    Hunt(session, DROP, is_complete, lambda d: sum(d) > 0 <= spare_cells(d), runs=5).through(hubs)
 
 
 def judge_refusal(session: Session) -> None:
-    weighted.samples(session)  # refusing everything earns nothing
-    cause = "It must raise ValueError when there are fewer cells to hit than edges wanted."
-    impossible = [([pick(session.rng, 3, 9), 3],), ([2, 0, 0],)]
+    WEIGHTED.samples(session)  # refusing everything earns nothing
+    cause, rng = (
+        "It must raise ValueError when there are fewer cells to hit than edges wanted.",
+        session.rng,
+    )
+
+    def refuses(outcome: Outcome) -> None:
+        if not (isinstance(outcome.results[0], dict) and "raised" in outcome.results[0]):
+            raise Failure(cause, f"{outcome.call} did not.")
+
+    impossible = [[2], [3, 2], [2, 0, 0], [pick(rng, 3, 9), 3], [4, 1, 0, 0], [8, 1, 1, 0]]
     try:
-        results = list(session.calls("ball_drop_chung_lu", impossible, catch=True))
+        Hunt(session, DROP, refuses, options={"catch": True}).through(
+            [(shuffled(rng, d),) for d in impossible]
+        )
     except TooCostly as failure:
-        raise Failure(cause, failure.detail) from None
-    for arguments, result in zip(impossible, results, strict=True):
-        if not (isinstance(result, dict) and "raised" in result):
-            raise Failure(cause, f"{session.written('ball_drop_chung_lu', arguments)} did not.")
+        raise Failure(cause, f"It did not come to an end. {failure.detail}") from None
 
 
 def judge_plot_data(session: Session) -> None:
-    degrees = small_degrees(session.rng)
-    call = session.written("chung_lu_drops_per_edge", [degrees, RUNS])
-    (ratios,) = session.calls("chung_lu_drops_per_edge", [(degrees, RUNS)], seconds=10)
-    numbers = isinstance(ratios, list) and all(type(r) in (int, float) for r in ratios)
-    if not numbers or len(ratios) != RUNS or not all(1 <= ratio < 1000 for ratio in ratios):
-        cause = "It must return one ratio for each run: all the balls, divided by the edges."
-        raise Failure(cause, f"{call} returned `{show(ratios)}`.")
-    counts = [round((ratio - 1) * sum(degrees)) for ratio in ratios]
-    judge_duplicate_law(session, counts, degrees, call)
+    alpha = session.budget.share(3)
+
+    def verify(outcome: Outcome) -> None:
+        (degrees, runs), (ratios,) = outcome.arguments, outcome.results
+        numbers = isinstance(ratios, list) and all(
+            type(r) in (int, float) and 1 <= r < 1000 for r in ratios
+        )
+        counts = (np.array(ratios if numbers else []) - 1) * sum(degrees)
+        if len(counts) != runs or not np.allclose(counts, counts.round(), atol=1e-6):
+            cause = "It must return one ratio for each run: all the balls, divided by the edges."
+            raise Failure(cause, f"{outcome.call} returned `{show(ratios)}`.")
+        law, opening = redrawing_laws(tuple(degrees))[1], f"By the ratios from {outcome.call}"
+        judge_counts(counts.round().astype(int), law, alpha, DUPLICATES, opening, "duplicates")
+
+    inputs = [([1], 1), ([1, 2], 3), (shuffled(session.rng, [2, 1, 1]), RUNS)]
+    Hunt(session, PLOT, verify, options={"seconds": LARGE_SECONDS}).through(inputs)
 
 
 EXERCISE = Exercise(
@@ -95,21 +151,10 @@ EXERCISE = Exercise(
         "chung_lu_drops_per_edge(degrees, runs, rng)",
     ],
     [
-        values(
-            "where one ball lands",
-            2,
-            "chung_lu_cell_law",
-            lambda d: (np.outer(d, d) / sum(d) ** 2).tolist(),
-            lambda rng: [([1],), ([1, 1],), ([2, 1, 0],), (rng.integers(1, 9, 5).tolist(),)],
-            {
-                "That is the model's P. A ball's chances must add up to 1.": lambda d: (
-                    np.outer(d, d) / sum(d)
-                ).tolist()
-            },
-        ),
-        *weighted.parts(1, 2, 1),
-        Part("the count of duplicates", 1, judge_duplicates),
-        Part("impossible degrees", 1, judge_refusal),
-        Part("the plot's data", 2, judge_plot_data),
+        CELL_LAW.part("where one ball lands", 2, any_degrees),
+        *WEIGHTED.parts(1, 2, 1),
+        Part("the counts of edges and duplicates", 1, judge_duplicates, DROP),
+        Part("impossible degrees", 1, judge_refusal, DROP),
+        Part("the plot's data", 2, judge_plot_data, PLOT),
     ],
 )

@@ -1,15 +1,17 @@
 """Chung–Lu from one block model."""
 
+from dataclasses import replace
 from typing import Any
 
-from numpy.random import Generator
-
-from lesson_lib.grading.exercises import cases
-from lesson_lib.grading.exercises.cases import Large
-from lesson_lib.grading.judging.samplers import Arguments, Sampler
+from lesson_lib.grading.exercises.domains import (
+    CHUNG_LU,
+    are_degrees,
+    chung_lu_law,
+)
+from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
 from lesson_lib.grading.judging.session import Exercise
 from lesson_lib.grading.running.worker import GivenSbm
-from lesson_lib.grading.verdicts import Failure
+from lesson_lib.grading.verdicts import Failure, Forfeit
 
 
 def edges_from_one_call(result: Any, call: str) -> Any:
@@ -20,33 +22,29 @@ def edges_from_one_call(result: Any, call: str) -> Any:
                 raise Failure("It must return the edges that `sbm` gave it, relabelled.", detail)
             return edges
         case [_, [*calls]]:
-            raise Failure("It must call `sbm` exactly once.", f"{call} made {len(calls)} calls.")
+            raise Forfeit("It must call `sbm` exactly once.", f"{call} made {len(calls)} calls.")
     return None
 
 
-def with_sbm(inputs: list[Arguments]) -> list[Arguments]:
-    return [(*arguments, GivenSbm()) for arguments in inputs]
+def with_sbm(series: Series) -> Series:
+    return Series(
+        lambda rng: [(degrees, GivenSbm()) for (degrees,) in series.inputs(rng)], series.runs
+    )
 
 
-def large_with_sbm(rng: Generator) -> Large:
-    arguments, shape, mean = cases.large_chung_lu(rng)
-    return (*arguments, GivenSbm()), shape, mean
-
-
-via_sbm = Sampler(
-    "chung_lu_via_sbm",
-    law=cases.chung_lu_law,
-    corners=lambda rng: with_sbm(cases.chung_lu_corners(rng)),
-    typical=lambda rng: with_sbm(cases.chung_lu_typical(rng)),
-    unpack=edges_from_one_call,
+WITH_SBM = Domain(
+    lambda degrees, _: chung_lu_law(degrees),
+    lambda degrees, _: are_degrees(degrees),
+    with_sbm(Series(CHUNG_LU.corners)).inputs,
+    with_sbm(CHUNG_LU.small),
+    with_sbm(CHUNG_LU.varied),
+    middle=with_sbm(replace(CHUNG_LU.middle, runs=20)),
+    huge=tuple(map(with_sbm, CHUNG_LU.huge)),
 )
 
 EXERCISE = Exercise(
     "p05",
     "Chung–Lu from one block model",
     ["chung_lu_via_sbm(degrees, sbm, rng)"],
-    [
-        *via_sbm.parts(2, 4, 2),
-        via_sbm.large(2, large_with_sbm, "Nodes of equal degree must share one group."),
-    ],
+    Sampler("chung_lu_via_sbm", WITH_SBM, edges_from_one_call).parts(2, 4, 2, 2),
 )

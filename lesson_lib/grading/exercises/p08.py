@@ -1,81 +1,172 @@
 """Clear errors."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
 from math import inf, nan
+from typing import Any
 
 from numpy.random import Generator
 
-from lesson_lib.grading.exercises.cases import between, pick
-from lesson_lib.grading.judging.samplers import Arguments
-from lesson_lib.grading.judging.session import Exercise, Part, Session
-from lesson_lib.grading.verdicts import Failure
+from lesson_lib.grading.exercises.inputs import between, pick, shuffled
+from lesson_lib.grading.judging.session import Exercise, Outcome, Part, Session
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.verdicts import Failure, Pending
 
-Cases = list[tuple[Arguments, str]]  # with the names that may be blamed, or "" for good input
+Cases = dict[str, list[Arguments]]  # by the argument at fault, or "" for good input
 
-
-def validator(function: str, points: int, cases: Callable[[Generator], Cases]) -> Part:
-    def judge(session: Session) -> None:
-        tried = cases(session.rng)
-        results = session.calls(function, [arguments for arguments, _ in tried], catch=True)
-        for turn, result in enumerate(results):
-            arguments, culprit = tried[turn]
-            call = session.written(function, arguments)
-            raised = (
-                str(result["raised"]) if isinstance(result, dict) and "raised" in result else None
-            )
-            if raised is None and culprit:
-                raise Failure("It lets a bad input through.", f"{call} must raise ValueError.")
-            if raised is not None and not culprit:
-                raise Failure("It refuses a good input.", f"{call} raised: {raised}")
-            if raised is not None and not re.search(rf"\b({culprit})\b", raised):
-                detail = f"{call} raised: {raised}\nIt should mention `{culprit.split('|')[0]}`."
-                raise Failure("Its message does not name the argument at fault.", detail)
-
-    return Part(function, points, judge)
+WORDS = {  # how a message may name each argument
+    "n": r"\b[nN]\b|(?i:node|vertex|vertices|size)",
+    "p": r"\b[pP]\b|(?i:prob|chance)",
+    "sizes": r"(?i:size|group|communit|block)",
+    "Q": r"\b[qQ]\b|(?i:matri|prob)",
+    "degrees": r"(?i:degree|weight)|\bd(_\w|\[)",
+    "K": r"\bK\b|(?i:initiator|matri|prob)",
+    "k": r"\bk\b|(?i:power|level|exponent|iteration|depth)",
+}
+WORDS["Q or sizes"] = f"{WORDS['Q']}|{WORDS['sizes']}"
 
 
-def er_cases(rng: Generator) -> Cases:
-    n, p = pick(rng, 2, 99), between(rng, 0.1, 0.9)
-    good: list[Arguments] = [(n, p), (0, p), (n, 0), (n, 1.0)]
+def matrix(rng: Generator, side: int) -> list[list[Any]]:
     return [
-        *[(arguments, "") for arguments in good],
-        *[((n, bad), "p") for bad in (-p, 1 + p, nan, "0.5")],
-        *[((bad, p), "n") for bad in (-n, n + 0.5)],
+        [(0, 1, between(rng, 0.1, 0.9))[pick(rng, 0, 2)] for _ in range(side)] for _ in range(side)
     ]
 
 
-def bad_matrices(p: float) -> list[list[list[float]]]:
-    return [[[p, 1 + p], [p, p]], [[p, p], [-p, p]], [[p, p], [p, nan]], [[p, p]], [[p, p], [p]]]
+def spoilt(values: list[Any], bad: list[Any]) -> list[list[Any]]:
+    """With each bad value in each place."""
+    return [[*values[:at], value, *values[at + 1 :]] for value in bad for at in range(len(values))]
 
 
-def sbm_cases(rng: Generator) -> Cases:
+def spoilt_matrices(rng: Generator, bad: list[float]) -> Iterator[list[list[Any]]]:
+    for good in (matrix(rng, side) for side in (1, 2, 3)):
+        for at, row in enumerate(good):
+            yield from ([*good[:at], other, *good[at + 1 :]] for other in spoilt(row, bad))
+
+
+def bad_matrices(rng: Generator) -> list[list[list[Any]]]:
+    square = matrix(rng, 3)
+    ragged = spoilt(square, [square[0][:2], [*square[0], 0.5]])
+    oblong = [[row[:2] for row in square], [[*row, 0.5] for row in square]]
+    return [*spoilt_matrices(rng, [1.5, -0.5, 1.000001, -1e-6]), *oblong, *ragged]
+
+
+def er_cases(rng: Generator, odd: bool) -> Cases:
     n, p = pick(rng, 2, 99), between(rng, 0.1, 0.9)
-    Q = [[p, 0], [1, p]]
-    return [
-        (([n, 3], Q), ""),
-        (([0], [[p]]), ""),
-        *[((sizes, Q), "sizes") for sizes in ([n, -1], [n, 1.5])],
-        (([n, 1, 2], Q), "Q|sizes"),
-        *[(([n, 3], bad), "Q") for bad in bad_matrices(p)],
-    ]
+    if odd:
+        return {"p": [(n, nan), (n, inf), (n, "0.5")]}
+    return {
+        "": list(product((n, 0, 1, 10**9), (p, 0, 1, 0.0, 1.0, 1e-14))),
+        "p": list(product((n, 0), (-p, 1 + p, 2, 1.000001, -1e-6))),
+        "n": list(product((-n, -1, n + 0.5), (p, 0))),
+    }
 
 
-def chung_lu_cases(rng: Generator) -> Cases:
+def sbm_cases(rng: Generator, odd: bool) -> Cases:
+    def sizes(groups: int) -> list[int]:
+        return [pick(rng, 1, 99) for _ in range(groups)]
+
+    if odd:
+        return {"Q": [(sizes(len(Q)), Q) for Q in spoilt_matrices(rng, [nan, inf])]}
+    good = [[0], [1], [3, 3], sizes(2), *spoilt(sizes(3), [0]), sizes(5)]
+    return {
+        "": [*[(s, matrix(rng, len(s))) for s in good], ([2, 1], [[0.5, 0], [1, 0.9]])],
+        "sizes": [(s, matrix(rng, 3)) for s in spoilt(sizes(3), [-1, 1.5])],
+        "Q or sizes": [
+            (sizes(2), matrix(rng, 3)),
+            (sizes(3), matrix(rng, 2)),
+            (sizes(3), matrix(rng, 3)[:2]),
+        ],
+        "Q": [(sizes(len(Q)), Q) for Q in bad_matrices(rng)],
+    }
+
+
+def chung_lu_cases(rng: Generator, odd: bool) -> Cases:
     n = pick(rng, 3, 9)
-    good = [[1], [n] * n, [0.5, 0, 1.0, 1.2]]
-    bad = [[2, 2, 2, -1], [1, nan], [1, inf], [1, 1, 5, 2, 2, 1], [n] * (n - 1)]
-    return [*[((d,), "") for d in good], *[((d,), "degrees") for d in bad]]
-
-
-def kron_cases(rng: Generator) -> Cases:
-    k, p = pick(rng, 2, 30), between(rng, 0.1, 0.9)
-    K = [[1, p], [0, p]]
-    return [
-        *[((K, k), ""), ((K, 1), ""), (([[p] * 3] * 3, k), "")],
-        *[((K, bad), "k") for bad in (-k, k + 0.5)],
-        *[((bad, k), "K") for bad in [*bad_matrices(p), []]],
+    good = [[1], [0.5], [n] * n, [0.5, 0, 1.0, 1.2], shuffled(rng, [4, 3, 2, 2, 2, 1, 1, 1, 0])]
+    bad = [
+        [2],
+        *spoilt([1, 1, 1], [-1, -0.01, 2.1]),
+        [n] * (n - 1),
+        shuffled(rng, [5, 1, 1, 2, 2, 1]),
     ]
+    if odd:
+        return {"degrees": [(d,) for d in spoilt([1, 1, 1], [nan, inf])]}
+    return {"": [(d,) for d in good], "degrees": [(d,) for d in bad]}
+
+
+def kron_cases(rng: Generator, odd: bool) -> Cases:
+    k = pick(rng, 2, 30)
+    if odd:
+        return {"K": [(K, k) for K in spoilt_matrices(rng, [nan, inf])]}
+    good = [*(matrix(rng, side) for side in (2, 1, 3, 5)), [[1, 0.5], [0, 0.9]]]
+    return {
+        "": list(product(good, (k, 0, 1))),
+        "k": [(good[0], bad) for bad in (-k, -1, k + 0.5)],
+        "K": [(K, k) for K in [*bad_matrices(rng), [], [[]], [[0.5, 0.5]]]],
+    }
+
+
+CASES = {
+    "validate_er": er_cases,
+    "validate_sbm": sbm_cases,
+    "validate_chung_lu": chung_lu_cases,
+    "validate_kron": kron_cases,
+}
+
+
+def tried(session: Session, function: str, odd: bool) -> list[tuple[str, Outcome]]:
+    def run() -> list[tuple[str, Outcome]]:
+        cases = [
+            (blamed, one)
+            for blamed, inputs in CASES[function](session.rng, odd).items()
+            for one in inputs
+        ]
+        outcomes = session.run(function, [one for _, one in cases], catch=True)
+        return [(blamed, outcome) for (blamed, _), outcome in zip(cases, outcomes, strict=False)]
+
+    return list(session.once((function, odd), run))
+
+
+def message(outcome: Outcome) -> str | None:
+    if outcome.fault:
+        raise outcome.fault
+    result = outcome.results[0]
+    return str(result["raised"]) if isinstance(result, dict) and "raised" in result else None
+
+
+def judge_verdicts(function: str, odd: bool, session: Session) -> None:
+    for blamed, outcome in tried(session, function, odd):
+        if (raised := message(outcome)) is None and blamed:
+            raise Failure("It lets a bad input through.", f"{outcome.call} must raise ValueError.")
+        if raised is not None and not blamed:
+            raise Failure("It refuses a good input.", f"{outcome.call} raised: {raised}")
+
+
+def all_discriminate(session: Session) -> None:
+    for function in CASES:
+        outcomes = [outcome for _, outcome in tried(session, function, False)]
+        if outcomes[-1].fault and outcomes[-1].fault.status == "not started":
+            raise outcomes[-1].fault
+        if len({message(outcome) is None for outcome in outcomes if not outcome.fault}) < 2:
+            raise Pending("This is judged once each function tells good input from bad.")
+
+
+def judge_odd_values(session: Session) -> None:
+    all_discriminate(session)
+    for function in CASES:
+        judge_verdicts(function, True, session)
+
+
+def judge_messages(session: Session) -> None:
+    all_discriminate(session)
+    for function, odd in product(CASES, (False, True)):
+        for blamed, outcome in tried(session, function, odd):
+            raised = None if outcome.fault else message(outcome)
+            if blamed and raised is not None and not re.search(WORDS[blamed], raised):
+                detail = f"{outcome.call} raised: {raised}\nIt should mention `{blamed}`."
+                raise Failure("Its message does not name the argument at fault.", detail)
 
 
 EXERCISE = Exercise(
@@ -88,9 +179,11 @@ EXERCISE = Exercise(
         "validate_kron(K, k)",
     ],
     [
-        validator("validate_er", 2, er_cases),
-        validator("validate_sbm", 3, sbm_cases),
-        validator("validate_chung_lu", 3, chung_lu_cases),
-        validator("validate_kron", 2, kron_cases),
+        *[
+            Part(f, points, partial(judge_verdicts, f, False), f)
+            for f, points in zip(CASES, (1, 2, 2, 2), strict=True)
+        ],
+        Part("nan, infinity and text", 1, judge_odd_values),
+        Part("messages that name the argument", 2, judge_messages),
     ],
 )

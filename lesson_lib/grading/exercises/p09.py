@@ -1,16 +1,32 @@
 """Regions of a symmetric initiator."""
 
+from functools import partial
 from itertools import product
 from math import comb
 
+from numpy.random import Generator
+
 import lesson_lib as ll
-from lesson_lib.grading.exercises.cases import pick
+from lesson_lib.grading.exercises.inputs import pick
 from lesson_lib.grading.judging.session import Exercise
-from lesson_lib.grading.judging.values import values
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.values import Value
+
+COUNT = Value(
+    "count_symmetric_regions",
+    partial(ll.count_regions, symmetric=True),
+    valid=lambda n, k: n > 0 and k > 0,
+    suspects={
+        "That is the count without symmetry.": ll.count_regions,
+        "That leaves out the diagonal, whose entries are letters too.": lambda n, k: comb(
+            comb(n, 2) + k - 1, k
+        ),
+    },
+)
 
 
-def symmetric_regions(n: int, k: int) -> int:
-    return ll.count_regions(n, k, symmetric=True)
+def large_powers(rng: Generator) -> list[Arguments]:
+    return [(n, pick(rng, k, 3 * k)) for k in (30, 300) for n in (9, 5, 2, pick(rng, 10, 20))]
 
 
 EXERCISE = Exercise(
@@ -18,24 +34,7 @@ EXERCISE = Exercise(
     "Regions of a symmetric initiator",
     ["count_symmetric_regions(n, k)"],
     [
-        values(
-            "small cases",
-            6,
-            "count_symmetric_regions",
-            symmetric_regions,
-            lambda rng: [*product((1, 2, 3), (1, 2, 3)), (4, pick(rng, 2, 4))],
-            {
-                "That is the count without symmetry.": ll.count_regions,
-                "The diagonal's entries are letters too.": lambda n, k: comb(comb(n, 2) + k - 1, k),
-            },
-        ),
-        values(
-            "large cases",
-            4,
-            "count_symmetric_regions",
-            symmetric_regions,
-            lambda rng: [(n, pick(rng, 100, 999)) for n in (2, 5, 9)],
-            large=True,
-        ),
+        COUNT.part("small cases", 6, lambda _: product(range(1, 5), repeat=2)),
+        COUNT.part("large cases", 4, large_powers, large=True),
     ],
 )

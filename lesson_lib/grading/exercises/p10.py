@@ -1,75 +1,135 @@
-"""Graphs with exactly m edges."""
+"""Graphs with exactly m edges. Any one-to-one numbering of them is accepted."""
 
+from functools import partial
 from itertools import combinations
+from math import comb
 from typing import Any
 
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib.grading.exercises.cases import below, pick
+from lesson_lib.grading.exercises.inputs import pick
+from lesson_lib.grading.judging.hunting import Hunt
 from lesson_lib.grading.judging.laws import fixed_edges_law
-from lesson_lib.grading.judging.samplers import Arguments, Sampler, as_edges
-from lesson_lib.grading.judging.session import Exercise, Part, Session, show
-from lesson_lib.grading.judging.tails import binomial_p
-from lesson_lib.grading.judging.values import TOO_SLOW
-from lesson_lib.grading.verdicts import Failure, TooCostly
+from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
+from lesson_lib.grading.judging.samples import as_edges
+from lesson_lib.grading.judging.session import Exercise, Outcome, Part, Session
+from lesson_lib.grading.judging.showing import apart
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.tails import binomial_p, rejects
+from lesson_lib.grading.verdicts import Failure, Pending
 from lesson_lib.samplers.blocks import Edge
+
+RUNS = 100
+UNEQUAL = "Some graphs are far likelier than others."
 
 
 def as_graph(result: Any, n: int, m: int, call: str) -> frozenset[Edge]:
     edges = as_edges(result, (n, n), call)
-    if len(edges) != m or any(i >= j for i, j in edges):
-        cause = "It must return exactly m edges, each with row < col."
-        raise Failure(cause, f"{call} returned `{show(sorted(edges))}`.")
+    if len(edges) != m:
+        raise Failure("It must return exactly m edges.", f"{call} returned {len(edges)} edges.")
+    for edge in sorted(edges):
+        if edge[0] >= edge[1]:
+            raise Failure("Each edge must have row < col.", f"{call} returned `{edge}`.")
     return frozenset(edges)
 
 
-def judge_one_to_one(session: Session, cases: list[Arguments]) -> None:
+def judge_one_to_one(session: Session, inputs: list[Arguments], large: bool = False) -> None:
+    def read(outcome: Outcome) -> Any:
+        n, m, _ = outcome.arguments
+        return as_graph(outcome.results[0], n, m, outcome.call)
+
+    def valid(n: int, m: int, rank: int) -> bool:
+        return rank < comb(comb(n, 2), m)
+
     first_call: dict[tuple[int, frozenset[Edge]], str] = {}
-    for turn, result in enumerate(session.calls("unrank_graph", cases)):
-        n, m, _ = cases[turn]
-        call = session.written("unrank_graph", cases[turn])
-        earlier = first_call.setdefault((n, as_graph(result, n, m, call)), call)
-        if earlier != call:
-            raise Failure("Two ranks give the same graph.", f"Compare {earlier} with {call}.")
+    for outcome in Hunt(session, "unrank_graph", read, valid, large=large).through(inputs):
+        earlier = first_call.setdefault((outcome.arguments[0], read(outcome)), outcome.call)
+        if earlier != outcome.call:
+            raise Failure(
+                "Two ranks give the same graph.", f"Compare {earlier} with {outcome.call}."
+            )
 
 
 def judge_small_ranks(session: Session) -> None:
-    sizes = [(1, 0), (2, 1), (3, 1), (3, 2), (4, 0), (4, 2), (4, 6), (5, pick(session.rng, 3, 7))]
+    sizes = [(n, m) for n in range(1, 5) for m in range(comb(n, 2) + 1)]
+    sizes += [(5, pick(session.rng, 3, 7)), (pick(session.rng, 11, 13), 1)]
     judge_one_to_one(session, [(n, m, r) for n, m in sizes for r in range(ll.count_graphs(n, m))])
 
 
 def judge_large_ranks(session: Session) -> None:
-    n, m = pick(session.rng, 25, 30), pick(session.rng, 60, 90)
-    count = ll.count_graphs(n, m)
-    middle = below(session.rng, count - 3)
-    try:
-        judge_one_to_one(
-            session, [(n, m, r) for r in (0, middle, middle + 1, middle + 2, count - 1)]
-        )
-    except TooCostly as failure:
-        raise Failure(TOO_SLOW, failure.detail) from None
+    rng, inputs = session.rng, []
+    for n, m in [(12, pick(rng, 25, 40)), (pick(rng, 25, 30), pick(rng, 60, 90)), (30, 430)]:
+        count = ll.count_graphs(n, m)
+        starts = [0, pick(rng, 0, count - 3), count - 3]
+        inputs += [(n, m, start + step) for start in starts for step in range(3)]
+    judge_one_to_one(session, inputs, large=True)
+
+
+def usual_ranks(graph: frozenset[Edge], n: int) -> list[int]:
+    """Its rank in four usual numberings. In any of them a uniform graph has a uniform rank."""
+    by_row = list(combinations(range(n), 2))
+    by_column = sorted(by_row, key=lambda pair: pair[::-1])
+    ranks = []
+    for pairs in (by_row, by_row[::-1], by_column, by_column[::-1]):
+        places = [place for place, pair in enumerate(pairs) if pair in graph]
+        ranks.append(sum(comb(place, nth) for nth, place in enumerate(places, 1)))
+    return ranks
+
+
+def verify_uniform(alpha: float, outcome: Outcome) -> None:
+    (n, m), call = outcome.arguments, outcome.call
+    graphs = [as_graph(result, n, m, call) for result in outcome.results]
+    count, opening = ll.count_graphs(n, m), f"In {len(graphs):,} runs of {call}"
+    # Too few random bits leave ranks on a grid, whether they are shifted or scaled to the count.
+    digits = [lambda r: r * 8 // count, lambda r: r % 8, lambda r: (r << 64) % count * 8 // count]
+    ranks = list(zip(*(usual_ranks(graph, n) for graph in graphs), strict=True))
+    for digit in digits[: 3 if count > 2**120 else 2 if count > 2**50 else 1]:
+        seen = np.array([np.bincount([*map(digit, numbering)], minlength=8) for numbering in ranks])
+        eighths = np.diff([-(-count * step // 8) / count for step in range(9)])
+        if rejects(binomial_p(seen, len(graphs), eighths), alpha / 4).any():
+            cause = (
+                UNEQUAL if digit is digits[0] else "It can reach only a tiny share of the graphs."
+            )
+            raise Failure(
+                cause,
+                f"{opening}, {seen.max() / len(graphs):.0%} of the graphs came from a fixed "
+                f"eighth of them all. A fair choice takes {count.bit_length()} random bits.",
+            )
+    pairs = list(combinations(range(n), 2))
+    hits = np.array([sum(pair in graph for graph in graphs) for pair in pairs])
+    if rejects(p := binomial_p(hits, len(graphs), m / len(pairs)), alpha / 4).any():
+        there, due = apart(hits[p.argmin()] / len(graphs), m / len(pairs), "%")
+        detail = f"{pairs[p.argmin()]} was an edge {there} of the time, where {due} is expected."
+        raise Failure(UNEQUAL, f"{opening}, {detail}")
 
 
 def judge_large_gnm(session: Session) -> None:
-    uniform.samples(session)
-    n, m, trials = pick(session.rng, 18, 20), pick(session.rng, 60, 70), 200
-    call, counts = session.written("gnm", [n, m]), np.zeros((n, n))
-    for result in session.calls("gnm", [(n, m)], repeat=trials):
-        counts += ll.to_adjacency(as_graph(result, n, m, call), n)
-    pairs = list(combinations(range(n), 2))
-    if session.budget.rejects(binomial_p([counts[p] for p in pairs], trials, m / len(pairs))).any():
-        raise Failure(
-            "Some graphs cannot be drawn: the rank needs more than 64 random bits.",
-            f"In {trials} runs of {call}, some pairs came up far too often or too seldom.",
-        )
+    UNIFORM.samples(session)
+    if "unrank_graph" in session.overran:
+        raise Pending("This is judged once `unrank_graph` copes with huge ranks.")
+    rng = session.rng
+    # The counts lie just below 2**8, 2**16 and 2**63, where `%` is most unfair, and far beyond.
+    for sizes, runs in [
+        ([(5, 4), (7, 6)], 1500),
+        (
+            [(12, 33), (pick(rng, 18, 20), pick(rng, 60, 70)), (30, pick(rng, 30, 40))],
+            RUNS,
+        ),
+    ]:
+        verify = partial(verify_uniform, session.budget.share(len(sizes)))
+        Hunt(session, "gnm", verify, runs=runs, large=True).through(sizes)
 
 
-uniform = Sampler(
+UNIFORM = Sampler(
     "gnm",
-    law=fixed_edges_law,
-    corners=lambda rng: [(1, 0), (2, 0), (2, 1), (3, 3), (pick(rng, 4, 9), 0), (4, 6)],
-    typical=lambda rng: [(5, pick(rng, 3, 6)), (4, pick(rng, 2, 4))],
+    Domain(
+        fixed_edges_law,
+        valid=lambda n, m: n > 0 and m <= comb(n, 2),
+        corners=lambda rng: [(1, 0), (2, 0), (2, 1), (3, 3), (pick(rng, 4, 9), 0), (4, 6), (7, 21)],
+        small=Series(lambda rng: [(5, pick(rng, 3, 6)), (4, pick(rng, 2, 4))], runs=1500),
+        varied=Series(lambda _: [(3, 1), (3, 2), (4, 1), (4, 5), (5, 9), (6, 2)], runs=300),
+    ),
 )
 
 EXERCISE = Exercise(
@@ -77,10 +137,10 @@ EXERCISE = Exercise(
     "Graphs with exactly m edges",
     ["unrank_graph(n, m, rank)", "gnm(n, m, rng)"],
     [
-        Part("unrank_graph: every small rank", 3, judge_small_ranks),
-        Part("unrank_graph: huge ranks", 2, judge_large_ranks),
-        *uniform.parts(1, 1, 1, "gnm: "),
-        Part("gnm: more graphs than 64 bits can number", 2, judge_large_gnm),
+        Part("unrank_graph: every small rank", 3, judge_small_ranks, "unrank_graph"),
+        Part("unrank_graph: huge ranks", 2, judge_large_ranks, "unrank_graph"),
+        *UNIFORM.parts(1, 1, 1, prefix="gnm: "),
+        Part("gnm: more graphs than a float can number", 2, judge_large_gnm, "gnm"),
     ],
     allowed=["count_graphs", "num_multiset_permutations", "unrank"],
 )

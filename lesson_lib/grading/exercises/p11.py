@@ -2,47 +2,59 @@
 
 from math import log1p
 
-from lesson_lib.grading.exercises import cases
-from lesson_lib.grading.exercises.cases import between, pick
-from lesson_lib.grading.judging.samplers import as_edges
-from lesson_lib.grading.judging.session import Exercise, Part, Session
-from lesson_lib.grading.judging.tails import rare_events_p
-from lesson_lib.grading.judging.values import values
-from lesson_lib.grading.verdicts import Failure, TooCostly
+from numpy.random import Generator
+
+from lesson_lib.grading.exercises.domains import ERDOS_RENYI, probabilities
+from lesson_lib.grading.exercises.inputs import pick
+from lesson_lib.grading.judging.hunting import Hunt
+from lesson_lib.grading.judging.rates import judge_rates
+from lesson_lib.grading.judging.samplers import Sampler
+from lesson_lib.grading.judging.session import LARGE_SECONDS, Exercise, Part, Session
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.values import Value
+from lesson_lib.grading.verdicts import Failure
+
+DENSE = Sampler("ball_drop_dense", ERDOS_RENYI)
+MOST_WORDS = 8  # of 64 bits, for one ball; the most wasteful way that we know takes 4
+METER = 10**6
 
 
-def judge_dense_work(session: Session) -> None:
-    dense.samples(session)
-    n, p = pick(session.rng, 200, 220), 0.999
-    call = session.written("ball_drop_dense", [n, p])
-    try:
-        (result,) = session.calls("ball_drop_dense", [(n, p)], seconds=3, most_draws=10_000)
-    except TooCostly:
-        cause = "It draws for the edges: above p = 1/2, drop balls only for the non-edges."
-        raise Failure(cause, f"{call} has only about {n * n * (1 - p):.0f} non-edges.") from None
-    holes = n * n - len(as_edges(result, (n, n), call))
-    if session.budget.rejects(rare_events_p(holes, n * n * (1 - p))):
-        raise Failure("It leaves the wrong number of non-edges.", f"{call} left {holes}.")
+def balls(n: int, p: float) -> tuple[float, float]:
+    return -n * n * log1p(-p), -n * n * log1p(-min(p, 1 - p))
 
 
-dense = cases.erdos_renyi("ball_drop_dense")
+def judge_work(session: Session) -> None:
+    """What a ball costs is measured near p = 1, and must be much the same at p = 0.7."""
+    DENSE.samples(session)
+    n, alpha = pick(session.rng, 100, 110), session.budget.share(2)
+    options = {"seconds": LARGE_SECONDS, "meter": METER}
+    hunt = Hunt(
+        session, DENSE.function, lambda o: judge_rates(DENSE.read(o), alpha), options=options
+    )
+    allowance = float(MOST_WORDS)
+    for outcome in hunt.through([(n, 0.96), (n, 0.7)]):
+        needed = balls(*outcome.arguments)[1]
+        if outcome.draws > allowance * needed + 500:
+            raise Failure(
+                "It draws more random numbers than balls for the non-edges would need.",
+                f"{outcome.call} drew {outcome.draws:,}, where {needed:,.0f} balls would do.",
+            )
+        allowance = 2 * outcome.draws / needed
+
+
+def work_inputs(rng: Generator) -> list[Arguments]:
+    return [(n, p) for n in (1, pick(rng, 2, 99), 10**6) for p in probabilities(rng) if p > 0.001]
+
+
+WORK = Value("expected_balls", balls, valid=lambda n, p: n > 0 and 0 < p < 1)
 
 EXERCISE = Exercise(
     "p11",
     "Ball-dropping for dense graphs",
     ["ball_drop_dense(n, p, rng)", "expected_balls(n, p)"],
     [
-        *dense.parts(1, 2, 2),
-        Part("few balls when p is near 1", 3, judge_dense_work),
-        values(
-            "the comparison of work",
-            2,
-            "expected_balls",
-            lambda n, p: (-n * n * log1p(-p), -n * n * log1p(-min(p, 1 - p))),
-            lambda rng: [
-                (1, 0.5),
-                *[(pick(rng, 2, 99), between(rng, lo, lo + 0.2)) for lo in (0.1, 0.55, 0.75)],
-            ],
-        ),
+        *DENSE.parts(1, 2, 2),
+        Part("few balls when p is above 1/2", 3, judge_work, DENSE.function),
+        WORK.part("the comparison of work", 2, work_inputs),
     ],
 )

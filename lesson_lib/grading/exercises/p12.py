@@ -2,10 +2,13 @@
 
 from math import log, pi
 
+from numpy.random import Generator
+
 import lesson_lib as ll
-from lesson_lib.grading.exercises.cases import pick
+from lesson_lib.grading.exercises.inputs import pick
 from lesson_lib.grading.judging.session import Exercise
-from lesson_lib.grading.judging.values import values
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.values import Value
 
 
 def stirling_log_regions(n: int, k: int) -> float:
@@ -15,34 +18,39 @@ def stirling_log_regions(n: int, k: int) -> float:
     return log_factorial(k + n * n - 1) - log_factorial(k) - log_factorial(n * n - 1)
 
 
+def powers(rng: Generator) -> list[Arguments]:
+    return [
+        (n, pick(rng, k, 2 * k - 1))
+        for k in (1, 2, 5, 50, 500, 5000)
+        for n in (2, 3, pick(rng, 4, 20))
+    ]
+
+
+ESTIMATE = Value(
+    "stirling_log_regions",
+    stirling_log_regions,
+    valid=lambda n, k: n > 1 and k > 0,
+    suspects={
+        "That is the exact value, not Stirling's estimate.": lambda n, k: log(
+            ll.count_regions(n, k)
+        )
+    },
+)
+EXPONENT = Value(
+    "region_growth_exponent",
+    lambda n: n * n - 1,
+    valid=lambda n: n > 1,
+    suspects={
+        "That is one too many: the counts add up to k, so the last is not free.": lambda n: n * n
+    },
+)
+
 EXERCISE = Exercise(
     "p12",
     "Stirling's estimate of the regions",
     ["stirling_log_regions(n, k)", "region_growth_exponent(n)"],
     [
-        values(
-            "Stirling's estimate",
-            6,
-            "stirling_log_regions",
-            stirling_log_regions,
-            lambda rng: [
-                (2, 1),
-                (2, 2),
-                *[(pick(rng, 2, 6), pick(rng, k, 2 * k)) for k in (5, 500, 5000)],
-            ],
-            {
-                "That is the exact value, not Stirling's estimate.": lambda n, k: log(
-                    ll.count_regions(n, k)
-                )
-            },
-        ),
-        values(
-            "the exponent",
-            4,
-            "region_growth_exponent",
-            lambda n: n * n - 1,
-            lambda rng: [(2,), (3,), (pick(rng, 4, 99),)],
-            {"The counts add up to k, so the last of them is not free.": lambda n: n * n},
-        ),
+        ESTIMATE.part("Stirling's estimate", 6, powers),
+        EXPONENT.part("the exponent", 4, lambda rng: [(2,), (3,), (4,), (pick(rng, 5, 99),)]),
     ],
 )

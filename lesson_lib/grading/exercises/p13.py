@@ -5,41 +5,39 @@ from itertools import product
 from numpy.random import Generator
 
 import lesson_lib as ll
-from lesson_lib.grading.exercises.cases import word
-from lesson_lib.grading.judging.samplers import Arguments
+from lesson_lib.grading.exercises.inputs import pick, word
 from lesson_lib.grading.judging.session import Exercise
-from lesson_lib.grading.judging.values import values
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.values import Value
 
 
-def short_indices(rng: Generator) -> list[Arguments]:
+def short_words(rng: Generator) -> list[Arguments]:
     binary = [(index, 2) for k in (1, 2, 3) for index in product(range(4), repeat=k)]
-    return [*binary, *[(word(rng, n * n, k), n) for k in range(1, 7) for n in (3, 4, 5)]]
+    return [*binary, *[(word(rng, n * n, k), n) for k in range(1, 9) for n in (3, 4, 5, 11)]]
 
+
+def long_words(rng: Generator) -> list[Arguments]:
+    return [(word(rng, n * n, k), n) for k in range(10, 91, 5) for n in (2, 3, pick(rng, 4, 12))]
+
+
+ZOOM = Value(
+    "backward_map",
+    ll.backward_map,
+    valid=lambda index, n: n > 1 and len(index) > 0 and max(index) < n * n,
+    suspects={
+        "Row and column are swapped.": lambda index, n: ll.backward_map(index, n)[::-1],
+        "It reads the word backwards: the first symbol is the most significant.": lambda index, n: (
+            ll.backward_map(index[::-1], n)
+        ),
+    },
+)
 
 EXERCISE = Exercise(
     "p13",
     "Zooming in on a cell",
     ["backward_map(index, n)"],
     [
-        values(
-            "short words",
-            6,
-            "backward_map",
-            ll.backward_map,
-            short_indices,
-            {
-                "Row and column are swapped.": lambda index, n: ll.backward_map(index, n)[::-1],
-                "The first symbol must be the most significant.": lambda index, n: ll.backward_map(
-                    index[::-1], n
-                ),
-            },
-        ),
-        values(
-            "words too long for a float",
-            4,
-            "backward_map",
-            ll.backward_map,
-            lambda rng: [(word(rng, n * n, k), n) for k in (40, 60, 90) for n in (2, 3)],
-        ),
+        ZOOM.part("short words", 6, short_words),
+        ZOOM.part("words too long for a float", 4, long_words),
     ],
 )

@@ -1,40 +1,43 @@
 """Counting by first symbol."""
 
-from collections.abc import Sequence
+from itertools import product
+
+from numpy.random import Generator
 
 import lesson_lib as ll
-from lesson_lib.grading.exercises.cases import word
+from lesson_lib.grading.exercises.inputs import multiset, shuffled
 from lesson_lib.grading.judging.session import Exercise
-from lesson_lib.grading.judging.values import values
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.values import Value
 
 
-def first_symbols(seq: Sequence[int]) -> dict[int, int]:
-    return next(ll.unrank_steps(seq, 0)).branches
+def short_words(rng: Generator) -> list[Arguments]:
+    words = [(0,), (0, 1), (1, 1), (0, 0, 3), (0, 1, 2, 2), (2, 0, 2)]
+    words += [
+        tuple(shuffled(rng, multiset(rng, kinds, k))) for k in (4, 5, 7) for kinds in (2, 3, 6)
+    ]
+    return [(seq,) for seq in words]
 
+
+def long_words(rng: Generator) -> list[Arguments]:
+    shapes = product((14, 19, 24, 30, 45, 60), (2, 5, 30))
+    return [(tuple(shuffled(rng, multiset(rng, kinds, length))),) for length, kinds in shapes]
+
+
+SPLIT = Value(
+    "count_by_first_symbol",
+    lambda seq: next(ll.unrank_steps(seq, 0)).branches,
+    valid=lambda seq: len(seq) > 0,
+    suspects={"Those are the symbols' own counts.": lambda seq: {s: seq.count(s) for s in seq}},
+)
 
 EXERCISE = Exercise(
     "p14",
     "Counting by first symbol",
     ["count_by_first_symbol(seq)"],
     [
-        values(
-            "short words",
-            6,
-            "count_by_first_symbol",
-            first_symbols,
-            lambda rng: [
-                (seq,) for seq in [(0,), (0, 1), (1, 1), (0, 0, 3), (0, 1, 2, 2), word(rng, 4, 6)]
-            ],
-            {"Those are the symbols' own counts.": lambda seq: {s: seq.count(s) for s in seq}},
-        ),
-        values(
-            "long words",
-            4,
-            "count_by_first_symbol",
-            first_symbols,
-            lambda rng: [(word(rng, 5, length),) for length in (20, 40, 60)],
-            large=True,
-        ),
+        SPLIT.part("short words", 6, short_words),
+        SPLIT.part("long words", 4, long_words, large=True),
     ],
     allowed=["num_multiset_permutations"],
 )

@@ -2,19 +2,36 @@
 
 import numpy as np
 
-from lesson_lib.grading.exercises import cases
-from lesson_lib.grading.exercises.cases import pick, scattered
-from lesson_lib.grading.judging.samplers import Sampler
+from lesson_lib.grading.exercises.domains import probabilities
+from lesson_lib.grading.exercises.inputs import made_of, pick, scattered
+from lesson_lib.grading.judging.laws import by_rows
+from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
 from lesson_lib.grading.judging.session import Exercise
 
-flipper = Sampler(
-    "coin_flip",
-    law=cases.by_rows,
+MATRICES = Domain(
+    law=by_rows,
+    valid=lambda P: P.size > 0,
     corners=lambda rng: [
-        *[(np.ones((1, 1)),), (np.zeros((1, 1)),), (np.zeros((0, 0)),)],
-        *[(np.array([[0.0, 1.0], [0.0, 0.0]]),), (rng.integers(2, size=(4, 4)).astype(float),)],
+        *[
+            (np.ones((1, 1)),),
+            (np.zeros((1, 1)),),
+            (np.zeros((0, 0)),),
+            (np.array([[0, 1], [0, 1]]),),
+        ],
+        *[(made_of(rng, side, [0.0, 1.0]),) for side in (2, 2, 3, 4, 4, 7, 12)],
     ],
-    typical=lambda rng: [(scattered(rng, pick(rng, 5, 6)),), (scattered(rng, 2),)],
+    small=Series(lambda rng: [(scattered(rng, pick(rng, 5, 6)),), (scattered(rng, 2),)], runs=2000),
+    varied=Series(
+        lambda rng: [
+            *[(np.full((side, side), p),) for side in (1, 4) for p in probabilities(rng)],
+            *[(made_of(rng, side, [0, 1, *probabilities(rng)]),) for side in (2, 3, 4, 6)],
+        ],
+        runs=150,
+    ),
+    rare=Series(lambda rng: [(made_of(rng, 10, [0.002, 0.004, 0.014]),)], runs=3000),
+    middle=Series(lambda rng: [(made_of(rng, pick(rng, 60, 70), [0.004, 0.05, 0.3]),)], runs=60),
 )
 
-EXERCISE = Exercise("w1", "Coin-flipping", ["coin_flip(P, rng)"], flipper.parts(2, 4, 4))
+EXERCISE = Exercise(
+    "w1", "Coin-flipping", ["coin_flip(P, rng)"], Sampler("coin_flip", MATRICES).parts(2, 3, 5)
+)

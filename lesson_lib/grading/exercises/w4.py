@@ -1,46 +1,50 @@
 """The next region."""
 
-from itertools import product
+from collections.abc import Iterator
 
 from numpy.random import Generator
 
 import lesson_lib as ll
-from lesson_lib.grading.exercises.cases import pick, word
-from lesson_lib.grading.judging.samplers import Arguments
+from lesson_lib.grading.exercises.inputs import (
+    is_sorted,
+    pick,
+    word,
+)
 from lesson_lib.grading.judging.session import Exercise
-from lesson_lib.grading.judging.values import values
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.values import Value
 
 
-def small_regions(_rng: Generator) -> list[Arguments]:
-    sizes = sorted(product([1, 2, 3, 4], [2, 3, 4, 1]), key=lambda size: size[0])
-    return [(region, m) for k, m in sizes for region in ll.regions(m, k)]
+def short_regions(_rng: Generator) -> list[Arguments]:
+    return [(region, m) for k in (1, 2, 3, 4) for m in (2, 3, 4, 1) for region in ll.regions(m, k)]
 
 
-def long_regions(rng: Generator) -> list[Arguments]:
-    sizes = [(pick(rng, 5, 25), k) for k in range(10, 40)]
-    return [((*sorted(word(rng, m, k)), *[m - 1] * pick(rng, 0, 4)), m) for m, k in sizes]
+def long_regions(rng: Generator) -> Iterator[Arguments]:
+    for length in range(5, 60):
+        m = pick(rng, 2, 12) if length % 3 else pick(rng, 13, 400)
+        region = sorted(word(rng, m, length))
+        for tops in (0, 1, pick(rng, 2, length - 1), length - 1, length):
+            yield (*region[: length - tops], *[m - 1] * tops), m
 
 
 def odometer(region: tuple[int, ...], m: int) -> tuple[int, ...] | None:
-    head = list(region)
-    while head and head[-1] == m - 1:
-        head.pop()
+    head = [symbol for symbol in region if symbol < m - 1]
     return (*head[:-1], head[-1] + 1, *[0] * (len(region) - len(head))) if head else None
 
+
+NEXT = Value(
+    "next_region",
+    ll.next_region,
+    valid=lambda region, m: is_sorted(region) and region[-1] < m,
+    suspects={"Later places restart at 0, but they must copy the new symbol.": odometer},
+)
 
 EXERCISE = Exercise(
     "w4",
     "The next region",
     ["next_region(region, m)"],
     [
-        values(
-            "short regions",
-            6,
-            "next_region",
-            ll.next_region,
-            small_regions,
-            {"Later places must copy the new symbol, not restart at 0.": odometer},
-        ),
-        values("long regions", 4, "next_region", ll.next_region, long_regions, large=True),
+        NEXT.part("short regions", 6, short_regions),
+        NEXT.part("long regions", 4, long_regions, large=True),
     ],
 )

@@ -1,46 +1,54 @@
 """Unranking."""
 
+from collections.abc import Iterator
+
 from numpy.random import Generator
 
 import lesson_lib as ll
-from lesson_lib.grading.exercises.cases import below, word
-from lesson_lib.grading.judging.samplers import Arguments
+from lesson_lib.grading.exercises.inputs import (
+    is_sorted,
+    multiset,
+    pick,
+)
 from lesson_lib.grading.judging.session import Exercise
-from lesson_lib.grading.judging.values import values
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.values import Value
 
 
-def small_ranks(rng: Generator) -> list[Arguments]:
-    multisets = [(0,), (0, 1), (1, 1), (0, 0, 1), (0, 2, 5), (0, 1, 2, 2), sorted(word(rng, 4, 5))]
-    return [(tuple(s), r) for s in multisets for r in range(ll.num_multiset_permutations(s))]
+def short_words(rng: Generator) -> list[Arguments]:
+    words = [(0,), (0, 1), (1, 1), (0, 0, 1), (0, 2, 5), (1, 8, 10), (0, 1, 2, 2), (0, 0, 1, 1)]
+    words += [multiset(rng, 4, 4), multiset(rng, 3, 5), multiset(rng, 2, 7)]
+    return [(seq, rank) for seq in words for rank in range(ll.num_multiset_permutations(seq))]
 
 
-def large_ranks(rng: Generator) -> list[Arguments]:
-    multisets = [tuple(sorted(word(rng, 4, length))) for length in (20, 30, 45, 60)]
-    return [(seq, below(rng, ll.num_multiset_permutations(seq))) for seq in multisets]
+def long_words(rng: Generator) -> Iterator[Arguments]:
+    """Rounding shows first where one first symbol gives way to the next."""
+    shapes = [(4, 14), (2, 22), (20, 19), (12, 25), (4, 35), (3, 45), (2, 60), (5, 60), (30, 60)]
+    for seq in (multiset(rng, kinds, length) for kinds, length in shapes):
+        count = ll.num_multiset_permutations(seq)
+        border = count * seq.count(seq[0]) // len(seq)
+        for rank in (pick(rng, 0, count - 1), 0, border - 1, border % count, count - 1):
+            yield seq, rank
 
+
+UNRANK = Value(
+    "unrank",
+    ll.unrank,
+    valid=lambda seq, rank: is_sorted(seq) and rank < ll.num_multiset_permutations(seq),
+    suspects={
+        "Every rank gives the arrangement before its own: ranks count from 0.": lambda seq, rank: (
+            ll.unrank(seq, max(0, rank - 1))
+        )
+    },
+)
 
 EXERCISE = Exercise(
     "w5",
     "Unranking",
     ["unrank(seq, rank)"],
     [
-        values(
-            "short words",
-            5,
-            "unrank",
-            ll.unrank,
-            small_ranks,
-            {"Ranks count from 0, not from 1.": lambda seq, r: ll.unrank(seq, max(0, r - 1))},
-        ),
-        values(
-            "long words",
-            5,
-            "unrank",
-            ll.unrank,
-            large_ranks,
-            otherwise="It is wrong on a long word. If short ones work, a `/` has lost digits.",
-            large=True,
-        ),
+        UNRANK.part("short words", 5, short_words),
+        UNRANK.part("long words", 5, long_words, large=True),
     ],
     allowed=["num_multiset_permutations"],
 )

@@ -1,38 +1,48 @@
 """Morton decoding."""
 
-import lesson_lib as ll
-from lesson_lib.grading.exercises.cases import below, pick, word
-from lesson_lib.grading.judging.session import Exercise
-from lesson_lib.grading.judging.values import values
+from collections.abc import Iterator
 
-SWAPPED = "Row and column are swapped."
+from numpy.random import Generator
+
+import lesson_lib as ll
+from lesson_lib.grading.exercises.inputs import (
+    pick,
+)
+from lesson_lib.grading.judging.session import Exercise
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.judging.values import Value
+
+
+def binary_codes(rng: Generator) -> list[Arguments]:
+    return [
+        (code, 2) for code in [*range(64), *(pick(rng, 2**n, 2 ** (n + 1)) for n in range(6, 30))]
+    ]
+
+
+def any_codes(rng: Generator) -> Iterator[Arguments]:
+    """Powers of the base are where a count of digits by logarithm slips."""
+    yield from ((code, 3) for code in range(81))
+    yield from (
+        (base**n + step, base) for n in range(1, 51) for base in (2, 3, 5, 10) for step in (0, -1)
+    )
+    yield from (
+        (pick(rng, 0, 10**digits), pick(rng, 2, 16)) for digits in range(2, 51) for _ in range(3)
+    )
+
+
+DECODE = Value(
+    "morton_decode",
+    ll.morton_decode,
+    valid=lambda code, base: base >= 2,
+    suspects={
+        "Row and column are swapped.": lambda code, base: ll.morton_decode(code, base)[::-1],
+        "It always uses base 2.": lambda code, _: ll.morton_decode(code),
+    },
+)
 
 EXERCISE = Exercise(
     "w6",
     "Morton decoding",
     ["morton_decode(code, base)"],
-    [
-        values(
-            "base 2",
-            5,
-            "morton_decode",
-            ll.morton_decode,
-            lambda rng: [(code, 2) for code in [*range(64), *sorted(word(rng, 2**30, 20))]],
-            {SWAPPED: lambda code, base: ll.morton_decode(code, base)[::-1]},
-        ),
-        values(
-            "any base, any size",
-            5,
-            "morton_decode",
-            ll.morton_decode,
-            lambda rng: [
-                *[(code, 3) for code in range(81)],
-                *[(below(rng, 10**digits), pick(rng, 2, 12)) for digits in range(3, 50)],
-            ],
-            {
-                SWAPPED: lambda code, base: ll.morton_decode(code, base)[::-1],
-                "It always uses base 2.": lambda code, _: ll.morton_decode(code),
-            },
-        ),
-    ],
+    [DECODE.part("base 2", 5, binary_codes), DECODE.part("any base, any size", 5, any_codes)],
 )

@@ -2,13 +2,22 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, cached_property, reduce
 from itertools import combinations, product
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from lesson_lib.grading.judging.pools import (
+    STRIPS,
+    HugeBlocks,
+    HugeKronecker,
+    Pools,
+    pools_of,
+    whole,
+)
+from lesson_lib.grading.judging.tails import binomial_law
 from lesson_lib.validation.inputs import Floats
 
 Booleans: TypeAlias = NDArray[np.bool_]
@@ -22,13 +31,34 @@ class CoinLaw:
     P: Floats
     blocks: NDArray[np.int64]
 
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self.P.shape
+
+    @cached_property
+    def pools(self) -> list[Pools]:
+        P, (rows, cols) = self.P, np.indices(self.P.shape)
+        levels, level = np.unique(P.round(12), return_inverse=True)
+        sides = ["the cells above the diagonal", "the diagonal", "the cells below the diagonal"]
+        strip = (rows * P.shape[1] + cols) * STRIPS // max(1, P.size)
+        ways = [
+            pools_of(P, rows, "row {}".format),
+            pools_of(P, cols, "column {}".format),
+            pools_of(P, np.sign(rows - cols) + 1, sides.__getitem__),
+            pools_of(P, level.reshape(P.shape), lambda i: f"the cells where p = {levels[i]:.3g}"),
+            pools_of(P, strip, lambda i: f"strip {i + 1} of {STRIPS}, by rows, of the matrix"),
+        ]
+        divided = [pools for pools in ways if np.count_nonzero(pools.cells) > 1]
+        return [each_cell(P), whole(P.size, P.sum()), *divided]
+
     def both(self) -> Floats:
         return np.outer(self.P, self.P)
 
-    def count(self, cells: Booleans) -> Floats:
-        """The law of the number of edges among these cells."""
-        coins = [np.array([1 - p, p]) for p in self.P.ravel()[cells]]
-        return np.asarray(reduce(np.convolve, coins))
+    def count(self, cells: Booleans | None = None) -> Floats:
+        """The law of the number of edges among these cells, or among all."""
+        chances = self.P.ravel() if cells is None else self.P.ravel()[cells]
+        levels, sizes = np.unique(chances, return_counts=True)
+        return np.asarray(reduce(np.convolve, map(binomial_law, sizes, levels), np.ones(1)))
 
     def likeliest(self) -> float:
         return float(np.prod(np.maximum(self.P, 1 - self.P)))
@@ -49,9 +79,13 @@ class TableLaw:
     graphs: Booleans
     chances: Floats
 
-    @property
+    @cached_property
     def P(self) -> Floats:
         return np.asarray(self.chances @ self.graphs).reshape(self.shape)
+
+    @property
+    def pools(self) -> list[Pools]:
+        return [each_cell(self.P)]  # its cells depend on each other, so they cannot be pooled
 
     def both(self) -> Floats:
         return np.asarray((self.graphs.T * self.chances) @ self.graphs)
@@ -63,7 +97,17 @@ class TableLaw:
         return self
 
 
-Law: TypeAlias = CoinLaw | TableLaw
+SmallLaw: TypeAlias = CoinLaw | TableLaw
+Law: TypeAlias = SmallLaw | HugeBlocks | HugeKronecker
+
+
+def each_cell(P: Floats) -> Pools:
+    labels = np.arange(P.size).reshape(P.shape)
+    return pools_of(P, labels, lambda cell: f"cell {divmod(cell, P.shape[1])}")
+
+
+def by_rows(P: Floats) -> CoinLaw:
+    return CoinLaw(P.astype(float), np.indices(P.shape)[0])
 
 
 def _from_sets(shape: tuple[int, ...], chance_of: dict[frozenset[int], float]) -> TableLaw:
@@ -79,7 +123,8 @@ def fixed_edges_law(n: int, m: int) -> TableLaw:
     return _from_sets((n, n), dict.fromkeys(map(frozenset, every), 1 / len(every)))
 
 
-def redrawing_laws(degrees: list[int]) -> tuple[TableLaw, Floats]:
+@cache
+def redrawing_laws(degrees: tuple[int, ...]) -> tuple[TableLaw, Floats]:
     """Weighted balls until sum(degrees) cells are hit: the laws of the graph and the duplicates."""
     share = (np.outer(degrees, degrees) / sum(degrees) ** 2).ravel()
     wasted = np.arange(MOST_DUPLICATES)

@@ -1,104 +1,66 @@
-"""Is each cell an edge as often as it should be? If not, what is the likely cause?"""
+"""Is each cell, and each pool of cells, an edge as often as it should be?"""
 
-from collections.abc import Iterator
-from itertools import accumulate
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from lesson_lib.grading.judging.laws import Booleans, CoinLaw, Law
-from lesson_lib.grading.judging.tails import Budget, binomial_p, total_p
+from lesson_lib.grading.judging.laws import Booleans, SmallLaw
+from lesson_lib.grading.judging.samples import Sample
+from lesson_lib.grading.judging.showing import apart
+from lesson_lib.grading.judging.tails import binomial_p, rejects
 from lesson_lib.grading.verdicts import Failure
-from lesson_lib.validation.inputs import Floats
 
-RESEEDS = "Every call returns the same graph: do not make or seed a generator in the function."
-
-
-def judge_rates(graphs: Booleans, law: Law, budget: Budget, call: str) -> None:
-    trials, P = len(graphs), law.P
-    counts = graphs.sum(axis=0).reshape(P.shape)
-    off = budget.rejects(binomial_p(counts, trials, P))
-    failed = off.any()
-    if isinstance(law, CoinLaw):  # pooled cells show a small error that all of them share
-        pools = [np.ones(P.size, bool), *(law.blocks.ravel() == b for b in np.unique(law.blocks))]
-        totals = [total_p(int(graphs[:, pool].sum()), trials, law.count(pool)) for pool in pools]
-        failed |= budget.rejects(totals[:1]).any() or budget.rejects(totals[1:]).any()
-    if failed:
-        reseeds = (graphs == graphs[0]).all() and graphs[0][P.ravel() < 1].any()
-        cause = RESEEDS if reseeds else _diagnose(counts, trials, P, off)
-        detail = (
-            f"In {trials:,} runs of {call}, a graph had {counts.sum() / trials:.2f} edges on "
-            f"average, where {P.sum():.2f} are expected."
-        )
-        picture = {"observed": (counts / trials).tolist(), "expected": P.tolist()}
-        raise Failure(cause, detail, picture=picture | {"kind": "matrix", "off": off.tolist()})
+WRONG_RATES = "The cells do not have the right probabilities."
+LARGEST_PICTURE = 12
 
 
-def _diagnose(counts: NDArray[np.int64], trials: int, P: Floats, off: Booleans) -> str:
-    """A guess, made only once the answer has failed; it spends nothing from the budget."""
-    rates = counts / trials
-
-    def misfit(guess: Floats) -> float:
-        return float((trials * (rates - guess) ** 2 / (guess * (1 - guess) + 1 / trials)).sum())
-
-    fits = min(misfit(P), P.size + 6 * np.sqrt(2 * P.size))
-    best_misfit, best_cause = min((misfit(guess), cause) for cause, guess in _suspects(rates, P))
-    if best_misfit < fits:
-        return best_cause
-    if (dead := off & (counts == 0)).any():
-        return _name_dead_cells(dead, possible=P > 0)
-    if (off & (counts == trials)).ravel()[[0, -1]].any():
-        end = "first" if counts.flat[0] == trials and off.flat[0] else "last"
-        return f"The {end} cell is always an edge: only a hop that lands inside makes an edge."
-    if off.sum() == 1 and misfit(np.where(off, rates, P)) < fits:
-        return f"One cell is hit too {'often' if rates[off] > P[off] else 'seldom'}."
-    scale = rates.sum() / P.sum()
-    if misfit(np.minimum(scale * P, 1)) < fits:
-        return f"There are too {'few' if scale < 1 else 'many'} edges all over."
-    likely = P.mean() < P
-    if np.ptp(P) > 0.1 and (rates - P)[likely].mean() < -0.01 < 0.005 < (rates - P)[~likely].mean():
-        return (
-            "Likely cells appear too seldom and unlikely ones too often, as when a duplicate is "
-            "redrawn outside its own block."
-        )
-    return "The cells do not have the right probabilities."
-
-
-def _suspects(rates: Floats, P: Floats) -> Iterator[tuple[str, Floats]]:
-    """Common mistakes, each with the rates that it would give."""
-    if P.shape[0] == P.shape[1]:
-        yield "This is the transpose: rows and columns are swapped.", P.T
-        relabel = np.argsort(P.sum(axis=0) + P.sum(axis=1))[
-            np.argsort(np.argsort(rates.sum(axis=0) + rates.sum(axis=1)))
-        ]
-        if not np.array_equal(P[np.ix_(relabel, relabel)], P.T):
-            yield (
-                "The nodes have the wrong labels: if you sort them, map them back.",
-                P[np.ix_(relabel, relabel)],
+def judge_rates(sample: Sample, alpha: float) -> None:
+    """The message gives the pool that is furthest out."""
+    found, off = [], None
+    for pools in sample.law.pools:
+        labels = pools.label(*sample.cells)
+        seen = np.bincount(labels, minlength=len(pools.cells))
+        p = binomial_p(seen, sample.runs * pools.cells, pools.mean / np.maximum(pools.cells, 1))
+        failing, pool = rejects(p, alpha / len(sample.law.pools)), int(p.argmin() if p.size else 0)
+        off = failing if off is None else off
+        if failing.any() and not _only_spread(sample, labels == pool, pools.mean[pool]):
+            found.append(
+                (p[pool], pools.cells[pool], pools.name(pool), seen[pool], pools.mean[pool])
             )
-    yield "Edges and non-edges are swapped.", 1 - P
-    for start in (0.0, 1.0):  # no edge can follow an edge; the first hop may be right or not
-        late = list(accumulate(P.flat, lambda before, p: p * (1 - before), initial=start))[1:]
-        yield "The gaps are one too long: a gap of 1 is the next cell.", np.reshape(late, P.shape)
-    dropped = "Duplicates were dropped, not redrawn."
-    yield dropped, 1 - (1 - P / P.size) ** P.size
-    _, kind, sizes = np.unique(P, return_inverse=True, return_counts=True)
-    block_size = sizes[kind].reshape(P.shape)
-    yield dropped, 1 - (1 - P / block_size) ** block_size
+    if not found:
+        return
+    _, cells, name, total, due = min(found)
+    if cells == 1:
+        observed, expected = apart(total / sample.runs, due, "%")
+        finding = f"was an edge {observed} of the time, where {expected} is expected"
+    elif sample.runs == 1:
+        finding = f"had {total:,} edges, where {due:,.{0 if due > 10 else 3}f} are expected"
+    else:
+        observed, expected = apart(total / sample.runs, due)
+        finding = f"had {observed} edges on average, where {expected} are expected"
+    cause = WRONG_RATES
+    if all(test[1] > 1 for test in found):
+        cause = (
+            f"It gives too {'few' if total < due * sample.runs else 'many'} edges in some cells."
+        )
+    raise Failure(cause, f"{sample.opening}, {name} {finding}.", picture=_picture(sample, off))
 
 
-def _name_dead_cells(dead: Booleans, possible: Booleans) -> str:
-    rows, cols = np.indices(dead.shape)
-    last_row, last_col = rows == rows.max(), cols == cols.max()
-    patterns = {
-        "The first cell is never hit: start at position -1.": (rows == 0) & (cols == 0),
-        "The last cell is never hit: check the test that ends the loop.": last_row & last_col,
-        "The diagonal is never hit: loops are edges too.": rows == cols,
-        "The last row and column are never hit: `rng.integers(n)` already stops at n - 1.": last_row
-        | last_col,
-        "Only one triangle is filled: the graph is directed.": rows >= cols,
+def _only_spread(sample: Sample, inside: Booleans, due: float) -> bool:
+    """Cells that move together can sway a pool whose rates are right. Other tests see to that."""
+    counts = np.bincount(sample.run_of_edge[inside], minlength=sample.runs)
+    return sample.runs >= 30 and bool(
+        abs(counts.mean() - due) < 4 * counts.std() / sample.runs**0.5
+    )
+
+
+def _picture(sample: Sample, off: Any) -> dict[str, Any] | None:
+    law = sample.law
+    if not isinstance(law, SmallLaw) or max(law.shape) > LARGEST_PICTURE:
+        return None
+    return {
+        "kind": "matrix",
+        "observed": sample.graphs.mean(axis=0).reshape(law.shape).tolist(),
+        "expected": law.P.tolist(),
+        "off": off.reshape(law.shape).tolist(),
     }
-    for cause, pattern in patterns.items():
-        if np.array_equal(dead, pattern & possible):
-            return cause
-    return "One cell is never hit." if dead.sum() == 1 else "Some cells are never hit."

@@ -1,146 +1,205 @@
 """The parts that every sampler exercise is made of."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
-from math import ceil
+from functools import partial
 from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.random import Generator
 
 from lesson_lib.grading.judging.dependence import judge_dependence, judge_edge_count
-from lesson_lib.grading.judging.laws import Booleans, CoinLaw, Law
+from lesson_lib.grading.judging.hunting import Hunt
+from lesson_lib.grading.judging.laws import Law, SmallLaw
 from lesson_lib.grading.judging.rates import judge_rates
-from lesson_lib.grading.judging.session import Part, Session, show
-from lesson_lib.grading.judging.tails import rare_events_p
-from lesson_lib.grading.verdicts import Failure, TooCostly
-from lesson_lib.samplers.blocks import Edge
+from lesson_lib.grading.judging.samples import Sample, as_edges
+from lesson_lib.grading.judging.session import LARGE_SECONDS, Outcome, Part, Session
+from lesson_lib.grading.judging.suspects import diagnose
+from lesson_lib.grading.judging.values import Inputs
+from lesson_lib.grading.verdicts import Failure, Forfeit, Pending
 
-Arguments: TypeAlias = tuple[Any, ...]
 Unpack: TypeAlias = Callable[[Any, str], Any]  # from a result, and its call, to the edges in it
 
-MOST_DRAWS = 2_000_000  # on a large input, whose few thousand edges need far fewer
+NOT_RANDOM = "Every call returns the same graph."
+CERTAIN = "It is wrong where only one graph is possible."
 
 
-def as_edges(value: Any, shape: Sequence[int], call: str) -> set[Edge]:
-    """The edges in a result, which must be distinct pairs of integers inside `shape`."""
+@dataclass(frozen=True)
+class Series:
+    """Generated inputs, smallest first, and how many graphs to draw from each."""
 
-    def fail(cause: str) -> Failure:
-        return Failure(cause, f"{call} returned `{show(value)}`.")
+    inputs: Inputs = lambda _: []
+    runs: int = 1
 
-    if value is None:
-        raise fail("It returned None: is a `return` missing?")
-    if not isinstance(value, list) or any(type(e) is not list or len(e) != 2 for e in value):
-        raise fail("It must return pairs (row, col), not a matrix or single numbers.")
-    if any(type(i) is not int or type(j) is not int for i, j in value):
-        raise fail("Rows and columns must be integers: divide with `//`, not `/`.")
-    rows, cols = shape
-    for i, j in value:
-        if not (0 <= i < rows and 0 <= j < cols):
-            detail = f"{call} returned {show((i, j))}, but the matrix is {rows} by {cols}."
-            raise Failure("An edge lies outside the matrix.", detail)
-    edges = {(i, j) for i, j in value}
-    if len(edges) < len(value):
-        raise fail("An edge is listed twice.")
-    return edges
+
+@dataclass(frozen=True)
+class Domain:
+    """All that a sampler may be asked, and what it must then give."""
+
+    law: Callable[..., Law]  # from the function's arguments
+    valid: Callable[..., bool]
+    corners: Inputs  # with one possible graph
+    small: Series  # for every cell, pair of cells and whole graph
+    varied: Series = Series()  # many shapes: ties, zeros, any order, extreme values
+    rare: Series = Series()  # about one edge is expected
+    middle: Series = Series()  # hundreds of edges
+    huge: tuple[Series, ...] = ()  # far too many cells to visit
 
 
 @dataclass(frozen=True)
 class Sampler:
-    """One function that samples graphs, and the inputs to try it on."""
+    """One function that samples graphs."""
 
     function: str
-    law: Callable[..., Law]  # from the function's arguments
-    corners: Callable[[Generator], list[Arguments]]  # inputs with one possible graph, small first
-    typical: Callable[[Generator], list[Arguments]]
+    domain: Domain
     unpack: Unpack = lambda result, _call: result
 
-    def parts(self, corners: int, rates: int, dependence: int, prefix: str = "") -> list[Part]:
-        """Three parts, with these points."""
+    def parts(self, *points: int, prefix: str = "") -> list[Part]:
+        """The first three or all four parts, with these points."""
+        judges = {
+            "corner cases": self._judge_corners,
+            "each cell's rate": self._judge_rates,
+            "the graph as a whole": self._judge_whole,
+            "a huge sparse graph": self._judge_huge,
+        }
         return [
-            Part(f"{prefix}corner cases", corners, self._judge_corners),
-            Part(f"{prefix}each cell's rate", rates, self._judge_rates),
-            Part(f"{prefix}the graph as a whole", dependence, self._judge_dependence),
+            Part(prefix + title, worth, judge, self.function)
+            for (title, judge), worth in zip(judges.items(), points, strict=False)
         ]
 
+    def samples(self, session: Session) -> list[Sample]:
+        """Many graphs from each small input. They are well formed and random, if nothing more."""
+
+        def draw() -> list[Sample]:
+            inputs = list(self.domain.small.inputs(session.rng))
+            # A few runs first, so that a plain fault is found, and shrunk, at once.
+            first = self._hunt(session, self.read, runs=40).through(inputs)
+            _require_randomness([self.read(outcome) for outcome in first])
+            found: list[Sample] = []
+            runs = self.domain.small.runs
+            self._hunt(session, lambda o: found.append(self.read(o)), runs).through(inputs)
+            return sorted(found, key=lambda sample: sample.law.shape)
+
+        return list(session.once((self.function, "samples"), draw))
+
+    def read(self, outcome: Outcome) -> Sample:
+        law, call = self.domain.law(*outcome.arguments), outcome.call
+        edges = [as_edges(self.unpack(r, call), law.shape, call) for r in outcome.results]
+        return Sample(edges, law, call)
+
+    def _hunt(self, session: Session, verify: Callable[[Outcome], object], runs: int) -> Hunt:
+        return Hunt(session, self.function, verify, self.domain.valid, runs)
+
     def _judge_corners(self, session: Session) -> None:
-        cases = self.corners(session.rng)
-        for turn, result in enumerate(session.calls(self.function, cases, repeat=5)):
-            arguments = cases[turn // 5]
-            call, P = session.written(self.function, arguments), self.law(*arguments).P
-            edges = sorted(as_edges(self.unpack(result, call), P.shape, call))
-            certain = [(i, j) for i, j in np.argwhere(P > 0.5).tolist()]
-            if edges != certain:
-                raise Failure(
-                    "It is wrong where every probability is 0 or 1.",
-                    f"{call} returned `{show(edges)}`, but must return `{show(certain)}`.",
-                )
+        def verify(outcome: Outcome) -> None:
+            sample = self.read(outcome)
+            assert isinstance(sample.law, SmallLaw)
+            certain = {(i, j) for i, j in np.argwhere(sample.law.P > 0.5).tolist()}
+            for edges in sample.edges:
+                if missing := certain - edges:
+                    detail = f"left out `{min(missing)}`, whose probability is 1"
+                    raise Failure(CERTAIN, f"{outcome.call} {detail}.")
+                if extra := edges - certain:
+                    detail = f"returned `{min(extra)}`, whose probability is 0"
+                    raise Failure(CERTAIN, f"{outcome.call} {detail}.")
 
-    def samples(self, session: Session) -> list[tuple[Booleans, Law, str]]:
-        def draw(arguments: Arguments) -> tuple[Booleans, Law, str]:
-            law, call = self.law(*arguments), session.written(self.function, arguments)
-            shape, trials = law.P.shape, _trials(law)
-            graphs = np.zeros((trials, law.P.size), dtype=bool)
-            for turn, result in enumerate(session.calls(self.function, [arguments], repeat=trials)):
-                edges = as_edges(self.unpack(result, call), shape, call)
-                graphs[turn, [i * shape[1] + j for i, j in edges]] = True
-            return graphs, law, call
+        def valid(*arguments: Any) -> bool:
+            law = self.domain.valid(*arguments) and self.domain.law(*arguments)
+            return isinstance(law, SmallLaw) and law.likeliest() > 1 - 1e-9
 
-        key = self.function, "samples"
-        return list(session.once(key, lambda: list(map(draw, self.typical(session.rng)))))
+        inputs = list(self.domain.corners(session.rng))
+        Hunt(session, self.function, verify, valid, runs=4).through(inputs)
 
-    def _judge_rates(self, session: Session) -> None:
+    def _judge_small_rates(self, session: Session) -> None:
         def work() -> None:
-            for graphs, law, call in self.samples(session):
-                judge_rates(graphs, law, session.budget, call)
+            samples = self.samples(session)
+            alpha = session.budget.share(len(samples))
+            try:
+                for sample in samples:
+                    judge_rates(sample, alpha)
+            except Failure as failure:
+                cause = diagnose(samples) or failure.cause
+                raise Failure(cause, failure.detail, picture=failure.picture) from None
 
         session.once((self.function, "rates"), work)
 
-    def _judge_dependence(self, session: Session) -> None:
+    def _judge_rates(self, session: Session) -> None:
+        self._judge_small_rates(session)
+        varied = partial(self._judge_series, session, self.domain.varied, self._verify_rates)
+        session.once((self.function, "varied rates"), varied)
+
+    def _judge_whole(self, session: Session) -> None:
         samples = self.samples(session)
-        try:
-            self._judge_rates(session)
-        except Failure:
-            graphs, law, call = samples[0]
-            fixed = np.ptp(graphs.sum(axis=1)) == 0 and (graphs != graphs[0]).any()
-            if fixed and isinstance(law, CoinLaw):
-                judge_edge_count(graphs, law, session.budget, f"In {len(graphs):,} runs of {call}")
-            raise Failure("", "This is judged once the rates are right.") from None
-        for graphs, law, call in samples:
-            judge_dependence(graphs, law, session.budget, call)
+        alpha = session.budget.share(len(samples))
+        if not _passes(self._judge_small_rates, session):
+            for sample in samples:
+                if np.ptp(sample.counts) == 0:  # which says more than the rates do
+                    judge_edge_count(sample, alpha)
+            raise Pending("This is judged once the rates are right.")
+        for sample in samples:
+            judge_dependence(sample, alpha)
+        if _passes(self._judge_rates, session):  # or else they have cost their points
+            self._judge_series(session, self.domain.varied, self._verify_count)
+        self._judge_series(session, self.domain.middle, self._verify_both)
+        self._judge_series(session, self.domain.rare, self._verify_both)
 
-    def large(
-        self,
-        points: int,
-        case: Callable[[Generator], tuple[Arguments, tuple[int, int], float]],
-        cause: str = "Its work follows the cells, not the edges: do not visit every cell.",
-        title: str = "a huge sparse graph",
-    ) -> Part:
-        """A part for an input with far too many cells to visit: (arguments, shape, mean edges)."""
+    def _judge_huge(self, session: Session) -> None:
+        self.samples(session)  # what fails on a small input says so, and not "too slow"
+        exact = _passes(self._judge_small_rates, session)  # or else that has cost its points
+        verify = self._verify_rates if exact else self._verify_roughly
+        for series in self.domain.huge:
+            inputs = list(series.inputs(session.rng))
+            test = partial(verify, session.budget.share(len(inputs)))
+            options = {"seconds": LARGE_SECONDS}
+            Hunt(
+                session, self.function, test, runs=series.runs, large=True, options=options
+            ).through(inputs)
 
-        def judge(session: Session) -> None:
-            self.samples(session)  # what fails on a small input says so, and not "too slow"
-            arguments, shape, mean = case(session.rng)
-            call = session.written(self.function, arguments)
-            try:
-                (result,) = session.calls(
-                    self.function, [arguments], seconds=3, most_draws=MOST_DRAWS
-                )
-            except TooCostly:
-                raise Failure(
-                    cause,
-                    f"{call} has {shape[0] * shape[1]:.0e} cells but only about {mean:,.0f} edges. "
-                    "It needed too much time, memory or randomness.",
-                ) from None
-            count = len(as_edges(self.unpack(result, call), shape, call))
-            if session.budget.rejects(rare_events_p(count, mean)):
-                detail = f"{call} returned {count:,} edges, where about {mean:,.0f} are expected."
-                raise Failure("It has the wrong number of edges on a large input.", detail)
+    def _judge_series(
+        self, session: Session, series: Series, verify: Callable[[float, Outcome], None]
+    ) -> None:
+        def run() -> list[Outcome]:
+            return session.run(self.function, list(series.inputs(session.rng)), series.runs)
 
-        return Part(title, points, judge)
+        if outcomes := session.once((self.function, series), run):
+            test = partial(verify, session.budget.share(len(outcomes)))
+            self._hunt(session, test, series.runs).among(outcomes)
+
+    def _verify_rates(self, alpha: float, outcome: Outcome) -> None:
+        judge_rates(self.read(outcome), alpha)
+
+    def _verify_count(self, alpha: float, outcome: Outcome) -> None:
+        judge_edge_count(self.read(outcome), alpha)
+
+    def _verify_both(self, alpha: float, outcome: Outcome) -> None:
+        sample = self.read(outcome)
+        judge_rates(sample, alpha / 2)
+        judge_edge_count(sample, alpha / 2)
+
+    def _verify_roughly(self, alpha: float, outcome: Outcome) -> None:
+        sample = self.read(outcome)
+        expected = sample.law.pools[0].mean.sum()
+        if expected > 300 and not 0.7 < sample.counts.mean() / expected < 1.4:
+            detail = f"had {sample.counts.mean():,.0f} edges, where {expected:,.0f} are expected."
+            raise Failure(
+                "It has the wrong number of edges.", f"{sample.opening}, a graph {detail}"
+            )
 
 
-def _trials(law: Law) -> int:
-    """Enough that a 5% error in the number of edges is ten standard errors, within reason."""
-    mean, variance = law.P.sum(), (law.P * (1 - law.P)).sum()
-    return min(2000, max(1000, ceil(100 * variance / (0.05 * mean) ** 2)))
+def _passes(judge: Callable[[Session], None], session: Session) -> bool:
+    try:
+        judge(session)
+    except Failure:
+        return False
+    return True
+
+
+def _require_randomness(samples: list[Sample]) -> None:
+    """No graph of a small input has a chance above 0.4, so a right answer fails at below 1e-15."""
+    if all(edges == sample.edges[0] for sample in samples for edges in sample.edges):
+        opening, count = samples[0].opening, len(samples[0].edges[0])
+        if not count:
+            raise Forfeit("It never returns an edge.", f"{opening}, every graph was empty.")
+        raise Forfeit(
+            NOT_RANDOM,
+            f"{opening}, all gave the same {count} edges. Each call must draw new random numbers.",
+        )

@@ -1,23 +1,27 @@
 """Exercises, their parts, and one sitting of the judge."""
 
-import reprlib
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 from zlib import crc32
 
 import numpy as np
 
+from lesson_lib.grading.judging.showing import show_argument
+from lesson_lib.grading.judging.shrinking import Arguments
 from lesson_lib.grading.judging.tails import Budget
+from lesson_lib.grading.running import worker
+from lesson_lib.grading.running.child import MEDDLED, OUT_OF_MEMORY, OUT_OF_TIME, Child, Sandbox
 from lesson_lib.grading.running.programs import Program
-from lesson_lib.grading.running.runner import OUT_OF_MEMORY, OUT_OF_TIME, Runner, Sandbox
-from lesson_lib.grading.running.worker import Request
-from lesson_lib.grading.verdicts import Failure, PartVerdict, TooCostly, Verdict
+from lesson_lib.grading.verdicts import Failure, Forfeit, PartVerdict, TooCostly, Verdict
 
 ALWAYS_ALLOWED = ("to_adjacency", "to_edges")
-_SHORT = reprlib.Repr()
-_SHORT.maxlist = _SHORT.maxtuple = _SHORT.maxdict = 12
-_SHORT.maxlong, _SHORT.maxlevel = 60, 3
+REPLY_BYTES = 16 * 2**20
+SECONDS = 2  # of processor time, for one call on an ordinary input
+LARGE_SECONDS = 4
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,7 @@ class Part:
     title: str
     points: int
     judge: Callable[["Session"], None]
+    function: str = ""  # the one that it is about, if there is just one
 
 
 @dataclass(frozen=True)
@@ -42,40 +47,62 @@ class Exercise:
         return [signature.partition("(")[0] for signature in self.signatures]
 
 
-def show(value: Any) -> str:
-    """A value as a student would type it, shortened if need be."""
-    if isinstance(value, np.ndarray) and value.size > 16:
-        return f"<a {len(value)} by {len(value)} matrix>"
-    return _SHORT.repr(value.tolist() if isinstance(value, np.ndarray) else value)
+@dataclass(frozen=True)
+class Outcome:
+    """What came of running one input, once or many times."""
+
+    arguments: Arguments
+    seed: int
+    call: str  # as a message shows it
+    results: list[Any]
+    fault: Failure | None = None  # what ended the runs early
+    draws: int = 0
 
 
 class Session:
     """What a part needs: fresh inputs from `rng`, the answer's results, and the error budget."""
 
-    def __init__(self, exercise: Exercise, runner: Runner, seed: int) -> None:
-        self.exercise, self.runner, self.seed = exercise, runner, seed
+    def __init__(self, exercise: Exercise, program: Program, child: Child) -> None:
+        self.exercise, self.program, self.child = exercise, program, child
         self.budget = Budget()
-        self.rng = np.random.default_rng(seed)
+        self.rng = np.random.default_rng(0)
+        self.printed = ""
+        self.mutations: dict[str, str] = {}  # a call that changed its arguments, by function
+        self.overran: set[str] = set()  # functions that have run out of time or memory
         self._shared: dict[object, Any] = {}
 
-    def takes_rng(self, function: str) -> bool:
-        return self.exercise.signatures[self.exercise.functions.index(function)].endswith("rng)")
-
-    def written(self, function: str, arguments: Sequence[Any]) -> str:
-        shown = [*map(show, arguments), *["rng"] * self.takes_rng(function)]
-        return f"`{function}({', '.join(shown)})`"
-
-    def calls(
-        self, function: str, arguments: list[tuple[Any, ...]], **options: Any
-    ) -> Iterator[Any]:
-        """Each result in turn, then any fault; so the smallest failing input is met first."""
-        seed = int(self.rng.integers(2**63))
-        request = Request(function, arguments, seed, self.takes_rng(function), **options)
-        results, fault = self.runner.ask(request)
-        yield from results[: len(arguments) * request.repeat]
-        if fault:
-            culprit = arguments[min(len(results) // request.repeat, len(arguments) - 1)]
-            raise self._explain(fault, self.written(function, culprit))
+    def run(
+        self,
+        function: str,
+        inputs: Sequence[Arguments],
+        runs: int = 1,
+        seeds: Sequence[int] = (),
+        seconds: float = SECONDS,
+        **options: Any,
+    ) -> list[Outcome]:
+        """An outcome for each input, up to the first that uses too much or is not started."""
+        signature = self.exercise.signatures[self.exercise.functions.index(function)]
+        takes_rng = signature.endswith("rng)")
+        seeded = list(
+            zip(seeds or self.rng.integers(2**63, size=len(inputs)).tolist(), inputs, strict=True)
+        )
+        if self.overran:  # it has failed already, and the student is waiting
+            seconds /= 2
+        allowed = frozenset([*self.exercise.allowed, *ALWAYS_ALLOWED])
+        packed = self.program.require(function)
+        request = worker.Request(
+            function, packed, allowed, seeded, takes_rng, runs, seconds, **options
+        )
+        replies, failure = self.child.ask(request, min(worker.BATCH_SECONDS, seconds * runs) + 10)
+        outcomes: list[Outcome] = []
+        for (seed, arguments), reply in zip(seeded, [*replies, failure], strict=False):
+            shown = ", ".join([*map(show_argument, arguments), *["rng"] * takes_rng])
+            blank = Outcome(arguments, seed, f"`{function}({shown})`", [])
+            if reply is not None or not outcomes or not outcomes[-1].fault:
+                outcomes.append(self._read(reply, blank, function, runs))
+        if outcomes and isinstance(outcomes[-1].fault, TooCostly):
+            self.overran.add(function)
+        return outcomes
 
     def once(self, key: object, work: Callable[[], Any]) -> Any:
         """Work that several parts share. If it fails, it fails for each of them."""
@@ -88,45 +115,84 @@ class Session:
             raise self._shared[key]
         return self._shared[key]
 
-    def _explain(self, fault: dict[str, Any], call: str) -> Failure:
-        kind, text, where = fault["kind"][:60], str(fault.get("text"))[:300], f"In {call}."
-        match fault.get("place"):
-            case [str(filename), int(line)]:
-                where = f"In {call}, at {self.runner.program.quote(filename, line)}"
+    def _read(self, reply: Any, blank: Outcome, function: str, runs: int) -> Outcome:
+        match reply:
+            case Failure():
+                return replace(blank, fault=type(reply)(reply.cause, f"In {blank.call}.", "error"))
+            case {
+                "results": list(results),
+                "mutated": bool(mutated),
+                "draws": int(draws),
+                "fault": None | [str(), str(), str()] as fault,
+                "printed": str(printed),
+            } if len(results) == runs or (fault and len(results) < runs):
+                self.printed = printed[:1000]
+                if mutated:
+                    self.mutations.setdefault(function, blank.call)
+                fault = fault and self._explain(blank.call, *(text[:300] for text in fault))
+                return replace(blank, results=results, fault=fault, draws=draws)
+        self.child.close()
+        return replace(blank, fault=Forfeit(MEDDLED, status="error"))
+
+    def _explain(self, call: str, kind: str, text: str, place: str) -> Failure:
+        where = f"In {call}, at {place}" if place else f"In {call}."
         match kind:
             case "NotImplementedError":
                 return Failure("Not started.", "", "not started")
             case "OutOfTime":
-                return TooCostly(OUT_OF_TIME, where, "error")
+                return TooCostly(OUT_OF_TIME, f"{text}\n{where}".strip(), "error")
             case "MemoryError":
                 return TooCostly(OUT_OF_MEMORY, where, "error")
-            case "Overdrawn":
-                return TooCostly("It drew far more random numbers than it needs.", where)
-            case "Mutated":
-                return Failure("It changes its arguments.", f"{where} Work on a copy.")
             case "Borrowed":
                 offered = ", ".join(f"`{name}`" for name in self.exercise.allowed) or "nothing"
-                cause = (
-                    f"It calls the library's `{text}`, which does the work that is asked of you."
+                return Forfeit(
+                    f"It calls the library's `{text}`, which this exercise does not offer.",
+                    f"From the library, it offers {offered}.",
                 )
-                return Failure(cause, f"From the library, this exercise offers {offered}.")
         return Failure(f"It raised {kind}.", f"{text}\n{where}".strip(), "error")
 
 
 def judge(
-    exercise: Exercise, program: Program, seed: int, sandbox: Sandbox | None = None
+    exercise: Exercise,
+    program: Program,
+    seed: int,
+    sandbox: Sandbox | None = None,
+    scratch: Path | None = None,
 ) -> Verdict:
-    """Judge one answer. The same seed gives the same verdict."""
-    parts = []
-    with Runner(program, [*exercise.allowed, *ALWAYS_ALLOWED], sandbox) as runner:
-        session = Session(exercise, runner, seed)
-        for place, part in enumerate(exercise.parts):
-            session.rng = np.random.default_rng([seed, crc32(exercise.id.encode()), place])
-            try:
+    """Judge one answer. The same seed gives the same score."""
+    with (
+        TemporaryDirectory(prefix="grasshop-", ignore_cleanup_errors=True) as fresh,
+        closing(Child(worker.__name__, scratch or Path(fresh), sandbox, REPLY_BYTES)) as child,
+    ):
+        session = Session(exercise, program, child)
+        failures = _failures(session, seed)
+    parts = [
+        PartVerdict(part.title, part.points, f.status, f.cause, f.detail, f.picture)
+        if f
+        else PartVerdict(part.title, part.points, "right")
+        for part, f in zip(exercise.parts, failures, strict=True)
+    ]
+    return Verdict(exercise.id, seed, parts, session.printed)
+
+
+def _failures(session: Session, seed: int) -> list[Failure | None]:
+    parts = session.exercise.parts
+    failures: list[Failure | None] = []
+    forfeits: dict[str, Failure] = {}
+    for place, part in enumerate(parts):
+        session.rng = np.random.default_rng([seed, crc32(session.exercise.id.encode()), place])
+        try:
+            if part.function not in forfeits:
                 part.judge(session)
-                parts.append(PartVerdict(part.title, part.points, "right"))
-            except Failure as f:
-                parts.append(
-                    PartVerdict(part.title, part.points, f.status, f.cause, f.detail, f.picture)
-                )
-    return Verdict(exercise.id, seed, parts, runner.printed)
+            failures.append(None)
+        except Failure as failure:
+            failures.append(failure)
+            if isinstance(failure, Forfeit):
+                forfeits[part.function] = failure
+    for function, call in session.mutations.items():  # a slip, so it costs the cheapest part
+        passed = [
+            i for i, part in enumerate(parts) if part.function == function and not failures[i]
+        ]
+        for place in sorted(passed, key=lambda i: parts[i].points)[:1]:
+            failures[place] = Failure("It changes its arguments.", f"In {call}. Work on a copy.")
+    return [forfeits.get(part.function, f) for part, f in zip(parts, failures, strict=True)]

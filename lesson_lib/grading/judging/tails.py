@@ -1,61 +1,68 @@
 """Exact tail probabilities, and the one budget that all of an exercise's tests share."""
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lesson_lib.validation.inputs import Floats
 
 FALSE_FAILURE = 1e-6
-FAMILIES = 50
+SHARES = 20
 
 
 class Budget:
-    """Bonferroni, twice over: equal shares to families of tests, and to the tests in each."""
+    """Each series of tests takes one share, and divides it among its tests (Bonferroni)."""
 
     def __init__(self) -> None:
         self.spent = 0
 
-    def rejects(self, p_values: ArrayLike) -> NDArray[np.bool_]:
-        """Spend one family's share. Which of its tests fail?"""
+    def share(self, inputs: int = 1) -> float:
+        """The chance of a false failure that each of so many inputs may have."""
         self.spent += 1
-        if self.spent > FAMILIES:
-            raise RuntimeError("this exercise has more families of tests than its budget allows")
-        values = np.asarray(p_values)
-        return np.asarray(values * values.size < FALSE_FAILURE / FAMILIES)
+        if self.spent > SHARES:
+            raise RuntimeError("this exercise has more series of tests than its budget allows")
+        return FALSE_FAILURE / SHARES / inputs
 
 
-def binomial_p(count: ArrayLike, trials: int, chance: ArrayLike) -> Floats:
-    """Twice the smaller tail of the binomial law at `count`."""
-    from scipy.special import bdtr  # here, because the child imports this module but never tests
-
-    hits: Any = np.rint(count).astype(int)
-    p = np.clip(chance, 0, 1)
-    return np.asarray(2 * np.minimum(bdtr(hits, trials, p), bdtr(trials - hits, trials, 1 - p)))
+def rejects(p_values: ArrayLike, alpha: float) -> NDArray[np.bool_]:
+    """Which tests fail. For a right answer, any does with a chance of at most `alpha`."""
+    values = np.asarray(p_values)
+    return np.asarray(values * values.size < alpha)
 
 
-def total_p(total: int, trials: int, law: Floats) -> float:
-    """The same for a sum of `trials` draws from `law`, a list of probabilities of 0, 1, 2, ..."""
-    size = 2 ** (trials * len(law)).bit_length()
-    of_sum = np.fft.irfft(np.fft.rfft(law, size) ** trials, size)
-    rounding = 1e-11  # far above the transform's error, and far below any threshold
-    return float(2 * min(of_sum[: total + 1].sum(), of_sum[total:].sum()) + rounding)
+def binomial_p(count: ArrayLike, trials: ArrayLike, chance: ArrayLike) -> Floats:
+    """Twice the smaller tail of the binomial law at `count`.
+
+    It also holds for independent coins whose chances differ and average `chance`: their sum has
+    the lighter tails (Hoeffding, 1956).
+    """
+    from scipy.special import betainc, betaincc  # here, as the child imports this but never tests
+
+    hits, n, p = np.rint(count), np.asarray(trials, dtype=float), np.clip(chance, 0, 1)
+    upper = np.where(hits > 0, betainc(np.maximum(hits, 1), np.maximum(n - hits + 1, 1), p), 1)
+    lower = np.where(hits < n, betaincc(hits + 1, np.maximum(n - hits, 1), p), 1)
+    return np.asarray(2 * np.minimum(upper, lower))
 
 
-def rare_events_p(count: int, mean: float) -> float:
-    """The same for a sum of independent coins, whose far tails the Poisson law's exceed."""
-    from scipy.special import pdtr, pdtrc
+def binomial_law(trials: int, p: float) -> Floats:
+    from scipy.special import gammaln, xlog1py, xlogy
 
-    return float(2 * min(pdtr(count, mean), pdtrc(count - 1, mean) if count else 1))
+    k = np.arange(trials + 1)
+    ways = gammaln(trials + 1) - gammaln(k + 1) - gammaln(trials - k + 1)
+    return np.asarray(np.trim_zeros(np.exp(ways + xlogy(k, p) + xlog1py(trials - k, -p)), "b"))
 
 
 def shape_p(values: NDArray[np.int64], law: Floats) -> Floats:
     """Tests that `values` follow `law`: how many are at most c, and how many lie near the mean."""
-    outcomes = np.arange(len(law))
-    distance = np.abs(outcomes - outcomes @ law)
-    events = np.vstack([outcomes <= outcomes[:, None], distance <= distance[:, None]])
-    seen = np.bincount(np.minimum(values, len(law) - 1), minlength=len(law))
-    # An event that is certain must stay so, whatever the rounding of its sum.
-    chance = np.where(~events @ law == 0, 1, events @ law)
-    return binomial_p(events @ seen, len(values), chance)
+    outcomes = np.arange(len(law) + 1)
+    law = np.append(law, 0)  # for all that lies beyond
+    seen = np.bincount(np.minimum(values, outcomes[-1]), minlength=len(law))
+    tests = []
+    for order in (outcomes, np.argsort(np.abs(outcomes - outcomes @ law), kind="stable")):
+        within, beyond = law[order].cumsum(), np.append(law[order][:0:-1].cumsum()[::-1], 0)
+        count = seen[order].cumsum()
+        # Only cuts that can tell something; and each from its smaller side, where sums are exact.
+        cuts = np.flatnonzero((within > 1e-12) & (np.append(1, beyond[:-1]) > 1e-12))
+        low = binomial_p(count[cuts], len(values), within[cuts])
+        high = binomial_p(len(values) - count[cuts], len(values), beyond[cuts])
+        tests.append(np.where(within[cuts] < 0.5, low, high))
+    return np.concatenate(tests)

@@ -1,98 +1,123 @@
 """Parts for functions that have one right value."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
 from math import isclose
-from typing import Any
+from typing import Any, TypeAlias
 
 from numpy.random import Generator
 
-from lesson_lib.grading.judging.samplers import Arguments
-from lesson_lib.grading.judging.session import Part, Session, show
-from lesson_lib.grading.verdicts import Failure, TooCostly
+from lesson_lib.grading.judging.hunting import Hunt
+from lesson_lib.grading.judging.session import Outcome, Part, Session
+from lesson_lib.grading.judging.showing import in_full, show
+from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.verdicts import Failure, Pending
 
-TOO_SLOW = "It is too slow on a large input: calculate the answer, do not list the cases."
+Inputs: TypeAlias = Callable[[Generator], Iterable[Arguments]]
+Difference: TypeAlias = tuple[str, Any, Any]  # where, what is there, and what should be
 
-
-def matches(got: Any, expected: Any) -> bool:
-    """Whether a result, as JSON, is the expected value. Floats may differ by rounding."""
-    if isinstance(expected, dict):
-        pairs = got.get("dict") if isinstance(got, dict) else None
-        if not isinstance(pairs, list) or len(pairs) != len(expected):
-            return False
-        return all(any(matches(pair, item) for pair in pairs) for item in expected.items())
-    if isinstance(expected, tuple | list):
-        return (
-            isinstance(got, list) and len(got) == len(expected) and all(map(matches, got, expected))
-        )
-    if isinstance(expected, float) and type(got) in (int, float):
-        return abs(got) < 1e308 and isclose(got, expected, rel_tol=1e-9, abs_tol=1e-300)
-    return bool(got == expected) and not isinstance(got, bool)
+WRONG = "It returns a wrong value."
+NO_RETURN = "It always returns None."
+LOST_DIGITS = "Only the first digits are right, as when a whole number passes through a float."
 
 
-def values(
-    title: str,
-    points: int,
-    function: str,
-    truth: Callable[..., Any],
-    cases: Callable[[Generator], Iterable[Arguments]],
-    suspects: Mapping[str, Callable[..., Any]] | None = None,
-    otherwise: str = "It returns a wrong value.",
-    large: bool = False,
-) -> Part:
-    """`function` must agree with `truth` on the cases, which come smallest first.
+@dataclass(frozen=True)
+class Value:
+    """One function with one right value, for every input that is `valid`.
 
-    `suspects` maps the cause of a common mistake to the function that makes it.
+    `suspects` maps the cause of a common mistake to a function that makes it.
     """
 
-    def judge(session: Session) -> None:
-        tried, results = list(cases(session.rng)), []
-        fault = None
-        try:
-            for result in session.calls(function, tried):
-                results.append(result)
-        except Failure as failure:
-            fault = failure
-        for arguments, got in zip(tried, results, strict=False):
-            if not matches(got, expected := truth(*arguments)):
-                call = session.written(function, arguments)
-                raise Failure(
-                    _cause(tried, results, got, expected, suspects or {}) or otherwise,
-                    f"{call} returned `{show(_as_typed(got))}`, and not `{show(expected)}`.",
-                )
-        if large and isinstance(fault, TooCostly):
-            raise Failure(TOO_SLOW, fault.detail)
-        if fault:
-            raise fault
+    function: str
+    truth: Callable[..., Any]
+    valid: Callable[..., bool]
+    suspects: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
+    tolerance: float = 1e-9  # relative, where the truth is a float
 
-    return Part(title, points, judge)
+    def part(self, title: str, points: int, inputs: Inputs, large: bool = False) -> Part:
+        """The inputs come smallest first. A `large` part waits until small ones come to an end."""
+
+        def judge(session: Session) -> None:
+            if large and self.function in session.overran:
+                raise Pending("This is judged once the small inputs come to an end.")
+            hunt = Hunt(session, self.function, self._verify, self.valid, large=large)
+            outcomes = hunt.run(list(inputs(session.rng)))
+            try:
+                hunt.among(outcomes)
+            except Failure as failure:
+                if failure.cause == WRONG:
+                    raise Failure(self._cause(outcomes), failure.detail) from None
+                raise
+
+        return Part(title, points, judge, self.function)
+
+    def _verify(self, outcome: Outcome) -> None:
+        (got,), expected = outcome.results, self.truth(*outcome.arguments)
+        for where, there, due in differences(got, expected, self.tolerance):
+            both = f"`{show(got)}`, and not `{show(expected)}`"
+            if where and ("..." in both or len(both) > 100):
+                detail = f"{outcome.call} has `{in_full(there)}` {where}, and not `{in_full(due)}`."
+            elif "..." in both:
+                detail = f"{outcome.call} returned `{in_full(got)}`, and not `{in_full(expected)}`."
+            else:
+                detail = f"{outcome.call} returned {both}."
+            raise Failure(WRONG, detail)
+
+    def _cause(self, outcomes: list[Outcome]) -> str:
+        """A mistake is named only if it gives every one of the results, and no other does."""
+        results = [(o.arguments, o.results[0]) for o in outcomes if not o.fault]
+        slips = [
+            found
+            for arguments, got in results
+            for found in differences(got, self.truth(*arguments), self.tolerance)
+        ]
+        if all(got is None for _, got in results):
+            return NO_RETURN
+        if all(_is_rounded(there, due) for _, there, due in slips):
+            return LOST_DIGITS
+        fitting = [
+            cause
+            for cause, mistake in self.suspects.items()
+            if all(_gives(mistake, arguments, got) for arguments, got in results)
+        ]
+        return fitting[0] if len(fitting) == 1 and len(slips) >= 3 else WRONG
 
 
-def _cause(
-    tried: list[Arguments],
-    results: list[Any],
-    got: Any,
-    expected: Any,
-    suspects: Mapping[str, Callable[..., Any]],
-) -> str:
-    for cause, mistake in suspects.items():
-        if all(matches(r, mistake(*case)) for case, r in zip(tried, results, strict=False)):
-            return cause
-    if all(result is None for result in results):
-        return "It returned None: is a `return` missing?"
-    if _has_float(got) and not _has_float(expected):
-        return "A float has lost digits: keep to integers, with `//` and `**`."
-    return ""
+def differences(got: Any, expected: Any, tolerance: float, at: str = "") -> Iterator[Difference]:
+    """Each place at which a result, as JSON, is not the expected value."""
+    where = at and f"at `{at}`"
+    if isinstance(expected, dict) and (entries := _entries(got)) is not None:
+        for key in [*expected, *(key for key in entries if key not in expected)]:
+            if key in entries and key in expected:
+                yield from differences(entries[key], expected[key], tolerance, f"{at}[{key}]")
+            else:
+                yield "for its keys", list(entries), list(expected)
+    elif isinstance(expected, tuple | list) and isinstance(got, list):
+        for place, (item, due) in enumerate(zip(got, expected, strict=False)):
+            yield from differences(item, due, tolerance, f"{at}[{place}]")
+        if len(got) != len(expected):
+            yield f"items {where}".strip(), len(got), len(expected)
+    elif isinstance(expected, float) and type(got) in (int, float):
+        if not (abs(got) < 1e308 and isclose(got, expected, rel_tol=tolerance, abs_tol=1e-300)):
+            yield where, got, expected
+    elif got != expected or isinstance(got, bool):
+        yield where, got, expected
 
 
-def _has_float(value: Any) -> bool:
-    if isinstance(value, dict):
-        value = list(value.values())
-    return any(map(_has_float, value)) if isinstance(value, list | tuple) else type(value) is float
+def _entries(got: Any) -> dict[Any, Any] | None:
+    with suppress(TypeError, ValueError, KeyError):
+        return dict(got["dict"])
+    return None
 
 
-def _as_typed(value: Any) -> Any:
-    """A result much as the student's code made it, before JSON."""
-    match value:
-        case {"dict": [*pairs]} if all(type(p) is list and len(p) == 2 for p in pairs):
-            return {k if type(k) is int else show(k): v for k, v in pairs}
-    return tuple(value) if isinstance(value, list) else value
+def _is_rounded(got: Any, expected: Any) -> bool:
+    if type(expected) is not int or type(got) not in (int, float) or not abs(got) < 1e308:
+        return False
+    return expected > 2**40 and abs(int(got) - expected) * 10**12 <= expected
+
+
+def _gives(mistake: Callable[..., Any], arguments: Arguments, got: Any) -> bool:
+    with suppress(ArithmeticError, ValueError):
+        return not any(differences(got, mistake(*arguments), 1e-9))
+    return False

@@ -1,77 +1,169 @@
-"""An answer, in a form that can be sent to the child and loaded there."""
+"""An answer as it stands in a running notebook, packed so that the judge's process can load it.
 
+`check` and `grade` both judge this and nothing else, which is why they agree.
+"""
+
+import builtins
+import decimal
+import dis
 import linecache
 import marshal
+import os
 import pickle
+import random
 import sys
-import sysconfig
-from collections.abc import Mapping
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from importlib.machinery import ModuleSpec
 from io import BytesIO
 from pathlib import Path
-from types import CodeType
-from typing import Any, Protocol
+from types import CodeType, FunctionType, ModuleType
+from typing import Any
+from weakref import WeakKeyDictionary
 
 import cloudpickle
+import numpy as np
 
-import lesson_lib
+from lesson_lib.grading.running import randomness, shell
+from lesson_lib.grading.running.inside import is_installed
 from lesson_lib.grading.verdicts import Failure
 
+MOST_BYTES = 32 * 2**20
+_Cached = type(cache(len))
+_LOCKS = {type(threading.Lock()): threading.Semaphore, type(threading.RLock()): threading.RLock}
 
-class Program(Protocol):
-    def require(self, function: str) -> None:
-        """In the parent: raise a Failure if there is no such function to run."""
 
-    def load(self, function: str) -> Any:
-        """In the child: the function itself."""
+@dataclass
+class Program:
+    """The parent only passes the pickles on; they are opened in the child."""
 
-    def owns(self, filename: str) -> bool:
-        """Whether a traceback's frame is in the student's own code."""
+    pickles: dict[str, bytes] = field(default_factory=dict)
+    unusable: dict[str, Failure] = field(default_factory=dict)
+    uses: set[str] = field(default_factory=set)  # the globals that the student's code reads
 
-    def quote(self, filename: str, line: int) -> str:
-        """In the parent: that line, and where it stands."""
+    @classmethod
+    def of(cls, functions: Mapping[str, Any]) -> "Program":
+        program = cls()
+        for name, function in functions.items():
+            try:
+                program.pickles[name] = _pack(function, program.uses)
+            except Exception as error:
+                cause = f"`{name}` uses a global that cannot be copied to the judge."
+                detail = f"{error}. Create it inside the function."
+                program.unusable[name] = Failure(cause, detail, "error")
+        return program
+
+    def require(self, function: str) -> bytes:
+        if function in self.pickles:
+            return self.pickles[function]
+        detail = "Run the cell that defines it, then check again."
+        raise self.unusable.get(function) or Failure(
+            f"`{function}` is not defined.", detail, "not started"
+        )
+
+
+def unpack(packed: bytes) -> tuple[Any, dict[str, list[str]]]:
+    """In the child: the function, amid its notebook's settings; and the lines of its sources."""
+    folder, path, depth, context, sources, function = pickle.loads(packed)
+    os.chdir(folder)
+    sys.path[:] = path
+    sys.setrecursionlimit(max(depth, 3000))  # as in a Jupyter kernel
+    decimal.setcontext(context)
+    vars(builtins).update(display=shell.display, get_ipython=shell.confined_shell)
+    return pickle.loads(function), sources
+
+
+def _pack(function: Any, uses: set[str]) -> bytes:
+    # The student's own modules go as the notebook has them, whatever their files say by now.
+    own = [module for name, module in list(sys.modules.items()) if _is_own(name, module)]
+    try:
+        body, sources = _pickled(function, own, uses)
+    except Exception:
+        body, sources = _pickled(function, [], uses)
+    if len(body) > MOST_BYTES:
+        raise ValueError(f"its globals take more than {MOST_BYTES // 2**20} MB")
+    context = decimal.getcontext().copy()
+    context.clear_flags()
+    return pickle.dumps(
+        (str(Path.cwd()), sys.path, sys.getrecursionlimit(), context, sources, body)
+    )
+
+
+def _is_own(name: str, module: Any) -> bool:
+    file = vars(module).get("__file__") if type(module) is ModuleType else None
+    return (
+        isinstance(file, str)
+        and not is_installed(file)
+        and module.__name__ == name != "__main__"
+        and Path(file).is_relative_to(Path.cwd())
+    )
+
+
+def _pickled(
+    function: Any, by_value: list[ModuleType], uses: set[str]
+) -> tuple[bytes, dict[str, list[str]]]:
+    pickler = _Pickler(packed := BytesIO())
+    pickler.files = set()
+    pickler.uses = uses
+    try:
+        for module in by_value:
+            cloudpickle.register_pickle_by_value(module)
+        pickler.dump(function)
+    finally:
+        for module in by_value:
+            cloudpickle.unregister_pickle_by_value(module)
+    return packed.getvalue(), {file: linecache.getlines(file) for file in sorted(pickler.files)}
 
 
 class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
-    """Keeps the file names that cloudpickle drops, so that errors can quote their line."""
+    """Adds what notebooks hold, and cloudpickle would refuse or get wrong."""
+
+    files: set[str]
+    uses: set[str]
 
     def reducer_override(self, value: Any) -> Any:
-        if isinstance(value, CodeType):
+        kind = type(value)
+        if kind is CodeType:  # with the file name that cloudpickle drops, so errors can quote it
+            if not is_installed(value.co_filename):
+                self.files.add(value.co_filename)
+                self.uses.update(_globals_read(value))
             return marshal.loads, (marshal.dumps(value, 2),)  # version 2 gives stable bytes
+        if kind is _Cached and not _is_from_a_package(value.__wrapped__):
+            return _cached, (value.__wrapped__, value.cache_parameters())
+        if kind in (np.random.Generator, np.random.RandomState, random.Random):
+            return randomness.source, (kind,)
+        if value is randomness._default_rng:
+            return getattr, (randomness, "default_rng")
+        if kind is np.vectorize:  # once called, it holds a ufunc, which cannot be copied
+            return object.__new__, (kind,), vars(value) | {"_ufunc": {}}
+        if kind is WeakKeyDictionary:  # as in functools.singledispatch
+            return kind, (dict(value),)
+        if kind in _LOCKS:
+            return _LOCKS[kind], ()
+        if value is sys.stdout or value is sys.stderr:
+            return getattr, (sys, "stdout")
+        if kind is ModuleSpec:
+            return kind, (value.name, None)
+        if shell.is_shell(value):
+            return shell.confined_shell, ()
+        if shell.is_display(value):
+            return getattr, (shell, "display")
         return super().reducer_override(value)
 
 
-class LiveProgram:
-    """Functions of a running notebook, with whatever they refer to."""
+def _is_from_a_package(function: Any) -> bool:
+    module = sys.modules.get(getattr(function, "__module__", ""))
+    return isinstance(function, FunctionType) and is_installed(getattr(module, "__file__", ""))
 
-    def __init__(self, functions: Mapping[str, Any]) -> None:
-        self.path = list(sys.path)  # the notebook may import its own modules
-        self.pickles: dict[str, bytes] = {}
-        self.unsendable: dict[str, str] = {}
-        for name, function in functions.items():
-            try:
-                _Pickler(packed := BytesIO()).dump(function)
-                self.pickles[name] = packed.getvalue()
-            except Exception as error:
-                self.unsendable[name] = str(error)
 
-    def require(self, function: str) -> None:
-        if function in self.unsendable:
-            cause = f"`{function}` uses a global that cannot be copied to the judge."
-            raise Failure(
-                cause, f"{self.unsendable[function]}. Create it inside the function.", "error"
-            )
-        if function not in self.pickles:
-            detail = "Run the cell that defines it, then check again."
-            raise Failure(f"`{function}` is not defined.", detail, "not started")
+def _cached(function: Callable[..., Any], parameters: dict[str, Any]) -> Any:
+    return lru_cache(**parameters)(function)
 
-    def load(self, function: str) -> Any:
-        sys.path[:] = self.path
-        return pickle.loads(self.pickles[function])
 
-    def owns(self, filename: str) -> bool:
-        installed = [*map(sysconfig.get_path, ["stdlib", "purelib"]), *lesson_lib.__path__]
-        compiled = filename.endswith((".pyx", ".pxd")) or filename.startswith("<frozen")
-        return not compiled and not any(map(Path(filename).is_relative_to, installed))
-
-    def quote(self, filename: str, line: int) -> str:
-        return f"line {line} of your cell: `{linecache.getline(filename, line).strip()}`"
+def _globals_read(code: CodeType) -> Iterator[str]:
+    yield from (i.argval for i in dis.get_instructions(code) if i.opname == "LOAD_GLOBAL")
+    for inner in code.co_consts:
+        if isinstance(inner, CodeType):
+            yield from _globals_read(inner)

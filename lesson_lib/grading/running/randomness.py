@@ -11,35 +11,43 @@ RNG = np.random.default_rng()
 _default_rng = np.random.default_rng
 
 
-def share_generator() -> None:
-    """Let an unseeded `default_rng()` mean RNG, so that such answers are repeatable too."""
+def default_rng(seed: Any = None) -> np.random.Generator:
+    """Stands in for numpy's, so that an answer with an unseeded generator is repeatable too."""
+    return RNG if seed is None else _default_rng(seed)
 
-    def default_rng(seed: Any = None) -> np.random.Generator:
-        return RNG if seed is None else _default_rng(seed)
 
-    vars(np.random)["default_rng"] = default_rng
+def source(kind: type) -> Any:
+    """The judge's generator of this class. It replaces any that a notebook keeps in a global."""
+    return {
+        np.random.Generator: RNG,
+        np.random.RandomState: vars(np.random.mtrand)["_rand"],
+        random.Random: vars(random)["_inst"],
+    }[kind]
 
 
 def seed_all(seed: int) -> None:
+    vars(np.random)["default_rng"] = default_rng
     RNG.bit_generator.state = np.random.PCG64(seed).state
     random.seed(seed)
-    np.random.seed(seed % 2**32)
+    np.random.seed(divmod(seed, 2**32))
 
 
-def meter(most: int) -> Callable[[], bool]:
-    """A function that says whether a source has since given out more than `most` words.
+def meter(most: int) -> Callable[[], int]:
+    """A function that says how many 64-bit words have been drawn since, or `most` if more.
 
     It looks for each source's next words in a copy of its stream, so nothing is patched.
     """
-    python_copy = random.Random()
-    python_copy.setstate(random.getstate())
-    sources = [RNG.bit_generator, vars(np.random)["get_bit_generator"]()]
-    copies = deepcopy(sources)
+    python_copy = deepcopy(source(random.Random))
+    modern, legacy = RNG.bit_generator, vars(np.random)["get_bit_generator"]()
+    copies = deepcopy([modern, legacy])
 
-    def overdrawn() -> bool:
-        streams = [(random.randbytes(16), python_copy.randbytes(4 * most + 16))]
-        for source, copy in zip(sources, copies, strict=True):
-            streams.append((source.random_raw(4).tobytes(), copy.random_raw(most + 4).tobytes()))
-        return any(upcoming not in stream for upcoming, stream in streams)
+    def drawn() -> int:
+        streams = [  # what comes next, the copy's stream, and its bytes for a word
+            (random.randbytes(16), python_copy.randbytes(8 * most + 16), 8),
+            (modern.random_raw(2).tobytes(), copies[0].random_raw(most + 2).tobytes(), 8),
+            (legacy.random_raw(4).tobytes(), copies[1].random_raw(2 * most + 4).tobytes(), 16),
+        ]
+        places = [stream.find(upcoming) // width for upcoming, stream, width in streams]
+        return most if min(places) < 0 else min(most, sum(places))
 
-    return overdrawn
+    return drawn

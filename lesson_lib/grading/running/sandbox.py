@@ -1,18 +1,18 @@
 """What stands between an answer and the rest of the machine."""
 
 import os
-import shutil
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy
 
 import lesson_lib
-from lesson_lib.grading.running.programs import LiveProgram
-from lesson_lib.grading.running.runner import Runner, Sandbox
+from lesson_lib.grading.running import worker
+from lesson_lib.grading.running.child import Child, Sandbox
 
 SYSTEM = ["/usr", "/bin", "/lib", "/lib64", "/etc/ld.so.cache", "/etc/alternatives"]
 NOBODY = 65534
@@ -45,13 +45,16 @@ class Bubblewrap:
 
 def as_nobody(scratch: Path) -> list[str]:
     """For root in a container, where bubblewrap cannot run: at least give up being root."""
-    shutil.chown(scratch, NOBODY)
+    for path in [scratch, *scratch.rglob("*")] if scratch.stat().st_uid != NOBODY else []:
+        os.lchown(path, NOBODY, -1)
     return ["setpriv", f"--reuid={NOBODY}", f"--regid={NOBODY}", "--clear-groups"]
 
 
 def first_working(*sandboxes: Sandbox) -> Sandbox | None:
     for sandbox in sandboxes if sys.platform == "linux" else ():
-        with suppress(OSError), Runner(LiveProgram({}), [], sandbox) as runner:
-            runner.start()
+        with suppress(OSError), TemporaryDirectory() as scratch:
+            child = Child(worker.__name__, Path(scratch), sandbox, most_bytes=100)
+            child.start()
+            child.close()
             return sandbox
     return None

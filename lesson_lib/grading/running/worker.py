@@ -1,54 +1,40 @@
-"""The child process. It reads pickled requests, and answers each with one line of JSON."""
+"""The child that calls an answer. It replies with one line for each input."""
 
-import io
-import json
-import os
-import pickle
-import signal
-import sys
+import time
 import traceback
-import warnings
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass
-from itertools import islice
-from numbers import Real
+from pathlib import Path
 from typing import Any
 
-from lesson_lib.grading.running import randomness
-from lesson_lib.grading.running.guard import guard_library
-from lesson_lib.grading.running.programs import Program
-from lesson_lib.samplers.hopping import grass_hop_sbm
+import numpy as np
 
-MOST_PRINTED = 1000
-MOST_ITEMS = 10**6
-ADDRESS_SPACE = 2**31
-FILE_SIZE = 10 * 2**20
-PROCESS_EVENTS = {
-    "os.exec",
-    "os.fork",
-    "os.forkpty",
-    "os.kill",
-    "os.killpg",
-    "os.posix_spawn",
-    "os.spawn",
-    "os.system",
-    "subprocess.Popen",
-}
+from lesson_lib.grading.running import randomness
+from lesson_lib.grading.running.guard import Borrowed, guard_library
+from lesson_lib.grading.running.inside import Channel, OutOfTime, alarm
+from lesson_lib.grading.running.plain import MOST_ITEMS, plain
+from lesson_lib.grading.running.programs import unpack
+from lesson_lib.samplers.hopping import grass_hop_sbm
+from lesson_lib.validation.inputs import block_model
+
+BATCH_SECONDS = 30  # of processor time, for thousands of calls that usually take under one
+ENDS_THE_BATCH = (OutOfTime, MemoryError, NotImplementedError, Borrowed)
 
 
 @dataclass(frozen=True)
 class Request:
-    """Call `function` on each tuple of `arguments`, `repeat` times."""
+    """Call the function `runs` times on each input, which is a seed and the arguments."""
 
     function: str
-    arguments: list[tuple[Any, ...]]
-    seed: int
+    packed: bytes
+    allowed: frozenset[str]
+    inputs: list[tuple[int, tuple[Any, ...]]]
     takes_rng: bool
-    repeat: int = 1
-    seconds: float = 2  # of processor time, for any one call
+    runs: int
+    seconds: float  # of processor time, for any one call
     catch: bool = False  # a ValueError or TypeError is the result, as {"raised": ...}
-    most_draws: int = 0
+    forget: bool = False  # load the function afresh for every call
+    meter: int = 0  # count the random words that are drawn, up to this many
 
 
 class GivenSbm:
@@ -58,7 +44,13 @@ class GivenSbm:
         self.handed_out: list[int] = []
 
     def __call__(self, sizes: Any, Q: Any, rng: Any = None) -> list[tuple[int, int]]:
-        edges = grass_hop_sbm(sizes, Q, rng)
+        rng = randomness.default_rng(rng)
+        sizes, Q = block_model(sizes, Q)
+        if sum(sizes) > 50:
+            edges = grass_hop_sbm(sizes, Q, rng)
+        else:  # coins are quicker here, and the judge asks for thousands of graphs
+            P = Q.repeat(sizes, axis=0).repeat(sizes, axis=1)
+            edges = [(i, j) for i, j in np.argwhere(rng.random(P.shape) < P).tolist()]
         self.handed_out.append(len(edges))
         return edges
 
@@ -66,122 +58,100 @@ class GivenSbm:
         return "sbm"
 
 
-class OutOfTime(BaseException):
-    pass
+class Worker:
+    def __init__(self) -> None:
+        self.channel = Channel()
+        self.loaded: dict[str, Any] = {}
+        self.sources: dict[str, list[str]] = {}
+        self.deadline = 0.0
+
+    def serve(self, request: Request) -> None:
+        self.deadline = time.process_time() + BATCH_SECONDS
+        for seed, arguments in request.inputs:
+            reply: dict[str, Any] = {"results": [], "mutated": False, "draws": 0}
+            try:
+                self._runs(request, seed, arguments, reply)
+                fault, last = None, False
+            except BaseException as error:
+                alarm(0)
+                fault, last = self._describe(error), isinstance(error, ENDS_THE_BATCH)
+            self.channel.send(**reply, fault=fault, printed=self.channel.printed.text)
+            if last:
+                break
+        self.channel.finish()
+
+    def _runs(
+        self, request: Request, seed: int, arguments: tuple[Any, ...], reply: dict[str, Any]
+    ) -> None:
+        randomness.seed_all(seed)
+        drawn = randomness.meter(request.meter) if request.meter else int
+        room = MOST_ITEMS
+        for run in range(request.runs):
+            if request.forget or request.function not in self.loaded:
+                alarm(10)
+                self.loaded[request.function], sources = unpack(request.packed)
+                self.sources |= sources
+            given = tuple(map(_fresh, arguments))
+            alarm(request.seconds)
+            result = _call(self.loaded[request.function], given, request)
+            reply["results"].append(result)
+            if run == 0:
+                reply["mutated"] = not all(map(_unchanged, given, arguments))
+            room -= len(result) if type(result) is list else 0
+            if room < 0:
+                raise MemoryError
+            if run % 16 == 0 and time.process_time() > self.deadline:
+                raise OutOfTime(f"The judge allows {BATCH_SECONDS} s for one series of calls.")
+        alarm(0)
+        reply["draws"] = drawn()
+
+    def _describe(self, error: BaseException) -> list[str]:
+        """Its kind, its text, and the student's line at which it arose."""
+        place = ""
+        for frame, line in traceback.walk_tb(error.__traceback__):
+            if line and line <= len(
+                lines := self.sources.get(file := frame.f_code.co_filename, [])
+            ):
+                in_kernel = "ipykernel" in file or file.startswith("<")
+                name = Path(file).name if Path(file).is_absolute() else file
+                place = f"line {line} of {'your cell' if in_kernel else name}: "
+                place += f"`{lines[line - 1].strip()[:200]}`"
+        kind = "MemoryError" if isinstance(error, MemoryError) else type(error).__name__
+        return [kind, str(error)[:300], place]
 
 
-class Mutated(BaseException):
-    pass
+def _fresh(argument: Any) -> Any:
+    """A copy, so that a call which changes its arguments does not spoil the next one."""
+    if isinstance(argument, GivenSbm):
+        return GivenSbm()
+    if type(argument) is list and argument and type(argument[0]) is list:
+        return [*map(copy, argument)]
+    return copy(argument)
 
 
-class Printed(io.TextIOBase):
-    text = ""
-
-    def write(self, text: str) -> int:
-        self.text += text[: MOST_PRINTED - len(self.text)]
-        return len(text)
+def _unchanged(given: Any, original: Any) -> bool:
+    if isinstance(original, np.ndarray):
+        return np.array_equal(given, original)
+    return not isinstance(original, list) or given == original
 
 
-def main() -> None:
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "w", encoding="ascii")
-    nothing = os.open(os.devnull, os.O_RDWR)
-    for standard in (0, 1, 2):
-        os.dup2(nothing, standard)
-    sys.stdout = sys.stderr = printed = Printed()
-    warnings.simplefilter("ignore")
-    _set_limits()
-    program, allowed = pickle.load(requests)
-    randomness.share_generator()
-    guard_library(allowed)
-    sys.addaudithook(_no_new_processes)
-    print("{}", file=replies, flush=True)
-    with suppress(EOFError):
-        while True:
-            results, fault = _serve(program, pickle.load(requests))
-            rest = json.dumps({"fault": fault, "printed": printed.text})
-            print(f'{{"results": [{",".join(results)}], {rest[1:]}', file=replies, flush=True)
-    os._exit(0)
-
-
-def _serve(program: Program, request: Request) -> tuple[list[str], dict[str, Any] | None]:
-    results: list[str] = []
+def _call(function: Any, arguments: tuple[Any, ...], request: Request) -> Any:
     try:
-        randomness.seed_all(request.seed)
-        _alarm(10)  # for the answer's imports
-        function = program.load(request.function)
-        randomness.seed_all(request.seed)  # again, as loading may have seeded them
-        overdrawn = randomness.meter(request.most_draws) if request.most_draws else None
-        for arguments in request.arguments:
-            before = _encode(arguments)
-            for turn in range(request.repeat):
-                _alarm(request.seconds)
-                result = _call(function, arguments, request)
-                if turn in (0, request.repeat - 1) and _encode(arguments) != before:
-                    raise Mutated
-                results.append(result)
-        _alarm(0)
-        return results, {"kind": "Overdrawn"} if overdrawn and overdrawn() else None
-    except BaseException as error:
-        _alarm(0)
-        frames = traceback.extract_tb(error.__traceback__)
-        theirs = [frame for frame in frames if program.owns(frame.filename)]
-        place = [theirs[-1].filename, theirs[-1].lineno] if theirs else None
-        return results, {"kind": type(error).__name__, "text": str(error)[:300], "place": place}
-
-
-def _call(function: Any, arguments: tuple[Any, ...], request: Request) -> str:
-    try:
-        value = function(*arguments, *[randomness.RNG] * request.takes_rng)
-        if isinstance(value, Mapping):
-            value = {"dict": list(value.items())}
-        result = _encode(value)
+        result = plain(function(*arguments, *[randomness.RNG] * request.takes_rng))
     except (ValueError, TypeError) as error:
         if not request.catch:
             raise
-        return _encode({"raised": str(error)[:300]})
+        return {"raised": str(error)[:300]}
     for given in arguments:
         if isinstance(given, GivenSbm):
-            result, given.handed_out = f"[{result}, {given.handed_out}]", []
+            result = [result, given.handed_out]
     return result
 
 
-def _plain(value: Any) -> Any:
-    if isinstance(value, Real) and not hasattr(value, "tolist"):
-        return float(value)
-    if hasattr(value, "tolist"):
-        return value.tolist()
-    if isinstance(value, Iterable):
-        return list(islice(value, MOST_ITEMS))
-    return f"<{type(value).__name__}>"
-
-
-_encode = json.JSONEncoder(default=_plain, separators=(",", ":"), skipkeys=True).encode
-
-
-def _no_new_processes(event: str, _arguments: Any) -> None:
-    """Stops accidents, with or without a sandbox. It is no defence against a determined author."""
-    if event in PROCESS_EVENTS:
-        raise PermissionError("an answer may not start or signal processes")
-
-
-def _out_of_time(*_: Any) -> None:
-    raise OutOfTime
-
-
-def _alarm(seconds: float) -> None:
-    """Finds the line that loops. The parent keeps time too, and alone on Windows."""
-    if sys.platform != "win32":
-        signal.setitimer(signal.ITIMER_PROF, seconds)
-        # That cannot stop a loop inside C code, so soon afterwards this one ends the process.
-        signal.setitimer(signal.ITIMER_VIRTUAL, seconds and seconds + 1)
-
-
-def _set_limits() -> None:
-    if sys.platform != "win32":
-        import resource
-
-        signal.signal(signal.SIGPROF, _out_of_time)
-        limits = {"AS": ADDRESS_SPACE, "FSIZE": FILE_SIZE, "CORE": 0, "CPU": 300}
-        for name, most in limits.items():
-            with suppress(ValueError, OSError):  # macOS refuses some; the parent watches memory
-                resource.setrlimit(getattr(resource, f"RLIMIT_{name}"), (most, most))
+def main() -> None:
+    worker = Worker()
+    request = worker.channel.receive()
+    guard_library(request.allowed)
+    while True:
+        worker.serve(request)
+        request = worker.channel.receive()

@@ -39,7 +39,7 @@ def own(exercise, source):
 
 def functions_of(exercise, source):
     """Run the source as a notebook's cell would."""
-    source, filename = IMPORTS + source, f"cell-{abs(hash(source))}"
+    source, filename = IMPORTS + source, f"<cell-{abs(hash(source))}>"
     linecache.cache[filename] = (len(source), None, source.splitlines(True), filename)
     names = {"__name__": "__main__"}
     exec(compile(source, filename, "exec"), names)

@@ -85,4 +85,4 @@ def wrapped(exercise, name, body):
     return own(exercise, f"\nright = {name}\ndef {name}(*args):\n    {body}\n")
 
 
-CELLS = "follows the cells"
+CELLS = "on a large input"

@@ -22,9 +22,17 @@ WRONG = {
     ),
     "uniform tickets": (
         edit("p03", "(tickets[i], tickets[j])", "tuple(random.choices(list(set(tickets)), k=2))"),
-        "Likely cells appear too seldom",
+        "right probabilities",
     ),
     "counts every ball": (edit("p03", "balls - len(edges)", "balls"), "number of duplicates"),
     "the model's P": (edit("p03", "sum(degrees) ** 2", "sum(degrees)"), "add up to 1"),
     "edges only": (edit("p03", "edges, balls - len(edges)", "edges"), "must return a pair"),
 }
+WRONG["two different tickets"] = (
+    edit(
+        "p03",
+        "rng.integers(len(tickets), size=2)",
+        "rng.choice(len(tickets), 2, replace=len(set(tickets)) < 3)",
+    ),
+    "was an edge 0.0% of the time",
+)

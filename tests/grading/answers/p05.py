@@ -21,6 +21,14 @@ WRONG = {
     ),
     "a group a node": (
         "def chung_lu_via_sbm(d, sbm, rng): return sbm([1] * len(d), np.outer(d, d) / sum(d), rng)",
-        "share one group",
+        "on a large input",
     ),
 }
+WRONG["groups in the order of a set"] = (
+    edit(
+        "p05",
+        "values, sizes = np.unique(degrees, return_counts=True)",
+        "values = list(set(degrees)); sizes = [degrees.count(v) for v in values]",
+    ),
+    "right probabilities",
+)

@@ -15,11 +15,11 @@ def ball_drop_sbm(sizes, Q, rng):
         edges.add((random.choice(rows), random.choice(cols)))
     return edges
 """,
-        "Likely cells appear too seldom",
+        "right probabilities",
     ),
     "dropped": (
         edit("p06", "while len(edges) < goal", "for _ in range(goal - len(edges))"),
-        "dropped, not redrawn",
+        "dropped, and not redrawn",
     ),
     "transposed": (edit("p06", "Q[r, s]", "Q[s, r]"), "This is the transpose"),
     "rounded quotas": (
@@ -28,6 +28,6 @@ def ball_drop_sbm(sizes, Q, rng):
             "rng.binomial(sizes[r] * sizes[s], Q[r, s])",
             "int(sizes[r] * sizes[s] * Q[r, s] + rng.random())",
         ),
-        "varies too little",
+        "edge count does not",
     ),
 }

@@ -19,3 +19,11 @@ WRONG = {
     "vague": (edit("p08", "{name} must be {wanted}, not {value!r}", "bad"), "does not name"),
     "too strict": (edit("p08", "largest**2 <=", "largest**2 <"), "refuses a good input"),
 }
+RIGHT["in words"] = (
+    edit("p08", '"sizes"', '"Group sizes"')
+    .replace('"degrees"', '"Each degree"')
+    .replace('"p"', '"The probability"')
+    .replace('"K"', '"The initiator"')
+)
+WRONG["the wrong name"] = (edit("p08", '"k", k', '"K", k'), "should mention `k`")
+WRONG["refuses everything"] = (edit("p08", "if not condition", "if True"), "wrong, 0 of 10")

@@ -11,5 +11,5 @@ def count_symmetric_regions(n, k):
 WRONG = {
     "no symmetry": (edit("p09", "n * (n + 1) // 2", "n * n"), "without symmetry"),
     "no diagonal": (edit("p09", "(n + 1)", "(n - 1)"), "diagonal"),
-    "floats": (edit("p09", "- 1, k)", "- 1, k) / 1"), "float has lost digits"),
+    "floats": (edit("p09", "- 1, k)", "- 1, k) / 1"), "through a float"),
 }

@@ -16,20 +16,38 @@ WRONG = {
     "off by one": (edit("p10", "rank >= without", "rank > without"), "exactly m edges"),
     "float rank": (
         edit("p10", "    edges, later", "    rank = int(float(rank))\n    edges, later"),
-        "same graph",
+        "unrank_graph(12",
     ),
     "64 bits": (
         own(
             "p10",
             "def gnm(n, m, rng): return unrank_graph(n, m, random.getrandbits(64) % ll.count_graphs(n, m))",
         ),
-        "more than 64 random bits",
+        "random bits",
     ),
     "lists them": (
         own(
             "p10",
             "def unrank_graph(n, m, r): return list(combinations(combinations(range(n), 2), m))[r]",
         ),
-        "too slow",
+        "on a large input",
     ),
 }
+WRONG["a rank from one float"] = (
+    own(
+        "p10",
+        "def gnm(n, m, rng): return unrank_graph(n, m, int(rng.random() * ll.count_graphs(n, m)))",
+    ),
+    "tiny share",
+)
+WRONG["a rank scaled from 64 bits"] = (
+    own(
+        "p10",
+        "def gnm(n, m, rng): return unrank_graph(n, m, random.getrandbits(64) * ll.count_graphs(n, m) >> 64)",
+    ),
+    "random bits",
+)
+RIGHT["a seeded Python generator"] = own(
+    "p10",
+    "def gnm(n, m, rng): return unrank_graph(n, m, random.Random(rng.bytes(99)).randrange(ll.count_graphs(n, m)))",
+)

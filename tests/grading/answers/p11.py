@@ -15,8 +15,12 @@ RIGHT = {
 WRONG = {
     "plain dropping": (
         edit("p11", "min(p, 1 - p)", "p").replace("p <= 0.5", "True"),
-        "only for the non-edges",
+        "more random numbers",
     ),
-    "forgets to invert": (edit("p11", "p <= 0.5", "True"), "non-edges are swapped"),
+    "forgets to invert": (edit("p11", "p <= 0.5", "True"), "left out"),
     "no switch in the work": (edit("p11", "max(p, 1 - p)", "p"), "wrong value"),
 }
+WRONG["switches late"] = (
+    edit("p11", "min(p, 1 - p)", "p if p <= 0.9 else 1 - p").replace("p <= 0.5", "p <= 0.9"),
+    "more random numbers",
+)

@@ -9,7 +9,7 @@ def backward_map(index, n):
 }
 
 WRONG = {
-    "the paper's floats": (edit("p13", "n * row", "math.pow(n, 1) * row"), "float has lost digits"),
+    "the paper's floats": (edit("p13", "n * row", "math.pow(n, 1) * row"), "through a float"),
     "the proof's order": (edit("p13", "in index", "in index[::-1]"), "most significant"),
     "swapped": (edit("p13", "return row, col", "return col, row"), "are swapped"),
 }

@@ -9,10 +9,16 @@ def count_by_first_symbol(seq):
 }
 
 WRONG = {
-    "floats": (edit("p14", "//", "/"), "float has lost digits"),
+    "floats": (edit("p14", "//", "/"), "through a float"),
     "own counts": ("def count_by_first_symbol(seq): return Counter(seq)", "own counts"),
     "divides first": (
         edit("p14", "total * count // len(seq)", "total // len(seq) * count"),
-        "`{1: 0}`",
+        "`{0: 0}`",
     ),
 }
+RIGHT["fractions"] = "from fractions import Fraction\n" + edit(
+    "p14", "total * count // len(seq)", "total * Fraction(count, len(seq))"
+)
+RIGHT["decimals"] = "from decimal import Decimal, getcontext\ngetcontext().prec = 200\n" + edit(
+    "p14", "total * count // len(seq)", "Decimal(total) * count / len(seq)"
+)

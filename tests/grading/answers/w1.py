@@ -14,13 +14,13 @@ WRONG = {
     "no loops": (edit("w1", "if rng", "if i != j and rng"), "diagonal is never hit"),
     "one coin": (
         "def coin_flip(P, rng): return np.argwhere(rng.random() < P)",
-        "share their coins",
+        "not independent",
     ),
     "a coin a row": (
         "def coin_flip(P, rng): return np.argwhere(rng.random((len(P), 1)) < P)",
-        "share their coins",
+        "not independent",
     ),
-    "matrix": ("def coin_flip(P, rng): return 1 * (rng.random(P.shape) < P)", "not a matrix"),
-    "mutates": (edit("w1", "n = len(P)", "n = len(P); P += 1e-300"), "changes its arguments"),
+    "matrix": ("def coin_flip(P, rng): return 1 * (rng.random(P.shape) < P)", "must return pairs"),
+    "mutates": (edit("w1", "n = len(P)", "n = len(P); P *= 2; P = P / 2"), "changes its arguments"),
     "library": ("coin_flip = ll.coin_flip", "library's `coin_flip`"),
 }

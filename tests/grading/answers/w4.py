@@ -14,7 +14,7 @@ def next_region(region, m):
 WRONG = {
     "odometer": (
         edit("w4", "+ 1,) * (len(region) - place)", "+ 1,) + (0,) * (len(region) - place - 1)"),
-        "not restart at 0",
+        "restart at 0",
     ),
     "top symbol m": (edit("w4", "m - 1", "m"), "`next_region((1,), 2)` returned `(2,)`"),
     "sentinel": (edit("w4", "return None", "return (-1,) * len(region)"), "and not `None`"),

@@ -5,7 +5,7 @@ RIGHT = {"arrays": built("w7", ARRAY_HOPS), "random module": built("w7", LOG_HOP
 
 WRONG = {
     "row-major": (edit("w7", 'order="F"', ""), "This is the transpose"),
-    "starts at 0": (edit("w7", "rank = -1", "rank = 0"), "never hit"),
+    "starts at 0": (edit("w7", "rank = -1", "rank = 0"), "left out"),
     "forms the matrix": (
         """
 def grass_hop_kron(K, k, rng):
@@ -24,6 +24,7 @@ def grass_hop_kron(K, k, rng):
         edges.add(ll.backward_map(random.choices(range(len(v)), v, k=k), len(K)))
     return edges
 """,
-        "Likely cells appear too seldom",
+        "right probabilities",
     ),
 }
+WRONG["skips unlikely regions"] = (edit("w7", "p > 0", "p > 1e-12"), "too few edges")

@@ -1,0 +1,1 @@
+"""Running a submitted notebook from the top, confined, to see what its answers are."""

@@ -1,0 +1,36 @@
+"""In the child: whatever an answer returns, as plain data that JSON can carry."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from itertools import islice
+from operator import index
+from typing import Any
+
+import numpy as np
+
+MOST_ITEMS = 10**6
+MOST_BITS = 14_000  # JSON refuses longer integers
+
+
+def plain(value: Any) -> Any:
+    """Numbers of any type become int or float, mappings {"dict": pairs}, and the rest lists."""
+    kind = type(value)
+    if kind is int:
+        return value if value.bit_length() < MOST_BITS else "<an enormous integer>"
+    if kind is tuple or kind is list or kind is set:
+        return [*map(plain, value)]
+    if isinstance(value, np.integer):
+        return int(value)
+    if value is None or kind in (float, bool, str):
+        return value
+    if isinstance(value, np.ndarray) or (isinstance(value, np.generic) and value.itemsize <= 8):
+        return value.tolist() if value.dtype.kind in "iub" else plain(value.tolist())
+    if isinstance(value, Mapping) and not any(isinstance(key, tuple) for key in value):
+        return {"dict": [[plain(key), plain(item)] for key, item in value.items()]}
+    if isinstance(value, Iterable):  # a mapping from pairs, like a graph's edge view, is its keys
+        return [*map(plain, islice(value, MOST_ITEMS))]
+    with suppress(TypeError):
+        return plain(index(value))
+    with suppress(TypeError, ValueError, OverflowError):  # Fraction, Decimal and their like
+        return plain(int(value)) if value == int(value) else float(value)
+    return f"<{kind.__name__}>"
