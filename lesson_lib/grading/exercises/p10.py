@@ -127,8 +127,8 @@ UNIFORM = Sampler(
         fixed_edges_law,
         valid=lambda n, m: n > 0 and m <= comb(n, 2),
         corners=lambda rng: [(1, 0), (2, 0), (2, 1), (3, 3), (pick(rng, 4, 9), 0), (4, 6), (7, 21)],
-        small=Series(lambda rng: [(5, pick(rng, 3, 6)), (4, pick(rng, 2, 4))], runs=1500),
-        varied=Series(lambda _: [(3, 1), (3, 2), (4, 1), (4, 5), (5, 9), (6, 2)], runs=300),
+        small=Series(lambda rng: [(5, pick(rng, 3, 6)), (4, 3)], runs=1500),
+        varied=Series(lambda _: [(3, 1), (3, 2), (4, 1), (4, 2), (4, 5), (5, 9), (6, 2)], runs=300),
     ),
 )
 
