@@ -1,43 +1,38 @@
-"""False failures and the catch rate of the judge, on the answers that the tests use.
+"""The judge's verdicts on a batch of answers that it was not tuned to, and how long they take.
 
-Run from the project's root: python benchmarks/judge_accuracy.py [SEEDS]
+Run from the project's root: python benchmarks/judge_accuracy.py [BATCH.toml [SEED]]
+It prints the feedback on each wrong answer under the fault that its author declared, to be read.
 """
 
 import sys
 import time
-from concurrent.futures import ProcessPoolExecutor
+import tomllib
 from pathlib import Path
+from statistics import median
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from grading.answers import RIGHT, SOLUTIONS, WRONG, functions_of
+from grading.answers import SOLUTIONS, functions_of
 from lesson_lib.grading import check
 
 
-def run(exercise: str, source: str, seed: int) -> tuple[bool, str, float]:
-    start = time.perf_counter()
-    report = check(exercise, *functions_of(exercise, source), seed=seed)
-    return report.status == "right", repr(report), time.perf_counter() - start
-
-
-def main(seeds: range) -> None:
-    print("| Exercise | Right failed | Wrong caught | With the fitting hint | Seconds |")
-    print("|:--|--:|--:|--:|--:|")
-    with ProcessPoolExecutor() as pool:
-        for exercise, solution in SOLUTIONS.items():
-            seconds = run(exercise, solution, 0)[2]  # alone, as a student would run it
-            sources = [solution, *RIGHT[exercise].values()]
-            right = [pool.submit(run, exercise, s, seed) for s in sources for seed in seeds]
-            wrong = [
-                (pool.submit(run, exercise, source, seed), hint)
-                for source, hint in WRONG[exercise].values()
-                for seed in seeds
-            ]
-            failed = sum(not job.result()[0] for job in right)
-            caught = sum(not job.result()[0] for job, _ in wrong)
-            named = sum(hint in job.result()[1] for job, hint in wrong)
-            counts = f"{failed} of {len(right)} | {caught} of {len(wrong)} | {named}"
-            print(f"| {exercise} | {counts} | {seconds:.1f} |", flush=True)
+def main(batch: Path, seed: int) -> None:
+    answers = tomllib.loads(batch.read_text("utf-8"))
+    true: dict[str, list[bool]] = {"right": [], "wrong": [], "worked": []}
+    seconds: dict[str, list[float]] = {label: [] for label in true}
+    for exercise, sources in answers.items():
+        for name, source in (sources | {"worked": SOLUTIONS[exercise]}).items():
+            label, start = name.partition("_")[0], time.perf_counter()
+            report = check(exercise, *functions_of(exercise, source), seed=seed)
+            seconds[label].append(time.perf_counter() - start)
+            true[label].append((report.status == "right") == (label != "wrong"))
+            if label == "wrong" or not true[label][-1]:
+                print(name, source.partition("\n")[0], f"\n{report!r}\n")
+    print("| Answers | True verdicts | Median seconds | Longest |\n|:--|--:|--:|--:|")
+    for label, verdicts in true.items():
+        times = f"{median(seconds[label]):.1f} | {max(seconds[label]):.1f}"
+        print(f"| {label} | {sum(verdicts)} of {len(verdicts)} | {times} |")
 
 
 if __name__ == "__main__":
-    main(range(100, 100 + int(sys.argv[1] if sys.argv[1:] else 10)))
+    default = Path(__file__).with_name("fresh_answers.toml")
+    main(Path(sys.argv[1]) if sys.argv[1:] else default, int(sys.argv[2]) if sys.argv[2:] else 1)

@@ -125,7 +125,7 @@ BLOCK_MODEL = Domain(
     varied=Series(_sbm_varied, runs=60),
     rare=Series(lambda rng: [([3, pick(rng, 5, 7)], scattered(rng, 2).round(1) / 50)], runs=2000),
     middle=Series(
-        lambda rng: [([pick(rng, 80, 90), 10], np.array([[0.06, 0.03], [0.01, 0.5]]))], runs=100
+        lambda rng: [([pick(rng, 80, 90), 20], np.array([[0.05, 0.03], [0.005, 0.7]]))], runs=100
     ),
     huge=(Series(_sbm_huge),),
 )

@@ -26,10 +26,10 @@ MATRICES = Domain(
             *[(np.full((side, side), p),) for side in (1, 4) for p in probabilities(rng)],
             *[(made_of(rng, side, [0, 1, *probabilities(rng)]),) for side in (2, 3, 4, 6)],
         ],
-        runs=150,
+        runs=100,
     ),
-    rare=Series(lambda rng: [(made_of(rng, 10, [0.002, 0.004, 0.014]),)], runs=3000),
-    middle=Series(lambda rng: [(made_of(rng, pick(rng, 60, 70), [0.004, 0.05, 0.3]),)], runs=60),
+    rare=Series(lambda rng: [(made_of(rng, 6, [0.004, 0.01, 0.04]),)], runs=2000),
+    middle=Series(lambda rng: [(made_of(rng, pick(rng, 40, 45), [0.004, 0.05, 0.3]),)], runs=40),
 )
 
 EXERCISE = Exercise(

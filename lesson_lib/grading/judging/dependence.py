@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from lesson_lib.grading.judging.laws import CoinLaw, SmallLaw
+from lesson_lib.grading.judging.laws import CoinLaw, SmallLaw, by_rows
 from lesson_lib.grading.judging.pools import Integers
 from lesson_lib.grading.judging.samples import Sample
 from lesson_lib.grading.judging.showing import apart
@@ -46,8 +46,37 @@ def judge_edge_count(sample: Sample, alpha: float) -> None:
         judge_counts(sample.counts, sample.law.count(), alpha, cause, sample.opening, "edges")
 
 
+def judge_lines(sample: Sample, alpha: float) -> None:
+    """Rows that are alike have counts of one law, and so many of them show a slight clumping."""
+    if not isinstance(sample.law, CoinLaw):
+        return
+    for line, P, places in zip(
+        ("row", "column"), (sample.law.P, sample.law.P.T), sample.cells, strict=True
+    ):
+        counts = np.zeros((sample.runs, len(P)), dtype=np.int64)
+        np.add.at(counts, (sample.run_of_edge, places), 1)
+        kinds, kind = np.unique(np.sort(P, axis=1), axis=0, return_inverse=True)
+        for index, chances in enumerate(kinds):
+            alike = np.flatnonzero(kind.ravel() == index)
+            judge_counts(
+                counts[:, alike].ravel(),
+                by_rows(chances[None, :]).count(),
+                alpha / 2 / len(kinds),
+                f"The edge counts of {line}s do not have the distribution that they should.",
+                sample.opening,
+                "edges",
+                among=f"{line}s like {line} {alike[0]}",
+            )
+
+
 def judge_counts(
-    counts: Integers, law: Floats, alpha: float, cause: str, opening: str, what: str
+    counts: Integers,
+    law: Floats,
+    alpha: float,
+    cause: str,
+    opening: str,
+    what: str,
+    among: str = "graphs",
 ) -> None:
     """Whole numbers against their law. The message gives the range that is furthest out."""
     if not rejects(shape_p(counts, law), alpha).any():
@@ -67,7 +96,7 @@ def judge_counts(
     span = f"exactly {first:,}" if first == last else f"from {first:,} to {last:,}"
     raise Failure(
         cause,
-        f"{opening}, {there} of them had {span} {what}, where {due} should.",
+        f"{opening}, {there} of the {among} had {span} {what}, where {due} should.",
         picture=_bars(what, starts.tolist(), observed.tolist(), expected.tolist()),
     )
 

@@ -16,14 +16,20 @@ LARGEST_PICTURE = 12
 
 def judge_rates(sample: Sample, alpha: float) -> None:
     """The message gives the pool that is furthest out."""
-    found, off = [], None
+    found: list[tuple[float, float, str, int, float]] = []
+    off = None
     for pools in sample.law.pools:
         labels = pools.label(*sample.cells)
         seen = np.bincount(labels, minlength=len(pools.cells))
         p = binomial_p(seen, sample.runs * pools.cells, pools.mean / np.maximum(pools.cells, 1))
         failing, pool = rejects(p, alpha / len(sample.law.pools)), int(p.argmin() if p.size else 0)
         off = failing if off is None else off
-        if failing.any() and not _only_spread(sample, labels == pool, pools.mean[pool]):
+        alone = bool(found) and pools.cells[pool] == 1  # that cell has been reported
+        if (
+            failing.any()
+            and not alone
+            and not _only_spread(sample, labels == pool, pools.mean[pool])
+        ):
             found.append(
                 (p[pool], pools.cells[pool], pools.name(pool), seen[pool], pools.mean[pool])
             )

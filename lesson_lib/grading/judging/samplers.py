@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from lesson_lib.grading.judging.dependence import judge_dependence, judge_edge_count
+from lesson_lib.grading.judging.dependence import judge_dependence, judge_edge_count, judge_lines
 from lesson_lib.grading.judging.hunting import Hunt
 from lesson_lib.grading.judging.laws import Law, SmallLaw
 from lesson_lib.grading.judging.rates import judge_rates
@@ -139,8 +139,8 @@ class Sampler:
             judge_dependence(sample, alpha)
         if _passes(self._judge_rates, session):  # or else they have cost their points
             self._judge_series(session, self.domain.varied, self._verify_count)
-        self._judge_series(session, self.domain.middle, self._verify_both)
-        self._judge_series(session, self.domain.rare, self._verify_both)
+        self._judge_series(session, self.domain.middle, self._verify_all)
+        self._judge_series(session, self.domain.rare, self._verify_all)
 
     def _judge_huge(self, session: Session) -> None:
         self.samples(session)  # what fails on a small input says so, and not "too slow"
@@ -170,10 +170,10 @@ class Sampler:
     def _verify_count(self, alpha: float, outcome: Outcome) -> None:
         judge_edge_count(self.read(outcome), alpha)
 
-    def _verify_both(self, alpha: float, outcome: Outcome) -> None:
+    def _verify_all(self, alpha: float, outcome: Outcome) -> None:
         sample = self.read(outcome)
-        judge_rates(sample, alpha / 2)
-        judge_edge_count(sample, alpha / 2)
+        for test in (judge_rates, judge_edge_count, judge_lines):
+            test(sample, alpha / 3)
 
     def _verify_roughly(self, alpha: float, outcome: Outcome) -> None:
         sample = self.read(outcome)

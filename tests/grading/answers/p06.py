@@ -31,3 +31,14 @@ def ball_drop_sbm(sizes, Q, rng):
         "edge count does not",
     ),
 }
+WRONG["redraws only the column"] = (
+    edit(
+        "p06",
+        "            edges.add((starts[r] + rng.integers(sizes[r]), starts[s] + rng.integers(sizes[s])))",
+        """\
+            row = starts[r] + rng.integers(sizes[r])
+            if free := [j for j in range(starts[s], starts[s + 1]) if (row, j) not in edges] if sizes[s] < 99 else [starts[s] + rng.integers(sizes[s])]:
+                edges.add((row, free[rng.integers(len(free))]))""",
+    ),
+    "✗ the graph as a whole",
+)
