@@ -5,7 +5,7 @@ from argparse import Namespace
 import nbformat
 
 from lesson_lib.classroom.assignment import read_assignment
-from lesson_lib.classroom.gradescope import autograder_zip
+from lesson_lib.classroom.systems.gradescope import autograder_zip
 from lesson_lib.course.handouts import handout, nbgrader_source
 
 

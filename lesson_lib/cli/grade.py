@@ -11,13 +11,13 @@ from tempfile import TemporaryDirectory
 
 from tqdm import tqdm
 
-from lesson_lib.classroom import pages
 from lesson_lib.classroom.assignment import Assignment, read_assignment
-from lesson_lib.classroom.gradebooks import read_gradebook
-from lesson_lib.classroom.intake import Submission, collect
-from lesson_lib.classroom.marking import Marker
-from lesson_lib.classroom.scores import Row, score, write_grades
-from lesson_lib.classroom.written import Marks
+from lesson_lib.classroom.intake.collecting import Submission, collect
+from lesson_lib.classroom.marks.judging import Marker
+from lesson_lib.classroom.marks.scores import Row, score, write_grades
+from lesson_lib.classroom.marks.written import Marks
+from lesson_lib.classroom.reports import pages
+from lesson_lib.classroom.systems.gradebooks import read_gradebook
 from lesson_lib.grading.running.sandbox import UNPROTECTED, Bubblewrap, first_working
 from lesson_lib.validation.checks import whole
 from lesson_lib.validation.textfiles import replace_file

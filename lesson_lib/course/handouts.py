@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from lesson_lib.classroom.assignment import Assignment
-from lesson_lib.classroom.scores import number
+from lesson_lib.classroom.marks.scores import number
 from lesson_lib.course.sheets import TEACHERS_ONLY, as_notebook, without_solutions
 from lesson_lib.grading.worked import SECTION, WRITTEN, Cell, sections, written_parts
 

@@ -10,7 +10,7 @@ import nbformat
 import pytest
 
 from grading.answers import SOLUTIONS, WRONG
-from lesson_lib.classroom.maths import prose_html
+from lesson_lib.classroom.reports.prose import prose_html
 from lesson_lib.cli import main
 from lesson_lib.grading.worked import PLACEHOLDER
 from submissions import ACTIVATED, W8, grade, grasshop, notebook, read_csv, write

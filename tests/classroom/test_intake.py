@@ -1,8 +1,8 @@
 import pytest
 
-from lesson_lib.classroom import unpacking
-from lesson_lib.classroom.intake import collect
-from lesson_lib.classroom.work import Work
+from lesson_lib.classroom.intake import unpacking
+from lesson_lib.classroom.intake.collecting import collect
+from lesson_lib.classroom.intake.work import Work
 from submissions import W8, write, write_zip
 
 DOWNLOADS = {

@@ -8,9 +8,9 @@ import pytest
 
 from grading.answers import SOLUTIONS, WRONG
 from grading.answers.base import IMPORTS
-from lesson_lib.classroom import answers as finding
-from lesson_lib.classroom.intake import collect
-from lesson_lib.classroom.marking import Marker
+from lesson_lib.classroom.intake.collecting import collect
+from lesson_lib.classroom.marks import answers as finding
+from lesson_lib.classroom.marks.judging import Marker
 from submissions import W3, W8, grade, notebook, write
 
 HELPED = "def expected_kron_edges(K, k):\n    return abs(total(K)) ** k * SCALE[n]\n"

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from lesson_lib.classroom.documents import Document
+from lesson_lib.classroom.intake.documents import Document
 from lesson_lib.classroom.replay import kernel
 from lesson_lib.grading.judging.session import Exercise
 from lesson_lib.grading.running.child import Child, Sandbox

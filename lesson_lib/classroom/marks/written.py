@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from lesson_lib.classroom.documents import Document
+from lesson_lib.classroom.intake.documents import Document
 from lesson_lib.grading.worked import PLACEHOLDER, SECTION
 from lesson_lib.validation.textfiles import as_text_cell, read_table, tidy, write_table
 

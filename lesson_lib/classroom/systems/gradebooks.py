@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from lesson_lib.classroom.scores import Row, number
+from lesson_lib.classroom.marks.scores import Row, number
 from lesson_lib.validation.textfiles import Table, read_table, tidy, write_table
 
 WANTED = "Canvas's Student and ID columns, or the columns of a Moodle grading worksheet"

@@ -12,10 +12,10 @@ from statistics import mean
 from urllib.parse import quote
 
 from lesson_lib.classroom.assignment import Assignment
-from lesson_lib.classroom.marking import Result
-from lesson_lib.classroom.maths import prose_html
-from lesson_lib.classroom.scores import Row, number
-from lesson_lib.classroom.written import Marks
+from lesson_lib.classroom.marks.judging import Result
+from lesson_lib.classroom.marks.scores import Row, number
+from lesson_lib.classroom.marks.written import Marks
+from lesson_lib.classroom.reports.prose import prose_html
 from lesson_lib.grading import feedback
 from lesson_lib.grading.exercises import EXERCISES
 from lesson_lib.grading.worked import written_parts

@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from lesson_lib.classroom.documents import Document
+from lesson_lib.classroom.intake.documents import Document
+from lesson_lib.classroom.intake.work import Work
 from lesson_lib.classroom.replay.running import PATIENT, QUICK, Replay, Version, replay
-from lesson_lib.classroom.work import Work
 from lesson_lib.grading.judging.session import Exercise, judge
 from lesson_lib.grading.running.child import Sandbox
 from lesson_lib.grading.running.programs import Program

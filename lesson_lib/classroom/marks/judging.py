@@ -15,10 +15,10 @@ from pathlib import Path
 from threading import Thread
 
 import lesson_lib
-from lesson_lib.classroom.answers import Examiner
-from lesson_lib.classroom.intake import Submission
-from lesson_lib.classroom.work import Work
-from lesson_lib.classroom.written import written_answers
+from lesson_lib.classroom.intake.collecting import Submission
+from lesson_lib.classroom.intake.work import Work
+from lesson_lib.classroom.marks.answers import Examiner
+from lesson_lib.classroom.marks.written import written_answers
 from lesson_lib.grading.exercises import EXERCISES
 from lesson_lib.grading.running.child import Sandbox
 from lesson_lib.grading.verdicts import PartVerdict, Verdict

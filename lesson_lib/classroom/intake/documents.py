@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 from typing import Any
 
-from lesson_lib.classroom.unpacking import Entry
+from lesson_lib.classroom.intake.unpacking import Entry
 from lesson_lib.validation.textfiles import decode, decode_python
 
 MOST_FILE_BYTES = 50 * 2**20

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lesson_lib.classroom.assignment import Assignment
-from lesson_lib.classroom.marking import Result
-from lesson_lib.classroom.written import Marks
+from lesson_lib.classroom.marks.judging import Result
+from lesson_lib.classroom.marks.written import Marks
 from lesson_lib.validation.textfiles import as_text_cell, write_table
 
 

@@ -11,11 +11,11 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import lesson_lib
-from lesson_lib.classroom.answers import Examiner
 from lesson_lib.classroom.assignment import read_assignment
-from lesson_lib.classroom.intake import open_inner_zip
-from lesson_lib.classroom.unpacking import Unpacker
-from lesson_lib.classroom.work import Work
+from lesson_lib.classroom.intake.collecting import open_inner_zip
+from lesson_lib.classroom.intake.unpacking import Unpacker
+from lesson_lib.classroom.intake.work import Work
+from lesson_lib.classroom.marks.answers import Examiner
 from lesson_lib.grading import feedback
 from lesson_lib.grading.exercises import EXERCISES
 from lesson_lib.grading.running.sandbox import Bubblewrap, as_nobody, first_working
@@ -41,7 +41,7 @@ root=$(cd "$(dirname "$0")" && pwd)
 python=$root/source/venv/bin/python
 [ -x "$python" ] || python=python3
 export PYTHONPATH=$root/source OPENBLAS_NUM_THREADS=1
-exec "$python" -P -m lesson_lib.classroom.gradescope "$root"
+exec "$python" -P -m lesson_lib.classroom.systems.gradescope "$root"
 """
 
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from lesson_lib.classroom.documents import MOST_FILE_BYTES, Document, read_document
-from lesson_lib.classroom.unpacking import Entry
+from lesson_lib.classroom.intake.documents import MOST_FILE_BYTES, Document, read_document
+from lesson_lib.classroom.intake.unpacking import Entry
 from lesson_lib.grading.worked import course_root
 
 RECEIPT = re.compile(r"_attempt_[\d-]+\.txt$")  # Blackboard's own

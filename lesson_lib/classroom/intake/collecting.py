@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import takewhile
 from pathlib import Path
 
-from lesson_lib.classroom.unpacking import Entry, Unpacker
+from lesson_lib.classroom.intake.unpacking import Entry, Unpacker
 from lesson_lib.grading.worked import course_root
 from lesson_lib.validation.textfiles import tidy
 

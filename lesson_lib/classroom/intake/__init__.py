@@ -1,0 +1,1 @@
+"""From files, folders and downloads to each student's work."""

@@ -1,0 +1,1 @@
+"""What goes to Canvas, Moodle and Gradescope."""
