@@ -1,11 +1,12 @@
-"""Which exercises count, and for how much."""
+"""Which exercises count, for how much, and by when."""
 
 import tomllib
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Container
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from lesson_lib.classroom.marks.lateness import Deadline, read_deadline
 from lesson_lib.grading.exercises import EXERCISES, find_exercise
 from lesson_lib.grading.worked import written_parts
 from lesson_lib.validation.checks import brief
@@ -18,13 +19,13 @@ class Assignment:
     points: dict[str, float] = field(default_factory=lambda: dict.fromkeys(EXERCISES, 10))
     # Points for written parts. With no file to say, None: each counts once marking has begun.
     written: dict[str, float] | None = None
+    deadline: Deadline | None = None
+    text: str | None = None  # of its file
 
-    def only(self, ids: Iterable[str]) -> "Assignment":
-        chosen = [find_exercise(exercise).id for exercise in ids]
-        if absent := [exercise for exercise in chosen if exercise not in self.points]:
-            raise ValueError(f"{absent[0]} is not in the assignment: {', '.join(self.points)}")
-        written = self.written and {e: p for e, p in self.written.items() if e in chosen}
-        return Assignment(self.title, {e: self.points[e] for e in chosen}, written)
+    def only(self, ids: Container[str]) -> "Assignment":
+        written = self.written and {e: p for e, p in self.written.items() if e in ids}
+        points = {e: p for e, p in self.points.items() if e in ids}
+        return replace(self, points=points, written=written)
 
     def to_mark(self) -> dict[str, float]:
         """The written parts to gather, each with its highest mark."""
@@ -34,22 +35,29 @@ class Assignment:
 
 
 def read_assignment(path: Path) -> Assignment:
+    text = decode(path.read_bytes())
     try:
-        settings = tomllib.loads(decode(path.read_bytes()))
-        if unknown := settings.keys() - {"title", "points", "written"}:
-            raise ValueError(f"{min(unknown)!r} is none of title, [points] and [written]")
-        points, written = (_points(name, settings.get(name, {})) for name in ("points", "written"))
-        if not points:
-            raise ValueError("it needs a [points] table, with lines such as w3 = 10")
-        for exercise in written:
-            if exercise not in points or exercise not in written_parts():
-                raise ValueError(
-                    f"[written] has {exercise}, which must be under [points] too, and one of "
-                    f"{', '.join(written_parts())}"
-                )
+        return parse_assignment(text)
     except ValueError as error:
-        raise ValueError(f"{path}: {error}") from None
-    return Assignment(str(settings.get("title", Assignment.title)), points, written)
+        curly = " (TOML needs straight quotes)" * any(quote in text for quote in "“”‘’")
+        raise ValueError(f"{path}: {error}{curly}") from None
+
+
+def parse_assignment(text: str) -> Assignment:
+    settings = tomllib.loads(text)
+    if unknown := settings.keys() - {"title", "points", "written", "late"}:
+        raise ValueError(f"{min(unknown)!r} is none of title, [points], [written] and [late]")
+    points, written = (_points(name, settings.get(name, {})) for name in ("points", "written"))
+    if not points:
+        raise ValueError("it needs a [points] table, with lines such as w3 = 10")
+    for exercise in written:
+        if exercise not in points or exercise not in written_parts():
+            raise ValueError(
+                f"[written] has {exercise}, which must be under [points] too, and one of "
+                f"{', '.join(written_parts())}"
+            )
+    deadline = read_deadline(settings["late"]) if "late" in settings else None
+    return Assignment(str(settings.get("title", Assignment.title)), points, written, deadline, text)
 
 
 def _points(name: str, table: Any) -> dict[str, float]:

@@ -47,19 +47,21 @@ def parser() -> ArgumentParser:
 
 def _grade(grade: ArgumentParser) -> None:
     add = grade.add_argument
-    add("paths", nargs="+", type=Path, metavar="PATH", help="a file, a folder or a zip")
+    add("paths", nargs="*", type=Path, metavar="PATH", help="files, folders or zips to add to DIR")
     add("--out", required=True, type=Path, metavar="DIR", help="for grades.csv and the pages")
     add(
         "--assignment",
         type=Path,
         metavar="TOML",
-        help="exercises and points (default: all, 10 each)",
+        help="exercises and points (default: DIR's, or else all at 10 each)",
     )
-    add("--only", metavar="IDS", help="just these exercises, such as w3,p04")
+    add("--only", metavar="IDS", help="judge just these, such as w3,p04; DIR keeps others")
     add("--seed", type=int, metavar="N", help="default: random at first, then kept in DIR")
     add("--jobs", type=int, metavar="N", help="submissions judged at once (default: all cores)")
     add("--gradebook", type=Path, metavar="CSV", help="a Canvas or Moodle export to fill in")
-    add("--column", metavar="NAME", help="the gradebook's column, if that is not obvious")
+    add("--column", metavar="NAME", help="the gradebook's column, if the title differs")
+    add("--system", choices=["canvas", "plain"], help="how to read names that could be either")
+    add("--drop", action="append", metavar="STUDENT", help="remove this row from DIR")
 
 
 def _figure(figure: ArgumentParser) -> None:

@@ -3,20 +3,17 @@
 `python -m lesson_lib.course.sheets` rewrites both halves of every pair under exercises/.
 """
 
-import re
 from typing import Any
 
-from lesson_lib.grading.worked import PLACEHOLDER, WRITTEN, Cell, solution_files
+from lesson_lib.grading.worked import PLACEHOLDER, WRITTEN, Cell, solution_files, stub_of
 
-SOLUTION = re.compile(r"^( *)# Solution\n.*?^ *# End of solution$", re.MULTILINE | re.DOTALL)
 TEACHERS_ONLY = ("**Why it works.**", "**Rubric")
 
 
 def without_solutions(cells: list[Cell]) -> list[Cell]:
     def emptied(cell: Cell) -> str:
         if cell.is_code:
-            stub = r"\1raise NotImplementedError  # replace this line with your code"
-            return SOLUTION.sub(stub, cell.source)
+            return stub_of(cell.source)
         if heading := WRITTEN.match(cell.source):
             return f"{heading[0]}\n\n{PLACEHOLDER}"
         return cell.source.replace("](../../", "](../").replace(": worked solutions", "")

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+SOLUTION = re.compile(r"^( *)# Solution\n.*?^ *# End of solution$", re.MULTILINE | re.DOTALL)
 WRITTEN = re.compile(r"\*\*Written answer to (\w+)\.\*\*")
 SECTION = re.compile(r"\*([wp]\d+) ·")
 PLACEHOLDER = "*Double-click this cell, and write your answer in place of this line.*"
@@ -44,6 +45,15 @@ def sections() -> dict[str, list[Cell]]:
                 exercise = next(iter(SECTION.findall(cell.source)), "")
             found[exercise].append(cell)
     return dict(found)
+
+
+def stub_of(source: str) -> str:
+    return SOLUTION.sub(r"\1raise NotImplementedError  # replace this line with your code", source)
+
+
+def solution_and_stub(exercise: str) -> tuple[str, str]:
+    worked = next(cell.source for cell in sections()[exercise] if SOLUTION.search(cell.source))
+    return re.sub(r" *# (End of s|S)olution\n?", "", worked), stub_of(worked)
 
 
 class WrittenPart(NamedTuple):

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import os
+import re
 import tokenize
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
@@ -57,7 +58,10 @@ class Table:
 
 def read_table(path: Path, is_header: Callable[[list[str]], bool], wanted: str) -> Table:
     """The rows below the first one that `is_header` accepts, under any usual separator."""
-    text = decode(path.read_bytes())
+    data = path.read_bytes()
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise ValueError(f"{path} is a spreadsheet's own file: save it as CSV UTF-8")
+    text = decode(data)
     for delimiter in ",;\t|":
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         try:
@@ -73,6 +77,16 @@ def read_table(path: Path, is_header: Callable[[list[str]], bool], wanted: str) 
 def as_text_cell(cell: str) -> str:
     """A cell that a spreadsheet will not run as a formula."""
     return f"'{cell}" if cell.lstrip(" ").startswith(FORMULA_STARTS) else cell
+
+
+def from_text_cell(cell: str) -> str:
+    return cell[1:] if cell == as_text_cell(cell[1:]) and cell.startswith("'") else cell
+
+
+def read_number(cell: str) -> float | None:
+    """A number of at least 0, with a decimal point or comma; or None."""
+    text = tidy(cell).replace(",", ".")
+    return float(text) if re.fullmatch(r"[0-9]*\.?[0-9]+", text) else None
 
 
 def write_table(path: Path, rows: Iterable[Sequence[str]], delimiter: str = ",") -> None:

@@ -3,32 +3,67 @@ from playwright.sync_api import expect
 from submissions import W8, grade, notebook, write
 
 MARKUP = "<img src=x onerror=alert(1)>"
+OHARA = "O'Hara & co"
 
 
-def test_marks_typed_on_the_class_page_reach_the_grades(browser, tmp_path):
+def test_marking_by_keyboard_survives_a_closed_tab_and_reaches_the_students(browser, tmp_path):
     raises = (
         f"def count_by_first_symbol(seq):\n    print('{MARKUP}')\n    raise KeyError('{MARKUP}')"
     )
-    answer = [f"**Written answer to p14.** {MARKUP} so $\\frac{{T c}}{{k}}$"]
-    files = {"O'Hara & co.ipynb": notebook(raises, answer), "ann.ipynb": notebook(W8, answer)}
+    answer = [f"**Written answer to p14.** `{MARKUP}` so $\\frac{{T c}}{{k}}$"]
+    files = {f"{OHARA}.ipynb": notebook(raises, answer), "=ann.ipynb": notebook(W8, answer)}
     words, out = [write(tmp_path / "class", files), "--only", "w8,p14"], tmp_path / "out"
-    assert grade(*words, out=out)["ann"]["possible"] == "20"
+    assert grade(*words, out=out)["'=ann"]["possible"] == "20"
+    context, requests = browser.new_context(offline=True), []
+    context.on("request", lambda request: requests.append(request.url))
 
-    page, requests = browser.new_page(offline=True), []
-    page.on("request", lambda request: requests.append(request.url))
-    page.goto((out / "class.html").as_uri())
+    def opened(tab):
+        page = context.new_page()
+        page.on("pageerror", lambda error: requests.append(error.stack))
+        page.goto((out / "class.html").as_uri())
+        page.get_by_role("link", name=tab).click()
+        expect(page.get_by_role("link", name=tab)).to_have_attribute("aria-current", "page")
+        return page
+
+    def regraded(page):
+        with page.expect_download() as saved:
+            page.keyboard.press("Control+s")
+        saved.value.save_as(out / "marks.csv")
+        page.close()
+        return grade(*words, out=out)
+
+    page = opened("Mark p14")
     expect(page.locator("article mfrac")).to_have_count(2)
-    page.get_by_label("O'Hara & co").fill("1.5")
-    with page.expect_download() as saved:
-        page.get_by_role("button", name="Save marks.csv").click()
-    saved.value.save_as(out / "marks.csv")
-    row = grade(*words, out=out)["O'Hara & co"]
-    assert (row["p14"], row["possible"]) == ("1.5", "22")
-
-    page.reload()
-    expect(page.get_by_label("O'Hara & co")).to_have_value("1.5")
-    page.get_by_role("link", name="O'Hara & co").click()
-    expect(page.get_by_text("Your written answer: 1.5 of 2")).to_be_visible()
-    assert page.locator("main").text_content().count(MARKUP) >= 4
-    assert all(url.endswith(".html") for url in requests)
+    page.keyboard.type("3\n")
+    expect(page.get_by_text("Give a number from 0 to 2.")).to_be_visible()
+    for keys in ["Backspace", "2", "Tab", *'=Say "why"', "Enter", *"1,5", "Alt+1", "Enter"]:
+        page.keyboard.press(keys)
     page.close()
+    page = opened("Mark p14")
+    expect(page.get_by_text("2 of 2 marked")).to_be_visible()
+    page.get_by_role("link", name="w8 code").click()
+    page.get_by_role("textbox", name=f"Override for {OHARA}").fill("4")
+    page.keyboard.press("Control+s")
+    expect(page.get_by_text("An override needs a reason.")).to_be_visible()
+    page.get_by_role("textbox", name=f"Reason for {OHARA}").fill(MARKUP)
+    rows = regraded(page)
+    assert [(row["w8"], row["p14"], row["possible"]) for row in rows.values()] == [
+        ("10", "2", "22"),
+        ("4", "1.5", "22"),
+    ]
+
+    page = opened("Overview")
+    expect(page.get_by_text("The grades include everything here.")).to_be_visible()
+    page.get_by_role("link", name=OHARA).click()
+    expect(page.get_by_text("Your written answer: 1.5 of 2")).to_be_visible()
+    expect(page.get_by_text('=Say "why"', exact=True)).to_be_visible()
+    assert page.locator("main").text_content().count(MARKUP) >= 4
+
+    write(words[0], {"=ann.ipynb": notebook(W8, ["**Written answer to p14.** New."])})
+    assert "changed since" in grade(*words, out=out)["'=ann"]["note"]
+    page = opened("Mark p14")
+    expect(page.get_by_text("The answer has changed since")).to_be_visible()
+    page.keyboard.press("Enter")
+    assert "changed since" not in regraded(page)["'=ann"]["note"]
+    assert [url for url in requests if not url.endswith(".html")] == []
+    context.close()

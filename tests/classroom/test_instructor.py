@@ -1,6 +1,7 @@
 """From the assignment file to the upload."""
 
 import json
+import re
 import subprocess
 import sys
 import zipfile
@@ -34,15 +35,18 @@ def filled_in(path, prose="Because."):
     return nbformat.writes(sheet)
 
 
+@pytest.mark.slow
 def test_the_untouched_sheets_earn_nothing_and_the_solutions_everything(tmp_path):
     rows = grade(*ROOT.glob("exercises/*.ipynb"), out=tmp_path / "blank")
     assert [(row["total"], row["possible"]) for row in rows.values()] == [("0", "240")] * 3
     worked = ROOT / "exercises/solutions/3_problems_09_16.py"
     assert grade(worked, out=tmp_path / "worked")[worked.stem]["total"] == "80"
-    assert "<article>" not in (tmp_path / "blank/class.html").read_text(encoding="utf-8")
-    assert (tmp_path / "worked/class.html").read_text(encoding="utf-8").count("<article>") == 6
+    answered = r"data-column='p\d+' data-answer='x"
+    pages = [(tmp_path / name / "class.html").read_text("utf-8") for name in ("blank", "worked")]
+    assert [len(re.findall(answered, page)) for page in pages] == [0, 6]
 
 
+@pytest.mark.slow
 def test_hand_out_grade_mark_and_regrade(toml, tmp_path):
     assert grasshop("handout", toml).returncode == 0
     sheet = toml.with_suffix(".ipynb")
@@ -86,6 +90,10 @@ def test_hand_out_grade_mark_and_regrade(toml, tmp_path):
         ("title = 'x'", "needs a [points] table"),
         ("[points]\nw1 = 1\n[written]\nw1 = 1", "[written] has w1"),
         ("[points\n", "line 1"),
+        ("title = “x”", "straight quotes"),
+        ("[points]\nw1 = 1\n[late]\npenalty = 10", "[late] needs"),
+        ("[points]\nw1 = 1\n[late]\npenalty = 0.1\ndue = 2026-10-05", "a percentage"),
+        ("[points]\nw1 = 1\n[late]\npenalty = 10\ndue = '5/10/26'", "no quotes"),
     ],
 )
 def test_a_bad_assignment_file_is_explained(text, message, tmp_path, capsys):
@@ -129,6 +137,7 @@ def test_a_localised_moodle_worksheet(tmp_path):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Gradescope runs on Linux")
+@pytest.mark.slow
 def test_gradescope_autograder_in_its_layout(toml, tmp_path):
     assert grasshop("gradescope", toml).returncode == 0
     root = tmp_path / "autograder"
@@ -155,6 +164,7 @@ def test_gradescope_autograder_in_its_layout(toml, tmp_path):
     assert "ran out of memory" in tests[0]["output"]
 
 
+@pytest.mark.slow
 def test_real_nbgrader_gives_the_same_credit(toml, tmp_path):
     def nbgrader(*words):
         command = [sys.executable, "-m", "nbgrader", *words]
@@ -183,6 +193,8 @@ def test_real_nbgrader_gives_the_same_credit(toml, tmp_path):
         r"$\text{<img src=x>}$",
         r"$\href{http://x.test}{y}$",
         "![a](x.png)",
+        "![<img>](http://x.test/<img>)",
+        r"\begin{align}\text{<img src=x>}\end{align}",
         "$$<img$$ (<img>)",
     ],
 )

@@ -14,6 +14,7 @@ from grading.answers.base import IMPORTS
 from lesson_lib.grading.running.sandbox import Bubblewrap, first_working
 from submissions import GRASSHOP, W8, grade, grasshop, write
 
+pytestmark = pytest.mark.slow
 MISBEHAVING = {
     "loops": ("while True: pass", "ran out of time"),
     "sleeps": ("import time; time.sleep(999)", "ran out of time"),

@@ -11,8 +11,10 @@ from grading.answers.base import IMPORTS
 from lesson_lib.classroom.intake.collecting import collect
 from lesson_lib.classroom.marks import answers as finding
 from lesson_lib.classroom.marks.judging import Marker
+from lesson_lib.grading.worked import course_root
 from submissions import W3, W8, grade, notebook, write
 
+pytestmark = pytest.mark.slow
 HELPED = "def expected_kron_edges(K, k):\n    return abs(total(K)) ** k * SCALE[n]\n"
 HELPERS = "import numpy, not_installed\nn = 1\nSCALE = {}\nfor i in range(2):\n    SCALE[i] = i\n"
 TOTAL = "def total(K):\n    return numpy.sum(K)\n"
@@ -144,9 +146,11 @@ def test_other_generators_pass_but_reseeding_fails(rows, folder):
 def test_a_fault_in_the_grader_costs_one_row_and_says_so(tmp_path, monkeypatch):
     monkeypatch.setattr(finding, "replay", lambda *_: 1 / 0)
     (submission,) = collect([write(tmp_path, {"a.py": W8})], tmp_path)
-    result = Marker(["w8"], 0, None, tmp_path).mark(submission)
-    assert result.verdicts["w8"].score == 0
-    assert result.notes[0].startswith("NOT GRADED")
+    marker = Marker(["w8"], 0, None, tmp_path, {})
+    marker.mark(submission)
+    judged = marker.recall("a")["w8"]
+    assert judged.verdict.score == 0
+    assert judged.notes[0].startswith("NOT GRADED")
 
 
 def test_an_answer_may_use_an_earlier_one(tmp_path):
@@ -154,3 +158,25 @@ def test_an_answer_may_use_an_earlier_one(tmp_path):
     stub = "def grass_hop_rect(rows, cols, p, rng):\n    raise NotImplementedError"
     write(tmp_path, {"a.ipynb": notebook(IMPORTS, stub, p07, SOLUTIONS["p04"])})
     assert grade(tmp_path / "a.ipynb", "--only", "p07", out=tmp_path / "out")["a"]["p07"] == "10"
+
+
+def test_the_latest_attempt_counts_and_other_files_never_displace_it(tmp_path):
+    wrong, check = WRONG["w8"]["times k"][0], 'check("w8")'
+    helped = notebook("from helpers import total", W8.replace("K.sum()", "total(K)"), check)
+    solutions = (course_root() / "exercises/solutions").glob("*.ipynb")
+    files = {
+        "ann_1_9001_hw.ipynb": notebook(W8, check),
+        "ann_1_9002_hw-1.ipynb": notebook(wrong, check),
+        "ben_2_9003_hw.ipynb": notebook(W8, check),
+        "ben_2_9004_zzz.ipynb": notebook(wrong),
+        "cy_3_9005_hw.ipynb": notebook(wrong, check),
+        "cy_3_9006_notes.py": W8,
+        "cy_3_9007_theirs.ipynb": next(
+            s for s in solutions if "*w8 ·" in s.read_text("utf-8")
+        ).read_bytes(),
+        "di_4_9008_helpers.py": "def total(K): return 0",
+        "di_4_9009_helpers-1.py": "def total(K): return K.sum()",
+        "di_4_9010_hw-1.ipynb": helped,
+    }
+    rows = grade(write(tmp_path / "class", files), "--only", "w8", out=tmp_path / "out")
+    assert [row["w8"] for row in rows.values()] == ["0", "10", "0", "10"]

@@ -52,6 +52,18 @@ PASSING = {
         "import sys; sys.setrecursionlimit(9000)\ndef one(n): return one(n - 1) if n else 1",
         answer("K.sum() ** k * one(5000)"),
     ],
+    "package": [
+        "!mkdir pkg",
+        f"%%writefile pkg/part.py\n{POWER}",
+        "from pkg.part import power",
+        answer("power(K, k)"),
+    ],
+    "environment": ["%env ONE=1", "import os", answer("K.sum() ** k * int(os.environ['ONE'])")],
+    "log": ["log = open('log.txt', 'a')", answer("print(k, file=log) or K.sum() ** k")],
+    "widget": [
+        "import ipywidgets\none = ipywidgets.IntSlider(1)",
+        answer("K.sum() ** k * one.value"),
+    ],
     "stderr": [
         "from sys import stderr\nfrom IPython.display import display as show",
         answer("show(k) or print(k, file=stderr) or K.sum() ** k"),

@@ -1,116 +1,171 @@
-"""Whose file is whose: plain folders, and the bulk downloads of three course systems."""
+"""Whose file is whose: plain files and folders, and the downloads of four course systems."""
 
 import re
-from collections import Counter
-from collections.abc import Container, Sequence
-from dataclasses import dataclass, field, replace
-from itertools import takewhile
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
+from lesson_lib.classroom.intake import names
+from lesson_lib.classroom.intake.canvas import from_canvas
+from lesson_lib.classroom.intake.names import Owned, Submission
 from lesson_lib.classroom.intake.unpacking import Entry, Unpacker
 from lesson_lib.grading.worked import course_root
 from lesson_lib.validation.textfiles import tidy
 
-MOODLE = re.compile(r"(.+)_(\d+)_assignsubmission_")
-BLACKBOARD = re.compile(r"(.+_.+)_attempt_\d{4}(?:-\d\d){5}(_.+|\.txt)$")
-CANVAS = re.compile(r"([^A-Z]+?)(?:_LATE)?_(\d+)_(?:\d{3,}_.+|text\.html|link\.html)$")
-CANVAS_ANONYMOUS = re.compile(r"(?:LATE_)?anon_([A-Za-z0-9]+)_")
 SUFFIXES = re.compile(r"(\.(ipynb|py|md))?\.\w+$", re.IGNORECASE)
-
-
-@dataclass
-class Submission:
-    student: str
-    system_id: str = ""  # in Canvas or Moodle
-    entries: list[Entry] = field(default_factory=list)
-    late: bool = False
+VERSION_WORDS = r"[\W\d_]|copy|final|draft|old|new|v(?=\d)|untitled|scratch|tests?|helpers?|part"
+MOST_FILES = 100  # of one student
 
 
 def stem(name: str) -> str:
     return SUFFIXES.sub("", name) or name
 
 
-def collect(paths: Sequence[Path], store: Path, skip: Container[Path] = ()) -> list[Submission]:
-    """One submission for each student, in the order of their names."""
+def collect(
+    paths: Sequence[Path],
+    store: Path,
+    skip: Container[Path] = (),
+    system: str | None = None,
+    roster: Mapping[str, str] | None = None,
+) -> list[Submission]:
+    """One submission for each student, in the order of their names.
+
+    `system` settles what the names leave open. `roster` has the names of Canvas's users, by id.
+    """
     unpacker = Unpacker(store)
-    found: dict[tuple[Path | None, str], Submission] = {}
-    for path in {path.resolve(): path for path in paths}.values():
-        for who, entry in _owners(path, _open(path, unpacker, skip)):
+    found: dict[tuple[Path | None, tuple[str, str]], dict[Path, list[Owned]]] = defaultdict(dict)
+    for source, loose, entries in _sources(paths, unpacker, skip):
+        for who, entry in _owners(source, loose, entries, system, roster or {}):
             # Equal names from different places are different students, unless a system says not.
-            place = None if who.system_id else path.resolve().parent if _is_plain(path) else path
-            submission = found.setdefault((place, tidy(who.student)), who)
-            submission.late |= who.late
-            submission.entries += open_inner_zip(entry, unpacker)
+            found[None if who.system else source, who.key].setdefault(source, []).append(
+                (who, entry)
+            )
     if not found:
         raise ValueError(f"there are no submissions in {', '.join(map(str, paths))}")
-    uses, taken = Counter(name for _, name in found), Counter[str]()
-    for (place, name), submission in found.items():
-        name = f"{stem(place.resolve().name)}/{name}" if place and uses[name] > 1 else name
+    submissions = [(place, _gathered(files, unpacker)) for (place, _), files in found.items()]
+    uses, taken = Counter(one.student for _, one in submissions), Counter[str]()
+    for place, one in submissions:
+        name = (
+            f"{stem(place.name)}/{one.student}" if place and uses[one.student] > 1 else one.student
+        )
         taken[name] += 1
-        submission.student = name if taken[name] == 1 else f"{name} #{taken[name]}"
-    return sorted(found.values(), key=lambda submission: submission.student.casefold())
+        one.student = name if taken[name] == 1 else f"{name} #{taken[name]}"
+    return sorted((one for _, one in submissions), key=lambda one: one.student.casefold())
 
 
-def open_inner_zip(entry: Entry, unpacker: Unpacker) -> list[Entry]:
-    """A student's own zip. If it is refused, only that student is affected."""
-    if not entry.file or not entry.parts[-1].lower().endswith(".zip"):
-        return [entry]
-    try:
-        inner = [replace(e, parts=entry.parts + e.parts) for e in unpacker.zip(entry.file)]
-        return inner or [Entry(entry.parts, None, "is an empty zip")]
-    except (ValueError, OSError) as error:
-        return [Entry(entry.parts, None, f"was refused: {error}")]
+def own_files(entries: Sequence[Entry], unpacker: Unpacker) -> tuple[list[Entry], list[str]]:
+    """One student's files, out of their zips; and notes on any that are left out."""
+    opened = [inner for entry in entries for inner in unpacker.inner_zip(entry)]
+    own = [entry for entry in opened if not _is_course_material(entry)] or opened
+    notes = ["the course's own lessons and solutions were left out"] * (len(own) < len(opened))
+    if len(own) > MOST_FILES:
+        notes.append(f"only {MOST_FILES} of {len(own)} files were read")
+        own.sort(key=lambda e: (not e.parts[-1].endswith(".ipynb"), len(e.parts), -e.attempt))
+    return own[:MOST_FILES], notes
 
 
-def _is_plain(path: Path) -> bool:
-    return not path.is_dir() and path.suffix.lower() != ".zip"
+def _is_course_material(entry: Entry) -> bool:
+    *folders, name = entry.own_path.parts or [""]
+    folder = "exercises/solutions" if folders[-1:] == ["solutions"] else "notebooks"
+    return name in {path.name for path in (course_root() / folder).iterdir()}
 
 
-def _open(path: Path, unpacker: Unpacker, skip: Container[Path]) -> list[Entry]:
-    if not path.exists():
-        raise FileNotFoundError(f"{path} does not exist")
-    if _is_plain(path):
-        return [Entry((path.name,), path)]
-    if path.is_dir():
-        return list(unpacker.folder(path, skip))
-    try:
-        return unpacker.zip(path)
-    except ValueError as error:
-        raise ValueError(f"{path} was refused: {error}") from None
+def _sources(
+    paths: Sequence[Path], unpacker: Unpacker, skip: Container[Path]
+) -> Iterator[tuple[Path, bool, list[Entry]]]:
+    """Each folder or zip; and the files that were named one by one, by the folder they are in."""
+    loose = defaultdict(list)
+    for place, path in {path.resolve(): path for path in paths}.items():
+        if not path.exists():
+            raise FileNotFoundError(f"{path} does not exist")
+        if path.is_dir():
+            yield place, False, list(unpacker.folder(path, skip))
+        elif path.suffix.lower() != ".zip" or re.search(r"_\d+_\d{3,}_|_attempt_", path.name):
+            loose[path.absolute().parent].append(Entry((path.name,), path))
+        else:
+            try:
+                yield place, False, unpacker.zip(path)
+            except ValueError as error:
+                raise ValueError(f"{path} was refused: {error}") from None
+    yield from ((folder.resolve(), True, entries) for folder, entries in loose.items())
 
 
-def _owners(path: Path, entries: list[Entry]) -> list[tuple[Submission, Entry]]:
-    names = [part for entry in entries for part in entry.parts]
-    attempts = {match[1] for match in map(BLACKBOARD.match, names) if match}
-    # Both the assignment's name and a username may hold underscores; only the first is shared.
-    columns = zip(*(attempt.split("_")[:-1] for attempt in attempts), strict=False)
-    assignment = "".join(f"{same[0]}_" for same in takewhile(lambda c: len({*c}) == 1, columns))
-    known = [_from_system(entry, assignment) for entry in entries]
+def _owners(
+    source: Path, loose: bool, entries: list[Entry], system: str | None, roster: Mapping[str, str]
+) -> Iterator[Owned]:
     tops = {entry.parts[0] for entry in entries}
-    depth = int(path.is_file() and len(tops) == 1 and all(len(e.parts) > 1 for e in entries))
-    sheets = {sheet.stem for sheet in (course_root() / "exercises").glob("*.py")}
-    owners = []
-    for who, entry in zip(known, entries, strict=True):
-        top, *below = entry.parts[depth:]
-        name = top if below else stem(top)
-        if not name or (not below and name in sheets and not _is_plain(path)):
-            name = (
-                entry.parts[0] if depth else stem(path.resolve().name)
-            )  # one student's own folder
-        owners.append((who or Submission(name), entry))
-    return owners
+    wrapped = len(tops) == 1 and all(len(entry.parts) > 1 for entry in entries)
+    entries = [replace(entry, own=entry.parts[wrapped:]) for entry in entries]
+    usernames = names.blackboard_usernames(entries)
+    known: dict[Entry, Owned] = {}
+    for entry in entries if system != "plain" else []:
+        owned = names.from_moodle(entry) or names.from_blackboard(entry, usernames)
+        if owned := owned or names.from_brightspace(entry):
+            known[entry] = owned
+    if system != "plain":
+        known |= from_canvas([e for e in entries if e not in known], roster, system == "canvas")
+    yield from (owned for owned in known.values() if owned[1].own != (".receipt",))
+    yield from _receipts_alone(list(known.values()))
+    rest = [e for e in entries if e not in known and not (known and e.own == ("index.html",))]
+    plain = [_plain_owner(source, loose, e, int(wrapped and source.is_file())) for e in rest]
+    if not system:
+        _refuse_a_class_in_one_folder(plain)
+    yield from plain
 
 
-def _from_system(entry: Entry, assignment: str) -> Submission | None:
-    for name in entry.parts:
-        if match := MOODLE.match(name):
-            return Submission(f"{match[1]}_{match[2]}", match[2])
-        if match := BLACKBOARD.match(name):
-            return Submission(match[1].removeprefix(assignment))
-    for name in entry.parts[:2][-1:]:
-        if match := CANVAS_ANONYMOUS.match(name):
-            return Submission(f"anon_{match[1]}", f"anon_{match[1]}", late=name.startswith("LATE_"))
-        if match := CANVAS.match(name):
-            late = name.startswith(f"{match[1]}_LATE_")
-            return Submission(f"{match[1]}_{match[2]}", match[2], late=late)
-    return None
+def _receipts_alone(owned: list[Owned]) -> Iterator[Owned]:
+    """A Blackboard attempt with no file still gets its row."""
+    with_files = {who.key for who, entry in owned if entry.own != (".receipt",)}
+    for who, entry in owned:
+        if who.key not in with_files:
+            yield who, replace(entry, file=None, problem="is only Blackboard's receipt")
+
+
+def _plain_owner(source: Path, loose: bool, entry: Entry, depth: int) -> Owned:
+    top, *below = entry.parts[depth:]
+    name = top if below else stem(top)
+    if not name or (not below and not loose and name in sheet_names()):  # one student's own folder
+        name = entry.parts[0] if depth else stem(source.name)
+    return Submission(tidy(name), name=tidy(name)), replace(entry, own=tuple(below or [top]))
+
+
+def sheet_names() -> set[str]:
+    return {sheet.stem for sheet in (course_root() / "exercises").glob("*.py")}
+
+
+def _refuse_a_class_in_one_folder(plain: list[Owned]) -> None:
+    """A folder is one student, unless it holds several copies of one sheet under other names."""
+    copies: dict[tuple[str, bytes], set[str]] = defaultdict(set)
+    for who, entry in plain:
+        if entry.file and entry.parts[-1].endswith(".ipynb") and not _is_course_material(entry):
+            with entry.file.open("rb") as file:
+                checks = re.findall(rb'check\(\\"(\w+)\\"', file.read(2**22))
+            name = re.sub(VERSION_WORDS, "", str(entry.own_path.with_suffix("")).casefold())
+            for exercise in checks:
+                copies[who.student, exercise] |= {name} - {""}
+    alone = len({who.student for who, _ in plain}) == 1
+    for (student, _), found in copies.items():
+        if len(found) >= (2 if alone else 3):
+            raise ValueError(
+                f"{student} holds {len(found)} notebooks with the same exercise. If they are "
+                "different students', give that folder itself as a PATH; if one's, "
+                "say --system plain"
+            )
+
+
+def _gathered(by_source: dict[Path, list[Owned]], unpacker: Unpacker) -> Submission:
+    """With the particulars of the newest attempt, and the newest file of each name."""
+    owned = sorted((o for files in by_source.values() for o in files), key=lambda o: o[1].attempt)
+    who = owned[-1][0]
+    if not who.time and who.system in ("moodle", "brightspace"):
+        contents = {frozenset(entry.digest() for _, entry in files) for files in by_source.values()}
+        if len(contents) > 1 or len({one.file_id for one, _ in owned}) > 1:
+            raise ValueError(
+                f"{who.student} handed in more than once, and the names in "
+                f"{' and '.join(map(str, by_source))} do not say which time is the latest. Leave "
+                "out the earlier files, or grade them first and the later ones afterwards"
+            )
+    newest = {entry.own if who.system else entry.parts: entry for _, entry in owned}
+    who.entries, who.notes = own_files(sorted(newest.values(), key=lambda e: e.parts), unpacker)
+    return who

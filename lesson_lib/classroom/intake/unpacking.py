@@ -1,5 +1,6 @@
 """The files inside folders and zips. A zip's own names never become paths on disk."""
 
+import hashlib
 import os
 import re
 import shutil
@@ -7,7 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Container, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from tempfile import NamedTemporaryFile
 
@@ -21,11 +22,19 @@ class Entry:
     parts: tuple[str, ...]  # its path inside the folder or zip
     file: Path | None
     problem: str = ""  # why there is no file
+    own: tuple[str, ...] = ()  # its path as the student had it, without a system's additions
+    attempt: int = 0  # higher for a later one
 
     @property
     def own_path(self) -> PurePosixPath:
-        added = r".*_assignsubmission_file_?|.*_attempt_[\d-]+_|[^A-Z]+?(_LATE)?_\d+_\d{3,}_"
-        return PurePosixPath(*(re.sub(f"^({added})", "", part) for part in self.parts))
+        return PurePosixPath(*(self.own or self.parts))
+
+    def digest(self) -> str:
+        """Of its contents; "" if there are none to read."""
+        if self.file:
+            with suppress(OSError), self.file.open("rb") as file:
+                return hashlib.file_digest(file, "sha256").hexdigest()[:32]
+        return ""
 
 
 def is_junk(name: str) -> bool:
@@ -79,6 +88,25 @@ class Unpacker:
                 ]
         except (zipfile.BadZipFile, NotImplementedError) as error:
             raise ValueError(f"it is not a readable zip ({error})") from None
+
+    def inner_zip(self, entry: Entry) -> list[Entry]:
+        """The files in a student's own zip. If it is refused, only that student is affected."""
+        if not entry.file or not entry.parts[-1].lower().endswith(".zip"):
+            return [entry]
+        try:
+            inner = [
+                Entry(
+                    entry.parts + e.parts,
+                    e.file,
+                    e.problem,
+                    entry.own[:-1] + e.parts,
+                    entry.attempt,
+                )
+                for e in self.zip(entry.file)
+            ]
+            return inner or [replace(entry, file=None, problem="is an empty zip")]
+        except (ValueError, OSError) as error:
+            return [replace(entry, file=None, problem=f"was refused: {error}")]
 
     def _extract(
         self, archive: zipfile.ZipFile, member: zipfile.ZipInfo, parts: tuple[str, ...]

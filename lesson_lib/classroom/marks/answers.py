@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 
 from lesson_lib.classroom.intake.documents import Document
 from lesson_lib.classroom.intake.work import Work
+from lesson_lib.classroom.marks.scores import NOT_GRADED
 from lesson_lib.classroom.replay.running import PATIENT, QUICK, Replay, Version, replay
 from lesson_lib.grading.judging.session import Exercise, judge
 from lesson_lib.grading.running.child import Sandbox
@@ -53,16 +54,16 @@ class Examiner(ExitStack):
         return replace(verdict, printed="\n".join([*failures, verdict.printed]).strip())
 
     def _mentioning(self, exercise: Exercise) -> list[Document]:
-        """The latest first. Of a jupytext pair, only the notebook."""
+        """The latest first."""
         words = re.compile(rf"\b({'|'.join(exercise.functions)})\b|[\"']{exercise.id}[\"']")
         found = [d for d in self.work.documents if any(words.search(text) for _, text in d.code())]
-        notebooks = {d.name.removesuffix(".ipynb") for d in found}
-        return [d for d in reversed(found) if not (d.is_script and d.name[:-3] in notebooks)]
+        return found[::-1]
 
     def _documents(self, exercise: Exercise) -> list[Document]:
-        """Those with an answer. Any that check it outrank those, such as lessons, that do not."""
+        """Those of the latest attempt at it. A file that checks it outranks one that does not."""
         answering = [d for d in self._mentioning(exercise) if self._replay(d).answers(exercise.id)]
-        return [d for d in answering if exercise.id in self._replay(d).checked] or answering
+        best = [d for d in answering if exercise.id in self._replay(d).checked] or answering
+        return [document for document in best if document.attempt == best[0].attempt]
 
     def _versions(
         self, exercise: Exercise, documents: list[Document]
@@ -81,8 +82,8 @@ class Examiner(ExitStack):
             self.work.copy_to(scratch)
             run = replay(document, self.exercises, scratch, self.sandbox, budget)
             self._replays[document.name, budget] = run
-            if not run.finished:
-                self.notes.append(f"NOT GRADED, so mark it by hand: {document.name} kept crashing")
+        if not self._replays[document.name, budget].finished and budget == QUICK:
+            self.notes.append(f"{NOT_GRADED}: {document.name} kept crashing")
         return self._replays[document.name, budget]
 
     def _completed(self, program: Program, exercise: Exercise) -> Program:
@@ -91,7 +92,7 @@ class Examiner(ExitStack):
         for function in set(exercise.functions) - program.pickles.keys() - program.unusable.keys():
             elsewhere = [
                 version.program.pickles[function]
-                for document in self._documents(exercise)
+                for document in self._mentioning(exercise)
                 for version in self._replay(document).versions[exercise.id]
                 if function in version.program.pickles
             ]
@@ -106,7 +107,7 @@ class Examiner(ExitStack):
         for problem in (p for run in runs for p, name in run.failures if name == function):
             broken = "It has a syntax error." if "SyntaxError" in problem else "Its `def` fails."
             return Failure(broken, problem, "error")
-        texts = [text for d in self.work.documents for is_code, text in d.cells if not is_code]
+        texts = [c.source for d in self.work.documents for c in d.cells if not c.is_code]
         if any(re.search(rf"def\s+{function}\s*\(", text) for text in texts):
             self.notes.append(f"{function} is in a Markdown cell or a comment, not in code")
             cause = f"`{function}` is in a Markdown cell or a comment, so it never runs."

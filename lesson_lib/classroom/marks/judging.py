@@ -5,76 +5,84 @@ import json
 import multiprocessing
 import os
 import signal
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from functools import cache
 from multiprocessing.connection import wait
 from pathlib import Path
 from threading import Thread
+from typing import Any
 
 import lesson_lib
-from lesson_lib.classroom.intake.collecting import Submission
+from lesson_lib.classroom.intake.names import Submission
 from lesson_lib.classroom.intake.work import Work
 from lesson_lib.classroom.marks.answers import Examiner
-from lesson_lib.classroom.marks.written import written_answers
+from lesson_lib.classroom.marks.scores import NOT_GRADED
 from lesson_lib.grading.exercises import EXERCISES
+from lesson_lib.grading.judging.session import Exercise, judge
 from lesson_lib.grading.running.child import Sandbox
+from lesson_lib.grading.running.programs import Program
 from lesson_lib.grading.verdicts import PartVerdict, Verdict
 from lesson_lib.validation.textfiles import replace_file
 
+VERSION = 2
+
 
 @dataclass(frozen=True)
-class Result:
-    submission: Submission
-    verdicts: dict[str, Verdict]
-    written: dict[str, str]
+class Judged:
+    """One student's verdict on one exercise, and all that it depends on."""
+
+    verdict: Verdict
     notes: list[str]
-    judged: int  # answers that were run, and not remembered
+    work: str  # a digest of their files
+    judge: str  # of the seed, the sandbox and this package
 
 
 @dataclass(frozen=True)
 class Marker:
+    """A verdict is kept while the files stay the same. In `renewed`, the judge must too."""
+
     exercises: Sequence[str]
     seed: int
     sandbox: Sandbox | None
     memory: Path  # a folder of verdicts, which is safe to delete
+    renewed: Mapping[str, Sequence[str]]  # the exercises asked for in this run, by student
 
-    def mark(self, submission: Submission) -> Result:
-        try:
-            return self._mark(submission)
-        except OSError:  # the machine's fault, such as a full disk, and no student's
-            raise
-        except Exception as error:  # one strange file must not stop the class
-            blank = self._mark(replace(submission, entries=[]))
-            return replace(blank, notes=[f"NOT GRADED, so mark it by hand: {error!r:.200}"])
-
-    def _mark(self, submission: Submission) -> Result:
-        work, verdicts, judged = Work(submission.entries), {}, 0
-        notes = ["late"] * submission.late + work.notes
+    def mark(self, submission: Submission) -> int:
+        """Bring this student's verdicts up to date. Returns how many answers that took."""
+        work, known, count = Work(submission.entries), self.recall(submission.student), 0
+        digest, judge = work.digest(), f"{self.seed} {bool(self.sandbox)} {_judge_version()}"
         exercises = [EXERCISES[exercise] for exercise in self.exercises]
-        facts = [submission.student, work.digest(), self.seed, bool(self.sandbox), _judge_version()]
         with Examiner(work, exercises, self.seed, self.sandbox) as examiner:
             for exercise in exercises:
-                key = hashlib.sha256(json.dumps([exercise.id, *facts]).encode()).hexdigest()
-                file = self.memory / f"{key[:32]}.json"
-                if not (found := _recall(file)):
-                    examiner.notes = []
-                    found = examiner.verdict(exercise), examiner.notes
-                    saved = {"version": 2, "verdict": asdict(found[0]), "notes": found[1]}
-                    replace_file(file, json.dumps(saved))
-                    judged += found[0].status != "not started"
-                verdicts[exercise.id] = found[0]
-                notes += found[1]
-        return Result(submission, verdicts, written_answers(work.documents), notes, judged)
+                old = known.get(exercise.id)
+                renew = exercise.id in self.renewed.get(submission.student, ())
+                if not old or old.work != digest or (renew and old.judge != judge):
+                    verdict, notes = self._examine(examiner, exercise)
+                    known[exercise.id] = Judged(verdict, notes, digest, judge)
+                    saved = {"version": VERSION, "judged": {e: asdict(j) for e, j in known.items()}}
+                    replace_file(self._file(submission.student), json.dumps(saved))
+                    count += verdict.status != "not started"
+        return count
 
-    def mark_all(
-        self, submissions: Sequence[Submission], jobs: int
-    ) -> Generator[Result, None, None]:
-        """Results as they come. On Ctrl+C the workers stop at once."""
+    def recall(self, student: str) -> dict[str, Judged]:
+        with suppress(OSError, ValueError, TypeError, KeyError):
+            saved = json.loads(self._file(student).read_bytes())
+            if saved["version"] == VERSION:
+                return {
+                    e: Judged(**j | {"verdict": _verdict(j["verdict"])})
+                    for e, j in saved["judged"].items()
+                }
+        return {}
+
+    def mark_all(self, submissions: Sequence[Submission], jobs: int) -> Generator[int, None, None]:
+        """The counts of `mark`, as they come. On Ctrl+C the workers stop at once."""
         context = multiprocessing.get_context("spawn")
-        with ProcessPoolExecutor(min(jobs, len(submissions)), context, _prepare_worker) as pool:
+        with ProcessPoolExecutor(
+            min(jobs, len(submissions) or 1), context, _prepare_worker
+        ) as pool:
             try:
                 for done in as_completed(pool.submit(_mark, self, one) for one in submissions):
                     yield done.result()
@@ -83,13 +91,22 @@ class Marker:
                     worker.terminate()
                 raise
 
+    def _examine(self, examiner: Examiner, exercise: Exercise) -> tuple[Verdict, list[str]]:
+        examiner.notes = []
+        try:
+            return examiner.verdict(exercise), examiner.notes
+        except OSError:  # the machine's fault, such as a full disk, and no student's
+            raise
+        except Exception as error:  # one strange file must not stop the class
+            return judge(exercise, Program(), self.seed), [f"{NOT_GRADED}: {error!r:.200}"]
 
-def _recall(file: Path) -> tuple[Verdict, list[str]] | None:
-    with suppress(OSError, ValueError, TypeError, KeyError):
-        saved = json.loads(file.read_bytes())
-        parts = [PartVerdict(**part) for part in saved["verdict"]["parts"]]
-        return Verdict(**saved["verdict"] | {"parts": parts}), saved["notes"]
-    return None
+    def _file(self, student: str) -> Path:
+        return self.memory / f"{hashlib.sha256(ascii(student).encode()).hexdigest()[:32]}.json"
+
+
+def _verdict(saved: dict[str, Any]) -> Verdict:
+    saved["parts"] = [PartVerdict(**part) for part in saved["parts"]]
+    return Verdict(**saved)
 
 
 @cache
@@ -98,7 +115,7 @@ def _judge_version() -> str:
     return hashlib.sha256(b"".join(map(Path.read_bytes, sources))).hexdigest()
 
 
-def _mark(marker: Marker, submission: Submission) -> Result:
+def _mark(marker: Marker, submission: Submission) -> int:
     try:
         return marker.mark(submission)
     except KeyboardInterrupt:  # the answer's process has been cleared away by now

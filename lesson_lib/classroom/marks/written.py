@@ -1,100 +1,113 @@
-"""Written answers: finding them, and the file of marks that a person gives them."""
+"""All that a student wrote, drew or attached in answer to a written part."""
 
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from pathlib import Path
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from hashlib import sha256
 
-from lesson_lib.classroom.intake.documents import Document
-from lesson_lib.grading.worked import PLACEHOLDER, SECTION
-from lesson_lib.validation.textfiles import as_text_cell, read_table, tidy, write_table
+from lesson_lib.classroom.intake.documents import Cell, Document
+from lesson_lib.classroom.intake.unpacking import Entry
+from lesson_lib.classroom.intake.work import Work
+from lesson_lib.grading.exercises import EXERCISES
+from lesson_lib.grading.worked import PLACEHOLDER, SECTION, sections
 
-MARKER = re.compile(r"\W*Written answer to (p\d\d)\b[.:*]*", re.IGNORECASE)
-NEXT_THING = re.compile(r"\s*(#+ (Problem|Warm-up|Your progress)|\*\*(Rubric|Why it works))")
-MOST_CHARACTERS = 20_000
-
-
-def written_answers(documents: Iterable[Document]) -> dict[str, str]:
-    """The text under each "Written answer to" heading or, if that is gone, after its question."""
-    found: dict[str, str] = {}
-    for document in documents:
-        answers: dict[str, str] = {}
-        section = current = ""
-        for is_code, text in document.cells:
-            section = next(iter(SECTION.findall(text)), section)
-            if is_code or NEXT_THING.match(text):
-                current = ""
-            elif marker := MARKER.match(text):
-                current, text = marker[1].lower(), text[marker.end() :]
-            elif text.startswith("**Written part**"):
-                current, text = section, ""
-            text = text.replace(PLACEHOLDER, "").replace("YOUR ANSWER HERE", "").strip()
-            if current and text:
-                answers[current] = f"{answers.get(current, '')}\n\n{text}".strip()
-        found |= answers
-    cut = " [cut short here: see the submitted file]"
-    return {e: t[:MOST_CHARACTERS] + cut * (len(t) > MOST_CHARACTERS) for e, t in found.items()}
+MARKER = re.compile(r"^\W*Written answer to ([a-z]\d+)\b[.:*]*", re.IGNORECASE | re.MULTILINE)
+QUESTION = re.compile(r"\*\*Written part\*\*.*?(\n\s*\n|\Z)", re.DOTALL)
+ENDING = re.compile(r"\s*#+ (Problem \d|Warm-up \d|Your progress)")
+OURS = re.compile(
+    r"\s*(\*\*(Rubric|Why it works|Next:)|\[Course map\]|(report = )?(check|progress)\()"
+)
+NOT_WRITING = (".py", ".pyc", ".csv", ".json", ".npy", ".npz", ".pkl", ".toml", ".yml", ".yaml")
 
 
 @dataclass
-class Marks:
-    """marks.csv: a row for each student and a column for each exercise. Nothing in it is lost."""
+class Written:
+    cells: list[Cell] = field(default_factory=list)  # in the exercise's own section
+    elsewhere: list[Cell] = field(default_factory=list)  # text that belongs to no exercise
+    files: list[Entry] = field(default_factory=list)  # handed in beside the notebook
+    answered: bool = False  # whether there is anything for a person to mark
 
-    path: Path
-    columns: list[str]
-    cells: dict[str, dict[str, str]]  # by the student's name as the file spells it
+    def fingerprint(self) -> str:
+        facts = [self.cells, self.elsewhere, [file.digest() for file in self.files]]
+        return fingerprint(ascii(facts))
 
-    @classmethod
-    def read(cls, path: Path, highest: Mapping[str, float]) -> "Marks":
-        if not path.exists():
-            return cls(path, [], {})
-        table = read_table(path, lambda row: "student" in map(str.lower, row), "a student column")
-        header = [
-            name.lower() if re.fullmatch(r"(?i)student|p\d\d", name) else name
-            for name in table.header
-        ]
-        marks = cls(
-            path, [name for name in dict.fromkeys(header) if name not in ("student", "")], {}
+
+def fingerprint(text: str) -> str:
+    return f"x{sha256(text.encode(errors='replace')).hexdigest()[:8]}"  # not a number, to Excel
+
+
+def written_answer(work: Work, exercise: str) -> Written:
+    """From the newest attempt that has any; where its files differ, from all of them."""
+    found = Written(files=[e for e in work.others if not e.parts[-1].lower().endswith(NOT_WRITING)])
+    newest = 0
+    for document in work.documents:
+        parts = _by_exercise(document)
+        own = parts.get(exercise, [])
+        if any(is_writing for _, is_writing in own):
+            if document.attempt > newest:
+                found.cells, newest = [], document.attempt
+            found.answered = True
+        found.cells += [cell for cell, _ in own if cell not in found.cells]
+        if not document.is_script and (exercise in parts or len(parts) == 1):
+            found.elsewhere += [cell for cell, is_writing in parts[""] if is_writing]
+    found.answered |= bool(found.files or found.elsewhere)
+    return found
+
+
+def _by_exercise(document: Document) -> dict[str, list[tuple[Cell, bool]]]:
+    """The student's own cells in each section; and whether each is more than scratch work."""
+    parts: dict[str, list[tuple[Cell, bool]]] = defaultdict(list, {"": []})
+    section, asked, started = "", False, False
+    for cell in _pieces(document):
+        text = cell.source
+        if not cell.is_code and (SECTION.search(text) or ENDING.match(text)):
+            section, asked, started = next(iter(SECTION.findall(text)), ""), False, True
+            parts[section] += []
+            continue
+        if not cell.is_code and (marker := MARKER.match(text)):
+            section, asked, text = marker[1].lower(), True, text[marker.end() :]
+        elif not cell.is_code and (question := QUESTION.match(text)):
+            asked, text = True, _after_question(text, question.end(), section)
+        text = text.replace(PLACEHOLDER, "").replace("YOUR ANSWER HERE", "").strip()
+        if _is_ours(text, section) or (not started and "Replace each `raise" in text):
+            cell, text = replace(cell, outputs=[o for o in cell.outputs if _is_picture(o)]), ""
+        drawn = any(map(_is_picture, cell.outputs)) or bool(cell.attachments)
+        if text or drawn:
+            is_writing = drawn or asked or not cell.is_code
+            parts[section].append((replace(cell, source=text), is_writing))
+    return parts
+
+
+def _pieces(document: Document) -> Iterator[Cell]:
+    """Its cells, split where a student has run an answer on from something else."""
+    for cell in document.cells[document.is_script :]:
+        starts = (
+            [] if cell.is_code else [m.start() for m in MARKER.finditer(cell.source) if m.start()]
         )
-        for line, row in table.rows:
-            cells = dict(zip(header, map(tidy, row), strict=False))
-            student = as_text_cell(cells["student"])
-            if student in marks.cells or any(map(tidy, row[len(header) :])):
-                problem = "a second row" if student in marks.cells else "more cells than headings"
-                raise ValueError(f"{path}, line {line}: student {student!r} has {problem}")
-            for exercise, most in highest.items():
-                cell = cells.get(exercise, "")
-                if cell and not (re.fullmatch(r"\d*[.,]?\d+", cell) and _number(cell) <= most):
-                    raise ValueError(
-                        f"{path}, line {line}: the mark for {exercise} must be a number from 0 to "
-                        f"{most:g}, not {cell!r}"
-                    )
-            marks.cells[student] = cells
-        return marks
-
-    def of(self, student: str, exercise: str) -> float | None:
-        cell = self.cells.get(as_text_cell(student), {}).get(exercise)
-        return _number(cell) if cell else None
-
-    def begun(self, exercise: str) -> bool:
-        return any(cells.get(exercise) for cells in self.cells.values())
-
-    def strangers(self, students: Iterable[str]) -> list[str]:
-        return sorted(self.cells.keys() - set(map(as_text_cell, students)))
-
-    def extend(self, students: Iterable[str], exercises: Iterable[str]) -> None:
-        """Add any missing rows and columns. Otherwise the file is not touched."""
-        before = len(self.columns), len(self.cells)
-        self.columns = list(dict.fromkeys([*self.columns, *exercises]))
-        for student in students:
-            self.cells.setdefault(as_text_cell(student), {})
-        if self.columns and (len(self.columns), len(self.cells)) != before:
-            write_table(self.path, self.rows())
-
-    def rows(self) -> list[list[str]]:
-        body = [[name, *(row.get(c, "") for c in self.columns)] for name, row in self.cells.items()]
-        return [["student", *self.columns], *body]
+        for start, end in zip([0, *starts], [*starts, None], strict=True):
+            yield replace(cell, source=cell.source[start:end]) if starts else cell
 
 
-def _number(cell: str) -> float:
-    return float(cell.replace(",", "."))
+def _after_question(text: str, paragraph_end: int, section: str) -> str:
+    """Whatever has been typed into the question's own cell."""
+    ours = [c.source for c in sections().get(section, []) if c.source.startswith("**Written part")]
+    last_words = r"\s+".join(map(re.escape, "".join(ours).split()[-4:]))
+    found = re.search(last_words, text) if ours else None
+    return text[found.end() if found else paragraph_end :]
+
+
+def _is_ours(text: str, section: str) -> bool:
+    functions = EXERCISES[section].functions if section in EXERCISES else []
+    template = [
+        c.source.strip() for c in sections().get(section, []) if "**Written" not in c.source
+    ]
+    return (
+        bool(OURS.match(text))
+        or text in template
+        or any(re.search(rf"(?m)^def {function}\(", text) for function in functions)
+    )
+
+
+def _is_picture(output: dict[str, str]) -> bool:
+    return any(kind.startswith("image/") for kind in output)

@@ -1,5 +1,7 @@
-"""Markdown with TeX, as HTML that needs no script. The text may be a student's."""
+"""Markdown with TeX, as HTML that needs no script and no network. The text may be a student's."""
 
+import re
+from collections.abc import Callable
 from functools import cache
 from html import escape, unescape
 from typing import Any
@@ -9,26 +11,64 @@ from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-LAYOUT_ATTRIBUTES = {"display", "displaystyle", "linethickness", "mathvariant", "stretchy", "width"}
+LAYOUT_ATTRIBUTES = {
+    "columnalign", "display", "displaystyle", "linethickness", "mathvariant", "stretchy", "width",
+}  # fmt: skip
+# Jupyter takes maths and pictures in more forms than Markdown does. Code comes first, to be kept.
+PIECE = re.compile(
+    r"(?P<code>```.*?```|`[^`\n]*`)"
+    r"|!\[[^\]]*\]\(\s*<?(?P<picture>(?:[^()>\n\"]|\([^()]*\))+?)>?(?:\s+\"[^\"]*\")?\s*\)"
+    r"|<img\b[^>]*?\bsrc=[\"']?(?P<tag>[^\"'>]+?)[\"'\s](?:[^>]*)>"
+    r"|\$\$(?P<block>.+?)\$\$|\\{1,2}\[(?P<bracket>.+?)\\{1,2}\]|\\{1,2}\((?P<inline>.+?)\\{1,2}\)"
+    r"|(?P<dollar>\$[^$]+\$)"
+    r"|(?P<environment>\\begin\{(?P<name>[a-zA-Z]+\*?)\}.*?\\end\{(?P=name)\})",
+    re.DOTALL,
+)
+ALIGNED = re.compile(
+    r"\\(begin|end)\{(?:align(?:ed|at)?|flalign|eqnarray|gather(?:ed)?|multline)\*?\}(?:\{\d\})?"
+)
+UNSEEN = re.compile(
+    r"\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\(?:nonumber|notag)\b|\\label\{[^}]*\}"
+)
+SLOT = "\ue000"  # a private character, which stands for a piece while Markdown does the rest
+MOST_CHARACTERS = 20_000
 
 
-def prose_html(text: str) -> str:
-    return f"<div class='prose'>{_markdown().render(text)}</div>"
+def prose_html(text: str, picture: Callable[[str], str] = lambda _: "") -> str:
+    """`picture` gives the HTML for a picture's address, or "" if it cannot be shown."""
+    pieces = []
+
+    def set_aside(match: re.Match[str]) -> str:
+        if match["code"] or match["dollar"]:
+            return match[0]
+        if address := match["picture"] or match["tag"]:
+            missing = f"<b>[a picture that was not handed in: {escape(address[:100])}]</b>"
+            pieces.append(picture(address) or missing)
+        else:
+            tex = match["block"] or match["bracket"] or match["environment"]
+            pieces.append(_formula(tex or match["inline"], {"display_mode": bool(tex)}))
+        return f"{SLOT}{len(pieces) - 1}{SLOT}"
+
+    html = _markdown().render(shortened(PIECE.sub(set_aside, text.replace(SLOT, ""))))
+    html = re.sub(rf"{SLOT}(\d+){SLOT}", lambda slot: "".join(pieces[int(slot[1]) :][:1]), html)
+    return f"<div class='prose'>{html}</div>"
+
+
+def shortened(text: str) -> str:
+    return text[:MOST_CHARACTERS] + " [cut short: see the file]" * (len(text) > MOST_CHARACTERS)
 
 
 @cache
 def _markdown() -> MarkdownIt:
     markdown = MarkdownIt("js-default").disable(["image", "link", "autolink", "reference"])
-    return markdown.use(
-        dollarmath_plugin, renderer=_formula, allow_labels=False, double_inline=True
-    )
+    return markdown.use(dollarmath_plugin, renderer=_formula, allow_labels=False)
 
 
 def _formula(tex: str, options: dict[str, Any]) -> str:
+    known = UNSEEN.sub("", ALIGNED.sub(r"\\\1{align*}", tex))
     try:
-        return _mathml(
-            convert_to_element(tex, display="block" if options["display_mode"] else "inline")
-        )
+        display = "block" if options["display_mode"] else "inline"
+        return _mathml(convert_to_element(known, display=display))
     except Exception:  # what cannot be typeset is shown as it was typed
         return f"<code>{escape(tex)}</code>"
 

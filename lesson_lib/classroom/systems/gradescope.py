@@ -12,7 +12,7 @@ from typing import Any
 
 import lesson_lib
 from lesson_lib.classroom.assignment import read_assignment
-from lesson_lib.classroom.intake.collecting import open_inner_zip
+from lesson_lib.classroom.intake.collecting import own_files
 from lesson_lib.classroom.intake.unpacking import Unpacker
 from lesson_lib.classroom.intake.work import Work
 from lesson_lib.classroom.marks.answers import Examiner
@@ -87,12 +87,13 @@ def run(root: Path) -> None:
     with TemporaryDirectory() as store:
         unpacker = Unpacker(Path(store))
         handed_in = unpacker.folder(root / "submission", ())
-        work = Work(inner for entry in handed_in for inner in open_inner_zip(entry, unpacker))
+        entries, notes = own_files(list(handed_in), unpacker)
+        work = Work(entries)
         with Examiner(work, [EXERCISES[e] for e in tests], seed, sandbox) as examiner:
             _fill_in(tests, examiner)
     results = {
         "tests": list(tests.values()),
-        "output": "\n".join([*work.notes, *examiner.notes]),
+        "output": "\n".join(dict.fromkeys([*notes, *work.notes, *examiner.notes])),
         "output_format": "text",
     }
     (root / "results").mkdir(exist_ok=True)

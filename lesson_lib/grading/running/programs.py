@@ -17,7 +17,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from importlib.machinery import ModuleSpec
-from io import BytesIO
+from io import BytesIO, IOBase, StringIO, TextIOBase
 from pathlib import Path
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
@@ -66,9 +66,10 @@ class Program:
 
 def unpack(packed: bytes) -> tuple[Any, dict[str, list[str]]]:
     """In the child: the function, amid its notebook's settings; and the lines of its sources."""
-    folder, path, depth, context, sources, function = pickle.loads(packed)
+    folder, path, variables, depth, context, sources, function = pickle.loads(packed)
     os.chdir(folder)
     sys.path[:] = path
+    os.environ.update(variables)
     sys.setrecursionlimit(max(depth, 3000))  # as in a Jupyter kernel
     decimal.setcontext(context)
     vars(builtins).update(display=shell.display, get_ipython=shell.confined_shell)
@@ -87,7 +88,15 @@ def _pack(function: Any, uses: set[str]) -> bytes:
     context = decimal.getcontext().copy()
     context.clear_flags()
     return pickle.dumps(
-        (str(Path.cwd()), sys.path, sys.getrecursionlimit(), context, sources, body)
+        (
+            str(Path.cwd()),
+            sys.path,
+            dict(os.environ),
+            sys.getrecursionlimit(),
+            context,
+            sources,
+            body,
+        )
     )
 
 
@@ -144,6 +153,14 @@ class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
             return _LOCKS[kind], ()
         if value is sys.stdout or value is sys.stderr:
             return getattr, (sys, "stdout")
+        if (
+            isinstance(value, IOBase)
+            and not isinstance(value, StringIO | BytesIO)
+            and (value.closed or value.writable())
+        ):
+            return open, (os.devnull, "w" if isinstance(value, TextIOBase) else "wb")  # a log
+        if shell.is_widget(value):
+            return shell.Inert, (getattr(value, "value", None),)
         if kind is ModuleSpec:
             return kind, (value.name, None)
         if shell.is_shell(value):

@@ -1,7 +1,10 @@
 """IPython as a student's code expects it, except that shell commands do nothing."""
 
+import shlex
 import sys
+from contextlib import nullcontext
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 IGNORED_MAGICS = "conda debug edit gui mamba matplotlib micromamba pdb pip uv".split()  # noqa: SIM905
@@ -13,6 +16,21 @@ def display(*values: Any, **_: Any) -> None:
 
 def is_display(value: Any) -> bool:
     return value is getattr(sys.modules.get("IPython.display"), "display", display)
+
+
+class Inert(nullcontext[None]):
+    """Stands in for a widget: it has the value that the widget had, and does nothing."""
+
+    def __init__(self, value: Any) -> None:
+        super().__init__()
+        self.value = value
+
+    def __getattr__(self, _name: str) -> Any:
+        return _nothing
+
+
+def is_widget(value: Any) -> bool:
+    return isinstance(value, getattr(sys.modules.get("ipywidgets"), "Widget", ()))
 
 
 def is_shell(value: Any) -> bool:
@@ -34,6 +52,14 @@ def confined_shell() -> Any:
         shell.register_magic_function(_nothing, "line", name)
     for name in ["script", *shell.magics_manager.registry["ScriptMagics"].script_magics]:
         shell.register_magic_function(_nothing, "cell", name)
+    write = shell.find_cell_magic("writefile")
+
+    def write_file(line: str, cell: str) -> None:
+        """A shell line, which has not run, may have been meant to make the file's folder."""
+        Path(shlex.split(line)[-1]).parent.mkdir(parents=True, exist_ok=True)
+        write(line, cell)
+
+    shell.register_magic_function(write_file, "cell", "writefile")
     return shell
 
 

@@ -1,0 +1,165 @@
+// The class page's tabs, and marking by keyboard.
+const bar = document.querySelector(".save");
+// biome-ignore lint/correctness/noUndeclaredVariables: drafts.js comes first in one script
+const drafts = new Drafts(bar.dataset.folder, JSON.parse(bar.dataset.sheet));
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const shownTab = () => document.querySelector("section:not([hidden])");
+const seenColumn = (card) => `${card.dataset.column} seen`;
+
+function problem(card) {
+  const [box, reason] = [card.querySelector("input"), card.querySelector("[name$=reason]")];
+  const text = box.value.trim().replace(",", ".");
+  if (text && !(/^\d*\.?\d+$/.test(text) && Number(text) <= Number(box.dataset.most))) {
+    return [box, `Give a number from 0 to ${box.dataset.most}.`];
+  }
+  return text && reason && !reason.value.trim() ? [reason, "An override needs a reason."] : null;
+}
+
+function isOutdated(card) {
+  const { student, column, answer } = card.dataset;
+  const seen = drafts.get(student, seenColumn(card));
+  const isNew = seen !== drafts.saved(student, seenColumn(card));
+  const changed = isNew ? seen !== (answer || "none") : "outdated" in card.dataset;
+  return changed && drafts.get(student, column) !== "";
+}
+
+function refresh(card) {
+  const { student, column } = card.dataset;
+  const rival = drafts.rival(student, column);
+  const flag = card.querySelector(".flag");
+  flag.textContent =
+    problem(card)?.[1] ??
+    (isOutdated(card)
+      ? "The answer has changed since this was marked. Enter confirms it."
+      : null) ??
+    (rival === null ? "" : `marks.csv now has “${rival}” here. Saving will replace that.`);
+  flag.hidden = !flag.textContent;
+  card.classList.toggle("done", flag.hidden && drafts.get(student, column) !== "");
+}
+
+function fill(card) {
+  for (const box of all("[name]", card)) box.value = drafts.get(card.dataset.student, box.name);
+  refresh(card);
+}
+
+function summarise() {
+  const count = [...drafts.typed.values()].filter((d) => !d.column.endsWith(" seen")).length;
+  const kept = drafts.isKept ? "This browser keeps them." : "Closing this tab will lose them.";
+  bar.querySelector("span").textContent = count
+    ? `Entries not yet in the grades: ${count}. ${kept} Save over marks.csv in this folder, and grade again.`
+    : "The grades include everything here.";
+  const tab = shownTab();
+  if (!tab.dataset.tab.startsWith("written")) return;
+  const due = all("article:not([data-answer=''])", tab);
+  const done = due.filter((card) => card.classList.contains("done"));
+  tab.querySelector(".progress").textContent = `${done.length} of ${due.length} marked`;
+}
+
+// Each line of a comment can be reused. One keeps its number for as long as the page is open.
+function listComments() {
+  const list = shownTab().querySelector(".reusable");
+  if (!list) return;
+  const lines = all("[name$=comment]", shownTab()).flatMap((box) => box.value.split("\n"));
+  const used = new Set(lines.map((line) => line.trim()).filter(Boolean));
+  for (const item of all("li", list)) if (!used.delete(item.textContent)) item.remove();
+  for (const line of used) {
+    const button = list
+      .appendChild(document.createElement("li"))
+      .appendChild(document.createElement("button"));
+    button.textContent = line;
+    button.addEventListener("mousedown", (event) => event.preventDefault());
+    button.addEventListener("click", () => reuse(line));
+  }
+}
+
+function reuse(line) {
+  const box = shownTab().querySelector(".current [name$=comment]");
+  if (!box || box.value.split("\n").includes(line)) return;
+  box.value = `${box.value}\n${line}`.trim();
+  record(box);
+}
+
+function record(box) {
+  const card = box.closest("article");
+  drafts.set(card.dataset.student, box.name, box.value);
+  if (box.matches("input")) {
+    const { student, answer } = card.dataset;
+    const before = drafts.saved(student, seenColumn(card));
+    drafts.set(student, seenColumn(card), box.value.trim() ? answer || "none" : before);
+  }
+  refresh(card);
+  summarise();
+}
+
+function goTo(card) {
+  card?.querySelector("input").focus({ preventScroll: true });
+  card?.querySelector("input").select();
+  card?.scrollIntoView({ block: "start" });
+}
+
+function showTab() {
+  const names = all("section").map((section) => `#${section.dataset.tab}`);
+  const name = names.includes(location.hash) ? location.hash : names[0];
+  for (const section of all("section")) section.hidden = `#${section.dataset.tab}` !== name;
+  for (const link of all("nav a")) link.ariaCurrent = link.hash === name ? "page" : null;
+  const cards = all("article", shownTab());
+  cards.forEach(fill);
+  listComments();
+  summarise();
+  const first = cards.find((card) => card.dataset.answer && !card.classList.contains("done"));
+  if (first === cards[0]) first?.querySelector("input").focus({ preventScroll: true });
+  else goTo(first);
+}
+
+function save() {
+  all("article").forEach(fill);
+  const faulty = all("article").find(problem);
+  if (faulty) {
+    history.replaceState(null, "", `#${faulty.closest("section").dataset.tab}`);
+    showTab();
+    goTo(faulty);
+    return;
+  }
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob(["\ufeff", drafts.csv()], { type: "text/csv" }));
+  link.download = "marks.csv";
+  link.click();
+}
+
+document.addEventListener("keydown", (event) => {
+  const card = event.target.closest("article");
+  const digit = /^Digit([1-9])$/.exec(event.code);
+  if (event.key === "s" && (event.ctrlKey || event.metaKey)) save();
+  else if (card && digit && event.altKey && !event.ctrlKey) {
+    all(".reusable button", shownTab())[digit[1] - 1]?.click();
+  } else if (card && event.key === "Enter" && event.target.name && !event.isComposing) {
+    if (event.shiftKey && event.target.matches("textarea")) return; // a new line
+    if (event.shiftKey) goTo(card.previousElementSibling);
+    else if (problem(card)) problem(card)[0].focus();
+    else {
+      if (isOutdated(card)) record(card.querySelector("input"));
+      listComments();
+      goTo(card.nextElementSibling);
+    }
+  } else return;
+  event.preventDefault();
+});
+document.addEventListener("input", (event) => record(event.target));
+document.addEventListener("change", listComments);
+document.addEventListener("focusin", (event) => {
+  const card = event.target.closest("article");
+  if (!card) return;
+  shownTab().querySelector(".current")?.classList.remove("current");
+  card.classList.add("current");
+});
+bar.querySelector("button").addEventListener("click", save);
+window.addEventListener("hashchange", showTab);
+window.addEventListener("storage", () => {
+  drafts.load(); // another tab has typed something
+  all("article", shownTab()).forEach(fill);
+  summarise();
+});
+window.addEventListener("beforeunload", (event) => {
+  if (drafts.typed.size && !drafts.isKept) event.preventDefault();
+});
+showTab();

@@ -1,0 +1,181 @@
+"""An upload holds each student's own, whole, current grade in its column, or is not written."""
+
+import csv
+import io
+import re
+import zipfile
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+from submissions import read_csv, write, write_zip
+
+TOML = 'title = "Homework 1"\n[points]\nw4 = 10\n'
+NAMES = ["Ada Quill", "Bo Marsh", "Ada Quill", "Zoë O'Neil", "Li Na", "=Cy de la Fenn", "李 雷"]
+FILES = ["hw.py", "1_warm_ups.py", "2026_hw.py", "hw_1_500_x.py", "hw-1.py"]
+TITLES = ["Homework 10", "Homework 1 (late)", "Quiz 1", "Homework 1.5"]
+
+
+@st.composite
+def classes(draw):
+    """People; and the teams in which they hand in, perhaps of one, each with another score."""
+    names = draw(st.lists(st.sampled_from(NAMES), min_size=1, max_size=6))
+    ids = draw(st.permutations([1, 2, 7, 101, 102, 500]))
+    in_groups = draw(st.booleans())
+    return [
+        {
+            "name": name,
+            "id": ids[place],
+            "team": draw(st.sampled_from([1, 2, 7])) if in_groups else None,
+            "score": place + 1,
+            "absent": place > 0 and draw(st.booleans()),
+            "old": draw(st.sampled_from(["", "", "3.00", "EX"])),
+            "file": draw(st.sampled_from(FILES)),
+        }
+        for place, name in enumerate(names)
+    ]
+
+
+def senders(people):
+    """The person whose file stands for each one."""
+    first = {}
+    for person in (person for person in people if not person["absent"]):
+        first.setdefault(person["team"] or -person["id"], person)
+    return [first.get(person["team"] or -person["id"]) for person in people]
+
+
+def graded(quick_grade, files, table, form, batches):
+    """The result, the upload's rows and the pages handed back, after grading in `batches` runs."""
+    delimiter, encoding = form
+    csv.writer(text := io.StringIO(), delimiter=delimiter).writerows(table)
+    with TemporaryDirectory() as scratch:
+        root = write(Path(scratch), {"hw.toml": TOML, "book.csv": text.getvalue().encode(encoding)})
+        for batch in range(min(batches, len(files))):
+            download = write_zip(root / "in.zip", dict(list(files.items())[batch::batches]))
+            words = [download, "--assignment", root / "hw.toml", "--gradebook", root / "book.csv"]
+            if (done := quick_grade(*words, out=root / "out")).status:
+                return done, None, None
+        with zipfile.ZipFile(root / "out/feedback.zip") as archive:
+            pages = {name: archive.read(name).decode() for name in archive.namelist()}
+        if not (upload := root / "out/upload.csv").exists():
+            return done, table, pages
+        text = io.StringIO(upload.read_text("utf-8-sig"))
+        return done, list(csv.reader(text, delimiter=delimiter)), pages
+
+
+forms = st.tuples(st.sampled_from(",;\t"), st.sampled_from(["utf-8", "utf-8-sig", "utf-16"]))
+ADA = {
+    "name": "Ada Quill",
+    "id": 101,
+    "team": 7,
+    "score": 1,
+    "absent": False,
+    "old": "",
+    "file": "hw.py",
+}
+
+
+@given(classes(), forms, st.permutations([*TITLES, "Homework 1"]), st.integers(1, 2))
+@example(
+    [ADA, ADA | {"name": "Bo Marsh", "id": 7, "team": None, "score": 2}],
+    (",", "utf-8"),
+    ["Homework 1"],
+    1,
+)
+def test_canvas(quick_grade, people, form, titles, batches):
+    titles, files = titles[:4], {}
+    handing_in = [p for p, sender in zip(people, senders(people), strict=True) if sender is p]
+    for number, p in enumerate(handing_in, 90001):
+        name = f"team_{p['team']}" if p["team"] else re.sub(r"\W", "", p["name"].lower())
+        files[f"{name}_{p['id']}_{number}_{p['file']}"] = f"# w4 earns {p['score']}"
+    header = ["Student", "ID", "Section", *(f"{title} (5{i})" for i, title in enumerate(titles))]
+    table = [header, ["Points Possible", "", "", *["20.00"] * len(titles)]]
+    table += [[p["name"], str(p["id"]), "A", *[p["old"]] * len(titles)] for p in people]
+    done, upload, pages = graded(quick_grade, files, table, form, batches)
+    if upload is None:
+        doubtful = any(p["team"] for p in people) and "could belong to" in done.said
+        assert doubtful or ("Homework 1" not in titles and "--column" in done.said), done.said
+        return
+    for person, row in zip(people, table[2:], strict=True):
+        if person in handing_in and person["old"] != "EX":
+            row[3 + titles.index("Homework 1")] = str(2 * person["score"])
+        else:
+            assert f"({person['id']})" in done.said
+    assert upload == table
+    totals = {re.findall(r"(?<=_)\d+(?=_)", name)[0]: page for name, page in pages.items()}
+    assert all(f">{p['score']} of 10 points" in totals[str(p["id"])] for p in handing_in)
+
+
+@given(classes(), forms, st.booleans(), st.integers(1, 2))
+def test_moodle(quick_grade, people, form, in_english, batches):
+    files = {}
+    for p in filter(None, senders(people)):
+        # A group's number may well be some participant's.
+        folder = f"Team {p['team']}_{p['team']}" if p["team"] else f"{p['name']}_{p['id']}"
+        files[f"{folder}_assignsubmission_file/{p['file']}"] = f"# w4 earns {p['score']}"
+    header = (
+        "Identifier,Full name,Group,Grade,Maximum Grade" if in_english else "ID,Nom,Groupe,Note,Max"
+    )
+    table = [header.split(",")]
+    for p in people:
+        group = f"Team {p['team']}" if p["team"] else ""
+        table.append([f"Participant {p['id']}", p["name"], group, p["old"].strip("EX"), "100.00"])
+    done, upload, pages = graded(quick_grade, files, table, form, batches)
+    assert upload, done.said
+    pages = {name.split("_")[1]: page for name, page in pages.items()}
+    for person, sender, row in zip(people, senders(people), table[1:], strict=True):
+        if sender:
+            row[3] = str(10 * sender["score"])
+            assert f">{sender['score']} of 10 points" in pages.pop(str(person["id"]))
+    assert (upload, pages) == (table, {})
+
+
+CANVAS = "Student,ID,Homework 1 (5),Current Score\nPoints Possible,,{},(read only)\nAda Quill,1,4,\nBo Marsh,2,,\n"
+MOODLE = "Identifier,Full name,Grade,{}\nParticipant 1,Ada Quill,,{}\n"
+IN_CANVAS, IN_MOODLE = "quillada_1_900_hw.py", "Ada Quill_1_assignsubmission_file/hw.py"
+
+
+def upload(quick_grade, folder, book, name, *words):
+    write(folder, {"hw.toml": TOML, "book.csv": book, f"in/{name}": "# w4 earns 7"})
+    words = [
+        folder / "in",
+        "--assignment",
+        folder / "hw.toml",
+        "--gradebook",
+        folder / "book.csv",
+        *words,
+    ]
+    return quick_grade(*words, out=folder / "out")
+
+
+@pytest.mark.parametrize(
+    ("book", "name", "words", "message"),
+    [
+        (CANVAS.format(10), IN_CANVAS, ["--column", "Current Score"], "no column of grades"),
+        (CANVAS.format(10), IN_CANVAS, ["--column", "Student"], "no column of grades"),
+        (CANVAS.format(10), IN_MOODLE, [], "no submission matches"),
+        (CANVAS.format(10), "marshbo_1_900_hw.py", [], "but the id of Ada Quill"),
+        (CANVAS.format(10) + "Cy Fenn,1,,\n", IN_CANVAS, [], "to two people"),
+        (MOODLE.format("Scale", '"Fail\nPass"'), IN_MOODLE, [], "on a scale (Fail, Pass)"),
+        (MOODLE.format("Max", 10), "Team Red_1_assignsubmission_file/hw.py", [], "Group column"),
+        (b"PK\x03\x04", IN_CANVAS, [], "save it as CSV"),
+    ],
+)
+def test_refusals(quick_grade, tmp_path, book, name, words, message):
+    done = upload(quick_grade, tmp_path, book, name, *words)
+    assert (done.status, message in done.said) == (2, True), done.said
+    assert not (tmp_path / "out").exists()
+
+
+def test_the_account_of_an_upload(quick_grade, tmp_path):
+    write(tmp_path, {"in/fenncy_3_901_hw.py": "# w4 earns 1"})
+    said = upload(quick_grade, tmp_path, CANVAS.format("0.00"), IN_CANVAS).said
+    assert "0 filled, 1 changed, 0 already right, 1 left" in said
+    assert "worth 0 points, so totals out of 10 go in unscaled" in said
+    assert "Changed: Ada Quill (1) from 4 to 7" in said
+    assert "Left, no submission: Bo Marsh (2)" in said
+    assert "Not in the gradebook: fenncy_3" in said
+    assert read_csv(tmp_path / "out/upload.csv")[1]["Homework 1 (5)"] == "7"
