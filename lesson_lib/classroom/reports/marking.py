@@ -85,8 +85,8 @@ def _code_card(student: Student, exercise: str) -> str:
     body = f"<p>The judge gave <b>{given}</b>. {causes}</p>"
     body += f"<pre>{escape(code)}</pre>" if (code := student.code.get(exercise)) else ""
     fields = _number_box(student, column, "Override", score.points)
-    fields += _text_box(student, f"{exercise} comment", "Comment")
     fields += _text_box(student, f"{exercise} reason", "Reason")
+    fields += _text_box(student, f"{exercise} comment", "Comment")
     return _card(student, exercise, column, body, fields)
 
 

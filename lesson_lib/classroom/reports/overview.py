@@ -90,7 +90,7 @@ def _alike(students: Sequence[Student], assignment: Assignment) -> tuple[str, st
         common = max(COMMON, len(students) / 10)
         parts += [f"<h2>{heading(exercise)}</h2>"] * bool(groups)
         parts += [_side_by_side(group, answers | {SOLUTION: solution}, common) for group in groups]
-        count += sum(len(group.students) <= common for group in groups)
+        count += len(groups)
     return f"Alike ({count})", "".join(parts) + "<p>None.</p>" * (len(parts) == 1)
 
 
@@ -103,6 +103,6 @@ def _side_by_side(group: Likeness, code: dict[str, str], common: float) -> str:
         for other, share in list(zip(others, group.shares, strict=True))[:MOST_SHOWN]
     ]
     summary = f"Like <b>{escape(first)}</b>: {escape(', '.join(others))}"
-    if len(group.students) > common:
+    if len(group.students) > common and first != SOLUTION:
         summary = f"<span class='quiet'>A common answer, so it says little. {summary}</span>"
     return f"<details><summary>{summary}</summary>{''.join(pairs)}</details>"

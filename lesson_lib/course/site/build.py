@@ -19,7 +19,7 @@ from lesson_lib.grading.worked import course_root
 from lesson_lib.widgets.bundle import stylesheet
 
 GUIDES = ["running", "teaching", "presenting", "grading", "exercises"]
-REFERENCE = ["widgets", "library", "sampling", "models", "networks", "errata", "contributing"]
+REFERENCE = ["grading-reference", "widgets", "library", "sampling", "models", "networks", "errata", "contributing"]
 MATHJAX = ["tex-chtml.js", "output/chtml/fonts/woff-v2/*"]
 CONFIG: dict[str, Any] = {
     "project": "Grass-hopping",
