@@ -11,7 +11,7 @@ from pathlib import Path
 
 from lesson_lib.classroom.marks.copying import alike
 from lesson_lib.classroom.marks.excerpts import definitions, excerpt
-from lesson_lib.grading.exercises import EXERCISES
+from lesson_lib.grading.exercises import CORE, EXERCISES
 from lesson_lib.grading.worked import solution_and_stub
 
 
@@ -19,7 +19,7 @@ def main() -> None:
     files = tomllib.loads(Path(__file__).with_name("independent_answers.toml").read_text("utf-8"))
     answers = {function for exercise in EXERCISES.values() for function in exercise.functions}
     pairs, solutions, copies, seconds = [], [], [], 0.0
-    for id, exercise in EXERCISES.items():
+    for id, exercise in ((id, EXERCISES[id]) for id in CORE):
         solution, starter = solution_and_stub(id)
         codes = [
             excerpt(definitions([text]), exercise.functions, answers) for text in files.values()
@@ -34,11 +34,11 @@ def main() -> None:
         start = time.perf_counter()
         alike(id, large, solution, starter)
         seconds += time.perf_counter() - start
-    each = len(files) * len(EXERCISES)
+    each = len(files) * len(CORE)
     print(f"Independent pairs listed: {len(pairs)} of {each * (len(files) - 1) // 2}, in {pairs}")
     print(f"Independent answers listed as the solution: {len(solutions)} of {each}, in {solutions}")
     print(f"Copies listed: {len(copies)} of {each}; the rest are too short")
-    print(f"1,000 students, all {len(EXERCISES)} exercises: {seconds:.0f} s")
+    print(f"1,000 students, all {len(CORE)} exercises: {seconds:.0f} s")
 
 
 if __name__ == "__main__":

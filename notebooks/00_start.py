@@ -58,11 +58,8 @@ Race(n=12, p=0.15)
 # You cannot see by looking whether a sampler is right, so each exercise has a judge that runs your
 # code thousands of times, and tells you what is off.
 #
-# | Exercises | Worked solutions |
-# |:--|:--|
-# | [Eight warm-ups](../exercises/1_warm_ups.ipynb) | [solutions](../exercises/solutions/1_warm_ups.ipynb) |
-# | [The paper's problems 1 to 8](../exercises/2_problems_01_08.ipynb) | [solutions](../exercises/solutions/2_problems_01_08.ipynb) |
-# | [The paper's problems 9 to 16](../exercises/3_problems_09_16.ipynb) | [solutions](../exercises/solutions/3_problems_09_16.ipynb) |
+# Each lesson ends with links to its own. The [list of exercises](../exercises/00_index.ipynb) has them all:
+# warm-ups, the paper's problems, and challenges that no lesson solves.
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## What you need

@@ -258,4 +258,6 @@ Question(
 # - Whatever we can sample, we can test, with no formula.
 # - To test a network we need a great many random graphs, drawn quickly and exactly.
 #
+# **Practise:** [Too few streaks](../exercises/c1_streaks.ipynb)
+#
 # **Next:** [2. Matrices of probabilities](02_matrices_of_probabilities.ipynb) · [Course map](00_start.ipynb)

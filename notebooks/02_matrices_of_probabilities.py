@@ -300,6 +300,8 @@ Question(
 # - One triangle of a directed sample is an undirected sample.
 # - Coin-flipping is exact for every $P$, but costs $n^2$ draws however few edges there are.
 #
-# **Practise:** [warm-ups 1 and 8](../exercises/1_warm_ups.ipynb), and [problem 8](../exercises/2_problems_01_08.ipynb).
+# **Practise:** [Coin-flipping](../exercises/w1_coin_flipping.ipynb) ·
+# [Expected Kronecker edges](../exercises/w8_expected_edges.ipynb) ·
+# [Clear errors](../exercises/p08_clear_errors.ipynb)
 #
 # **Next:** [3. Ball-dropping](03_ball_dropping.ipynb) · [Course map](00_start.ipynb)

@@ -279,6 +279,8 @@ Question(
 # - An edge costs about $\frac1p \ln \frac{1}{1-p}$ balls. Above $p = 1/2$, drop the non-edges.
 # - We must remember every cell that we hit, and some balls are still wasted. Can we do better?
 #
-# **Practise:** [warm-up 2](../exercises/1_warm_ups.ipynb), [problem 1](../exercises/2_problems_01_08.ipynb) and [problem 11](../exercises/3_problems_09_16.ipynb).
+# **Practise:** [Ball-dropping](../exercises/w2_ball_dropping.ipynb) ·
+# [The overhead of ball-dropping](../exercises/p01_overhead.ipynb) ·
+# [Ball-dropping for dense graphs](../exercises/p11_dense_graphs.ipynb)
 #
 # **Next:** [4. Grass-hopping](04_grass_hopping.ipynb) · [Course map](00_start.ipynb)

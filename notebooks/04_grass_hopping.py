@@ -313,6 +313,10 @@ Question(
 # - The right rate in every cell does not make a sampler exact. The whole graph needs the right law.
 # - Nothing here needed a square: we can hop along any cells that share a probability.
 #
-# **Practise:** [warm-up 3](../exercises/1_warm_ups.ipynb) and [problem 4](../exercises/2_problems_01_08.ipynb).
+# **Practise:** [Grass-hopping](../exercises/w3_grass_hopping.ipynb) ·
+# [Hop with no loops](../exercises/c3_no_loops.ipynb) ·
+# [Hop through a triangle](../exercises/c2_triangle.ipynb) ·
+# [Repair: cells that are taken](../exercises/c6_taken_cells.ipynb) ·
+# [Be the judge](../exercises/c8_be_the_judge.ipynb)
 #
 # **Next:** [5. Unions of blocks](05_unions_of_blocks.ipynb) · [Course map](00_start.ipynb)

@@ -274,6 +274,12 @@ Question(
 # - A block can be any set of cells that we can count, and whose $i$-th cell we can find.
 # - Weighted ball-dropping short-changes the likely cells. Quotas or thinning repair it.
 #
-# **Practise:** [problems 2 to 7](../exercises/2_problems_01_08.ipynb).
+# **Practise:** [Grass-hopping for Chung–Lu](../exercises/p02_chung_lu_hopping.ipynb) ·
+# [Ball-dropping for Chung–Lu](../exercises/p03_chung_lu_dropping.ipynb) ·
+# [Rectangles, and two blocks](../exercises/p04_rectangles.ipynb) ·
+# [Chung–Lu from one block model](../exercises/p05_chung_lu_by_blocks.ipynb) ·
+# [Ball-dropping for block models](../exercises/p06_block_dropping.ipynb) ·
+# [Grass-hopping for block models](../exercises/p07_block_hopping.ipynb) ·
+# [Repair: weights out and in](../exercises/c7_two_weights.ipynb)
 #
 # **Next:** [6. Kronecker regions](06_kronecker_regions.ipynb) · [Course map](00_start.ipynb)

@@ -302,6 +302,8 @@ Question(
 # - There are $\binom{k+n^2-1}{k}$ regions: for large $k$, far fewer than nodes.
 # - In the multiplication table, a region is the set of arrangements of one sorted sequence.
 #
-# **Practise:** [warm-up 4](../exercises/1_warm_ups.ipynb), and [problems 9 and 12](../exercises/3_problems_09_16.ipynb).
+# **Practise:** [The next region](../exercises/w4_next_region.ipynb) ·
+# [Regions of a symmetric initiator](../exercises/p09_symmetric_regions.ipynb) ·
+# [Stirling's estimate of the regions](../exercises/p12_stirling.ipynb)
 #
 # **Next:** [7. Ranking and unranking](07_ranking_and_unranking.ipynb) · [Course map](00_start.ipynb)

@@ -269,6 +269,8 @@ Question(
 # - With it we can hop through a region that is far too large to list.
 # - Whatever we can count and unrank, we can sample uniformly: $G(n, m)$, for one.
 #
-# **Practise:** [warm-up 5](../exercises/1_warm_ups.ipynb), and [problems 10 and 14](../exercises/3_problems_09_16.ipynb).
+# **Practise:** [Counting by first symbol](../exercises/p14_first_symbol.ipynb) ·
+# [Unranking](../exercises/w5_unranking.ipynb) ·
+# [Graphs with exactly m edges](../exercises/p10_exactly_m_edges.ipynb)
 #
 # **Next:** [8. Z-order](08_z_order.ipynb) · [Course map](00_start.ipynb)

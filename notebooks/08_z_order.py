@@ -269,6 +269,8 @@ Question(
 # - Decoding takes $k$ steps, and never touches the matrix.
 # - Test with matrices that are not symmetric, and with $k$ of 3 or more.
 #
-# **Practise:** [warm-up 6](../exercises/1_warm_ups.ipynb), and [problems 13 and 16](../exercises/3_problems_09_16.ipynb).
+# **Practise:** [Morton decoding](../exercises/w6_morton_decoding.ipynb) ·
+# [Zooming in on a cell](../exercises/p13_zooming.ipynb) ·
+# [Digit permutations](../exercises/p16_digit_permutations.ipynb)
 #
 # **Next:** [9. The Kronecker sampler](09_kronecker_sampler.ipynb) · [Course map](00_start.ipynb)

@@ -260,6 +260,8 @@ Question(
 #   job with no waste.
 # - To sample a new model quickly, look for its blocks of equal probability.
 #
-# **Practise:** [warm-up 7](../exercises/1_warm_ups.ipynb) and [problem 15](../exercises/3_problems_09_16.ipynb).
+# **Practise:** [Counting operations](../exercises/p15_operations.ipynb) ·
+# [The Kronecker sampler](../exercises/w7_kronecker_sampler.ipynb) ·
+# [One row of a Kronecker graph](../exercises/c5_one_row.ipynb)
 #
 # **Next:** [10. Real networks](10_real_networks.ipynb) · [Course map](00_start.ipynb)

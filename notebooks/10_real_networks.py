@@ -268,4 +268,7 @@ Question(
 # - Report $(b+1)/(T+1)$, with the model, the statistic and $T$.
 # - Hopping makes the cost follow the edges, and numpy makes each edge cheap.
 #
+# **Practise:** [Birds of a feather](../exercises/c9_birds_of_a_feather.ipynb) ·
+# [A fair null for mutual ties](../exercises/c10_mutual_ties.ipynb)
+#
 # **Next:** [11. Past the paper](11_past_the_paper.ipynb) · [Course map](00_start.ipynb)

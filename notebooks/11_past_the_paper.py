@@ -308,4 +308,6 @@ Question(
 # - <span class="slide">**Deep multifractals.** We pay for every pair of boxes. Can regions and unranking avoid that?</span>
 # - <span class="slide">**Dependent edges.** What becomes of a hop when the degrees must be met *exactly*?</span>
 #
+# **Practise:** [Hop along falling probabilities](../exercises/c4_falling.ipynb)
+#
 # [Course map](00_start.ipynb)

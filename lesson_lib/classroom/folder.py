@@ -27,6 +27,9 @@ class Folder:
     path: Path
     id: str = field(default_factory=lambda: secrets.token_hex(8))  # for the class page's drafts
     assignment: str | None = None  # the text of its file
+    own: dict[str, str] = field(
+        default_factory=dict
+    )  # the text of the exercise files that it names
     exercises: list[str] = field(default_factory=list)
     submissions: list[Submission] = field(default_factory=list)
     kept: list[KeptRow] = field(default_factory=list)  # from format 1, which stored no files

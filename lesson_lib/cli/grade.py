@@ -51,7 +51,9 @@ def _judge(task: Plan, seed: int | None, jobs: int) -> Marker:
     replace_file(memory / "seed", str(seed))
     if not (sandbox := first_working(Bubblewrap(task.private))):
         print(f"Note: {UNPROTECTED}", file=sys.stderr)
-    marker = Marker(list(task.assignment.points), seed, sandbox, memory, task.renewed)
+    marker = Marker(
+        list(task.assignment.points), seed, sandbox, memory, task.renewed, task.folder.own
+    )
     with closing(marker.mark_all(submissions := task.folder.submissions, jobs)) as counts:
         judged = sum(tqdm(counts, "Grading", len(submissions), unit="student", smoothing=0))
     print(f"Judged {judged} new or changed answers, with seed {seed}.")

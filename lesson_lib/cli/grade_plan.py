@@ -12,7 +12,7 @@ from lesson_lib.classroom.marks.lateness import Lateness
 from lesson_lib.classroom.marks.sheet import Marks
 from lesson_lib.classroom.systems.gradebooks import Gradebook, read_gradebook
 from lesson_lib.classroom.systems.uploads import Matches, match
-from lesson_lib.grading.exercises import find_exercise
+from lesson_lib.grading.exercises import CORE, find_exercise
 
 
 @dataclass
@@ -60,12 +60,17 @@ def plan(options: Namespace, store: Path) -> Plan:
         task.matches = match(task.book, folder.submissions)
     _settle_lateness(task)
     folder.assignment, folder.exercises = whole.text, list(task.assignment.points)
+    folder.own = whole.own
     return task
 
 
 def _assignment(path: Path | None, folder: Folder) -> Assignment:
     if not path:
-        return parse_assignment(folder.assignment) if folder.assignment else Assignment()
+        return (
+            parse_assignment(folder.assignment, folder.own.__getitem__)
+            if folder.assignment
+            else Assignment()
+        )
     assignment = read_assignment(path)
     if folder.exercises and assignment.points.keys().isdisjoint(folder.exercises):
         raise ValueError(
@@ -77,7 +82,7 @@ def _assignment(path: Path | None, folder: Folder) -> Assignment:
 
 def _asked(only: str | None, assignment: Assignment) -> list[str]:
     if only is None:
-        return list(assignment.points)
+        return list(assignment.points) if assignment.text else CORE
     ids = [find_exercise(word).id for word in only.lower().replace(",", " ").split() or [""]]
     if absent := [exercise for exercise in ids if exercise not in assignment.points]:
         raise ValueError(f"{absent[0]} is not in the assignment: {', '.join(assignment.points)}")

@@ -29,6 +29,8 @@ def parser() -> ArgumentParser:
     copy.add_argument("folder", nargs="?", type=Path, default=DEFAULT_FOLDER, metavar="DIR")
 
     _grade(command("grade", "grade", "grade submissions: files, folders or zips"))
+    trial = command("try", "rehearse", "test an exercise file of your own")
+    trial.add_argument("file", type=Path, metavar="FILE", help="a .py in the percent format")
     _sample(command("sample", "sample", "write the edge list of an exact sample of a model"))
     _figure(command("figure", "figure", "write a widget's animation or still to a file"))
     site = command("site", "site", "build the course as a static web site")
@@ -53,7 +55,7 @@ def _grade(grade: ArgumentParser) -> None:
         "--assignment",
         type=Path,
         metavar="TOML",
-        help="exercises and points (default: DIR's, or else all at 10 each)",
+        help="exercises and points (default: DIR's, or else w1 to p16 at 10 each)",
     )
     add("--only", metavar="IDS", help="judge just these, such as w3,p04; DIR keeps others")
     add("--seed", type=int, metavar="N", help="default: random at first, then kept in DIR")

@@ -1,13 +1,66 @@
-"""The worked solutions are the one source; the students' notebooks are derived from them.
+"""The worked solutions are the one source. The students' notebooks and their index are derived.
 
 `python -m lesson_lib.course.sheets` rewrites both halves of every pair under exercises/.
 """
 
-from typing import Any
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
 
-from lesson_lib.grading.worked import PLACEHOLDER, WRITTEN, Cell, solution_files, stub_of
+from lesson_lib.grading.exercises import EXERCISES, SHIPPED
+from lesson_lib.grading.worked import (
+    LINKS,
+    PLACEHOLDER,
+    WRITTEN,
+    Cell,
+    course_root,
+    sections,
+    solution_files,
+    stub_of,
+)
 
 TEACHERS_ONLY = ("**Why it works.**", "**Rubric")
+INDEX = "00_index.ipynb"
+LEVELS = ["Easy", "Medium", "Hard", "Research level"]
+KINDS = {"w": "Warm-up", "p": "Problem", "c": "Challenge"}
+KERNEL = {"name": "python3", "display_name": "Python 3 (ipykernel)", "language": "python"}
+PAIRED = {
+    "jupytext": {
+        "formats": "ipynb,py:percent",
+        "notebook_metadata_filter": "-jupytext.text_representation.jupytext_version",
+    },
+    "kernelspec": KERNEL,
+}
+RULES = """\
+Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+from the top earns the same when it is graded.
+
+A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+$10^{-15}$. Do not change your arguments."""
+
+
+class Listing(NamedTuple):
+    lesson: str  # its file
+    level: int
+    id: str
+    file: str
+
+
+def listings() -> list[Listing]:
+    """In the order in which a learner meets them."""
+    found = []
+    for id in SHIPPED:
+        line = re.search(rf"\*{id} · (.+?) · after .*notebooks/(.+?)\)", sections()[id][0].source)
+        assert line, f"{id} does not give its level and its lesson"
+        found.append(
+            Listing(line[2], LEVELS.index(line[1]), id, f"{solution_files()[id].stem}.ipynb")
+        )
+    return sorted(found, key=lambda one: (one.lesson, one.level))
 
 
 def without_solutions(cells: list[Cell]) -> list[Cell]:
@@ -16,17 +69,56 @@ def without_solutions(cells: list[Cell]) -> list[Cell]:
             return stub_of(cell.source)
         if heading := WRITTEN.match(cell.source):
             return f"{heading[0]}\n\n{PLACEHOLDER}"
-        return cell.source.replace("](../../", "](../").replace(": worked solutions", "")
+        return cell.source.replace("](../../", "](../")
 
     return [Cell(c.is_code, emptied(c)) for c in cells if not c.source.startswith(TEACHERS_ONLY)]
+
+
+def notebooks() -> dict[Path, list[Cell]]:
+    """The cells of every notebook under exercises/."""
+    root, order = course_root() / "exercises", listings()
+    made = {root / INDEX: _index(order)}
+    for one, after in zip(order, [*order[1:], None], strict=True):
+        onward = f" · **Next:** [{EXERCISES[after.id].title}]({after.file})" if after else ""
+        back = f"{LINKS} [lesson {int(one.lesson[:2])}](../../notebooks/{one.lesson})"
+        worked = sections()[one.id]
+        made[root / "solutions" / one.file] = [
+            *worked,
+            Cell(False, f"{back} · [The exercise](../{one.file}){onward}"),
+        ]
+        links = Cell(
+            False, f"{back} · [All exercises]({INDEX}) · [Solution](solutions/{one.file}){onward}"
+        )
+        rules = Cell(
+            False, f"<details><summary>How exercises work</summary>\n\n{RULES}\n\n</details>"
+        )
+        made[root / one.file] = without_solutions([worked[0], rules, *worked[1:], links])
+    return made
+
+
+def _index(order: list[Listing]) -> list[Cell]:
+    rows = ["| After lesson | Exercise | Id | Kind | Difficulty |", "|:--|:--|:--|:--|:--|"]
+    for place, one in enumerate(order):
+        title = (course_root() / "notebooks" / one.lesson).with_suffix(".py").read_text("utf-8")
+        lesson = f"[{re.findall(r'(?m)^# # (.+)', title)[0]}](../notebooks/{one.lesson})"
+        is_first = not place or order[place - 1].lesson != one.lesson
+        cells = [lesson * is_first, f"[{EXERCISES[one.id].title}]({one.file})", one.id]
+        rows.append(f"| {' | '.join([*cells, KINDS[one.id[0]], LEVELS[one.level]])} |")
+    opening = (
+        "# Exercises\n\nEach stands alone, and has hints, a judge and a worked solution. "
+        "A **warm-up** asks for\n"
+        "an algorithm of the lessons, from memory. A **problem** is the one of that number in the\n"
+        "paper's preprint. A **challenge** carries an idea to a case that no lesson solves."
+    )
+    ending = f"## How exercises work\n\n{RULES}\n\n[Course map](../notebooks/00_start.ipynb)"
+    return [Cell(False, text) for text in (opening, "\n".join(rows), ending)]
 
 
 def as_notebook(cells: list[Cell], metadata: dict[str, Any]) -> Any:
     from nbformat import v4  # it takes seconds to import, and grading does without it
 
     made = [
-        (v4.new_code_cell(source) if is_code else v4.new_markdown_cell(source))
-        for is_code, source in cells
+        v4.new_code_cell(c.source) if c.is_code else v4.new_markdown_cell(c.source) for c in cells
     ]
     for place, cell in enumerate(made):
         cell.id = f"cell-{place}"  # the same each time, so that git sees only real changes
@@ -37,18 +129,10 @@ def rewrite_pairs() -> None:
     import jupytext
     import nbformat
 
-    for source in solution_files():
-        worked = jupytext.read(source)
-        worked.metadata.jupytext.pop("text_representation", None)
-        cells = [Cell(cell.cell_type == "code", cell.source) for cell in worked.cells]
-        metadata = {cell.source.partition("\n")[0]: cell.metadata for cell in worked.cells}
-        versions = {source: cells, source.parent.parent / source.name: without_solutions(cells)}
-        for script, version in versions.items():
-            notebook = as_notebook(version, worked.metadata)
-            for cell in notebook.cells:  # the spacing that the formatter wants around functions
-                cell.metadata = metadata.get(cell.source.partition("\n")[0], {})
-            nbformat.write(notebook, script.with_suffix(".ipynb"))
-            jupytext.write(notebook, script, fmt="py:percent")
+    for path, cells in notebooks().items():
+        notebook = as_notebook(cells, PAIRED)
+        nbformat.write(notebook, path)
+        jupytext.write(notebook, path.with_suffix(".py"), fmt="py:percent")
 
 
 if __name__ == "__main__":

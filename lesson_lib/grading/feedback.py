@@ -5,7 +5,6 @@ from html import escape
 from importlib.resources import files
 from typing import Any
 
-from lesson_lib.grading.exercises import EXERCISES
 from lesson_lib.grading.verdicts import PartVerdict, Verdict
 
 MARKS = {"right": "✓", "wrong": "✗", "error": "⚠", "not started": "○"}
@@ -35,7 +34,7 @@ def _without_repeats(verdict: Verdict) -> Iterator[tuple[PartVerdict, bool]]:
 
 
 def as_text(verdict: Verdict) -> str:
-    lines = [f"{verdict.exercise} {EXERCISES[verdict.exercise].title}: {headline(verdict)}"]
+    lines = [f"{verdict.exercise} {verdict.title}: {headline(verdict)}"]
     for part, is_new in _without_repeats(verdict):
         lines.append(f"  {MARKS[part.status]} {part.title}")
         lines += [
@@ -68,7 +67,7 @@ def as_html(verdict: Verdict) -> str:
             else "Write your answer, and run its cell."
         )
         rows = [f"<div>{markup(advice)}</div>"]
-    title = f"{verdict.exercise} · {EXERCISES[verdict.exercise].title}"
+    title = escape(f"{verdict.exercise} · {verdict.title}")
     return (
         f'<div class="gv {_css(verdict.status)}"><div class="gv-head"><b>{title}</b>'
         f'<b class="gv-mark">{headline(verdict)}</b><small>seed {verdict.seed}</small></div>'
@@ -79,7 +78,7 @@ def as_html(verdict: Verdict) -> str:
 def progress_html(verdicts: Iterable[Verdict]) -> str:
     rows = [
         f'<div class="gv-part {_css(v.status)}"><span class="gv-mark">{MARKS[v.status]}</span>'
-        f"<span>{v.exercise} · {EXERCISES[v.exercise].title}</span><span>{headline(v)} "
+        f"<span>{v.exercise} · {escape(v.title)}</span><span>{headline(v)} "
         f'<meter max="{v.possible}" value="{v.score}"></meter></span></div>'
         for v in verdicts
     ]
@@ -91,16 +90,22 @@ def _css(status: str) -> str:
 
 
 def _matrices(picture: dict[str, Any]) -> str:
+    tallest = max(max(row) for name in ("observed", "expected") for row in picture[name]) or 1
+    unit = 1 if tallest > 0.05 else 100
+    pooled = f", by {picture['step']} × {picture['step']} cells" * (picture["step"] > 1)
+
     def grid(name: str) -> str:
         cells = [
-            f'<span class="{"gv-off" * off}" style="background:rgb(0 114 178 / {0.6 * p:.2f})">'
-            f"{f'{p:.2f}'.removeprefix('0')}</span>"
+            f'<span class="{"gv-off" * off}" style="background:rgb(0 '
+            f'114 178 / {0.6 * p / tallest:.2f})">'
+            f"{f'{p * unit:.2f}'.removeprefix('0')}</span>"
             for row, flags in zip(picture[name], picture["off"], strict=True)
             for p, off in zip(row, flags, strict=True)
         ]
         columns = f"grid-template-columns:repeat({len(picture[name][0])},2.6em)"
         return (
-            f'<div>{name} rates<div class="gv-grid" style="{columns}">{"".join(cells)}</div></div>'
+            f"<div>{name} rates{' in %' * (unit > 1)}{pooled}"
+            f'<div class="gv-grid" style="{columns}">{"".join(cells)}</div></div>'
         )
 
     return f'<div class="gv-picture">{grid("observed")}{grid("expected")}</div>'

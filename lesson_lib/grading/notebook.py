@@ -44,14 +44,14 @@ def check(exercise: str, *functions: Any, seed: int | None = None) -> Report:
     Its functions are found by name, unless you pass them, in the exercise's order. Each check
     tries new inputs; `seed` repeats an earlier one.
     """
-    return _judge(exercise, _program(exercise, answer_to(exercise, functions)), seed)
+    scope = answer_to(find_exercise(exercise).functions, functions)
+    return _judge(exercise, _program(exercise, scope), seed)
 
 
-def answer_to(exercise: str, functions: Sequence[Any]) -> dict[str, Any]:
+def answer_to(names: Sequence[str], functions: Sequence[Any]) -> dict[str, Any]:
     """For `check`: the functions that it was passed, or else all the names that its caller sees."""
-    names = find_exercise(exercise).functions
     if functions and len(functions) != len(names):
-        raise TypeError(f"{exercise} takes no functions, or all of these: {', '.join(names)}")
+        raise TypeError(f"this check takes no functions, or all of these: {', '.join(names)}")
     return dict(zip(names, functions, strict=True)) if functions else _names_seen(depth=3)
 
 
@@ -61,7 +61,7 @@ def progress(*exercises: str) -> Progress:
     An answer that has changed since its last check is checked again.
     """
     scope, reports = _names_seen(depth=2), []
-    for exercise in exercises or EXERCISES:
+    for exercise in exercises or list(EXERCISES):
         program = _program(exercise, scope)
         if exercises or program.pickles or program.unusable:
             checked, report = _latest.get(exercise, (None, None))

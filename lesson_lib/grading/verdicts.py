@@ -53,6 +53,7 @@ class Verdict:
     seed: int
     parts: list[PartVerdict] = field(default_factory=list)
     printed: str = ""
+    title: str = ""
 
     @property
     def score(self) -> int:

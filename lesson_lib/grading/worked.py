@@ -1,16 +1,20 @@
-"""The worked solutions, which hold each exercise's statement, stub, written part and rubric."""
+"""An exercise's file, which holds its statement, its solution and any written part.
 
-import json
+It is a script in jupytext's percent format. Ours are in exercises/solutions/, named by their ids.
+"""
+
 import re
-from collections import defaultdict
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+CELL = re.compile(r"^# ?%%(.*)\n", re.MULTILINE)
 SOLUTION = re.compile(r"^( *)# Solution\n.*?^ *# End of solution$", re.MULTILINE | re.DOTALL)
 WRITTEN = re.compile(r"\*\*Written answer to (\w+)\.\*\*")
-SECTION = re.compile(r"\*([wp]\d+) ·")
+SECTION = re.compile(r"^\*([a-z]\w*) ·", re.MULTILINE)
+IMPORTS = re.compile(r"(?:(?:import|from) .*|\n)+")
 PLACEHOLDER = "*Double-click this cell, and write your answer in place of this line.*"
+LINKS = "**Back to**"  # starts the last cell of each of our notebooks
 
 
 def course_root() -> Path:
@@ -22,29 +26,36 @@ def course_root() -> Path:
 class Cell(NamedTuple):
     is_code: bool
     source: str
+    line: int = 0  # the first of its source, in its file
 
 
-def cells_of(script: Path) -> list[Cell]:
-    """The cells of one of the course's own pairs."""
-    cells = json.loads(script.with_suffix(".ipynb").read_bytes())["cells"]
-    return [Cell(cell["cell_type"] == "code", "".join(cell["source"])) for cell in cells]
+def cells_in(text: str) -> list[Cell]:
+    cells, marks = [], list(CELL.finditer(text))
+    for mark, after in zip(marks, [*marks[1:], None], strict=False):
+        body = text[mark.end() : after and after.start()].rstrip()
+        is_code = not re.search(r"\[(markdown|md)\]", mark[1])
+        source = (body if is_code else re.sub(r"(?m)^# ?", "", body)).lstrip("\n")
+        line = text.count("\n", 0, mark.end()) + 1 + body.count("\n") - source.count("\n")
+        cells += [Cell(is_code, source, line)] * bool(source)
+    return cells
 
 
-def solution_files() -> list[Path]:
-    return sorted((course_root() / "exercises" / "solutions").glob("*.py"))
+def solution_files() -> dict[str, Path]:
+    scripts = (course_root() / "exercises" / "solutions").glob("*.py")
+    return {script.stem.partition("_")[0]: script for script in sorted(scripts)}
 
 
 @cache
 def sections() -> dict[str, list[Cell]]:
-    """The worked cells of each exercise; under "", the cells that belong to none."""
-    found = defaultdict(list)
-    for source in solution_files():
-        exercise = ""
-        for cell in cells_of(source):
-            if cell.source.startswith("## "):
-                exercise = next(iter(SECTION.findall(cell.source)), "")
-            found[exercise].append(cell)
-    return dict(found)
+    """The worked cells of each exercise. An instructor's own are added when they are read."""
+    return {
+        exercise: [c for c in cells_in(script.read_text("utf-8")) if not c.source.startswith(LINKS)]
+        for exercise, script in solution_files().items()
+    }
+
+
+def is_imports(cell: Cell) -> bool:
+    return cell.is_code and bool(IMPORTS.fullmatch(cell.source))
 
 
 def stub_of(source: str) -> str:
@@ -52,8 +63,13 @@ def stub_of(source: str) -> str:
 
 
 def solution_and_stub(exercise: str) -> tuple[str, str]:
-    worked = next(cell.source for cell in sections()[exercise] if SOLUTION.search(cell.source))
-    return re.sub(r" *# (End of s|S)olution\n?", "", worked), stub_of(worked)
+    """With any code that the exercise gives away."""
+    worked = "\n\n\n".join(
+        cell.source
+        for cell in sections()[exercise]
+        if cell.is_code and re.search("(?m)^def ", cell.source)
+    )
+    return re.sub(r"\n *# (End of s|S)olution", "", worked), stub_of(worked)
 
 
 class WrittenPart(NamedTuple):

@@ -37,13 +37,16 @@ def filled_in(path, prose="Because."):
 
 @pytest.mark.slow
 def test_the_untouched_sheets_earn_nothing_and_the_solutions_everything(tmp_path):
-    rows = grade(*ROOT.glob("exercises/*.ipynb"), out=tmp_path / "blank")
-    assert [(row["total"], row["possible"]) for row in rows.values()] == [("0", "240")] * 3
-    worked = ROOT / "exercises/solutions/3_problems_09_16.py"
-    assert grade(worked, out=tmp_path / "worked")[worked.stem]["total"] == "80"
-    answered = r"data-column='p\d+' data-answer='x"
-    pages = [(tmp_path / name / "class.html").read_text("utf-8") for name in ("blank", "worked")]
-    assert [len(re.findall(answered, page)) for page in pages] == [0, 6]
+    folder = tmp_path / "class"
+    for student, pattern in [
+        ("blank", "exercises/*.ipynb"),
+        ("worked", "exercises/solutions/*.py"),
+    ]:
+        write(folder / student, {path.name: path.read_bytes() for path in ROOT.glob(pattern)})
+    rows = grade(folder, "--only", "w4,p03,p14,c9", out=tmp_path / "out")
+    assert [(row["total"], row["possible"]) for row in rows.values()] == [("0", "40"), ("40", "40")]
+    page = (tmp_path / "out/class.html").read_text("utf-8")
+    assert re.findall(r"'(\w+)' data-column='p\d+' data-answer='x", page) == ["worked"] * 2
 
 
 @pytest.mark.slow

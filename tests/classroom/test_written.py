@@ -22,7 +22,7 @@ from submissions import write
 
 Image.new("RGB", (9, 9)).save(_png := BytesIO(), "png")
 PNG = b64encode(_png.getvalue()).decode()
-SHEET = handout(parse_assignment("[points]\np03=1\np14=1\nw4=1\n[written]\np03=1\np14=1"))
+SHEET = handout(parse_assignment("[points]\np03=1\np14=1\nw4=1\n[written]\np03=1\np14=1", str))
 
 
 def text(source, **more):

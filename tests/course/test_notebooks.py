@@ -30,7 +30,7 @@ def test_the_pair_agrees_and_has_no_output(script):
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in notebook.cells)
 
 
-@each_notebook
+@pytest.mark.parametrize("script", sorted(ROOT.glob("notebooks/*.py")), ids=lambda path: path.stem)
 def test_it_runs_without_a_warning(script, executed):
     notebook = executed(script.with_suffix(".ipynb"))
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
@@ -40,9 +40,6 @@ def test_it_runs_without_a_warning(script, executed):
     ]
     results = [model.state._result for model in models if "_result" in model.state]
     assert [result.problem for result in results if "problem" in result] == []
-    verdict = {"exercises": "not started, 0 of 10", "solutions": "right, 10 of 10"}
-    if script.parent.name in verdict:
-        assert outputs[-1].data["text/plain"].count(verdict[script.parent.name]) == 8
 
 
 @each_notebook

@@ -2,37 +2,69 @@
 
 import re
 
+import nbformat
 import pytest
 
 from grading.answers import SOLUTIONS, STUBS
-from lesson_lib.course.sheets import without_solutions
-from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.grading.worked import cells_of, solution_files
-
-TEXT = "\n".join(cell.source for path in solution_files() for cell in cells_of(path))
-
-
-@pytest.mark.parametrize("source", solution_files(), ids=lambda path: path.stem)
-def test_the_students_notebook_is_derived_from_the_solutions(source):
-    shipped = [cell.source for cell in cells_of(source.parent.parent / source.name)]
-    derived = [cell.source for cell in without_solutions(cells_of(source))]
-    assert shipped == derived, "run python -m lesson_lib.course.sheets"
-    assert not re.search("Rubric|Why it works|# Solution", "".join(shipped))
+from lesson_lib.course.sheets import listings, notebooks
+from lesson_lib.course.site.pages import execute
+from lesson_lib.grading import check
+from lesson_lib.grading.exercises import EXERCISES, SHIPPED
+from lesson_lib.grading.worked import course_root, sections, solution_files, written_parts
 
 
-@pytest.mark.parametrize("exercise", EXERCISES.values(), ids=EXERCISES)
-def test_the_statement_agrees_with_the_judge(exercise):
-    (section,) = [part for part in TEXT.split("\n## ") if f"\n*{exercise.id} · " in part]
-    offer = section.split("**From the library you may call**")[1].split("<details>")[0]
+def test_every_notebook_is_derived_from_the_solutions():
+    made = notebooks()
+    assert {*made} == {*(course_root() / "exercises").rglob("[!.]*.ipynb")} - {
+        *course_root().glob("exercises/**/.ipynb_checkpoints/*")
+    }
+    for path, cells in made.items():
+        shipped = [cell.source for cell in nbformat.read(path, as_version=4).cells]
+        assert shipped == [cell.source for cell in cells], "run python -m lesson_lib.course.sheets"
+        secret = re.search("Rubric|Why it works|# Solution", "".join(shipped))
+        assert bool(secret) == (path.parent.name == "solutions")
+
+
+@pytest.mark.parametrize("id", SHIPPED)
+def test_the_statement_agrees_with_the_judge(id):
+    statement, exercise = sections()[id][0].source, EXERCISES[id]
+    offer = statement.split("**From the library you may call**")[1].split("<details>")[0]
     assert re.findall(r"`ll\.(\w+)`", offer) == list(exercise.allowed)
-    assert all(words in section for words in (exercise.title, "**Example.**", "Hint 2"))
-    assert f'check("{exercise.id}")' in section
+    assert all(words in statement for words in (exercise.title, "**Example.**", "Hint 2"))
     for signature in exercise.signatures:
-        assert f"def {signature}:" in SOLUTIONS[exercise.id]
-        assert f"def {signature}:\n    raise NotImplementedError" in STUBS[exercise.id]
+        assert f"def {signature}:" in SOLUTIONS[id]
+        assert f"def {signature}:\n    raise NotImplementedError" in STUBS[id]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("id", SHIPPED)
+def test_a_solution_passes_with_only_its_own_notebook(id):
+    names = {"__name__": "__main__", "display": repr}
+    for cell in sections()[id]:
+        if cell.source == f'check("{id}")':
+            report = check(id, *map(names.get, EXERCISES[id].functions), seed=2)
+        elif cell.is_code:
+            exec(cell.source, names)
+    assert report.score == 10, report
+
+
+@pytest.mark.slow
+def test_an_untouched_exercise_runs_in_a_kernel():
+    notebook = nbformat.read(course_root() / f"exercises/{solution_files()['p03'].stem}.ipynb", 4)
+    execute(notebook)
+    (output,) = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert "not started, 0 of 10" in output.data["text/plain"]
+
+
+def test_every_lesson_links_to_its_exercises():
+    for lesson in sorted(course_root().glob("notebooks/*.py"))[1:]:
+        own = [one.file for one in listings() if one.lesson == f"{lesson.stem}.ipynb"]
+        assert own
+        assert all(f"(../exercises/{file})" in lesson.read_text("utf-8") for file in own)
 
 
 def test_proofs_and_plots_have_a_model_answer_and_a_rubric():
-    written = ["p01", "p03", "p09", "p11", "p12", "p14", "p15", "p16"]
-    assert re.findall(r"Written answer to (\w+)", TEXT) == written
-    assert re.findall(r"Rubric for (\w+)", TEXT) == written
+    assert list(written_parts()) == ["p01", "p03", "p09", "p11", "p12", "p14", "p15", "p16"]
+    assert all(
+        part.marks and f"answer to {id}" in part.answer for id, part in written_parts().items()
+    )

@@ -53,9 +53,8 @@ def test_exercises_keep_their_ids_and_functions():
 
 @pytest.mark.slow
 def test_answered_sheets_still_grade(tmp_path):
-    ids = ",".join(RELEASED["exercises"])
-    rows = grade(*STORED.glob("sheets/*"), "--only", ids, "--seed", 1, out=tmp_path)
-    assert [row["total"] for row in rows.values()] == ["80"] * 3
+    rows = grade(*STORED.glob("sheets/*"), "--seed", 1, out=tmp_path)
+    assert [(row["total"], row["possible"]) for row in rows.values()] == [("80", "240")] * 3
 
 
 @pytest.mark.slow

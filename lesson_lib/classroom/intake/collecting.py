@@ -15,6 +15,7 @@ from lesson_lib.validation.textfiles import tidy
 
 SUFFIXES = re.compile(r"(\.(ipynb|py|md))?\.\w+$", re.IGNORECASE)
 VERSION_WORDS = r"[\W\d_]|copy|final|draft|old|new|v(?=\d)|untitled|scratch|tests?|helpers?|part"
+RELEASED_SHEETS = {"1_warm_ups", "2_problems_01_08", "3_problems_09_16"}
 MOST_FILES = 100  # of one student
 
 
@@ -68,7 +69,9 @@ def own_files(entries: Sequence[Entry], unpacker: Unpacker) -> tuple[list[Entry]
 def _is_course_material(entry: Entry) -> bool:
     *folders, name = entry.own_path.parts or [""]
     folder = "exercises/solutions" if folders[-1:] == ["solutions"] else "notebooks"
-    return name in {path.name for path in (course_root() / folder).iterdir()}
+    return stem(name) in {path.stem for path in (course_root() / folder).glob("*.py")} | (
+        RELEASED_SHEETS if folder != "notebooks" else set()
+    )
 
 
 def _sources(
@@ -131,7 +134,7 @@ def _plain_owner(source: Path, loose: bool, entry: Entry, depth: int) -> Owned:
 
 
 def sheet_names() -> set[str]:
-    return {sheet.stem for sheet in (course_root() / "exercises").glob("*.py")}
+    return {sheet.stem for sheet in (course_root() / "exercises").glob("*.py")} | RELEASED_SHEETS
 
 
 def _refuse_a_class_in_one_folder(plain: list[Owned]) -> None:

@@ -36,9 +36,8 @@ class Document:
 
     @property
     def is_our_solutions(self) -> bool:
-        return any(
-            re.search(r"(?m)^# .*: worked solutions?$", cell.source) for cell in self.cells[:3]
-        )
+        text = "\n".join(cell.source for cell in self.cells)
+        return "# End of solution" in text and "**Why it works.**" in text
 
     @property
     def is_script(self) -> bool:

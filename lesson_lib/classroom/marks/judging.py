@@ -8,7 +8,7 @@ import signal
 from collections.abc import Generator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import cache
 from multiprocessing.connection import wait
 from pathlib import Path
@@ -20,6 +20,7 @@ from lesson_lib.classroom.intake.names import Submission
 from lesson_lib.classroom.intake.work import Work
 from lesson_lib.classroom.marks.answers import Examiner
 from lesson_lib.classroom.marks.scores import NOT_GRADED
+from lesson_lib.grading.authoring import ExerciseFile
 from lesson_lib.grading.exercises import EXERCISES
 from lesson_lib.grading.judging.session import Exercise, judge
 from lesson_lib.grading.running.child import Sandbox
@@ -49,11 +50,21 @@ class Marker:
     sandbox: Sandbox | None
     memory: Path  # a folder of verdicts, which is safe to delete
     renewed: Mapping[str, Sequence[str]]  # the exercises asked for in this run, by student
+    own: Mapping[str, str] = field(default_factory=dict)  # the instructor's exercise files
+
+    def prepare(self) -> None:
+        """In a new process."""
+        _follow_parent()
+        for file in self.own.items():
+            ExerciseFile(*file).load()
 
     def mark(self, submission: Submission) -> int:
         """Bring this student's verdicts up to date. Returns how many answers that took."""
         work, known, count = Work(submission.entries), self.recall(submission.student), 0
-        digest, judge = work.digest(), f"{self.seed} {bool(self.sandbox)} {_judge_version()}"
+        digest, judge = (
+            work.digest(),
+            f"{self.seed} {bool(self.sandbox)} {_judge_version(*self.own.values())}",
+        )
         exercises = [EXERCISES[exercise] for exercise in self.exercises]
         with Examiner(work, exercises, self.seed, self.sandbox) as examiner:
             for exercise in exercises:
@@ -80,9 +91,7 @@ class Marker:
     def mark_all(self, submissions: Sequence[Submission], jobs: int) -> Generator[int, None, None]:
         """The counts of `mark`, as they come. On Ctrl+C the workers stop at once."""
         context = multiprocessing.get_context("spawn")
-        with ProcessPoolExecutor(
-            min(jobs, len(submissions) or 1), context, _prepare_worker
-        ) as pool:
+        with ProcessPoolExecutor(min(jobs, len(submissions) or 1), context, self.prepare) as pool:
             try:
                 for done in as_completed(pool.submit(_mark, self, one) for one in submissions):
                     yield done.result()
@@ -110,9 +119,11 @@ def _verdict(saved: dict[str, Any]) -> Verdict:
 
 
 @cache
-def _judge_version() -> str:
+def _judge_version(*own: str) -> str:
     sources = sorted(Path(lesson_lib.__file__).parent.rglob("*.py"))
-    return hashlib.sha256(b"".join(map(Path.read_bytes, sources))).hexdigest()
+    return hashlib.sha256(
+        b"".join([*map(Path.read_bytes, sources), *map(str.encode, own)])
+    ).hexdigest()
 
 
 def _mark(marker: Marker, submission: Submission) -> int:
@@ -122,12 +133,12 @@ def _mark(marker: Marker, submission: Submission) -> int:
         os._exit(1)
 
 
-def _prepare_worker() -> None:
-    def follow_parent() -> None:
+def _follow_parent() -> None:
+    def watch() -> None:
         if parent := multiprocessing.parent_process():
             wait([parent.sentinel])
             os.kill(os.getpid(), signal.SIGTERM)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    Thread(target=follow_parent, daemon=True).start()
+    Thread(target=watch, daemon=True).start()

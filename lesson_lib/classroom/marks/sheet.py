@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from lesson_lib.classroom.assignment import Assignment
+from lesson_lib.grading.exercises import EXERCISES
 from lesson_lib.validation.textfiles import (
     as_text_cell,
     from_text_cell,
@@ -20,8 +21,6 @@ from lesson_lib.validation.textfiles import (
     tidy,
     write_table,
 )
-
-OURS = re.compile(r"(?i)student|[a-z]\d+( comment| override| reason)?( seen)?")
 
 
 @dataclass
@@ -35,7 +34,8 @@ class Marks:
         if not path.exists():
             return cls(path, [], {})
         table = read_table(path, lambda row: "student" in map(str.lower, row), "a student column")
-        header = [name.lower() if OURS.fullmatch(name) else name for name in table.header]
+        ours = {"student", *EXERCISES}
+        header = [h.lower() if h.lower().partition(" ")[0] in ours else h for h in table.header]
         if twice := [name for name in header if name and header.count(name) > 1]:
             raise ValueError(f"{path} has two columns called {twice[0]!r}")
         marks = cls(path, [name for name in header if name not in ("student", "")], {})

@@ -10,13 +10,15 @@ from lesson_lib.classroom.intake.documents import Cell, Document
 from lesson_lib.classroom.intake.unpacking import Entry
 from lesson_lib.classroom.intake.work import Work
 from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.grading.worked import PLACEHOLDER, SECTION, sections
+from lesson_lib.grading.worked import IMPORTS, PLACEHOLDER, SECTION, sections
 
-MARKER = re.compile(r"^\W*Written answer to ([a-z]\d+)\b[.:*]*", re.IGNORECASE | re.MULTILINE)
+MARKER = re.compile(r"^\W*Written answer to (\w+)[.:*]*", re.IGNORECASE | re.MULTILINE)
 QUESTION = re.compile(r"\*\*Written part\*\*.*?(\n\s*\n|\Z)", re.DOTALL)
 ENDING = re.compile(r"\s*#+ (Problem \d|Warm-up \d|Your progress)")
 OURS = re.compile(
-    r"\s*(\*\*(Rubric|Why it works|Next:)|\[Course map\]|(report = )?(check|progress)\()"
+    r"\s*(\*\*(Rubric|Why it works|Next:|Back to)|# Run this cell: it holds|"
+    r"<details><summary>How exercises|"
+    r"\[Course map\]|(report = )?(check|progress)\()"
 )
 NOT_WRITING = (".py", ".pyc", ".csv", ".json", ".npy", ".npz", ".pkl", ".toml", ".yml", ".yaml")
 
@@ -105,6 +107,7 @@ def _is_ours(text: str, section: str) -> bool:
     return (
         bool(OURS.match(text))
         or text in template
+        or bool(IMPORTS.fullmatch(text))
         or any(re.search(rf"(?m)^def {function}\(", text) for function in functions)
     )
 

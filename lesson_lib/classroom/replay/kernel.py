@@ -71,7 +71,9 @@ class Kernel(MetaPathFinder):
         """Stands in for the real `check`: it keeps the answer, which is judged afterwards."""
         if exercise in self.watches:
             self.channel.send(checked=exercise)
-            self.watches[exercise].check(notebook.answer_to(exercise, functions), self.place)
+            self.watches[exercise].check(
+                notebook.answer_to(self.job.functions[exercise], functions), self.place
+            )
         return notebook.Report(exercise, 0)
 
     def find_spec(self, fullname: str, path: Any = None, target: Any = None) -> ModuleSpec | None:

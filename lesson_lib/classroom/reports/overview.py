@@ -82,9 +82,8 @@ def _alike(students: Sequence[Student], assignment: Assignment) -> tuple[str, st
     parts, count = [ALIKE], 0
     for exercise in assignment.points:
         functions = EXERCISES[exercise].functions
-        solution, starter = (
-            excerpt(definitions([c]), functions, set()) for c in solution_and_stub(exercise)
-        )
+        worked, starter = solution_and_stub(exercise)
+        solution = excerpt(definitions([worked]), functions, set())
         answers = {one.row.student: one.code.get(exercise, "") for one in students}
         groups = alike(exercise, answers, solution, starter)
         common = max(COMMON, len(students) / 10)

@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import lesson_lib
-from lesson_lib.classroom.assignment import read_assignment
+from lesson_lib.classroom.assignment import parse_assignment, read_assignment
 from lesson_lib.classroom.intake.collecting import own_files
 from lesson_lib.classroom.intake.unpacking import Unpacker
 from lesson_lib.classroom.intake.work import Work
@@ -47,14 +47,19 @@ exec "$python" -P -m lesson_lib.classroom.systems.gradescope "$root"
 
 def autograder_zip(assignment: Path) -> bytes:
     """It carries this very package, so that it judges as the students' `check` does."""
-    read_assignment(assignment)
+    read = read_assignment(assignment)
     package = Path(lesson_lib.__file__).parent
     contents = {"setup.sh": SETUP.encode(), "run_autograder": RUN.encode()}
-    contents["assignment.toml"] = assignment.read_bytes()
-    contents["seed"] = str(secrets.randbelow(10**6)).encode()
+    private = {
+        "version": 1,
+        "assignment": read.text,
+        "own": read.own,
+        "seed": secrets.randbelow(10**6),
+    }
+    contents["private.json"] = json.dumps(private).encode()
     for root, prefix, patterns in [
         (package, "lesson_lib", ["**/*.py", "**/*.css"]),
-        (course_root(), "lesson_lib/_course", ["notebooks/*.*y*", "exercises/**/*.*y*"]),
+        (course_root(), "lesson_lib/_course", ["notebooks/*.py", "exercises/**/*.py"]),
     ]:
         for path in sorted(path for pattern in patterns for path in root.glob(pattern)):
             if path.is_file() and path.suffix != ".pyc":
@@ -68,8 +73,12 @@ def autograder_zip(assignment: Path) -> bytes:
 
 
 def run(root: Path) -> None:
-    assignment = read_assignment(root / "source/assignment.toml")
-    seed = int((root / "source/seed").read_text())
+    (file := root / "source/private.json").chmod(0o600)  # it may hold an instructor's solutions
+    private = json.loads(file.read_bytes())
+    assignment, seed = (
+        parse_assignment(private["assignment"], private["own"].__getitem__),
+        private["seed"],
+    )
     sandbox = first_working(Bubblewrap([]), as_nobody)
     tests: dict[str, dict[str, Any]] = {
         exercise: {

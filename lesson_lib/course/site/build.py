@@ -12,14 +12,25 @@ from sphinx.util.docutils import docutils_namespace
 from tqdm import tqdm
 
 from lesson_lib.course.copying import FIRST_PAGE
+from lesson_lib.course.sheets import INDEX, listings
 from lesson_lib.course.site.pages import notebook_page, relink
 from lesson_lib.course.site.playback import views_script
 from lesson_lib.course.site.publishing import check_destination, publish
 from lesson_lib.grading.worked import course_root
 from lesson_lib.widgets.bundle import stylesheet
 
-GUIDES = ["running", "teaching", "presenting", "grading", "exercises"]
-REFERENCE = ["grading-reference", "widgets", "library", "sampling", "models", "networks", "errata", "contributing"]
+GUIDES = ["running", "teaching", "presenting", "grading", "exercises", "own-exercises"]
+REFERENCE = [
+    "grading-reference",
+    "audit",
+    "widgets",
+    "library",
+    "sampling",
+    "models",
+    "networks",
+    "errata",
+    "contributing",
+]
 MATHJAX = ["tex-chtml.js", "output/chtml/fonts/woff-v2/*"]
 CONFIG: dict[str, Any] = {
     "project": "Grass-hopping",
@@ -58,11 +69,11 @@ def build_site(folder: Path, solutions: bool = False) -> None:
 
 
 def _write_pages(source: Path, solutions: bool) -> None:
-    root = course_root()
+    root, pairs = course_root(), [one.file for one in listings()]
     sections = {
         "Lessons": sorted(root.glob("notebooks/*.ipynb")),
-        "Exercises": sorted(root.glob("exercises/*.ipynb")),
-        "Solutions": sorted(root.glob("exercises/solutions/*.ipynb")) if solutions else [],
+        "Exercises": [root / "exercises" / name for name in [INDEX, *pairs]],
+        "Solutions": [root / "exercises/solutions" / name for name in pairs * solutions],
         "Guides": [root / f"docs/{name}.md" for name in GUIDES],
         "Reference": [root / f"docs/{name}.md" for name in REFERENCE],
     }

@@ -5,8 +5,10 @@ from importlib import import_module
 from lesson_lib.grading.judging.session import Exercise
 from lesson_lib.validation.checks import brief
 
-_IDS = [*(f"w{number}" for number in range(1, 9)), *(f"p{number:02}" for number in range(1, 17))]
-EXERCISES: dict[str, Exercise] = {id: import_module(f"{__name__}.{id}").EXERCISE for id in _IDS}
+# The warm-ups and the paper's problems are what is graded when no assignment says otherwise.
+CORE = [*(f"w{number}" for number in range(1, 9)), *(f"p{number:02}" for number in range(1, 17))]
+SHIPPED = [*CORE, *(f"c{number}" for number in range(1, 11))]
+EXERCISES: dict[str, Exercise] = {id: import_module(f"{__name__}.{id}").EXERCISE for id in SHIPPED}
 
 
 def find_exercise(exercise_id: str) -> Exercise:

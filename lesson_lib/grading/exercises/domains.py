@@ -6,12 +6,10 @@ import numpy as np
 from numpy.random import Generator
 
 from lesson_lib.grading.exercises.inputs import between, made_of, pick, scattered, shuffled
+from lesson_lib.grading.judging.domains import MOST_CELLS, Domain, Series
 from lesson_lib.grading.judging.laws import CoinLaw, Law, by_rows
 from lesson_lib.grading.judging.pools import Groups, HugeBlocks
-from lesson_lib.grading.judging.samplers import Domain, Series
 from lesson_lib.grading.judging.shrinking import Arguments
-
-MOST_CELLS = 10**5  # of a matrix that is written out
 
 
 def probabilities(rng: Generator) -> list[float]:
@@ -53,7 +51,7 @@ def _er_varied(rng: Generator) -> list[Arguments]:
 
 
 ERDOS_RENYI = Domain(
-    law=lambda n, p: rectangle_law(n, n, p),
+    matrix=lambda n, p: rectangle_law(n, n, p),
     valid=lambda n, p: n > 0,
     corners=lambda rng: [
         *[(1, 1.0), (1, 0.0), (0, between(rng, 0.1, 0.9)), (0, 1.0), (0, 0.0), (2, 1.0), (2, 0.0)],
@@ -115,7 +113,7 @@ def _sbm_huge(rng: Generator) -> list[Arguments]:
 
 
 BLOCK_MODEL = Domain(
-    law=sbm_law,
+    matrix=sbm_law,
     valid=lambda sizes, Q: len(sizes) == len(Q) and sum(sizes) > 0,
     corners=_sbm_corners,
     small=Series(
@@ -179,7 +177,7 @@ def _chung_lu_huge(rng: Generator) -> list[Arguments]:
 
 
 CHUNG_LU = Domain(
-    law=chung_lu_law,
+    matrix=chung_lu_law,
     valid=are_degrees,
     corners=_chung_lu_corners,
     small=Series(_chung_lu_small, runs=1500),

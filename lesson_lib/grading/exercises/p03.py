@@ -7,9 +7,10 @@ from numpy.random import Generator
 
 from lesson_lib.grading.exercises.inputs import pick, shuffled, word
 from lesson_lib.grading.judging.dependence import judge_counts
+from lesson_lib.grading.judging.domains import Domain, Series
 from lesson_lib.grading.judging.hunting import Hunt
 from lesson_lib.grading.judging.laws import Law, by_rows, redrawing_laws
-from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
+from lesson_lib.grading.judging.samplers import Sampler
 from lesson_lib.grading.judging.samples import as_edges
 from lesson_lib.grading.judging.session import LARGE_SECONDS, Exercise, Outcome, Part, Session
 from lesson_lib.grading.judging.showing import show

@@ -6,7 +6,8 @@ from numpy.random import Generator
 
 from lesson_lib.grading.exercises.domains import probabilities, rectangle_law, sbm_law
 from lesson_lib.grading.exercises.inputs import between, pick, shuffled
-from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
+from lesson_lib.grading.judging.domains import Domain, Series
+from lesson_lib.grading.judging.samplers import Sampler
 from lesson_lib.grading.judging.session import Exercise
 from lesson_lib.grading.judging.shrinking import Arguments
 
@@ -22,7 +23,7 @@ def unequal_groups(rng: Generator) -> list[Arguments]:
 
 
 RECTANGLES = Domain(
-    law=rectangle_law,
+    matrix=rectangle_law,
     valid=lambda rows, cols, p: rows * cols > 0,
     corners=lambda rng: [
         *[(rows, cols, p) for rows, cols in product(range(3), repeat=2) for p in (1.0, 0.0)],
@@ -45,7 +46,7 @@ RECTANGLES = Domain(
     huge=(Series(thin_rectangles),),
 )
 TWO_BLOCKS = Domain(
-    law=lambda n1, n2, p, q: sbm_law([n1, n2], [[p, q], [q, p]]),
+    matrix=lambda n1, n2, p, q: sbm_law([n1, n2], [[p, q], [q, p]]),
     valid=lambda n1, n2, p, q: n1 + n2 > 0,
     corners=lambda rng: [
         *product(range(3), range(3), (1.0, 0.0), (1.0, 0.0)),

@@ -8,9 +8,10 @@ from lesson_lib.grading.exercises.domains import (
     are_degrees,
     chung_lu_law,
 )
-from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
+from lesson_lib.grading.judging.domains import Domain, Series
+from lesson_lib.grading.judging.samplers import Sampler
 from lesson_lib.grading.judging.session import Exercise
-from lesson_lib.grading.running.worker import GivenSbm
+from lesson_lib.grading.running.givens import GivenSbm
 from lesson_lib.grading.verdicts import Failure, Forfeit
 
 

@@ -9,9 +9,10 @@ import numpy as np
 
 import lesson_lib as ll
 from lesson_lib.grading.exercises.inputs import pick
+from lesson_lib.grading.judging.domains import Domain, Series
 from lesson_lib.grading.judging.hunting import Hunt
 from lesson_lib.grading.judging.laws import fixed_edges_law
-from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
+from lesson_lib.grading.judging.samplers import Sampler
 from lesson_lib.grading.judging.samples import as_edges
 from lesson_lib.grading.judging.session import Exercise, Outcome, Part, Session
 from lesson_lib.grading.judging.showing import apart

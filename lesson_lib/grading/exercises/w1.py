@@ -4,12 +4,13 @@ import numpy as np
 
 from lesson_lib.grading.exercises.domains import probabilities
 from lesson_lib.grading.exercises.inputs import made_of, pick, scattered
+from lesson_lib.grading.judging.domains import Domain, Series
 from lesson_lib.grading.judging.laws import by_rows
-from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
+from lesson_lib.grading.judging.samplers import Sampler
 from lesson_lib.grading.judging.session import Exercise
 
 MATRICES = Domain(
-    law=by_rows,
+    matrix=by_rows,
     valid=lambda P: P.size > 0,
     corners=lambda rng: [
         *[

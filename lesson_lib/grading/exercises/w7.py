@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 from numpy.random import Generator
 
-from lesson_lib.grading.exercises.domains import MOST_CELLS
 from lesson_lib.grading.exercises.inputs import between, made_of, scattered, shuffled
+from lesson_lib.grading.judging.domains import MOST_CELLS, Domain, Series
 from lesson_lib.grading.judging.laws import CoinLaw, Law
 from lesson_lib.grading.judging.pools import HugeKronecker
-from lesson_lib.grading.judging.samplers import Domain, Sampler, Series
+from lesson_lib.grading.judging.samplers import Sampler
 from lesson_lib.grading.judging.session import Exercise
 from lesson_lib.grading.judging.shrinking import Arguments
 from lesson_lib.validation.inputs import Floats
@@ -55,7 +55,7 @@ def varied(rng: Generator) -> list[Arguments]:
 
 
 KRONECKER = Domain(
-    law=kron_law,
+    matrix=kron_law,
     valid=lambda K, k: len(K) > 0 and k > 0,
     corners=corners,
     small=Series(

@@ -13,6 +13,7 @@ from lesson_lib.grading.judging.pools import (
     STRIPS,
     HugeBlocks,
     HugeKronecker,
+    Pooled,
     Pools,
     pools_of,
     whole,
@@ -98,7 +99,7 @@ class TableLaw:
 
 
 SmallLaw: TypeAlias = CoinLaw | TableLaw
-Law: TypeAlias = SmallLaw | HugeBlocks | HugeKronecker
+Law: TypeAlias = SmallLaw | HugeBlocks | HugeKronecker | Pooled
 
 
 def each_cell(P: Floats) -> Pools:
@@ -110,7 +111,7 @@ def by_rows(P: Floats) -> CoinLaw:
     return CoinLaw(P.astype(float), np.indices(P.shape)[0])
 
 
-def _from_sets(shape: tuple[int, ...], chance_of: dict[frozenset[int], float]) -> TableLaw:
+def from_sets(shape: tuple[int, ...], chance_of: dict[frozenset[int], float]) -> TableLaw:
     graphs = np.zeros((len(chance_of), np.prod(shape)), dtype=bool)
     for row, cells in zip(graphs, chance_of, strict=True):
         row[list(cells)] = True
@@ -120,7 +121,7 @@ def _from_sets(shape: tuple[int, ...], chance_of: dict[frozenset[int], float]) -
 def fixed_edges_law(n: int, m: int) -> TableLaw:
     """All undirected graphs with m edges, equally likely."""
     every = list(combinations([i * n + j for i, j in combinations(range(n), 2)], m))
-    return _from_sets((n, n), dict.fromkeys(map(frozenset, every), 1 / len(every)))
+    return from_sets((n, n), dict.fromkeys(map(frozenset, every), 1 / len(every)))
 
 
 @cache
@@ -137,4 +138,4 @@ def redrawing_laws(degrees: tuple[int, ...]) -> tuple[TableLaw, Floats]:
                 grown[hit | {cell}] += after_waiting * share[cell]
         states = grown
     chance_of = {hit: float(law.sum()) for hit, law in states.items()}
-    return _from_sets((len(degrees),) * 2, chance_of), np.sum(list(states.values()), axis=0)
+    return from_sets((len(degrees),) * 2, chance_of), np.sum(list(states.values()), axis=0)

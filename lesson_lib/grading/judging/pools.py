@@ -39,6 +39,36 @@ def whole(cells: float, mean: float) -> Pools:
 
 
 @dataclass(frozen=True)
+class Pooled:
+    """Any law that is too large to write out. Its first pool is the whole matrix."""
+
+    shape: tuple[int, int]
+    pools: list[Pools]
+
+
+def numbered(
+    n: int, size: int, p: float, position: Callable[[Integers, Integers], Integers]
+) -> Pooled:
+    """`size` cells with one probability. `position` numbers them, and gives -1 for all others."""
+
+    def pools(piece: Callable[[Integers, Integers], Integers], names: list[str]) -> Pools:
+        """Equal shares of the cells; at this size, what is left over does not matter."""
+        cells = np.append(np.full(len(names), size / len(names)), float(n * n - size))
+        return Pools(
+            lambda rows, cols: np.where(position(rows, cols) < 0, len(names), piece(rows, cols)),
+            cells,
+            np.append(cells[:-1] * p, 0),
+            [*names, "the cells that are not allowed"].__getitem__,
+        )
+
+    strips = [f"eighth {strip + 1} of the allowed cells" for strip in range(STRIPS)]
+    parities = [f"the {row} rows and {col} columns" for row in PARITY for col in PARITY]
+    by_strip = pools(lambda rows, cols: position(rows, cols) // -(-size // STRIPS), strips)
+    by_parity = pools(lambda rows, cols: rows % 2 * 2 + cols % 2, parities)
+    return Pooled((n, n), [whole(size, size * p), by_strip, by_parity])
+
+
+@dataclass(frozen=True)
 class Groups:
     """Nodes in consecutive groups; or, with `place`, in groups once each is moved to its place."""
 

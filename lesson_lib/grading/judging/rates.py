@@ -11,7 +11,7 @@ from lesson_lib.grading.judging.tails import binomial_p, rejects
 from lesson_lib.grading.verdicts import Failure
 
 WRONG_RATES = "The cells do not have the right probabilities."
-LARGEST_PICTURE = 12
+LARGEST_PICTURE = 10
 
 
 def judge_rates(sample: Sample, alpha: float) -> None:
@@ -49,7 +49,7 @@ def judge_rates(sample: Sample, alpha: float) -> None:
         cause = (
             f"It gives too {'few' if total < due * sample.runs else 'many'} edges in some cells."
         )
-    raise Failure(cause, f"{sample.opening}, {name} {finding}.", picture=_picture(sample, off))
+    raise Failure(cause, f"{sample.opening}, {name} {finding}.", picture=rates_picture(sample, off))
 
 
 def _only_spread(sample: Sample, inside: Booleans, due: float) -> bool:
@@ -60,13 +60,26 @@ def _only_spread(sample: Sample, inside: Booleans, due: float) -> bool:
     )
 
 
-def _picture(sample: Sample, off: Any) -> dict[str, Any] | None:
+def rates_picture(sample: Sample, off: Booleans | None = None) -> dict[str, Any] | None:
+    """Observed beside expected. In a large matrix, each square is the mean of several cells."""
     law = sample.law
-    if not isinstance(law, SmallLaw) or max(law.shape) > LARGEST_PICTURE:
+    if not isinstance(law, SmallLaw):
         return None
+    observed = np.zeros(law.shape)
+    np.add.at(observed, sample.cells, 1 / sample.runs)
+    flags = np.zeros(law.shape) if off is None else off.reshape(law.shape)
+    step = -(-max(law.shape) // LARGEST_PICTURE)
+
+    def coarse(matrix: Any) -> Any:
+        for axis, length in enumerate(law.shape):
+            matrix = np.add.reduceat(matrix * 1.0, range(0, length, step), axis)
+        return matrix
+
+    cells = coarse(np.ones(law.shape))
     return {
         "kind": "matrix",
-        "observed": sample.graphs.mean(axis=0).reshape(law.shape).tolist(),
-        "expected": law.P.tolist(),
-        "off": off.reshape(law.shape).tolist(),
+        "step": step,
+        "observed": (coarse(observed) / cells).tolist(),
+        "expected": (coarse(law.P) / cells).tolist(),
+        "off": (coarse(flags) > 0).tolist(),
     }

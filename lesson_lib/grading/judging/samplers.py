@@ -8,41 +8,19 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from lesson_lib.grading.judging.dependence import judge_dependence, judge_edge_count, judge_lines
+from lesson_lib.grading.judging.domains import Domain, Series
 from lesson_lib.grading.judging.hunting import Hunt
-from lesson_lib.grading.judging.laws import Law, SmallLaw
+from lesson_lib.grading.judging.laws import SmallLaw
 from lesson_lib.grading.judging.rates import judge_rates
 from lesson_lib.grading.judging.samples import Sample, as_edges
 from lesson_lib.grading.judging.session import LARGE_SECONDS, Outcome, Part, Session
 from lesson_lib.grading.judging.suspects import diagnose
-from lesson_lib.grading.judging.values import Inputs
 from lesson_lib.grading.verdicts import Failure, Forfeit, Pending
 
 Unpack: TypeAlias = Callable[[Any, str], Any]  # from a result, and its call, to the edges in it
 
 NOT_RANDOM = "Every call returns the same graph."
 CERTAIN = "It is wrong where only one graph is possible."
-
-
-@dataclass(frozen=True)
-class Series:
-    """Generated inputs, smallest first, and how many graphs to draw from each."""
-
-    inputs: Inputs = lambda _: []
-    runs: int = 1
-
-
-@dataclass(frozen=True)
-class Domain:
-    """All that a sampler may be asked, and what it must then give."""
-
-    law: Callable[..., Law]  # from the function's arguments
-    valid: Callable[..., bool]
-    corners: Inputs  # with one possible graph
-    small: Series  # for every cell, pair of cells and whole graph
-    varied: Series = Series()  # many shapes: ties, zeros, any order, extreme values
-    rare: Series = Series()  # about one edge is expected
-    middle: Series = Series()  # hundreds of edges
-    huge: tuple[Series, ...] = ()  # far too many cells to visit
 
 
 @dataclass(frozen=True)
@@ -55,14 +33,19 @@ class Sampler:
 
     def parts(self, *points: int, prefix: str = "") -> list[Part]:
         """The first three or all four parts, with these points."""
-        judges = {
+        if len(points) not in (3, 4):
+            raise ValueError(
+                f"a sampler has three or four parts, each with its points, not {points}"
+            )
+        judges: dict[str, Callable[[Session], None]] = {
             "corner cases": self._judge_corners,
             "each cell's rate": self._judge_rates,
             "the graph as a whole": self._judge_whole,
-            "a huge sparse graph": self._judge_huge,
+            # Speed alone must not earn a wrong sampler more than half.
+            "a huge sparse graph": partial(self._judge_huge, sum(points[::3]) <= sum(points) / 2),
         }
         return [
-            Part(prefix + title, worth, judge, self.function)
+            Part(prefix + title, worth, judge, self.function, self)
             for (title, judge), worth in zip(judges.items(), points, strict=False)
         ]
 
@@ -73,13 +56,18 @@ class Sampler:
             inputs = list(self.domain.small.inputs(session.rng))
             # A few runs first, so that a plain fault is found, and shrunk, at once.
             first = self._hunt(session, self.read, runs=40).through(inputs)
-            _require_randomness([self.read(outcome) for outcome in first])
+            require_randomness([self.read(outcome) for outcome in first])
             found: list[Sample] = []
             runs = self.domain.small.runs
             self._hunt(session, lambda o: found.append(self.read(o)), runs).through(inputs)
             return sorted(found, key=lambda sample: sample.law.shape)
 
         return list(session.once((self.function, "samples"), draw))
+
+    def require_rates(self, session: Session) -> None:
+        self.samples(session)
+        if not _passes(self._judge_small_rates, session):
+            raise Pending("This is judged once the rates are right.")
 
     def read(self, outcome: Outcome) -> Sample:
         law, call = self.domain.law(*outcome.arguments), outcome.call
@@ -134,7 +122,7 @@ class Sampler:
             for sample in samples:
                 if np.ptp(sample.counts) == 0:  # which says more than the rates do
                     judge_edge_count(sample, alpha)
-            raise Pending("This is judged once the rates are right.")
+            self.require_rates(session)
         for sample in samples:
             judge_dependence(sample, alpha)
         if _passes(self._judge_rates, session):  # or else they have cost their points
@@ -142,9 +130,11 @@ class Sampler:
         self._judge_series(session, self.domain.middle, self._verify_all)
         self._judge_series(session, self.domain.rare, self._verify_all)
 
-    def _judge_huge(self, session: Session) -> None:
+    def _judge_huge(self, lenient: bool, session: Session) -> None:
         self.samples(session)  # what fails on a small input says so, and not "too slow"
         exact = _passes(self._judge_small_rates, session)  # or else that has cost its points
+        if not lenient:
+            self.require_rates(session)
         verify = self._verify_rates if exact else self._verify_roughly
         for series in self.domain.huge:
             inputs = list(series.inputs(session.rng))
@@ -193,7 +183,7 @@ def _passes(judge: Callable[[Session], None], session: Session) -> bool:
     return True
 
 
-def _require_randomness(samples: list[Sample]) -> None:
+def require_randomness(samples: list[Sample]) -> None:
     """No graph of a small input has a chance above 0.4, so a right answer fails at below 1e-15."""
     if all(edges == sample.edges[0] for sample in samples for edges in sample.edges):
         opening, count = samples[0].opening, len(samples[0].edges[0])

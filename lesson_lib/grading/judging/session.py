@@ -30,8 +30,9 @@ class Part:
 
     title: str
     points: int
-    judge: Callable[["Session"], None]
+    judge: Callable[["Session"], object]
     function: str = ""  # the one that it is about, if there is just one
+    maker: Any = None  # the Sampler, or the Value with its inputs, so that a handout can carry it
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,12 @@ class Exercise:
     signatures: Sequence[str]  # such as "unrank(seq, rank)"
     parts: Sequence[Part]
     allowed: Sequence[str] = ()  # the library functions that an answer may call
+
+    def __post_init__(self) -> None:
+        if isinstance(self.signatures, str) or not all(isinstance(p, Part) for p in self.parts):
+            raise TypeError("an Exercise takes a list of signatures, and then a flat list of parts")
+        if not self.parts or not all(type(p.points) is int and p.points > 0 for p in self.parts):
+            raise ValueError("an Exercise needs parts, each with a whole number of points above 0")
 
     @property
     def functions(self) -> list[str]:
@@ -172,7 +179,7 @@ def judge(
         else PartVerdict(part.title, part.points, "right")
         for part, f in zip(exercise.parts, failures, strict=True)
     ]
-    return Verdict(exercise.id, seed, parts, session.printed)
+    return Verdict(exercise.id, seed, parts, session.printed, exercise.title)
 
 
 def _failures(session: Session, seed: int) -> list[Failure | None]:

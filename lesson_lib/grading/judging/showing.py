@@ -40,7 +40,7 @@ def show_argument(value: Any) -> str:
         return f"np.array({value.tolist()})" if value.size else f"np.zeros({value.shape})"
     if isinstance(value, list | tuple) and len(value) > _WHOLE.maxlist:
         return f"<{len(value):,} numbers>"
-    return _WHOLE.repr(value)
+    return repr(value) if callable(value) else _WHOLE.repr(value)
 
 
 def apart(observed: float, expected: float, style: str = "f") -> tuple[str, str]:

@@ -1,5 +1,8 @@
 """Exact tail probabilities, and the one budget that all of an exercise's tests share."""
 
+from bisect import bisect_left
+from functools import partial
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -41,6 +44,22 @@ def binomial_p(count: ArrayLike, trials: ArrayLike, chance: ArrayLike) -> Floats
     upper = np.where(hits > 0, betainc(np.maximum(hits, 1), np.maximum(n - hits + 1, 1), p), 1)
     lower = np.where(hits < n, betaincc(hits + 1, np.maximum(n - hits, 1), p), 1)
     return np.asarray(2 * np.minimum(upper, lower))
+
+
+def smallest_visible(trials: int, chance: float, alpha: float) -> float:
+    """The least error in `chance`, up or down, that `binomial_p` rejects nine times in ten."""
+    from scipy.special import betaincinv
+
+    errors = []
+    for p in (chance, 1 - chance):  # too many hits, and too many misses
+        counts = range(int(trials * p) + 1, trials + 1)
+        first = bisect_left(counts, True, key=partial(_is_rejected, trials, p, alpha))
+        errors += [betaincinv(c, trials - c + 1, 0.9) - p for c in counts[first : first + 1]]
+    return float(max(errors))
+
+
+def _is_rejected(trials: int, chance: float, alpha: float, count: int) -> bool:
+    return bool(binomial_p(count, trials, chance) < alpha)
 
 
 def binomial_law(trials: int, p: float) -> Floats:

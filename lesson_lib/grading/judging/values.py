@@ -12,6 +12,7 @@ from lesson_lib.grading.judging.hunting import Hunt
 from lesson_lib.grading.judging.session import Outcome, Part, Session
 from lesson_lib.grading.judging.showing import in_full, show
 from lesson_lib.grading.judging.shrinking import Arguments
+from lesson_lib.grading.running.plain import plain
 from lesson_lib.grading.verdicts import Failure, Pending
 
 Inputs: TypeAlias = Callable[[Generator], Iterable[Arguments]]
@@ -24,14 +25,14 @@ LOST_DIGITS = "Only the first digits are right, as when a whole number passes th
 
 @dataclass(frozen=True)
 class Value:
-    """One function with one right value, for every input that is `valid`.
+    """One function with one right value. Only `valid` inputs are tried in shrinking.
 
     `suspects` maps the cause of a common mistake to a function that makes it.
     """
 
     function: str
     truth: Callable[..., Any]
-    valid: Callable[..., bool]
+    valid: Callable[..., bool] = lambda *_: False
     suspects: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
     tolerance: float = 1e-9  # relative, where the truth is a float
 
@@ -50,10 +51,10 @@ class Value:
                     raise Failure(self._cause(outcomes), failure.detail) from None
                 raise
 
-        return Part(title, points, judge, self.function)
+        return Part(title, points, judge, self.function, (self, inputs, large))
 
     def _verify(self, outcome: Outcome) -> None:
-        (got,), expected = outcome.results, self.truth(*outcome.arguments)
+        (got,), expected = outcome.results, _comparable(self.truth(*outcome.arguments))
         for where, there, due in differences(got, expected, self.tolerance):
             both = f"`{show(got)}`, and not `{show(expected)}`"
             if where and ("..." in both or len(both) > 100):
@@ -70,7 +71,7 @@ class Value:
         slips = [
             found
             for arguments, got in results
-            for found in differences(got, self.truth(*arguments), self.tolerance)
+            for found in differences(got, _comparable(self.truth(*arguments)), self.tolerance)
         ]
         if all(got is None for _, got in results):
             return NO_RETURN
@@ -84,6 +85,13 @@ class Value:
         return fitting[0] if len(fitting) == 1 and len(slips) >= 3 else WRONG
 
 
+def _comparable(truth: Any) -> Any:
+    """A true value in the plain types that `differences` knows."""
+    if isinstance(truth, dict):
+        return {plain(key): _comparable(value) for key, value in truth.items()}
+    return set(truth) if isinstance(truth, set | frozenset) else plain(truth)
+
+
 def differences(got: Any, expected: Any, tolerance: float, at: str = "") -> Iterator[Difference]:
     """Each place at which a result, as JSON, is not the expected value."""
     where = at and f"at `{at}`"
@@ -93,6 +101,10 @@ def differences(got: Any, expected: Any, tolerance: float, at: str = "") -> Iter
                 yield from differences(entries[key], expected[key], tolerance, f"{at}[{key}]")
             else:
                 yield "for its keys", list(entries), list(expected)
+    elif isinstance(expected, set) and isinstance(got, list):
+        yield from differences(
+            sorted(got, key=repr), sorted(plain(expected), key=repr), tolerance, at
+        )
     elif isinstance(expected, tuple | list) and isinstance(got, list):
         for place, (item, due) in enumerate(zip(got, expected, strict=False)):
             yield from differences(item, due, tolerance, f"{at}[{place}]")
@@ -101,7 +113,7 @@ def differences(got: Any, expected: Any, tolerance: float, at: str = "") -> Iter
     elif isinstance(expected, float) and type(got) in (int, float):
         if not (abs(got) < 1e308 and isclose(got, expected, rel_tol=tolerance, abs_tol=1e-300)):
             yield where, got, expected
-    elif got != expected or isinstance(got, bool):
+    elif got != expected or (isinstance(got, bool) and not isinstance(expected, bool)):
         yield where, got, expected
 
 

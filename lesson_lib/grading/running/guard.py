@@ -8,6 +8,7 @@ from typing import Any
 
 from lesson_lib.models.base import Model
 
+EVERYTHING = "*"
 OURSELVES = "lesson_lib.grading.running"
 PLUMBING = {
     "lesson_lib.validation.checks",
@@ -20,6 +21,8 @@ class Borrowed(BaseException):
 
 
 def guard_library(allowed: Container[str]) -> None:
+    if EVERYTHING in allowed:
+        return
     guards: dict[Any, Any] = {}
     for name, module in list(sys.modules.items()):
         for attribute, value in list(vars(module).items()) if _is_library(name) else []:

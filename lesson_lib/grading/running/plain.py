@@ -25,6 +25,8 @@ def plain(value: Any) -> Any:
         return value
     if isinstance(value, np.ndarray) or (isinstance(value, np.generic) and value.itemsize <= 8):
         return value.tolist() if value.dtype.kind in "iub" else plain(value.tolist())
+    if hasattr(value, "is_directed") and hasattr(value, "edges"):  # a networkx graph
+        return plain([edge if value.is_directed() else sorted(edge) for edge in value.edges()])
     if isinstance(value, Mapping) and not any(isinstance(key, tuple) for key in value):
         return {"dict": [[plain(key), plain(item)] for key, item in value.items()]}
     if isinstance(value, Iterable):  # a mapping from pairs, like a graph's edge view, is its keys

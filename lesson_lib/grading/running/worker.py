@@ -10,12 +10,11 @@ from typing import Any
 import numpy as np
 
 from lesson_lib.grading.running import randomness
+from lesson_lib.grading.running.givens import Recorded
 from lesson_lib.grading.running.guard import Borrowed, guard_library
 from lesson_lib.grading.running.inside import Channel, OutOfTime, alarm
 from lesson_lib.grading.running.plain import MOST_ITEMS, plain
 from lesson_lib.grading.running.programs import unpack
-from lesson_lib.samplers.hopping import grass_hop_sbm
-from lesson_lib.validation.inputs import block_model
 
 BATCH_SECONDS = 30  # of processor time, for thousands of calls that usually take under one
 ENDS_THE_BATCH = (OutOfTime, MemoryError, NotImplementedError, Borrowed)
@@ -35,27 +34,6 @@ class Request:
     catch: bool = False  # a ValueError or TypeError is the result, as {"raised": ...}
     forget: bool = False  # load the function afresh for every call
     meter: int = 0  # count the random words that are drawn, up to this many
-
-
-class GivenSbm:
-    """The `sbm` argument of problem 5. It notes the size of each graph that it hands out."""
-
-    def __init__(self) -> None:
-        self.handed_out: list[int] = []
-
-    def __call__(self, sizes: Any, Q: Any, rng: Any = None) -> list[tuple[int, int]]:
-        rng = randomness.default_rng(rng)
-        sizes, Q = block_model(sizes, Q)
-        if sum(sizes) > 50:
-            edges = grass_hop_sbm(sizes, Q, rng)
-        else:  # coins are quicker here, and the judge asks for thousands of graphs
-            P = Q.repeat(sizes, axis=0).repeat(sizes, axis=1)
-            edges = [(i, j) for i, j in np.argwhere(rng.random(P.shape) < P).tolist()]
-        self.handed_out.append(len(edges))
-        return edges
-
-    def __repr__(self) -> str:
-        return "sbm"
 
 
 class Worker:
@@ -122,8 +100,8 @@ class Worker:
 
 def _fresh(argument: Any) -> Any:
     """A copy, so that a call which changes its arguments does not spoil the next one."""
-    if isinstance(argument, GivenSbm):
-        return GivenSbm()
+    if isinstance(argument, Recorded):
+        return type(argument)()
     if type(argument) is list and argument and type(argument[0]) is list:
         return [*map(copy, argument)]
     return copy(argument)
@@ -143,8 +121,8 @@ def _call(function: Any, arguments: tuple[Any, ...], request: Request) -> Any:
             raise
         return {"raised": str(error)[:300]}
     for given in arguments:
-        if isinstance(given, GivenSbm):
-            result = [result, given.handed_out]
+        if isinstance(given, Recorded):
+            result = [result, given.notes]
     return result
 
 

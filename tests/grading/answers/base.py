@@ -3,27 +3,18 @@
 import linecache
 from textwrap import dedent
 
-from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.grading.worked import cells_of, solution_files
+from lesson_lib.grading.exercises import EXERCISES, SHIPPED
+from lesson_lib.grading.worked import solution_and_stub
 
 IMPORTS = """import math, random
 from collections import Counter, defaultdict
-from itertools import accumulate, combinations, permutations, product
+from itertools import accumulate, combinations, groupby, permutations, product
 import numpy as np
 import lesson_lib as ll
 """
 
 
-def answer_cells(scripts):
-    cells = [cell.source for script in scripts for cell in cells_of(script)]
-    return {
-        exercise.id: next(cell for cell in cells if f"def {exercise.signatures[0]}:" in cell) + "\n"
-        for exercise in EXERCISES.values()
-    }
-
-
-SOLUTIONS = answer_cells(solution_files())
-STUBS = answer_cells(path.parent.parent / path.name for path in solution_files())
+SOLUTIONS, STUBS = ({id: solution_and_stub(id)[which] + "\n" for id in SHIPPED} for which in (0, 1))
 
 
 def edit(exercise, old, new):

@@ -1,0 +1,84 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Challenge 1: Too few streaks
+#
+# *c1 · Easy · after [lesson 1](../notebooks/01_why_random_graphs.ipynb)*
+#
+# People who make up coin flips avoid long streaks. Test a list of flips for that. `flips` is a list
+# of 1 to 100 zeros and ones.
+#
+# - `longest_streak(flips)` returns the length of the longest stretch of equal neighbours.
+# - `streak_p_value(flips, trials, rng)` flips a fair coin as often, `trials` times over. If $h$ of
+#   those trials have a longest streak *at most* as long as the list's, it returns
+#   $(1 + h) / (1 + \text{trials})$. The list itself counts as one more trial.
+#
+# **Example.** `longest_streak([0, 1, 1, 1, 0])` is `3`. For `[0, 1] * 20` and 99 trials, the p-value
+# is nearly always `0.01`.
+#
+# **From the library you may call** nothing.
+#
+# <details><summary>Hint 1</summary>
+#
+# Walk along the list, with the length of the current streak and the best so far. A streak may run
+# to the very end.
+#
+# <details><summary>Hint 2</summary>
+#
+# `rng.integers(2, size=len(flips))` is one trial. Which tail is suspicious here? Do ties count?
+#
+# </details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+from itertools import groupby
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def longest_streak(flips):
+    raise NotImplementedError  # replace this line with your code
+
+
+def streak_p_value(flips, trials, rng):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("c1")
+
+# %% [markdown]
+# **Back to** [lesson 1](../notebooks/01_why_random_graphs.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/c1_streaks.ipynb) · **Next:** [Coin-flipping](w1_coin_flipping.ipynb)

@@ -1,0 +1,80 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Challenge 2: Hop through a triangle
+#
+# *c2 · Medium · after [lesson 4](../notebooks/04_grass_hopping.ipynb)*
+#
+# An undirected graph needs only the cells with `row < col`. Hopping through the whole square would
+# throw half of the landings away.
+#
+# Write `hop_triangle(n, p, gap)`, which keeps each such cell with probability $p$. You have no `rng`:
+# `gap(p)` draws one geometric gap, for $p > 0$, and the judge counts. **Waste nothing:** you may draw
+# one gap for each edge, and one more. It must cope with a billion nodes when $p$ is tiny.
+#
+# **Example.** `hop_triangle(3, 1.0, ll.geometric)` gives `[(0, 1), (0, 2), (1, 2)]`.
+#
+# **From the library you may call** nothing.
+#
+# <details><summary>Hint 1</summary>
+#
+# Number the cells column by column. Column $c$ has $c$ of them. How many come before it?
+#
+# <details><summary>Hint 2</summary>
+#
+# Position $\ell$ is in the last column $c$ with $c(c-1)/2 \le \ell$. Solve that for $c$.
+#
+# <details><summary>Hint 3</summary>
+#
+# A float's square root can be off by one at this size. `math.isqrt` is exact.
+#
+# </details></details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def hop_triangle(n, p, gap):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("c2")
+
+# %% [markdown]
+# **Back to** [lesson 4](../notebooks/04_grass_hopping.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/c2_triangle.ipynb) · **Next:** [Repair: cells that are taken](c6_taken_cells.ipynb)

@@ -1,0 +1,83 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Challenge 8: Be the judge
+#
+# *c8 · Hard · after [lesson 4](../notebooks/04_grass_hopping.ipynb)*
+#
+# Write `is_exact(sampler, n, p)`. Each call of `sampler()` returns the edges of one graph, and you may
+# make 1,000 calls. Return `True` if the graphs are Erdős–Rényi graphs with this $n$ and $p$, and
+# `False` if not. Here $n$ is 4 or 5, and $p$ lies from 0.3 to 0.6.
+#
+# You will be shown exact samplers, and faulty ones of the kinds that the lessons warn of. No fault is
+# slight, but some leave every cell with the right rate. Both kinds of error count: you may accuse an
+# exact sampler 1% of the time, and miss a faulty one 1% of the time.
+#
+# **Example.** `is_exact(lambda: ll.grass_hop_er(4, 0.5), 4, 0.5)` should be `True`, and
+# `is_exact(lambda: ll.grass_hop_er(4, 0.3), 4, 0.5)` should be `False`.
+#
+# **From the library you may call** `ll.pearson_test`.
+#
+# <details><summary>Hint 1</summary>
+#
+# Put the graphs in an array, with a row for each graph and a column for each cell. What should a
+# column's mean be, and how far may it stray?
+#
+# <details><summary>Hint 2</summary>
+#
+# Cells must be independent. Look at pairs of them, and at the variance of the number of edges.
+#
+# <details><summary>Hint 3</summary>
+#
+# You are making hundreds of comparisons, so a few will be three standard errors out by chance alone.
+#
+# </details></details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def is_exact(sampler, n, p):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("c8")
+
+# %% [markdown]
+# **Back to** [lesson 4](../notebooks/04_grass_hopping.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/c8_be_the_judge.ipynb) · **Next:** [Grass-hopping for Chung–Lu](p02_chung_lu_hopping.ipynb)

@@ -1,0 +1,82 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Challenge 9: Birds of a feather
+#
+# *c9 · Medium · after [lesson 10](../notebooks/10_real_networks.ipynb)*
+#
+# Do people in the same group tend to be friends? `edges` lists an undirected network, each edge once,
+# and `groups[i]` is the name of node `i`'s group.
+#
+# - `inside_edges(edges, groups)` counts the edges whose ends are in the same group.
+# - `mixing_p_value(edges, groups, trials, rng)` compares that count with a **fair null**: the network
+#   and the size of every group stay just as they are, and only who is in which group is random. If $h$
+#   of the trials have at least as many inside edges, it returns $(1 + h) / (1 + \text{trials})$.
+#
+# **Example.** `inside_edges([(0, 1), (1, 2)], ["a", "a", "b"])` is `1`. With many trials its p-value
+# is about 2/3.
+#
+# **From the library you may call** nothing.
+#
+# <details><summary>Hint 1</summary>
+#
+# Drawing a new group for each node would change the groups' sizes. What would not?
+#
+# <details><summary>Hint 2</summary>
+#
+# `rng.permutation(groups)` returns a shuffled copy.
+#
+# </details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def inside_edges(edges, groups):
+    raise NotImplementedError  # replace this line with your code
+
+
+def mixing_p_value(edges, groups, trials, rng):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("c9")
+
+# %% [markdown]
+# **Back to** [lesson 10](../notebooks/10_real_networks.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/c9_birds_of_a_feather.ipynb) · **Next:** [A fair null for mutual ties](c10_mutual_ties.ipynb)

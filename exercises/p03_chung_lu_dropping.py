@@ -1,0 +1,118 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Problem 3: Ball-dropping for Chung–Lu
+#
+# *p03 · Easy · after [lesson 5](../notebooks/05_unions_of_blocks.ipynb)*
+#
+# The classic Chung–Lu ball-dropper writes node $i$ on $d_i$ tickets. A ball draws two tickets
+# with replacement, for its row and its column. Balls fall until $S = \sum_i d_i$ different cells
+# are hit. This is *not* the Chung–Lu model, and you are judged against the procedure's own law.
+# The degrees are a list of whole numbers, with $S > 0$.
+#
+# - `chung_lu_cell_law(degrees)` returns the matrix of the chances that *one ball* lands in each
+#   cell.
+# - `ball_drop_chung_lu(degrees, rng)` returns `(edges, duplicates)`, where the second counts the
+#   wasted balls. If $S$ different cells can never be hit, it raises `ValueError`.
+# - `chung_lu_drops_per_edge(degrees, runs, rng)` returns a list with, for each of `runs` runs,
+#   the number of balls divided by the number of edges.
+#
+# **Example.** `chung_lu_cell_law([1, 1])` is `[[0.25, 0.25], [0.25, 0.25]]`.
+# `ball_drop_chung_lu([1], rng)` gives `([(0, 0)], 0)`, and the degrees `[3, 3]` raise
+# `ValueError`.
+#
+# **From the library you may call** nothing.
+#
+# <details><summary>Hint 1</summary>
+#
+# The two tickets are independent, so their chances multiply.
+#
+# <details><summary>Hint 2</summary>
+#
+# Only a node with a positive degree has tickets. How many cells can be hit at all?
+#
+# <details><summary>Hint 3</summary>
+#
+# The balls of one run are its edges plus its duplicates.
+#
+# </details></details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+from contextlib import suppress
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib import figures
+from lesson_lib.grading import check
+
+
+# %%
+def chung_lu_cell_law(degrees):
+    raise NotImplementedError  # replace this line with your code
+
+
+def ball_drop_chung_lu(degrees, rng):
+    raise NotImplementedError  # replace this line with your code
+
+
+def chung_lu_drops_per_edge(degrees, runs, rng):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("p03")
+
+# %% [markdown]
+# Once your functions work, this cell plots their data. There are 30 nodes with degrees that add up to 60, and one hub takes ever more of them.
+
+# %%
+hubs, rng = range(2, 31, 4), np.random.default_rng(3)
+with suppress(NotImplementedError):
+    lists = [[hub] + [1] * (hub - 2) + [2] * (31 - hub) for hub in hubs]
+    ratios = [chung_lu_drops_per_edge(degrees, 100, rng) for degrees in lists]
+    levels = {f"percentile {q}": np.percentile(ratios, q, axis=1) for q in (99, 50, 1)}
+    display(figures.curves(hubs, levels, "the hub's degree", "balls per edge"))
+
+# %% [markdown]
+# **Written part** (3 marks, given by a person). Derive the chance that one ball lands on $(i,
+# j)$. Then describe and explain the plot. Finally, use the degrees 2, 1, 1 to show that the
+# procedure is not the Chung–Lu model.
+
+# %% [markdown]
+# **Written answer to p03.**
+#
+# *Double-click this cell, and write your answer in place of this line.*
+
+# %% [markdown]
+# **Back to** [lesson 5](../notebooks/05_unions_of_blocks.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/p03_chung_lu_dropping.ipynb) · **Next:** [Rectangles, and two blocks](p04_rectangles.ipynb)

@@ -1,0 +1,76 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Problem 7: Grass-hopping for block models
+#
+# *p07 · Medium · after [lesson 5](../notebooks/05_unions_of_blocks.ipynb)*
+#
+# Write `grass_hop_sbm(sizes, Q, rng)`, which samples a block model by hopping. `sizes` lists the sizes
+# of consecutive groups, some perhaps 0, and some of millions of nodes. `Q[r, s]` is the probability
+# of each edge from group $r$ to group $s$.
+#
+# **Example.** `grass_hop_sbm([2, 0, 1], np.eye(3), rng)` gives `[(0, 0), (0, 1), (1, 0), (1, 1),
+# (2, 2)]`.
+#
+# **From the library you may call** `ll.geometric`, `ll.grass_hop_rect`, `ll.grass_hop_er`.
+#
+# <details><summary>Hint 1</summary>
+#
+# Group $r$ starts after all the nodes of the groups before it. `itertools.accumulate` gives
+# running sums.
+#
+# <details><summary>Hint 2</summary>
+#
+# Hop through one rectangle for each *ordered* pair of groups.
+#
+# </details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+from itertools import accumulate, product
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def grass_hop_sbm(sizes, Q, rng):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("p07")
+
+# %% [markdown]
+# **Back to** [lesson 5](../notebooks/05_unions_of_blocks.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/p07_block_hopping.ipynb) · **Next:** [Repair: weights out and in](c7_two_weights.ipynb)

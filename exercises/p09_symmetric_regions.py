@@ -1,0 +1,83 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Problem 9: Regions of a symmetric initiator
+#
+# *p09 · Medium · after [lesson 6](../notebooks/06_kronecker_regions.ipynb)*
+#
+# When an $n \times n$ initiator is symmetric, mirror-image entries are the same letter, and
+# regions merge. Write `count_symmetric_regions(n, k)`, the number of regions of its $k$-th power,
+# as an exact integer. Assume that the entries are *generic*: no two different multisets happen to
+# have the same product.
+#
+# **Example.** `count_symmetric_regions(2, 3)` is `10`.
+#
+# **From the library you may call** nothing.
+#
+# <details><summary>Hint 1</summary>
+#
+# How many different letters are left?
+#
+# <details><summary>Hint 2</summary>
+#
+# Use stars and bars, and `math.comb`.
+#
+# </details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def count_symmetric_regions(n, k):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("p09")
+
+# %% [markdown]
+# **Written part** (3 marks, given by a person). Derive your formula, and give a symmetric
+# initiator with three different entries for which it overcounts the different probabilities.
+
+# %% [markdown]
+# **Written answer to p09.**
+#
+# *Double-click this cell, and write your answer in place of this line.*
+
+# %% [markdown]
+# **Back to** [lesson 6](../notebooks/06_kronecker_regions.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/p09_symmetric_regions.ipynb) · **Next:** [Stirling's estimate of the regions](p12_stirling.ipynb)

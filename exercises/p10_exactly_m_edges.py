@@ -1,0 +1,92 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Problem 10: Graphs with exactly m edges
+#
+# *p10 · Hard · after [lesson 7](../notebooks/07_ranking_and_unranking.ipynb)*
+#
+# Sample uniformly among the undirected graphs without loops that have $n$ nodes and exactly $m$
+# edges. List each edge once, with `row < col`.
+#
+# - `unrank_graph(n, m, rank)` returns a different graph for each rank from $0$ to $\binom{\binom
+#   n2}{m} - 1$. Any one-to-one numbering will do.
+# - `gnm(n, m, rng)` returns a uniformly random one.
+#
+# With 30 nodes the ranks have about a hundred digits, which is far more than a float or a numpy
+# integer holds.
+#
+# **Example.** The ranks 0, 1, 2 of `unrank_graph(3, 1, rank)` give `[(0, 1)]`, `[(0, 2)]` and
+# `[(1, 2)]`, in some order.
+#
+# **From the library you may call** `ll.count_graphs`, `ll.num_multiset_permutations`,
+# `ll.unrank`.
+#
+# <details><summary>Hint 1</summary>
+#
+# Go through the pairs in turn. If `r` pairs follow this one and `m` edges remain, how many graphs
+# *skip* this pair?
+#
+# <details><summary>Hint 2</summary>
+#
+# If the rank is below that number, skip the pair. Otherwise take it, and subtract the number.
+#
+# <details><summary>Hint 3</summary>
+#
+# `rng.integers` stops at 64 bits. Python's `random.randrange(count)` has no limit.
+#
+# </details></details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+import random
+from itertools import combinations
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def unrank_graph(n, m, rank):
+    raise NotImplementedError  # replace this line with your code
+
+
+def gnm(n, m, rng):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("p10")
+
+# %% [markdown]
+# **Back to** [lesson 7](../notebooks/07_ranking_and_unranking.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/p10_exactly_m_edges.ipynb) · **Next:** [Morton decoding](w6_morton_decoding.ipynb)

@@ -1,0 +1,74 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Warm-up 4: The next region
+#
+# *w4 · Easy · after [lesson 6](../notebooks/06_kronecker_regions.ipynb)*
+#
+# A region is a non-decreasing tuple of the symbols $0, \dots, m-1$. Write `next_region(region,
+# m)`, which returns the region of the same length that follows in dictionary order, or `None`
+# after the last one.
+#
+# **Example.** With `m = 4`, `(0, 1, 1, 2)` is followed by `(0, 1, 1, 3)`, `(1, 3, 3, 3)` by `(2,
+# 2, 2, 2)`, and `(3, 3, 3, 3)` by `None`.
+#
+# **From the library you may call** nothing.
+#
+# <details><summary>Hint 1</summary>
+#
+# Search from the right for a symbol that can still grow.
+#
+# <details><summary>Hint 2</summary>
+#
+# After raising it, what is the smallest ending that keeps the tuple non-decreasing?
+#
+# </details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def next_region(region, m):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("w4")
+
+# %% [markdown]
+# **Back to** [lesson 6](../notebooks/06_kronecker_regions.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/w4_next_region.ipynb) · **Next:** [Regions of a symmetric initiator](p09_symmetric_regions.ipynb)

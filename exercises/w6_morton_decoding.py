@@ -1,0 +1,73 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Warm-up 6: Morton decoding
+#
+# *w6 · Easy · after [lesson 8](../notebooks/08_z_order.ipynb)*
+#
+# Write `morton_decode(code, base)`, which returns `(row, col)`. Written in that base, the code's
+# digits belong alternately to the column and to the row, and its *last* digit is the row's. Codes
+# may have fifty digits.
+#
+# **Example.** `morton_decode(7, 2)` is `(3, 1)`, and `morton_decode(329, 3)` is `(11, 10)`.
+#
+# **From the library you may call** nothing.
+#
+# <details><summary>Hint 1</summary>
+#
+# `code, digit = divmod(code, base)` takes off the last digit.
+#
+# <details><summary>Hint 2</summary>
+#
+# Take off two digits in each round, and keep track of what a digit is worth in that round.
+#
+# </details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def morton_decode(code, base):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("w6")
+
+# %% [markdown]
+# **Back to** [lesson 8](../notebooks/08_z_order.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/w6_morton_decoding.ipynb) · **Next:** [Zooming in on a cell](p13_zooming.ipynb)

@@ -1,0 +1,72 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Warm-up 8: Expected Kronecker edges
+#
+# *w8 · Easy · after [lesson 2](../notebooks/02_matrices_of_probabilities.ipynb)*
+#
+# Write `expected_kron_edges(K, k)`, the expected number of edges of the Kronecker model. `K` holds
+# floats, and it must work for $k = 60$. (This is problem 13 of the journal version of the paper.)
+#
+# **Example.** For `K = np.array([[0.99, 0.5], [0.5, 0.2]])` and `k = 3`, it is `10.503459`.
+#
+# **From the library you may call** nothing.
+#
+# <details><summary>Hint 1</summary>
+#
+# The expected number of edges is the sum of all the probabilities.
+#
+# <details><summary>Hint 2</summary>
+#
+# What is the sum of the block $aK$? Add up the four blocks of $K \otimes K$.
+#
+# </details></details>
+
+# %% [markdown]
+# <details><summary>How exercises work</summary>
+#
+# Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+# from the top earns the same when it is graded.
+#
+# A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+# $10^{-15}$. Do not change your arguments.
+#
+# </details>
+
+# %%
+import math
+
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib.grading import check
+
+
+# %%
+def expected_kron_edges(K, k):
+    raise NotImplementedError  # replace this line with your code
+
+
+# %%
+check("w8")
+
+# %% [markdown]
+# **Back to** [lesson 2](../notebooks/02_matrices_of_probabilities.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/w8_expected_edges.ipynb) · **Next:** [Clear errors](p08_clear_errors.ipynb)
