@@ -67,7 +67,7 @@ def test_a_good_file_is_ready_however_it_was_saved(text, tmp_path, capsys):
         ("parts(2, 4, 4)", "parts(2, 2, 2, 4)", "from lesson_lib", "a huge model"),
         ("    # End of solution\n", "", "def hop_band", "# End of solution"),
         ("def hop_band(n, width", "def hop_band(n, w", "from lesson_lib", "no cell has def"),
-        ('Exercise("band"', 'Exercise("belt"', "from lesson_lib", "as in the statement"),
+        ('"band",', '"belt",', "from lesson_lib", "as in the statement"),
         ("*band ·", "*w9 ·", "# # Only", "kept for the course"),
         ("EXERCISE =", "exercise =", "# %% [markdown]", "sets EXERCISE"),
         ("rng.random() < p", "rng.rand() < p", "rng.rand()", "has no attribute"),

@@ -51,7 +51,7 @@ def written_answer(work: Work, exercise: str) -> Written:
                 found.cells, newest = [], document.attempt
             found.answered = True
         found.cells += [cell for cell, _ in own if cell not in found.cells]
-        if not document.is_script and (exercise in parts or len(parts) == 1):
+        if not document.is_script and (exercise in parts or len(parts) == 1) and document.code():
             found.elsewhere += [cell for cell, is_writing in parts[""] if is_writing]
     found.answered |= bool(found.files or found.elsewhere)
     return found

@@ -68,7 +68,7 @@ ERDOS_RENYI = Domain(
     varied=Series(_er_varied, runs=100),
     rare=Series(lambda rng: [(pick(rng, 9, 11), between(rng, 0.004, 0.007))], runs=3000),
     middle=Series(
-        lambda rng: [(pick(rng, 18, 22), 0.5), (pick(rng, 95, 105), between(rng, 0.05, 0.06))],
+        lambda rng: [(pick(rng, 14, 16), 0.6), (pick(rng, 95, 105), between(rng, 0.05, 0.06))],
         runs=100,
     ),
     huge=(
@@ -118,12 +118,12 @@ BLOCK_MODEL = Domain(
     corners=_sbm_corners,
     small=Series(
         lambda rng: [(shuffled(rng, [1, 2, 3]), scattered(rng, 3)), ([2, 1], scattered(rng, 2))],
-        runs=1500,
+        runs=1200,
     ),
     varied=Series(_sbm_varied, runs=60),
     rare=Series(lambda rng: [([3, pick(rng, 5, 7)], scattered(rng, 2).round(1) / 50)], runs=2000),
     middle=Series(
-        lambda rng: [([pick(rng, 80, 90), 20], np.array([[0.05, 0.03], [0.005, 0.7]]))], runs=100
+        lambda rng: [([pick(rng, 60, 70), 15], np.array([[0.06, 0.03], [0.005, 0.7]]))], runs=100
     ),
     huge=(Series(_sbm_huge),),
 )

@@ -1,6 +1,7 @@
 """What a sampler returned, read as graphs."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
@@ -24,7 +25,15 @@ def as_edges(value: Any, shape: Sequence[int], call: str) -> set[Edge]:
     if not isinstance(value, list):
         raise Failure("It must return pairs (row, col).", f"{call} returned `{show(value)}`.")
     rows, cols = shape
-    edges: set[Edge] = set()
+    with suppress(TypeError, ValueError):  # the quick way, for a result with nothing wrong
+        edges = {
+            (i, j)
+            for i, j in value
+            if type(i) is type(j) is int and 0 <= i < rows and 0 <= j < cols
+        }
+        if len(edges) == len(value):
+            return edges
+    edges = set()
     for edge in value:
         if type(edge) is not list or len(edge) != 2:
             detail = f"{call} returned `{show(edge)}` as one of its edges."

@@ -1,7 +1,8 @@
 """Exercises, their parts, and one sitting of the judge."""
 
-from collections.abc import Callable, Sequence
-from contextlib import closing
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -168,6 +169,7 @@ def judge(
 ) -> Verdict:
     """Judge one answer. The same seed gives the same score."""
     with (
+        _no_garbage_collection(),
         TemporaryDirectory(prefix="grasshop-", ignore_cleanup_errors=True) as fresh,
         closing(Child(worker.__name__, scratch or Path(fresh), sandbox, REPLY_BYTES)) as child,
     ):
@@ -180,6 +182,18 @@ def judge(
         for part, f in zip(exercise.parts, failures, strict=True)
     ]
     return Verdict(exercise.id, seed, parts, session.printed, exercise.title)
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """Results are many small lists and no cycles. Searching them took a third of the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _failures(session: Session, seed: int) -> list[Failure | None]:

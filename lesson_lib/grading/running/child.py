@@ -9,6 +9,7 @@ import subprocess
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
 from threading import Thread
 from typing import Any, TypeAlias
@@ -40,7 +41,7 @@ class Child:
         self.scratch, self.sandbox, self.most_bytes = scratch, sandbox, most_bytes
         self.process: subprocess.Popen[bytes] | None = None
         self.family: set[psutil.Process] = set()
-        self.last_used = 0.0
+        self.last_used, self.polls = 0.0, count(1)
 
     def ask(self, message: object, seconds: float) -> tuple[list[Any], Failure | None]:
         """The lines of the reply, each due within `seconds`; and what cut it short, if anything."""
@@ -79,6 +80,7 @@ class Child:
         if failure := self._exchange(b"", seconds=60, idle_seconds=120)[1]:
             self.close()  # no code of the student's has run yet, so this is not their fault
             raise OSError(f"the judge's process could not start: {failure.cause}")
+        self._find_family()
 
     def _exchange(
         self, message: bytes, seconds: float, idle_seconds: float
@@ -133,12 +135,16 @@ class Child:
                 return abs(self.process.wait(2)) % 128 == signal.SIGVTALRM  # a sandbox adds 128
         return False
 
-    def _usage(self) -> tuple[float, int, bool]:
-        """The processor time and memory of the child and its offspring, and whether all sleep."""
-        used, memory, asleep = 0.0, 0, True
+    def _find_family(self) -> None:
         with suppress(psutil.Error):
             assert self.process
             self.family.update(psutil.Process(self.process.pid).children(recursive=True))
+
+    def _usage(self) -> tuple[float, int, bool]:
+        """The processor time and memory of the child and its offspring, and whether all sleep."""
+        used, memory, asleep = 0.0, 0, True
+        if next(self.polls) % 10 == 0:  # this reads every process on the machine, so it is slow
+            self._find_family()
         for process in self.family:
             with suppress(psutil.Error), process.oneshot():
                 used += sum(process.cpu_times()[:2])
@@ -151,7 +157,7 @@ class Child:
     def close(self) -> None:
         if not self.process:
             return
-        self._usage()
+        self._find_family()
         if sys.platform != "win32":
             with suppress(OSError):
                 os.killpg(self.process.pid, signal.SIGKILL)

@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Container
-from functools import wraps
+from functools import cache, wraps
 from types import FunctionType
 from typing import Any
 
@@ -39,6 +39,7 @@ def _guard_models(base: type[Any]) -> None:
         _guard_models(model)
 
 
+@cache
 def _is_library(module: str) -> bool:
     return module.partition(".")[0] == "lesson_lib" and not module.startswith(OURSELVES)
 

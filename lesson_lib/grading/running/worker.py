@@ -1,5 +1,6 @@
 """The child that calls an answer. It replies with one line for each input."""
 
+import gc
 import time
 import traceback
 from copy import copy
@@ -130,6 +131,8 @@ def main() -> None:
     worker = Worker()
     request = worker.channel.receive()
     guard_library(request.allowed)
+    gc.freeze()
+    gc.set_threshold(200_000)  # results pile up as small lists, which need no searching
     while True:
         worker.serve(request)
         request = worker.channel.receive()
