@@ -53,8 +53,9 @@ def mutants(source: str) -> Iterator[tuple[str, str]]:
     """Each as the line that it changes to, and its whole source."""
     tree = ast.parse(source)
     original = ast.unparse(tree).split("\n")
+    given = {n for f in tree.body if getattr(f, "name", "") == "shipped" for n in ast.walk(f)}
     for place, node in enumerate(ast.walk(tree)):
-        for variant in variants(node):
+        for variant in () if node in given else variants(node):
             mutant = deepcopy(tree)
             target = list(ast.walk(mutant))[place]
             target.__class__, target.__dict__ = type(variant), deepcopy(vars(variant))

@@ -22,8 +22,8 @@
 # of 1 to 100 zeros and ones.
 #
 # - `longest_streak(flips)` returns the length of the longest stretch of equal neighbours.
-# - `streak_p_value(flips, trials, rng)` flips a fair coin as often, `trials` times over. If $h$ of
-#   those trials have a longest streak *at most* as long as the list's, it returns
+# - `streak_p_value(flips, trials, rng)` makes `trials` lists of fair flips, each as long as `flips`.
+#   If $h$ of those have a longest streak *at most* as long as the list's, it returns
 #   $(1 + h) / (1 + \text{trials})$. The list itself counts as one more trial.
 #
 # **Example.** `longest_streak([0, 1, 1, 1, 0])` is `3`. For `[0, 1] * 20` and 99 trials, the p-value

@@ -22,8 +22,8 @@
 # throw half of the landings away.
 #
 # Write `hop_triangle(n, p, gap)`, which keeps each such cell with probability $p$. You have no `rng`:
-# `gap(p)` draws one geometric gap, for $p > 0$, and the judge counts. **Waste nothing:** you may draw
-# one gap for each edge, and one more. It must cope with a billion nodes when $p$ is tiny.
+# `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts. **Waste nothing:**
+# you may draw one gap for each edge, and one more. It must cope with a billion nodes when $p$ is tiny.
 #
 # **Example.** `hop_triangle(3, 1.0, ll.geometric)` gives `[(0, 1), (0, 2), (1, 2)]`.
 #

@@ -24,33 +24,24 @@
 # Here are the three methods that you will learn, racing to fill one matrix. Press the widget's blue
 # play button to start them.
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
-# To make the widget appear, click the next cell and press **Shift+Enter**.
-
-# %% slideshow={"slide_type": "slide"}
-from lesson_lib.widgets import Question, Race, check_setup
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+from lesson_lib.course.practice import Quiz
+from lesson_lib.widgets import Race, check_setup
 
 Race(n=12, p=0.15)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown] slideshow={"slide_type": "skip"}
 # ## The map
 #
-# <span class="slide">Each lesson takes 20 to 40 minutes. Lessons 1 to 4 are a short course on their
-# own.</span>
-#
-# | | Lesson | The question | Builds on |
-# |--:|:--|:--|:--|
-# | 1 | [Why random graphs?](01_why_random_graphs.ipynb) | Is this pattern real, or chance? | |
-# | 2 | [Matrices of probabilities](02_matrices_of_probabilities.ipynb) | What is a random graph? | |
-# | 3 | [Ball-dropping](03_ball_dropping.ipynb) | Can we pay for edges, and not for cells? | 2 |
-# | 4 | [Grass-hopping](04_grass_hopping.ipynb) | Can we do it with no waste at all? | 1, 3 |
-# | 5 | [Unions of blocks](05_unions_of_blocks.ipynb) | What if the probabilities differ? | 3, 4 |
-# | 6 | [Kronecker regions](06_kronecker_regions.ipynb) | Where are the blocks of a fractal? | 5 |
-# | 7 | [Ranking and unranking](07_ranking_and_unranking.ipynb) | How do we jump to the billionth arrangement? | 6 |
-# | 8 | [Z-order](08_z_order.ipynb) | Which cell does a word name? | 6 |
-# | 9 | [The Kronecker sampler](09_kronecker_sampler.ipynb) | How do the pieces fit? | 4, 7, 8 |
-# | 10 | [Real networks](10_real_networks.ipynb) | More triangles than chance? | 1, 2, 4 |
-# | 11 | [Past the paper](11_past_the_paper.ipynb) | Does hopping work for richer models? | 5, 9, 10 |
+# Each lesson takes 20 to 40 minutes. Lessons 1 to 4 are a short course on their
+# own.
+
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The map, with what you have done. It is drawn again when you come back to this page.
+from lesson_lib.course.practice import course_map
+
+course_map()
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## The exercises
@@ -59,7 +50,8 @@ Race(n=12, p=0.15)
 # code thousands of times, and tells you what is off.
 #
 # Each lesson ends with links to its own. The [list of exercises](../exercises/00_index.ipynb) has them all:
-# warm-ups, the paper's problems, and challenges that no lesson solves.
+# warm-ups, the paper's problems, and challenges that no lesson solves. The [review](12_review.ipynb)
+# drills the calculations, starting with those that you got wrong.
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## What you need
@@ -72,22 +64,13 @@ Race(n=12, p=0.15)
 # ## Check your set-up
 #
 # Run the next two cells. The first should report that everything is installed, and the second
-# should show a question with buttons. (Questions keep their code folded, because it holds the answer.)
+# should show a question with buttons.
 
 # %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
 check_setup()
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "In the race above, which method needs the most draws?",
-    {
-        "Coin-flipping": "It pays for all 144 cells, though only about 22 of them become edges.",
-        "Ball-dropping": "It wastes a few balls on cells that it has hit already, but only a few.",
-        "Grass-hopping": "It is the thriftiest: one draw for each edge, and one more to finish.",
-    },
-    answer="Coin-flipping",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("0.1")
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
 # If you see plain text where the buttons should be, or `ModuleNotFoundError`, this JupyterLab is not
@@ -96,17 +79,19 @@ Question(
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
 # ## How to work
 #
-# Run each lesson from the top, one cell at a time. When it asks you to **predict**, commit to a guess
+# Run each lesson from the top, one cell at a time, with **Shift+Enter**. If no widget appears by
+# itself, start with the folded cell under the title. Each **task** is checked when you run it, and
+# the map remembers it. When it asks you to **predict**, commit to a guess
 # before you go on: a wrong guess teaches more than a result that you only read. Then change the
 # numbers and run the cell again. You cannot break anything, for these notebooks are your own copy.
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## The widgets
 #
-# Every widget has the same player along its foot: play, step, drag the slider, choose a speed, or ask
+# Every widget has the same player above its picture: play, step, drag the slider, choose a speed, or ask
 # for a new sample. The *seed* names a sample, so the same seed gives the same picture. Point at a
 # matrix to ask about a cell, or reach it with **Tab** and use the arrow keys. The button in its
-# top corner fills the screen.
+# top corner fills the screen. Where it offers **Your turn**, you carry out the algorithm yourself.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## The source

@@ -21,13 +21,15 @@
 # watch them being rolled. Then type counts of your own, and find out how lopsided a die must be
 # before it stands out.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 import networkx as nx
 import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import DiceTest, Question, show_source
+from lesson_lib.course.practice import Quiz, task
+from lesson_lib.widgets import DiceTest, show_source
 
 DiceTest(counts=[8, 11, 7, 9, 9, 16])
 
@@ -65,10 +67,23 @@ def unevenness(counts):
 ours = [30, 32, 33, 31, 29, 25]
 unevenness(ours)
 
+
 # %% [markdown] slideshow={"slide_type": "skip"}
 # The six terms are $0, \frac{4}{30}, \frac{9}{30}, \frac{1}{30}, \frac{1}{30}$ and $\frac{25}{30}$,
 # which add up to $\frac43$. A number like this, which boils the data down, is called a **statistic**.
 # But is $\frac43$ large? On its own, it tells us nothing.
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 1.1: write the function.** Squares are not the only way to measure unevenness. Return the
+# sum of the plain distances, by `abs`, between each count and the expected count.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_distance(counts):
+    return ...
+
+
+task("1.1", my_distance)
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Ask a fair die
@@ -78,18 +93,8 @@ unevenness(ours)
 # out.</span> <span class="slide">We let the computer roll a fair die 180 times, measure the
 # unevenness, and repeat until we know what fair dice look like.</span>
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "Out of 100 fair dice, each rolled 180 times, how many come out at least as uneven as ours?",
-    {
-        "About 5": "That would make our die suspicious. But 5 sixes too few is an everyday miss.",
-        "About 50": "A typical fair die scores between 4 and 5, and ours scores only 1.33.",
-        "About 90": "Chance is lumpier than people expect. Our die is more even than most fair ones.",
-    },
-    answer="About 90",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("1.1")
 
 # %% slideshow={"slide_type": "slide"}
 rng = np.random.default_rng(1)  # random numbers; the seed 1 makes them repeatable
@@ -124,19 +129,8 @@ sum(score >= unevenness(ours) - 1e-9 for score in scores) / len(scores)  # 1e-9 
 # *assumed* a fair die in order to compute $p$, so $p$ cannot tell us how likely that assumption
 # is.</span> An experiment makes the point.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "We test 2,000 dice, and every one of them is perfectly fair. What do their p-values "
-    "look like?",
-    {
-        "Nearly all close to 1": "They would be, if p were the chance that the die is fair. It is not.",
-        "Spread evenly from 0 to 1": "One fair die in ten is among the most uneven tenth, and so has p below 0.1.",
-        "Bunched around 0.5": "Their average is 0.5, but 0.05 turns up just as often as 0.5 does.",
-    },
-    answer="Spread evenly from 0 to 1",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("1.2")
 
 # %% slideshow={"slide_type": "slide"}
 p_values = [ll.pearson_test(roll_fair_die(1800)).p_value for _ in range(2000)]
@@ -160,6 +154,13 @@ figures.histograms({"p-values of 2,000 fair dice": tenths}, "first decimal digit
 print("formula:   ", ll.pearson_test(ours).p_value)
 print("simulation:", ll.simulate_pearson(ours, trials=100_000, rng=1).p_value)
 
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 1.2: change a number.** A die is rolled 60 times, and the faces 1 to 5 share evenly what
+# the six leaves them. Find the fewest sixes that bring the p-value below 0.05.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("1.2", sixes=12)
+
 # %% slideshow={"slide_type": "skip"}
 show_source(ll.simulate_pearson)
 
@@ -171,6 +172,18 @@ show_source(ll.simulate_pearson)
 # Simulation has a price. <span class="slide">Each trial is a coin that shows heads with probability
 # $p$, so after $T$ trials our estimate has a standard error of $\sqrt{p(1-p)/T}$.</span> One more
 # correct digit costs a hundred times the trials.
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 1.3: fill in a line.** Turn the count into a p-value that can never be 0.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_p_value(observed, scores):
+    as_large = sum(score >= observed for score in scores)
+    return ...
+
+
+task("1.3", my_p_value)
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## From dice to networks
@@ -218,33 +231,11 @@ figures.histograms({"999 random clubs": by_chance}, "triangles", observed=triang
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "A test gives p = 0.02. Which reading is right?",
-    {
-        "The null hypothesis has a 2% chance of being true": "The p-value assumes the null hypothesis, so it cannot measure it.",
-        "If the null hypothesis held, 2% of experiments would look this extreme": "It is a statement about the data, given the hypothesis.",
-        "The effect is large": "With enough data, even a tiny effect gives a small p-value.",
-    },
-    answer="If the null hypothesis held, 2% of experiments would look this extreme",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("1.3")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "Multiply every count of our die by 10: 300, 320, 330, 310, 290, 250. What happens to "
-    "the statistic?",
-    {
-        "It stays 4/3": "The proportions stay, but the same proportions in more rolls are stronger evidence.",
-        "It is 10 times larger": (
-            "The squares grow 100-fold and the divisors 10-fold. Try it in the widget: p falls to "
-            "0.02."
-        ),
-        "It is 100 times larger": "The squares do grow 100-fold, but the expected counts that divide them grow too.",
-    },
-    answer="It is 10 times larger",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("1.4")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** Edit `unevenness` to return `max(counts) - min(counts)`, and run the simulation again.

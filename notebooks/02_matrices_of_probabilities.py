@@ -21,12 +21,14 @@
 # graph. Press **New sample** a few times and see what changes and what stays. Point at a cell to
 # find its edge. Then try the next three models in the menu; lesson 11 has the rest.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import ModelExplorer, Question, show_source
+from lesson_lib.course.practice import Quiz, task
+from lesson_lib.widgets import ModelExplorer, show_source
 
 ModelExplorer(model="sbm", sizes=[4, 5])
 
@@ -64,6 +66,7 @@ A = ll.to_adjacency(edges, 7)
 assert ll.to_edges(A) == edges
 A.sum(axis=1)  # axis=1 adds along each row
 
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Flipping coins
 #
@@ -76,18 +79,35 @@ A.sum(axis=1)  # axis=1 adds along each row
 # The rule is already an algorithm. `rng.random()` gives a number spread evenly between 0 and 1, so it
 # falls below $p$ with probability $p$. That is a biased coin, and we flip one for each cell.
 
-# %% slideshow={"slide_type": "fragment"}
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 2.1: write the function.** Flip a coin for each cell of `P`, and return the list of the
+# pairs `(i, j)` that show heads. The check passes in `rng`. Then run the folded cell below, and
+# compare with ours.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_coin_flip(P, rng):
+    return ...
+
+
+task("2.1", my_coin_flip)
+
+# %% slideshow={"slide_type": "skip"}
 rng = np.random.default_rng(2)
 
 
+# %% slideshow={"slide_type": "fragment"} jupyter={"source_hidden": true}
+# Our version. Run this cell even if you leave it folded.
 def coin_flip(P):
     n = len(P)
     return [(i, j) for i in range(n) for j in range(n) if rng.random() < P[i][j]]
 
 
+show_source(coin_flip, folded=True)
+
+# %% slideshow={"slide_type": "fragment"}
 P = [[0.0, 0.9, 0.5], [0.1, 0.0, 1.0], [0.5, 0.2, 0.0]]
 coin_flip(P)
-
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # <span class="slide">One graph says little about its recipe. But the average of many adjacency
@@ -136,6 +156,7 @@ figures.matrices({"Q": Q, "P for groups of 3 and 5": ll.BlockModel([3, 5], Q).ma
 two_towns = ll.BlockModel([15, 20], [[0.35, 0.015], [0.015, 0.35]])
 figures.graph_and_matrix(coin_flip(two_towns.matrix()), 35, groups=[0] * 15 + [1] * 20)
 
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Model 3: Chung–Lu, for popularity
 #
@@ -151,6 +172,18 @@ figures.graph_and_matrix(coin_flip(two_towns.matrix()), 35, groups=[0] * 15 + [1
 #
 # $$\sum_j P_{ij} = \frac{d_i}{S} \sum_j d_j = d_i.$$
 
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 2.2: fill in a line.** Return the Chung–Lu probability of the cell `(i, j)`.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_cell(degrees, i, j):
+    S = sum(degrees)
+    return ... / S
+
+
+task("2.2", my_cell)
+
 # %% slideshow={"slide_type": "skip"}
 popular = ll.ChungLu([4, 3, 2, 2, 2, 1, 1, 1])
 print("row sums:", popular.matrix().sum(axis=1))
@@ -158,18 +191,8 @@ print("row sums:", popular.matrix().sum(axis=1))
 # %% slideshow={"slide_type": "slide"}
 figures.matrices({"Chung–Lu": popular.matrix()})
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "Now ask for the degrees 5, 1, 1, 2, 2, 1, which add up to 12. What is P[0, 0]?",
-    {
-        "5/12": "Both ends of the loop are node 0, so its degree comes in twice.",
-        "1": "The formula has no ceiling built in. Work out 5 × 5 / 12.",
-        "More than 1": "It is 25/12, which is no probability. The model does not exist for these degrees.",
-    },
-    answer="More than 1",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("2.1")
 
 # %% slideshow={"slide_type": "skip"}
 try:
@@ -207,28 +230,21 @@ figures.matrices({f"k = {k}": ll.Kronecker(K, k).matrix() for k in (1, 2, 3)})
 # <span class="slide">Each further factor multiplies the sum of the matrix by the sum of $K$, so we
 # expect $(a+b+c+d)^k$ edges: here $2.19^3 \approx 10.5$.</span>
 
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 2.3: change a number.** Find the smallest $k$ at which this initiator expects more than a
+# million edges.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("2.3", k=3)
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Undirected graphs
 #
 # Friendship has no direction. <span class="slide">An **undirected** graph has a symmetric adjacency
 # matrix, and its model is a symmetric $P$ with one coin for each *pair* of nodes.</span>
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "We sample a directed graph with p = 0.3, and simply rub out the arrowheads. How "
-    "likely are two given nodes to be joined?",
-    {
-        "0.3": "Two coins can join them: one for each direction.",
-        "0.51": (
-            "They stay apart only if both coins fail, and 1 − 0.7 × 0.7 = 0.51. That is the wrong "
-            "model."
-        ),
-        "0.6": "Adding 0.3 and 0.3 counts twice the case in which both edges are there.",
-    },
-    answer="0.51",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("2.2")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # <span class="slide">So we must listen to only one of each pair's two coins. There are three ways
@@ -260,31 +276,11 @@ figures.matrices(
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "A block model has groups of 10 and 20 nodes, with probability 0.5 inside each group "
-    "and 0.1 between them. How many edges do we expect?",
-    {
-        "270": "That counts one of the two rectangles between the groups. Edges run both ways.",
-        "290": "100 × 0.5 + 400 × 0.5 + 2 × 200 × 0.1.",
-        "450": "That would be all 900 cells at 0.5.",
-    },
-    answer="290",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("2.3")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "A network has a million nodes with about ten edges each. How many coins does "
-    "`coin_flip` use for each edge that it finds?",
-    {
-        "10": "That is the number of edges in a row. The row has a million cells.",
-        "100,000": "A trillion coins for ten million edges. The next two lessons get rid of this waste.",
-        "A million": "That is the number of coins for a whole row, which holds ten edges.",
-    },
-    answer="100,000",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("2.4")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** In the explorer, find a $Q$ for which edges run only *between* the two groups. Then

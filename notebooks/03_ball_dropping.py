@@ -20,14 +20,16 @@
 # and make an edge wherever one lands.</span> Press play. A ball that hits an occupied cell flashes
 # orange, and is wasted. Then push $p$ towards 1, and watch the number of balls per edge.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from math import comb
 
 import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import BallDrops, Question, show_source
+from lesson_lib.course.practice import Drill, Quiz, task
+from lesson_lib.widgets import BallDrops, show_source
 
 BallDrops(n=8, p=0.35)
 
@@ -62,23 +64,20 @@ def drop_ball(n):
 # %% [markdown] slideshow={"slide_type": "fragment"}
 # Two questions remain. How many edges should there be? And what if two balls land in one cell?
 
+# %% [markdown] slideshow={"slide_type": "skip"}
+# **Your turn.** Be the sampler: place each ball from its two draws, and decide whether it counts.
+# Then choose *sketch*, and draw what you think an edge costs, before the lesson works it out.
+
+# %% slideshow={"slide_type": "slide"}
+BallDrops(mode="turn")
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## How many edges?
 #
 # With $n = 8$ and $p = 1/4$ we expect 16 edges, so it is tempting to make exactly 16.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "How often does coin-flipping give exactly 16 edges, with 64 cells and p = 1/4?",
-    {
-        "About 1 time in 9": "Sixteen is the likeliest count, but anything from 10 to 22 is ordinary.",
-        "About half the time": "The count spreads more widely: its standard deviation is about 3.5.",
-        "Nearly always": "16 is only the average.",
-    },
-    answer="About 1 time in 9",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("3.1")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # <span class="slide">The number of edges is the number of heads in $N$ flips.</span> Any particular
@@ -107,7 +106,22 @@ figures.histograms(
 # repeats, so both are short.
 
 
-# %% slideshow={"slide_type": "fragment"}
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 3.1: write the function.** Write the second way: draw `m = rng.binomial(n * n, p)`, and
+# drop balls until `m` different cells are hit. Return those cells. `BallDrops(sampler=my_drop)`
+# draws what it does.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_drop(n, p, rng):
+    return ...
+
+
+task("3.1", my_drop)
+
+
+# %% slideshow={"slide_type": "fragment"} jupyter={"source_hidden": true}
+# Our version. Run this cell even if you leave it folded.
 def drop_m_balls(n, p):
     m = rng.binomial(n * n, p)
     return {drop_ball(n) for _ in range(m)}
@@ -120,6 +134,8 @@ def drop_until_m_cells(n, p):
         edges.add(drop_ball(n))
     return edges
 
+
+show_source(drop_m_balls, drop_until_m_cells, folded=True)
 
 # %% slideshow={"slide_type": "slide"}
 counts = {
@@ -163,19 +179,8 @@ show_source(ll.drops)
 # How many balls do we need? This is an old puzzle in disguise. <span class="slide">Each cereal box
 # holds one of $N$ coupons, at random. How many boxes must you buy to own $m$ different ones?</span>
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "To hit 32 different cells out of 64 takes about 44 balls. How many does it take to "
-    "hit all 64?",
-    {
-        "About 90": "The second half is much harder: the very last cell alone takes 64 balls on average.",
-        "About 150": "More still. The last four cells alone take 16 + 21 + 32 + 64 balls.",
-        "About 300": "The last few cells cost as much as all the others together.",
-    },
-    answer="About 300",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("3.2")
 
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -188,6 +193,22 @@ Question(
 #
 # <span class="slide">where $H_k = 1 + \frac12 + \dots + \frac1k$ is the $k$-th **harmonic
 # number**.</span>
+
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 3.2: fill in a line.** Add up the stages: how many balls does the next edge cost, when
+# `taken` cells are taken?
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_balls(cells, m):
+    total = 0
+    for taken in range(m):
+        total += ...
+    return total
+
+
+task("3.2", my_balls)
 
 
 # %% slideshow={"slide_type": "slide"}
@@ -218,6 +239,13 @@ for m in (8, 32, 64):
 # shows that the cost is always above 1, and tends to 1 as $p$ tends to 0. <span class="slide">For
 # sparse graphs, then, ball-dropping wastes almost nothing.</span>
 
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 3.3: change a number.** Find the $p$ at which half of all the balls are wasted, so that an
+# edge costs 2. Two decimals will do.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("3.3", p=0.35)
+
 # %% slideshow={"slide_type": "slide"}
 ps = np.linspace(0, 0.99, 100)
 plain = [ll.ball_drop_overhead(p) for p in ps]
@@ -243,29 +271,14 @@ len(ll.ball_drop_er(1_000_000, 1e-7, rng))
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "Of 100 cells, 90 are taken. How many balls does the next edge cost, on average?",
-    {
-        "1.1": "That is the cost when 90 cells are still free.",
-        "9": "Nine duplicates on average, and then the ball that succeeds.",
-        "10": "A ball is fresh with probability 1/10.",
-    },
-    answer="10",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("3.3")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "A sampler always makes exactly 16 edges in 64 cells, redrawing duplicates. Is it an "
-    "Erdős–Rényi sampler with p = 1/4?",
-    {
-        "Yes: each cell has probability 1/4": "Each cell does. But coins give 15 or 17 edges too, and this never does.",
-        "No: the cells are not independent": "If you know 63 of the cells, you know the last one.",
-    },
-    answer="No: the cells are not independent",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("3.4")
+
+# %% slideshow={"slide_type": "slide"}
+Drill("drops")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** Type the formula as `np.log(1 / (1 - p)) / p`, and evaluate it at `p = 1e-15` and

@@ -21,7 +21,8 @@
 # else.</span> Press play and follow it, in the field and in the matrix. Then drag the slider to the
 # right: graph after graph, the lengths of its hops settle into a law.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from collections import Counter
 from itertools import combinations, pairwise
 from math import prod
@@ -30,7 +31,8 @@ import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import HopGaps, Question, Race, show_source
+from lesson_lib.course.practice import Drill, Quiz, task
+from lesson_lib.widgets import HopGaps, Race, show_source
 
 HopGaps(n=6, p=0.25)
 
@@ -55,24 +57,8 @@ print("".join("H" if heads else "." for heads in coins[:80]))
 # All that we keep is where the heads are, and for that it is enough to know the **gaps**: the number
 # of flips from one head to the next. Neighbouring heads are a gap of 1 apart.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "With p = 0.2, one flip in five is a head. Which gap is the most common?",
-    {
-        "1": (
-            "Every longer gap needs the same final head, and some tails first. Each tail makes it "
-            "less likely."
-        ),
-        "4": "It feels natural, but a gap of 4 needs three tails first, and a gap of 1 needs none.",
-        "5": (
-            "Five is the average gap. A few very long gaps pull the average above the commonest "
-            "value."
-        ),
-    },
-    answer="1",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("4.1")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # <span class="slide">A gap of $g$ is $g - 1$ tails followed by a head. Writing $q = 1 - p$,</span>
@@ -89,6 +75,12 @@ geometric_law = {g: 0.8 ** (g - 1) * 0.2 for g in range(1, 31)}
 figures.histograms({"Gaps between real coin flips": gaps}, "gap", geometric_law)
 
 
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 4.1: change a number.** Find the $p$ at which half of all the gaps are longer than 10.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("4.1", p=0.2)
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## A gap for the price of one draw
 #
@@ -96,6 +88,22 @@ figures.histograms({"Gaps between real coin flips": gaps}, "gap", geometric_law)
 # $1, q, q^2, \dots$ cut the interval from 0 to 1 into pieces, and the piece between $q^g$ and
 # $q^{g-1}$ has length $q^{g-1}p$.</span> <span class="slide">So take a uniform number $u$, and let
 # a logarithm tell us which piece it fell in.</span>
+
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 4.2: fill in a line.** First do it with no logarithm. Walk down the pieces, for as long as
+# `u` is at most the chance that a gap exceeds `g`.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_gap(u, p):
+    g = 1
+    while u <= ...:
+        g += 1
+    return g
+
+
+task("4.2", my_gap)
 
 
 # %% slideshow={"slide_type": "fragment"}
@@ -117,7 +125,30 @@ figures.histograms({"One draw each": [draw_gap(0.2) for _ in range(8000)]}, "gap
 # field.</span>
 
 
-# %% slideshow={"slide_type": "fragment"}
+# %% [markdown] slideshow={"slide_type": "skip"}
+# **Your turn.** Be the grasshopper: land each gap in the field, find that cell in the matrix, and
+# know when to stop.
+
+# %% slideshow={"slide_type": "slide"}
+HopGaps(mode="turn")
+
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 4.3: write the function.** Now teach it to Python, and return the list of edges.
+# `ll.geometric(p, rng)` draws a gap; with $p = 0$ there is none to draw. `HopGaps(sampler=my_hop)`
+# draws what yours does.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_hop(n, p, rng):
+    return ...
+
+
+task("4.3", my_hop)
+
+
+# %% slideshow={"slide_type": "fragment"} jupyter={"source_hidden": true}
+# Our version. Run this cell even if you leave it folded.
 def grass_hop(n, p):
     edges = []
     position = -1 + draw_gap(p)
@@ -127,6 +158,9 @@ def grass_hop(n, p):
     return edges
 
 
+show_source(grass_hop, folded=True)
+
+# %% slideshow={"slide_type": "fragment"}
 grass_hop(5, 0.2)
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
@@ -144,18 +178,8 @@ grass_hop(5, 0.2)
 # %% slideshow={"slide_type": "fragment"}
 figures.hop_paths([3, 3, 4, 4], [1, 4, 2, 7])
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "Which of these two paths is the more likely?",
-    {
-        "The upper, with its even hops": "Multiply out the four geometric probabilities of each, and count the q's.",
-        "The lower, with its short first hop": "Its short hops are likelier, but its long hop pays for them exactly.",
-        "They are equally likely": "Each lands on 4 cells and skips 10, so each has probability p⁴q¹⁰.",
-    },
-    answer="They are equally likely",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("4.2")
 
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -277,29 +301,14 @@ show_source(ll.hops, ll.grass_hop_blocks, ll.grass_hop_er)
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "We start at position 0 by mistake, in place of −1. What goes wrong?",
-    {
-        "Cell (0, 0) is never an edge": "The smallest gap is 1, so the first landing is at position 1 or later.",
-        "Cell (0, 0) is always an edge": "Only landings become edges, and the start is not a landing.",
-        "Nothing": "A gap is never 0. Where is the first place that the grasshopper could land?",
-    },
-    answer="Cell (0, 0) is never an edge",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("4.3")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "A hop overshoots the end of the field. What should we do?",
-    {
-        "Draw it again until it fits": "Then we could stop only by landing on the last cell, so it would always be an edge.",
-        "Land on the last cell": "That cell would then be an edge every time.",
-        "Stop": "The long hop says that all the remaining coins are tails.",
-    },
-    answer="Stop",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("4.4")
+
+# %% slideshow={"slide_type": "slide"}
+Drill("gaps")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** Change `grass_hop` to fill a rectangle with `rows` rows and `cols` columns. Which of

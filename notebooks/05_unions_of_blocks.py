@@ -21,16 +21,19 @@
 # with the same probability lights up. How many patches are there? Shuffle the degrees, and see what
 # becomes of them.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from itertools import product
 
 import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import BallDrops, ModelExplorer, Question, show_source
+from lesson_lib.course.practice import Quiz, task
+from lesson_lib.widgets import BallDrops, ModelExplorer, show_source
 
 ModelExplorer(model="chung-lu", degrees=[4, 3, 2, 2, 2, 1, 1, 1])
+
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Goals** (about 35 minutes). By the end you can
@@ -59,6 +62,19 @@ ModelExplorer(model="chung-lu", degrees=[4, 3, 2, 2, 2, 1, 1, 1])
 #
 # <span class="slide">Here the blocks are in plain sight: a rectangle for each ordered pair of
 # groups.</span> So we begin with a grasshopper that takes any lists of rows and columns.
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 5.1: fill in a line.** A block is numbered row by row, from 0. Which pair of nodes is at
+# this position?
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_cell(rows, cols, position):
+    i, j = ...
+    return rows[i], cols[j]
+
+
+task("5.1", my_cell)
 
 # %% slideshow={"slide_type": "fragment"}
 rng = np.random.default_rng(5)
@@ -97,27 +113,21 @@ figures.matrices({"P": ll.BlockModel([3, 5], Q).matrix(), "Observed rates": obse
 # what falls outside. That is exact, but it can be very slow. With groups of a million and ten, it
 # keeps one edge in 100,000. Hop through the rectangle itself.
 
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 5.2: change a number.** A block model expects 5,000 edges. Find the fewest groups at which
+# leaving the blocks takes more draws than the edges do.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("5.2", groups=3)
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Chung–Lu is a block model in disguise
 #
 # Since $P_{ij} = d_i d_j / S$, two nodes with the same degree have identical rows, and identical
 # columns. So group the nodes by degree. With $t$ different degrees there are $t^2$ blocks.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "The degrees 4, 3, 2, 2, 2, 1, 1, 1 give 16 blocks. How many different probabilities "
-    "do they hold?",
-    {
-        "16": (
-            "The paper says so too. But the block for degrees 4 and 3 matches the one for 3 and 4."
-        ),
-        "10": "Symmetry leaves 10, but there is one coincidence as well: 4 × 1 = 2 × 2.",
-        "9": "The products are 1, 2, 3, 4, 6, 8, 9, 12 and 16. Two blocks may share a probability.",
-    },
-    answer="9",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("5.1")
 
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -136,6 +146,18 @@ def hop_chung_lu(degrees):
 
 degrees = [1, 3, 2, 1, 2, 1]
 print("mean degrees:", rates(lambda: hop_chung_lu(degrees), 6).sum(axis=1).round(1))
+
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 5.3: write the function.** How many blocks has the Chung–Lu model with these degrees?
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_blocks(degrees):
+    return ...
+
+
+task("5.3", my_blocks)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # In the library, a model only *describes* its blocks: how many cells, what probability, and which
@@ -172,19 +194,8 @@ def drop_chung_lu(degrees):
     return edges
 
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "With degrees 2, 1, 1, the model has P[0, 0] = 1. How often does `drop_chung_lu` "
-    "produce that edge?",
-    {
-        "Always": "Nothing forces a ball into that cell. Four other cells may be hit first.",
-        "About 3 times in 4": "Each ball hits it with probability 1/4, and often four other cells are hit first.",
-        "About 1 time in 4": "That is the chance for a single ball, and we drop at least four.",
-    },
-    answer="About 3 times in 4",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("5.2")
 
 # %% slideshow={"slide_type": "slide"}
 observed = rates(lambda: drop_chung_lu([2, 1, 1]), 3, times=10_000)
@@ -234,33 +245,11 @@ show_source(ll.ball_drop_chung_lu_exact)
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "A block model has 3 groups, and no zeros in Q. One sample has 500 edges. How many "
-    "gaps did grass-hopping draw?",
-    {
-        "501": "That is right for one block. Each block needs its own last hop.",
-        "503": "There is a block for each ordered pair of groups.",
-        "509": "One for each edge, and one to leave each of the 9 blocks.",
-    },
-    answer="509",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("5.3")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "When are the rates of weighted ball-dropping nearly right?",
-    {
-        "When every P[i, j] is small": (
-            "Then duplicates are rare, and little probability leaks. The edge count is still "
-            "fixed, though."
-        ),
-        "When we take many samples": "More samples measure the bias more precisely. They do not shrink it.",
-        "When the graph is large": "Large networks have hubs, and cells between hubs have large probabilities.",
-    },
-    answer="When every P[i, j] is small",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("5.4")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** In the last widget, make all the degrees equal. The bias in the rates vanishes. Is the

@@ -20,14 +20,16 @@
 # agree.</span> But point at a cell, and others with the same probability light up all over the
 # matrix. What do their words have in common? When you have a guess, raise $k$ to 6.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from itertools import combinations_with_replacement, product
 
 import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import BallDrops, KroneckerRegions, Question, show_source
+from lesson_lib.course.practice import Drill, Quiz, task
+from lesson_lib.widgets import BallDrops, KroneckerRegions, show_source
 
 KroneckerRegions(K=[[0.99, 0.5], [0.5, 0.2]], k=3)
 
@@ -62,22 +64,8 @@ def rmat_ball(K, k):
 
 [rmat_ball(K, 3) for _ in range(6)]
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "With k = 3, cell (0, 0) has probability 0.99³ = 0.97. R-MAT drops balls until it has "
-    "10 edges. How often is (0, 0) among them?",
-    {
-        "0.97": "Remember lesson 5: what becomes of the duplicates in a likely cell?",
-        "About 0.9": (
-            "It is worse. One ball hits that cell with probability 0.97 / 10.5, and only about a "
-            "dozen fall."
-        ),
-        "About 0.67": "A dozen balls, each with a chance of 0.092, all miss it about one time in three.",
-    },
-    answer="About 0.67",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("6.1")
 
 # %% slideshow={"slide_type": "slide"}
 BallDrops(model="kronecker", K=K, k=3, show="rates")
@@ -126,24 +114,34 @@ figures.tables(
 # %% slideshow={"slide_type": "fragment"}
 figures.tables({"The 180 cells of aabbcd": kron_words(6)}, highlight=uses("aabbcd"))
 
+# %% [markdown] slideshow={"slide_type": "skip"}
+# **Your turn.** Paint all the cells of a region. Then choose *name*, and go the other way: from a
+# cell to its word, and on to its region.
+
+# %% slideshow={"slide_type": "slide"}
+KroneckerRegions(mode="turn")
+
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 6.1: fill in a line.** Give all the words of one region the same name: their letters in
+# alphabetical order, so that `"baa"` becomes `"aab"`.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_region(word):
+    letters = ...
+    return "".join(letters)
+
+
+task("6.1", my_region)
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Counting regions: stars and bars
 #
 # Each region costs a draw, even if it holds no edge. So the plan is good only if regions are few.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "With a 2 × 2 initiator and k = 20 there are a million nodes and a trillion cells. "
-    "How many regions are there?",
-    {
-        "About 2,000": "There are 1,771. A region is only a choice of four counts that add up to 20.",
-        "About a million": "Far fewer. A region is fixed by how many a's, b's, c's and d's it has.",
-        "About a billion": "Far fewer. Four counts, each from 0 to 20, cannot be chosen in that many ways.",
-    },
-    answer="About 2,000",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("6.2")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # <span class="slide">Write a multiset as a row of stars, one for each letter, with bars to separate
@@ -195,6 +193,13 @@ ks = range(1, 21)
 counts = {"nodes": [2**k for k in ks], "regions": [ll.count_regions(2, k) for k in ks]}
 figures.curves(ks, counts, "k", "for a 2 × 2 initiator", log=True)
 
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 6.2: change a number.** For a $2 \times 2$ initiator, find the smallest $k$ at which there
+# are at least 100 nodes for each region.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("6.2", k=3)
+
 # %% slideshow={"slide_type": "skip"}
 for n in (2, 3, 4, 5):
     k = next(k for k in range(2, 50) if ll.count_regions(n, k) <= n**k)
@@ -232,6 +237,7 @@ table = ll.multiplication_table(K.flatten(order="F"), 3)  # order="F" reads down
 assert np.allclose(sorted(table.flat), sorted(ll.Kronecker(K, 3).matrix().flat))
 print(table[0, 0, 1], table[0, 1, 0], table[1, 0, 0])
 
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # So we have a plan in three steps: **list** the regions; **hop** through each of them in the table
 # (lesson 7); and **map** each landing back to the matrix (lesson 8).
@@ -247,8 +253,21 @@ print(table[0, 0, 1], table[0, 1, 0], table[1, 0, 0])
 #
 # $$0112 \to 0113, \qquad 1333 \to 2222, \qquad 3333 \to \text{the end}.$$
 
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 6.3: write the function.** Return the tuple that follows `region`, whose symbols run from 0
+# to `m - 1`, or `None` at the end. `KroneckerRegions(sampler=my_next)` draws the regions that it
+# visits.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_next(region, m):
+    return ...
+
+
+task("6.3", my_next)
+
 # %% slideshow={"slide_type": "slide"}
-show_source(ll.next_region)
+show_source(ll.next_region, folded=True)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # Nothing is skipped. The next sequence in dictionary order must keep as long a prefix as it can, raise
@@ -263,32 +282,14 @@ print(*("".join(map(str, region)) for region in listed))
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "With the symbols 0 to 3, which region follows (0, 2, 3, 3)?",
-    {
-        "(0, 3, 0, 0)": (
-            "That is not non-decreasing. It belongs to the region (0, 0, 0, 3), which we have "
-            "passed."
-        ),
-        "(0, 3, 3, 3)": "The 2 is the last symbol that can grow, and the places after it copy its new value.",
-        "(1, 1, 1, 1)": "That comes one step later: the 2 can still grow.",
-    },
-    answer="(0, 3, 3, 3)",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("6.3")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "How many regions does a 3 × 3 initiator have at k = 2?",
-    {
-        "36": "That counts pairs of different letters. Add aa, bb and the other doubles.",
-        "45": "Two stars and eight bars: 10 choose 2.",
-        "81": "That is the number of cells. The words ab and ba share a region.",
-    },
-    answer="45",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("6.4")
+
+# %% slideshow={"slide_type": "slide"}
+Drill("regions")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** In the first widget, set $k = 6$. Which region has the highest probability? Which has

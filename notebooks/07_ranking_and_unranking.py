@@ -20,7 +20,8 @@
 # number 4 in dictionary order?</span> You can find it without writing down any of the others. Press
 # play to walk down the tree, one symbol at a time. Then try other ranks, and longer multisets.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from collections import Counter
 from itertools import combinations, permutations
 from math import factorial, prod
@@ -29,7 +30,8 @@ import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import Question, UnrankTree, show_source
+from lesson_lib.course.practice import Drill, Quiz, task
+from lesson_lib.widgets import UnrankTree, show_source
 
 UnrankTree(seq=[0, 1, 2, 2], rank=4)
 
@@ -88,18 +90,8 @@ arrangements([0, 1, 2, 3] * 5)
 # In a dictionary, the words that start with the same symbol stand together. If we know how long each
 # of those stretches is, we know which of them holds our rank.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "The multiset 0, 0, 0, 1, 2 has 20 arrangements. How many of them start with 0?",
-    {
-        "About a third": "There are three kinds of symbol, but they are not equally common.",
-        "6": "Take one 0 away, and arrange what is left: 0, 0, 1, 2.",
-        "12": "Three of the five symbols are 0, so three fifths of the arrangements start with one.",
-    },
-    answer="12",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("7.1")
 
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -115,7 +107,41 @@ Question(
 # has rank $4 - 3 = 1$. That is the same problem, one symbol shorter.</span>
 
 
+# %% [markdown] slideshow={"slide_type": "skip"}
+# **Your turn.** Walk down the tree yourself: choose each branch, and say which rank remains.
+
 # %% slideshow={"slide_type": "slide"}
+UnrankTree(mode="turn")
+
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 7.1: fill in a line.** How many of the arrangements of the list `seq` start with `symbol`?
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_stretch(seq, symbol):
+    total = ll.num_multiset_permutations(seq)
+    return ...
+
+
+task("7.1", my_stretch)
+
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 7.2: write the function.** Return the arrangement of the sorted `seq` that has this rank,
+# as a tuple. You may use `my_stretch`.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_unrank(seq, rank):
+    return ...
+
+
+task("7.2", my_unrank)
+
+
+# %% slideshow={"slide_type": "slide"} jupyter={"source_hidden": true}
+# Our version. Run this cell even if you leave it folded.
 def unrank(seq, rank):
     if not seq:
         return ()
@@ -127,6 +153,9 @@ def unrank(seq, rank):
         rank -= arrangements(rest)  # skip this whole stretch
 
 
+show_source(unrank, folded=True)
+
+# %% slideshow={"slide_type": "fragment"}
 assert [unrank([0, 1, 2, 2], rank) for rank in range(12)] == every
 unrank([0, 1, 2, 2], 4)
 
@@ -144,6 +173,13 @@ show_source(ll.unrank_steps, ll.unrank)
 # %% slideshow={"slide_type": "skip"}
 word = ll.unrank([0, 1, 2, 3] * 5, 1_000_000_000)
 print(*word, "has rank", f"{ll.rank(word):,}")
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 7.3: change a number.** Work out on paper the rank of 1, 2, 2, 0, 1 among the arrangements
+# of its symbols.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("7.3", rank=0)
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Hopping through a region
@@ -201,18 +237,8 @@ figures.matrices(
     {f"rank {rank}": ll.to_adjacency(g, 4, directed=False) for rank, g in enumerate(graphs)}
 )
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "How many digits has the number of graphs with 100 nodes and 300 edges?",
-    {
-        "About 10": "Each edge is a choice among thousands of pairs, and there are 300 of them.",
-        "About 50": "Still too few. Every edge multiplies the count by 15 or more.",
-        "About 500": "The rank has to hold all the information in the graph. Python's integers can.",
-    },
-    answer="About 500",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("7.2")
 
 # %% slideshow={"slide_type": "slide"}
 print(len(str(ll.count_graphs(100, 300))), "digits")
@@ -230,32 +256,14 @@ figures.graph_and_matrix(ll.gnm(9, 12, rng), 9, directed=False)
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "Which arrangement of 0, 1, 1, 3 has rank 3?",
-    {
-        "0, 3, 1, 1": "That is rank 2. Ranks start at 0.",
-        "1, 0, 1, 3": "Three arrangements start with 0. Rank 3 is the first of those that start with 1.",
-        "1, 1, 0, 3": "After the first 1, the smallest way to go on is 0, 1, 3.",
-    },
-    answer="1, 0, 1, 3",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("7.3")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "Suppose that `unrank` used some other order than the dictionary's. Would hopping "
-    "still be exact?",
-    {
-        "Yes, if each arrangement has exactly one rank": (
-            "All the cells of a region have the same probability, so their order in the field "
-            "cannot matter."
-        ),
-        "No, the gaps depend on the order": "The gaps depend only on p. Dictionary order is merely easy to compute.",
-    },
-    answer="Yes, if each arrangement has exactly one rank",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("7.4")
+
+# %% slideshow={"slide_type": "slide"}
+Drill("ranks")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** Write `rank(word)` yourself, as a mirror image of `unrank`, and check that it returns

@@ -21,12 +21,14 @@
 # text, while the same words light up in the matrix. What shape does that path make? Point at a cell
 # and watch its digits. Then try $k = 3$, base 3, and the other orders.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import Question, ZOrder, show_source
+from lesson_lib.course.practice import Drill, Quiz, task
+from lesson_lib.widgets import ZOrder, show_source
 
 ZOrder(order="column-morton", base=2, k=2)
 
@@ -66,29 +68,46 @@ figures.four_orders(base=2, k=2)
 # $$\text{column } 2 = \mathbf{10}_2, \quad \text{row } 1 = 01_2
 # \quad \longrightarrow \quad \mathbf{1}\,0\,\mathbf{0}\,1_2 = 9.$$
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "Go the other way. Code 7 is 0111 in binary. Which cell is it, as (row, column)?",
-    {
-        "(1, 3)": "Those are the right numbers, but the first digit of each pair belongs to the column.",
-        "(3, 1)": (
-            "The first and third digits give the column, 01. The second and fourth give the row, "
-            "11."
-        ),
-        "(2, 3)": "Deal the digits out like cards: column, row, column, row.",
-    },
-    answer="(3, 1)",
-    predict=True,
-)
-
+# %% [markdown] slideshow={"slide_type": "skip"}
+# **Your turn.** Carry the path on, cell by cell. Then choose *flip*, and steer a ball by the digits
+# of its code.
 
 # %% slideshow={"slide_type": "slide"}
+ZOrder(mode="turn")
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 8.1: change a number.** Work out the code of the cell in row 5 and column 2.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("8.1", code=9)
+
+# %% slideshow={"slide_type": "slide"}
+Quiz("8.1")
+
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 8.2: write the function.** Return the cell `(row, col)` that has this code. `divmod(code,
+# base)` peels off its last digit. `ZOrder(sampler=my_decode)` draws your path beside the true one.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_decode(code, base):
+    return ...
+
+
+task("8.2", my_decode)
+
+
+# %% slideshow={"slide_type": "slide"} jupyter={"source_hidden": true}
+# Our version. Run this cell even if you leave it folded.
 def decode(code, base, k):
     digits = np.base_repr(code, base).zfill(2 * k)  # as text, with leading zeros
     return int(digits[1::2], base), int(digits[0::2], base)  # every other digit
 
 
+show_source(decode, folded=True)
+
+# %% slideshow={"slide_type": "fragment"}
 decode(7, base=2, k=2), decode(9, base=2, k=2)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
@@ -96,7 +115,7 @@ decode(7, base=2, k=2), decode(9, base=2, k=2)
 # The library does the same by arithmetic, peeling the digits off from the right.
 
 # %% slideshow={"slide_type": "fragment"}
-show_source(ll.morton_decode)
+show_source(ll.morton_decode, folded=True)
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## The theorem
@@ -120,6 +139,7 @@ show_source(ll.morton_decode)
 
 # %% slideshow={"slide_type": "slide"}
 ZOrder(base=3, k=3)
+
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## The proof
@@ -154,6 +174,19 @@ ZOrder(base=3, k=3)
 #
 # (The paper's proof makes the *last* letter the most significant, while its code makes it the first.
 # We follow the code.) The proof has given us a second algorithm for free: just zoom.
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 8.3: fill in a line.** One step of the zoom: a word is at `(row, col)`. Where is it after
+# we append `letter`?
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_zoom(row, col, letter, n):
+    x, y = divmod(letter, n)
+    return ...
+
+
+task("8.3", my_zoom)
 
 # %% slideshow={"slide_type": "slide"}
 show_source(ll.map_mult_to_kron, ll.backward_map)
@@ -231,31 +264,14 @@ figures.tables({name: np.reshape(images, (4, 4)) for name, images in shuffles.it
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "With a 2 × 2 initiator, which cell holds the word bd, that is (1, 3)?",
-    {
-        "(1, 3)": (
-            "A word is an address in the table, not in the matrix. Write each letter as two "
-            "binary digits."
-        ),
-        "(3, 1)": "The letters are 01 and 11, so the code is 0111 = 7.",
-        "(3, 2)": "That cell holds db. The first letter chooses the large quarter.",
-    },
-    answer="(3, 1)",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("8.2")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "Can a shuffle of digits exchange 0 and 1, and leave all the other numbers alone?",
-    {
-        "Yes, in a suitable base": "Try to move 0. What are its digits?",
-        "No": "The digits of 0 are all zeros, so every shuffle leaves it where it is.",
-    },
-    answer="No",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("8.3")
+
+# %% slideshow={"slide_type": "slide"}
+Drill("morton")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** Write `encode(row, col, base, k)` in the style of `decode`, and check it against

@@ -20,7 +20,8 @@
 # play, or step forward, to follow each edge of one Kronecker graph from its region to its cell.
 # Before each step, try to work out the next line yourself.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from collections import Counter
 from math import prod
 
@@ -28,9 +29,11 @@ import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import EdgeJourney, Question, Race, show_source
+from lesson_lib.course.practice import Quiz, task
+from lesson_lib.widgets import EdgeJourney, Race, show_source
 
 EdgeJourney(K=[[0.9, 0.7], [0.4, 0.2]], k=3)
+
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Goals** (about 30 minutes). By the end you can
@@ -48,6 +51,19 @@ EdgeJourney(K=[[0.9, 0.7], [0.4, 0.2]], k=3)
 # | Hop | a region | the ranks of its edges | [4](04_grass_hopping.ipynb) |
 # | Unrank | a rank | a word in the multiplication table | [7](07_ranking_and_unranking.ipynb) |
 # | Decode | a word | a row and a column | [8](08_z_order.ipynb) |
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 9.1: fill in a line.** `v` lists the entries of $K$, and `region` is a list of places in
+# it. How many edges does the region expect?
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_expected(region, v):
+    size = ll.num_multiset_permutations(region)
+    return size * ...
+
+
+task("9.1", my_expected)
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # First comes the grasshopper, which knows nothing about graphs.
@@ -69,7 +85,23 @@ list(landings(100, 0.05))
 # The sampler is then the four steps, line by line.
 
 
-# %% slideshow={"slide_type": "fragment"}
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 9.2: write the function.** Assemble it yourself, from `ll.regions(m, k)`,
+# `ll.num_multiset_permutations(region)`, `ll.geometric(p, rng)`, `ll.unrank(region, rank)` and
+# `ll.map_mult_to_kron(word, n)`. `K` arrives as a numpy array. `KroneckerRegions(sampler=my_kron,
+# K=[[0.9, 0.7], [0.4, 0.2]])` draws your rates.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_kron(K, k, rng):
+    return ...
+
+
+task("9.2", my_kron)
+
+
+# %% slideshow={"slide_type": "fragment"} jupyter={"source_hidden": true}
+# Our version. Run this cell even if you leave it folded.
 def grass_hop_kron(K, k):
     n, v = len(K), np.array(K).flatten(order="F")
     edges = []
@@ -80,6 +112,8 @@ def grass_hop_kron(K, k):
             edges.append(ll.map_mult_to_kron(word, n))  # decode
     return edges
 
+
+show_source(grass_hop_kron, folded=True)
 
 # %% slideshow={"slide_type": "slide"}
 K = [[0.9, 0.7], [0.4, 0.2]]
@@ -144,19 +178,8 @@ figures.histograms(counts, "edges", dict(enumerate(law[:23])))
 # (The paper's unranking works out its factorials afresh at every level, which makes that $k^2$ for
 # an edge.) <span class="slide">The number of cells appears nowhere.</span>
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "We raise k by one, so the matrix has 4 times the cells. The entries of K add up to "
-    "2.2. For large k, how many times more draws does hopping need?",
-    {
-        "About the same number": "The regions grow slowly, but there are more edges to find.",
-        "About 2.2 times": "The draws follow the edges, and the expected edges are 2.2 to the power k.",
-        "About 4 times": "That is what coin-flipping needs.",
-    },
-    answer="About 2.2 times",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("9.1")
 
 # %% slideshow={"slide_type": "slide"}
 ks = range(1, 31)
@@ -166,6 +189,13 @@ draws = {
     "of which, to leave regions": [ll.count_regions(2, k) for k in ks],
 }
 figures.curves(ks, draws, "k", "expected draws", log=True)
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 9.3: change a number.** With this $K$, find the smallest $k$ at which coin-flipping needs
+# over 1,000 times the draws of grass-hopping.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("9.3", k=3)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # At $k = 5$ the race is already one-sided. Ball-dropping here is the exact kind, with a quota for each region.
@@ -223,29 +253,11 @@ print("busiest nodes, with out-degrees:", Counter(i for i, _ in edges).most_comm
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "By mistake, we list K row by row in place of column by column. What do we sample?",
-    {
-        "The same model": "Only if K is symmetric, which is why tests should use one that is not.",
-        "The model with every edge reversed": "We have in effect transposed K, and that transposes its Kronecker power.",
-        "A graph with duplicate edges": "Words and cells still match one to one.",
-    },
-    answer="The model with every edge reversed",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("9.2")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "For which of these is our sampler a poor choice?",
-    {
-        "A 2 × 2 initiator with k = 30": "That has only 5,456 regions. We sampled one above.",
-        "A 5 × 5 initiator with k = 8, and few edges": "It has over ten million regions, and each costs a draw even when it is empty.",
-        "An initiator with zeros in it": "Regions with p = 0 need no draw at all.",
-    },
-    answer="A 5 × 5 initiator with k = 8, and few edges",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("9.3")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** Replace `ll.map_mult_to_kron` by `ll.backward_map` in `grass_hop_kron`, and run the

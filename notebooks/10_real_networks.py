@@ -21,14 +21,16 @@
 # stands among hundreds of random ones. Try each network. Then choose *your own file*, and upload
 # any list of edges.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from time import perf_counter
 
 import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import Question, TriangleTest, show_source
+from lesson_lib.course.practice import Quiz, task
+from lesson_lib.widgets import TriangleTest, show_source
 
 explorer = TriangleTest(network="miserables", null="er")
 explorer
@@ -63,6 +65,7 @@ n = network.num_nodes
 edges = ll.simple_edges(network.edges, n)  # no directions, repeats or loops
 print(n, "nodes,", len(edges), "edges,", ll.count_triangles(edges, n), "triangles")
 
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Three meanings of "chance"
 #
@@ -79,6 +82,19 @@ print(n, "nodes,", len(edges), "edges,", ll.count_triangles(edges, n), "triangle
 # third keeps every node's degree.</span> (Setting its weights to the degrees is not quite enough,
 # since we forbid loops and cap probabilities at 1. So the fit nudges the weights until the rows add
 # up.)
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 10.1: fill in a line.** Fit the Erdős–Rényi model to a network with `n` nodes and `m` ties,
+# which have no direction and are never loops.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_density(n, m):
+    pairs = ...
+    return m / pairs
+
+
+task("10.1", my_density)
 
 # %% slideshow={"slide_type": "slide"}
 rng = np.random.default_rng(10)
@@ -104,25 +120,8 @@ for name, model in models.items():
 # %% slideshow={"slide_type": "skip"}
 show_source(ll.null_test)
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "The karate club has 45 triangles, and an Erdős–Rényi graph has about 16. How many "
-    "does a Chung–Lu graph with the club's degrees have?",
-    {
-        "About 16 as well": (
-            "It has the same number of edges, but they crowd round a few hubs, and two hubs share "
-            "many neighbours."
-        ),
-        "About 30": "More. Two members know half of the club, and a few others are not far behind.",
-        "At least as many as the club": (
-            "Unequal degrees alone are enough. Any two hubs that are joined make a triangle with "
-            "each shared neighbour."
-        ),
-    },
-    answer="At least as many as the club",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("10.1")
 
 # %% slideshow={"slide_type": "slide"}
 tests = {
@@ -134,12 +133,25 @@ tests = {
 samples = {f"{name}: p = {test.p_value:.2g}": test.null for name, test in tests.items()}
 figures.histograms(samples, "triangles", observed=ll.count_triangles(edges, n))
 
+
 # %% [markdown] slideshow={"slide_type": "fragment"}
 # Against Erdős–Rényi, the club's triangles are astonishing. Against the block model they are
 # borderline, and against Chung–Lu they are, if anything, on the low side. <span class="slide">So
 # the honest answer to "more triangles than chance?" is another question: *which* chance?</span>
 # These data give us no reason to think that friends introduce their friends, once we allow for the
 # fact that some members are far more popular than others.
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 10.2: write the function.** A statistic is any function of a graph. Return the largest
+# degree, where each tie is listed once, as a pair. You can then pass it to `ll.null_test`.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_largest(edges, n):
+    return ...
+
+
+task("10.2", my_largest)
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Reporting it honestly
@@ -156,24 +168,20 @@ figures.histograms(samples, "triangles", observed=ll.count_triangles(edges, n))
 #   *because* they are dense, so the block model expects many triangles, and its p-value runs large.
 # - <span class="slide">**A large p-value does not confirm a model.**</span> It says only that this statistic cannot refute it.
 
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 10.3: change a number.** Find the fewest random graphs with which you could report $p =
+# 0.0002$.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("10.3", trials=999)
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## How the three methods scale
 #
 # We have counted draws; now let us use a clock. We keep the mean degree at 10 and let the graph grow.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "Going from 100 nodes to 1,000 at the same mean degree, how much longer does "
-    "coin-flipping take?",
-    {
-        "About 10 times": "That is true of the edges, and so of the other two methods.",
-        "About 100 times": "Its work follows the cells, and there are 100 times as many.",
-        "About 1,000 times": "Not so bad as that: the matrix has two dimensions.",
-    },
-    answer="About 100 times",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("10.2")
 
 
 # %% slideshow={"slide_type": "slide"}
@@ -233,29 +241,11 @@ figures.curves(js, means, "ones in the node's number", "mean out-degree", log=Tr
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "None of 999 random graphs has as many triangles as your network. What do you report?",
-    {
-        "p = 0": "A thousand graphs cannot show that something is impossible.",
-        "p = 0.001, the smallest that this test can give": "The network counts as the thousandth graph.",
-        "That the null model has a 0.1% chance of being true": "A p-value assumes the null model, and cannot say how likely it is.",
-    },
-    answer="p = 0.001, the smallest that this test can give",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("10.3")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "A network has far more triangles than its fitted Chung–Lu model. What may you conclude?",
-    {
-        "Its degrees alone do not explain them": "That is all. Communities, geography or introductions might each be the cause.",
-        "Friends introduce their friends": "Perhaps, but the test only rules out one explanation.",
-        "The network has no hubs": "Chung–Lu keeps the hubs, whether there are any or not.",
-    },
-    answer="Its degrees alone do not explain them",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("10.4")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** Run the lesson again on `"miserables"`. Then give `null_test` a statistic of your own,

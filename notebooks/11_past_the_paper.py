@@ -21,12 +21,14 @@
 # many edges as the others. Press **New sample** a few times for each. In two of them, something
 # changes that never changed before.
 
-# %% slideshow={"slide_type": "slide"}
+# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 import numpy as np
 
 import lesson_lib as ll
 from lesson_lib import figures
-from lesson_lib.widgets import ModelExplorer, Question, TriangleTest, show_source
+from lesson_lib.course.practice import Quiz, task
+from lesson_lib.widgets import ModelExplorer, TriangleTest, show_source
 
 K = [[0.99, 0.7], [0.7, 0.3]]
 degrees = [2] * 8 + [3] * 8 + [4] * 5 + [6] * 7 + [10] * 4
@@ -71,18 +73,8 @@ def hop_mixed(coarse, fine):
 
 plain, coarse, fine = ll.Kronecker(K, 5), ll.Kronecker(K, 2), ll.Kronecker(K, 3)
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "We realise 2 of the 5 levels. Compared with the plain Kronecker model, the number of edges has",
-    {
-        "A smaller mean": "Some parts die, but the survivors are denser by just the same factor.",
-        "The same mean and variance": "The mean is the same. But one coin now decides the fate of 64 cells.",
-        "The same mean, and more variance": "Each cell keeps its chance, but cells now live and die together.",
-    },
-    answer="The same mean, and more variance",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("11.1")
 
 # %% slideshow={"slide_type": "slide"}
 counts = {
@@ -102,6 +94,18 @@ figures.histograms(counts, "edges")
 #
 # <span class="slide">With independent cells the variance is $\sum P_{ij}(1 - P_{ij})$, which can
 # never exceed the mean.</span> <span class="slide">The second term breaks that ceiling.</span>
+
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 11.1: fill in a line.** Complete the variance of the number of edges.
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_variance(mean_s, variance_s, mu, sigma2):
+    return mean_s * sigma2 + ...
+
+
+task("11.1", my_variance)
 
 
 # %% slideshow={"slide_type": "skip"}
@@ -166,11 +170,24 @@ def nearby(x, y):
 rates = sum(ll.to_adjacency(hop_and_thin(nearby, 32, 28), 32) for _ in range(200)) / 200
 figures.matrices({"P": ll.KernelGraph(32, nearby, bound=28).matrix(), "Observed rates": rates})
 
+
 # %% [markdown] slideshow={"slide_type": "slide"}
 # Here five landings in six are thrown away, and with hubs one bound for the whole matrix would be
 # hopeless. <span class="slide">So the library cuts the matrix into rectangles, and gives each a
 # bound of its own.</span> <span class="slide">For a *monotone* kernel, one that only rises or only
 # falls along each row and column, that bound is free: the largest value is at a corner.</span>
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 11.2: write the function.** We hop through the square matrix `P`, a list of rows, at the
+# one probability `bound`. What share of the landings do we expect to keep?
+
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+def my_share(P, bound):
+    return ...
+
+
+task("11.2", my_share)
 
 # %% slideshow={"slide_type": "fragment"}
 hubs = ll.KernelGraph(1_000_000, lambda x, y: 1 / np.sqrt(x * y))
@@ -191,6 +208,13 @@ print(f"{len(hubs.sample(rng)):,} edges; about {hubs.expected_edges:,.0f} expect
 # <span class="slide">Why the cube root? A node has about $d^2/2$ pairs of fellow members, and each
 # pair makes a triangle with it when three coins show heads. So it has $\rho^3 d^2/2$ triangles, and
 # $c$ asks for $c \, d^2/2$.</span> Both layers are unions of blocks, and we can hop through them.
+
+# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# **Task 11.3: change a number.** Find the $\rho$ that gives a clustering of one half. Two decimals
+# will do.
+
+# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+task("11.3", rho=0.5)
 
 # %% slideshow={"slide_type": "fragment"}
 figures.matrices({f"clustering {c}": ll.BTER(degrees, c).matrix() for c in (0, 0.1, 0.7)})
@@ -214,18 +238,8 @@ ModelExplorer(model="bter", show="many", realised=2, **alike)
 # %% slideshow={"slide_type": "skip"}
 show_source(ll.fit_bter)
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Predict: run this cell.
-Question(
-    "Suppose that the fitted BTER graphs have about as many triangles as the novel. What will we have learnt?",
-    {
-        "That BTER is how the novel was made": "Many models could match one number. A large p-value confirms none of them.",
-        "Little: we fitted it to the triangles": "Clustering counts triangles. A fair test needs a statistic that the fit did not see.",
-        "That the triangles are due to chance": "This kind of chance was built to make triangles.",
-    },
-    answer="Little: we fitted it to the triangles",
-    predict=True,
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("11.2")
 
 # %% slideshow={"slide_type": "slide"}
 TriangleTest(network="miserables", null="bter")
@@ -260,28 +274,11 @@ figures.histograms({f"BTER: p = {test.p_value:.2g}": test.null}, label, observed
 # %% [markdown] slideshow={"slide_type": "skip"}
 # ## Check yourself
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "We hop and thin with a bound that is ten times too large. What happens?",
-    {
-        "The graph has too many edges": "Thinning divides by the same bound, so the factor cancels.",
-        "The graph is exact, but costs more": "Ten times the landings, each kept a tenth as often. Only a bound that is too small does harm.",
-        "The cells become dependent": "Each cell still has two coins of its own.",
-    },
-    answer="The graph is exact, but costs more",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("11.3")
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
-# Quick question: run this cell.
-Question(
-    "Can we sample a multifractal network by flipping coins on its average matrix?",
-    {
-        "Yes: each cell gets the right rate": "It does, but all pairs are alike on average, so we would get an Erdős–Rényi graph.",
-        "No: the cells depend on each other": "All the cells of a row share one node's position. That is where the hubs come from.",
-    },
-    answer="No: the cells depend on each other",
-)
+# %% slideshow={"slide_type": "slide"}
+Quiz("11.4")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # **Try it.** In the first explorer, **show** many mixed Kronecker graphs. Which value of **realised**

@@ -19,8 +19,8 @@
 # *c3 · Easy · after [lesson 4](../../notebooks/04_grass_hopping.ipynb)*
 #
 # Write `hop_without_loops(n, p, gap)`, which keeps each cell *off the diagonal* with probability $p$.
-# You have no `rng`: `gap(p)` draws one geometric gap, for $p > 0$, and the judge counts. **Waste
-# nothing:** you may draw one gap for each edge, and one more, so you must never land on the diagonal.
+# You have no `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts.
+# **Waste nothing:** you may draw one gap for each edge, and one more, so you must never land on the diagonal.
 # It must cope with a million nodes when $p$ is tiny.
 #
 # **Example.** `hop_without_loops(2, 1.0, ll.geometric)` gives `[(0, 1), (1, 0)]`.

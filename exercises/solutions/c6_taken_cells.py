@@ -20,7 +20,8 @@
 #
 # To test a method that predicts links, people sample pairs that are *not* edges of their network. The
 # function `shipped` below is meant to keep each cell of an $n \times n$ matrix with probability $p$,
-# except for those in the list `taken`. It never returns a taken cell, and it looks fine on a large sparse
+# except for those in the list `taken`, which may be in any order.
+# It never returns a taken cell, and it looks fine on a large sparse
 # graph. But it is wrong, in a way that a real library has been wrong.
 #
 # - `exposing_input()` returns `(n, taken, p)`, with $n \le 10$, for which `shipped` gives some cell a

@@ -25,7 +25,7 @@
 #
 # - `exposing_input()` returns `(outs, ins)`, for at most 10 nodes, for which `shipped` gives some cell
 #   a probability that is off by at least 0.2.
-# - `hop_directed(outs, ins, rng)` is the sampler as it should be.
+# - `hop_directed(outs, ins, rng)` is the sampler as it should be. Its speed is not judged.
 #
 # **Example.** `hop_directed([2, 0], [0, 1], rng)` always gives `[(0, 1)]`.
 #

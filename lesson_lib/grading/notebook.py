@@ -9,19 +9,44 @@ from typing import Any
 from lesson_lib.grading import feedback
 from lesson_lib.grading.exercises import EXERCISES, find_exercise
 from lesson_lib.grading.judging.session import judge
+from lesson_lib.grading.record import note_result
 from lesson_lib.grading.running.programs import Program
 from lesson_lib.grading.verdicts import Verdict
 from lesson_lib.validation.checks import whole
 
+# The widget that draws a wrong answer to an exercise, and the arguments that it needs.
+PICTURES = {
+    "w2": ("BallDrops", ""),
+    "w3": ("HopGaps", ""),
+    "w4": ("KroneckerRegions", ""),
+    "w6": ("ZOrder", ""),
+    "w7": ("KroneckerRegions", ", K=[[0.9, 0.7], [0.4, 0.2]]"),
+    "p02": ("BallDrops", ', model="chung-lu", degrees=[1, 3, 2, 1, 2, 1]'),
+    "p06": ("BallDrops", ', model="sbm", Q=[[0.7, 0.3], [0.1, 0.6]]'),
+    "p07": ("BallDrops", ', model="sbm", Q=[[0.7, 0.3], [0.1, 0.6]]'),
+}
 
+
+def picture_advice(exercise: str, function: str) -> str:
+    if exercise not in PICTURES or not function.isidentifier():
+        return ""
+    widget, more = PICTURES[exercise]
+    call = f"from lesson_lib.widgets import {widget}; {widget}(sampler={function}{more})"
+    return f"To see what it does, run `{call}`"
+
+
+@dataclass(frozen=True, repr=False)
 class Report(Verdict):
     """A verdict that shows itself. It has `.status`, `.score`, `.possible` and `.seed`."""
 
+    advice: str = ""
+
     def __repr__(self) -> str:
-        return feedback.as_text(self)
+        return f"{feedback.as_text(self)}\n{self.advice}".strip()
 
     def _repr_html_(self) -> str:
-        return feedback.style() + feedback.as_html(self)
+        advice = f"<p>{feedback.markup(self.advice)}</p>" if self.advice else ""
+        return feedback.style() + feedback.as_html(self) + advice
 
 
 @dataclass(frozen=True)
@@ -45,7 +70,8 @@ def check(exercise: str, *functions: Any, seed: int | None = None) -> Report:
     tries new inputs; `seed` repeats an earlier one.
     """
     scope = answer_to(find_exercise(exercise).functions, functions)
-    return _judge(exercise, _program(exercise, scope), seed)
+    name = getattr(functions[0], "__name__", "") if functions else None
+    return _judge(exercise, _program(exercise, scope), seed, name)
 
 
 def answer_to(names: Sequence[str], functions: Sequence[Any]) -> dict[str, Any]:
@@ -80,8 +106,15 @@ def _program(exercise: str, scope: Mapping[str, Any]) -> Program:
     return Program.of({name: scope[name] for name in names if name in scope})
 
 
-def _judge(exercise: str, program: Program, seed: int | None) -> Report:
+def _judge(exercise: str, program: Program, seed: int | None, name: str | None = None) -> Report:
     seed = secrets.randbelow(10**6) if seed is None else whole("seed", seed)
-    report = Report(**vars(judge(EXERCISES[exercise], program, seed)))
+    verdict, advice = judge(EXERCISES[exercise], program, seed), []
+    if verdict.status == "wrong":
+        advice.append(
+            picture_advice(exercise, EXERCISES[exercise].functions[0] if name is None else name)
+        )
+    if verdict.status != "not started":
+        advice.append(note_result(f"exercise {exercise}", verdict.status == "right"))
+    report = Report(**vars(verdict), advice="\n".join(filter(None, advice)))
     _latest[exercise] = program.pickles, report
     return report

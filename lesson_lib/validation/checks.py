@@ -43,7 +43,7 @@ def wholes(name: str, values: Any, least: float = 0, most: float = math.inf) -> 
 
 def probability(name: str, value: Any) -> float:
     """`value` as a float from 0 to 1."""
-    is_number = _is_number(value)
+    is_number = type(value) is float or _is_number(value)  # asked once for every hop
     if is_number and 0 <= value <= 1:
         return float(value)
     error = ValueError if is_number else TypeError

@@ -21,6 +21,8 @@ ROUNDING = 1e-12  # the relative slack that we give to a sum or product of float
 
 def generator(rng: Seed) -> np.random.Generator:
     """The generator that `rng` stands for."""
+    if isinstance(rng, np.random.Generator):
+        return rng
     try:
         return np.random.default_rng(rng)
     except (TypeError, ValueError) as error:

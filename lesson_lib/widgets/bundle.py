@@ -12,7 +12,7 @@ def view_file(name: str) -> str:
 
 
 def stylesheet() -> str:
-    return view_file("style.css") + view_file("slides.css")
+    return "".join(map(view_file, ["style.css", "turn.css", "slides.css"]))
 
 
 @cache

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from types import SimpleNamespace
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.random import Generator
@@ -24,19 +25,26 @@ from lesson_lib.samplers.weighted import (
 from lesson_lib.validation.inputs import Floats
 from lesson_lib.widgets import controls
 from lesson_lib.widgets.model_controls import ModelPlayer, chosen_model
+from lesson_lib.widgets.own import child
+from lesson_lib.widgets.own.calling import call_apart
 from lesson_lib.widgets.player import PlayerWithStill, Trace
+from lesson_lib.widgets.turns.drops import cost_round, drop_round
+from lesson_lib.widgets.turns.rounds import Turns
 
 WORK = 11_000  # edges and blocks sampled for the rates: about a tenth of a second
 
 
-class BallDrops(ModelPlayer, PlayerWithStill):
+class BallDrops(ModelPlayer, PlayerWithStill, Turns):
     """Balls land on the matrix; over many graphs, their rates are set beside the true ones.
 
     Takes `model` ("er", "sbm", "chung-lu", "kronecker") with its `n`, `p`, `sizes`, `Q`,
-    `degrees`, `K` or `k`; `show` ("balls", "rates"); `method` ("classic", "exact"); `seed`.
+    `degrees`, `K` or `k`; `show` ("balls", "rates"); `method` ("classic", "exact"); `seed`;
+    `mode`; and your own `sampler`, which gets the model's parameters and `rng`.
     """
 
     _heading, _script = "Ball drops", "drops.js"
+    _activities: ClassVar = {"Drop": drop_round, "Sketch": cost_round}
+    _not_for_own_code = ("show", "method")
     show = controls.choice("balls", "show", {"balls": "one graph", "rates": "rates"})
     method = controls.choice(
         "classic",
@@ -50,6 +58,10 @@ class BallDrops(ModelPlayer, PlayerWithStill):
         model, rng = chosen_model(given), np.random.default_rng(given.seed)
         P = model.matrix()
         trace = {"P": P.tolist(), "model": given.model}
+        if self.sampler is not None:
+            arguments, count = _arguments(given), min(1000, 200_000 // P.size)
+            graphs = call_apart(self.sampler, child.graphs, len(P), count, given.seed, *arguments)
+            return trace | {"graphs": graphs}
         if given.show == "rates":
             sampler = _sampler(model, exact=getattr(given, "method", "exact") == "exact")
             work = 5 + model.expected_edges + sum(1 for _ in model.blocks()) / 2
@@ -71,6 +83,12 @@ class BallDrops(ModelPlayer, PlayerWithStill):
         if "graphs" in trace:
             return sorted(set(map(round, np.geomspace(1, len(trace["graphs"]), 25))))
         return range(len(trace["balls"]) + 1)
+
+
+def _arguments(given: SimpleNamespace) -> list[Any]:
+    """As the exercises pass them."""
+    names = [name for name in ("n", "p", "sizes", "Q", "degrees", "K", "k") if name in vars(given)]
+    return [np.array(vars(given)[n], float) if n in ("Q", "K") else vars(given)[n] for n in names]
 
 
 def _drops(model: BlockUnion, rng: Generator) -> Iterator[Drop]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from types import SimpleNamespace
+from typing import ClassVar
 
 import numpy as np
 
@@ -10,18 +11,24 @@ from lesson_lib.figures.stills import hops_still
 from lesson_lib.samplers.blocks import rectangle
 from lesson_lib.samplers.hopping import hops
 from lesson_lib.widgets import controls
+from lesson_lib.widgets.own import child
+from lesson_lib.widgets.own.calling import call_apart
 from lesson_lib.widgets.player import PlayerWithStill, Trace
+from lesson_lib.widgets.turns.hops import hop_round
+from lesson_lib.widgets.turns.rounds import Turns
 
 HOPS = 3000  # enough for the histogram to settle
+OWN_GRAPHS = 1000
 
 
-class HopGaps(PlayerWithStill):
+class HopGaps(PlayerWithStill, Turns):
     """Hops along the unrolled matrix, graph after graph, and the law of their gaps.
 
-    Takes `n`, `p` and `seed`.
+    Takes `n`, `p`, `seed`, `mode`, and your own `sampler(n, p, rng)`.
     """
 
     _heading, _script = "Grass-hop gaps", "hops.js"
+    _activities: ClassVar = {"Hop": hop_round}
     n = controls.slider(6, "nodes n", 1, 12)
     p = controls.probability(0.25, "p")
     seed = controls.random_seed()
@@ -30,15 +37,19 @@ class HopGaps(PlayerWithStill):
         n, p, rng = given.n, given.p, np.random.default_rng(given.seed)
         if 0 < p < 0.001:
             raise ValueError(f"p must be 0 or at least 0.001 for its gaps to be drawn, not {p}")
-        steps: list[list[int]] = []
-        while p and len(steps) < HOPS:
-            steps += [[hop.gap, hop.position] for hop in hops(rectangle(n, n, p), rng)]
         # Bars are `width` gaps wide, and the last one holds all the longer gaps.
         width = max(1, round(0.15 / p)) if p else 1
         bars = min(24, max(6, round(4 / (p * width)))) if p else 6
         longer = (1 - p) ** (width * np.arange(bars))
         law = [*(-np.diff(longer)).tolist(), float(longer[-1])]
-        return {"n": n, "p": p, "hops": steps, "width": width, "law": law}
+        trace = {"n": n, "p": p, "width": width, "law": law}
+        if self.sampler is not None:
+            graphs = call_apart(self.sampler, child.graphs, n, OWN_GRAPHS, given.seed, n, p)
+            return trace | {"own": True, "graphs": graphs}
+        steps: list[list[int]] = []
+        while p and len(steps) < HOPS:
+            steps += [[hop.gap, hop.position] for hop in hops(rectangle(n, n, p), rng)]
+        return trace | {"hops": steps}
 
     def _draw(self, trace: Trace, step: int | None) -> Picture:
         return hops_still(trace, step)

@@ -44,6 +44,7 @@ class Player(View):
     """Recomputes `_trace` whenever a parameter changes. A bad one becomes a sentence."""
 
     _heading: ClassVar[str]
+    _not_for_own_code: ClassVar[tuple[str, ...]] = ()  # controls that `sampler=` hides
     _form: Any = traitlets.Dict().tag(sync=True)
     _result: Any = traitlets.Dict().tag(sync=True)
 
@@ -54,17 +55,25 @@ class Player(View):
             for name, trait in vars(cls).items()
             if isinstance(trait, traitlets.TraitType) and "control" in trait.metadata
         }
-        if unknown := sorted(parameters.keys() - self._controls.keys()):
+        extras = [name for name in ("mode", "sampler") if hasattr(type(self), name)]
+        if unknown := sorted(parameters.keys() - {*self._controls, *extras}):
             raise TypeError(
                 f"{type(self).__name__} has no parameter {unknown[0]!r}; "
-                f"it has {', '.join(self._controls)}"
+                f"it has {', '.join([*self._controls, *extras])}"
             )
         defaults = {name: deepcopy(getattr(type(self), name).default()) for name in self._controls}
-        controls = [{"name": name, **control} for name, control in self._controls.items()]
+        if parameters.get("mode", "watch") not in ("watch", "turn"):
+            raise ValueError(f'mode must be "watch" or "turn", not {parameters["mode"]!r}')
+        unused = self._not_for_own_code if parameters.get("sampler") is not None else ()
+        controls = [
+            {"name": name, **control}
+            for name, control in self._controls.items()
+            if name not in unused
+        ]
         form = {"heading": self._heading, "controls": controls}
         super().__init__(_form=form, **defaults | parameters)
         self._recompute()
-        self.observe(self._recompute, names=list(self._controls))
+        self.observe(self._recompute, names=[*self._controls, "sampler"])
 
     def _trace(self, given: SimpleNamespace) -> Trace:
         """All that the view needs, as JSON. `given` has the parameters that are in use."""
@@ -93,7 +102,9 @@ class Player(View):
 
 
 class PlayerWithStill(Player):
-    """A player that also comes as a matplotlib figure."""
+    """A player that also comes as a matplotlib figure, and can draw a student's function."""
+
+    sampler: Any = traitlets.Any()
 
     def still(self, step: int | None = None) -> Picture:
         """The widget as a matplotlib figure: a summary, or the frame at that step of its slider."""
@@ -120,6 +131,8 @@ class PlayerWithStill(Player):
     def _good_trace(self) -> Trace:
         if "problem" in self._result:
             raise ValueError(self._result["problem"])
+        if self.sampler is not None:
+            raise ValueError("a still shows the library's own steps, so it takes no sampler")
         return dict(self._result["trace"])
 
     def _draw(self, trace: Trace, step: int | None) -> Picture:
@@ -132,4 +145,6 @@ class PlayerWithStill(Player):
     def _stand_in(self) -> dict[str, Any]:
         if "problem" in self._result:
             return {"text/plain": self._result["problem"]}
+        if self.sampler is not None:
+            return super()._stand_in()
         return self.still()._repr_mimebundle_()[0]

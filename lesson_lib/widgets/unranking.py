@@ -1,20 +1,24 @@
 """The unranking widget."""
 
 from types import SimpleNamespace
+from typing import ClassVar
 
 from lesson_lib.combinatorics.ranking import unrank_steps
 from lesson_lib.validation.checks import wholes
 from lesson_lib.widgets import controls
 from lesson_lib.widgets.player import Player, Trace
+from lesson_lib.widgets.turns.rounds import Turns
+from lesson_lib.widgets.turns.unranking import unrank_round
 
 
-class UnrankTree(Player):
+class UnrankTree(Player, Turns):
     """Unranking as a walk down a decision tree, one symbol per level.
 
-    Takes `seq`, up to 8 symbols from 0 to 8, and `rank`.
+    Takes `seq`, up to 8 symbols from 0 to 8, `rank` and `mode`.
     """
 
     _heading, _script = "Unranking", "unranking.js"
+    _activities: ClassVar = {"Unrank": unrank_round}
     seq = controls.number_list([0, 1, 2, 2], "multiset")
     rank = controls.number(4, "rank")
 

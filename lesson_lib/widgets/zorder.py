@@ -3,25 +3,31 @@
 from collections.abc import Sequence
 from itertools import product
 from types import SimpleNamespace
+from typing import ClassVar
 
 from lesson_lib.figures.canvas import Picture
 from lesson_lib.figures.grids import ORDERS, order_path
 from lesson_lib.figures.stills import zorder_still
 from lesson_lib.widgets import controls
 from lesson_lib.widgets.model_controls import check_levels, spell
+from lesson_lib.widgets.own import child
+from lesson_lib.widgets.own.calling import call_apart
 from lesson_lib.widgets.player import PlayerWithStill, Trace
+from lesson_lib.widgets.turns.rounds import Turns
+from lesson_lib.widgets.turns.zorder import flip_round, trace_round
 
 NAMES = {order.lower().replace(" ", "-"): order for order in ORDERS}
 
 
-class ZOrder(PlayerWithStill):
+class ZOrder(PlayerWithStill, Turns):
     """Four ways through a matrix, with the multiplication table and Kronecker power linked.
 
-    Takes `order` ("row-major", "column-major", "row-morton", "column-morton"), `base` (2 or 3)
-    and `k`.
+    Takes `order` ("row-major", "column-major", "row-morton", "column-morton"), `base` (2 or 3),
+    `k`, `mode`, and as `sampler` your own `morton_decode(code, base)`.
     """
 
     _heading, _script = "Z-order", "zorder.js"
+    _activities: ClassVar = {"Trace": trace_round, "Flip": flip_round}
     order = controls.choice("column-morton", "order", NAMES)
     base = controls.choice(2, "base", {2: "2", 3: "3"})
     k = controls.slider(2, "digits k", 1, 5)
@@ -32,7 +38,10 @@ class ZOrder(PlayerWithStill):
         side = base**k
         order = NAMES[given.order]
         words = [spell(word) for word in product(range(base * base), repeat=k)]
-        return {
+        own: Trace = {}
+        if self.sampler is not None:
+            own = {"own": True, "visits": call_apart(self.sampler, child.path, base, k)}
+        return own | {
             "order": order,
             "base": base,
             "k": k,

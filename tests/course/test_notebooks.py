@@ -62,7 +62,14 @@ def test_links_lead_somewhere(page):
 
 
 @pytest.mark.parametrize(
-    "module", ["lesson_lib", "lesson_lib.widgets", "lesson_lib.figures", "lesson_lib.grading"]
+    "module",
+    [
+        "lesson_lib",
+        "lesson_lib.widgets",
+        "lesson_lib.figures",
+        "lesson_lib.grading",
+        "lesson_lib.course.practice",
+    ],
 )
 def test_the_reference_names_everything_public(module):
     reference = "".join(page.read_text(encoding="utf-8") for page in ROOT.glob("docs/*.md"))

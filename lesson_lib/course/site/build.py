@@ -19,7 +19,7 @@ from lesson_lib.course.site.publishing import check_destination, publish
 from lesson_lib.grading.worked import course_root
 from lesson_lib.widgets.bundle import stylesheet
 
-GUIDES = ["running", "teaching", "presenting", "grading", "exercises", "own-exercises"]
+GUIDES = ["running", "practice", "teaching", "presenting", "grading", "exercises", "own-exercises"]
 REFERENCE = [
     "grading-reference",
     "audit",

@@ -20,6 +20,7 @@ from lesson_lib.course.site.playback import widget_html
 
 # Cells that mean nothing without a kernel. Others are tagged "jupyter-only".
 ANSWERING = re.compile(r"(check|progress)\(|## Your progress|\*\*Written answer to .*Double-", re.S)
+LISTING = re.compile(r"\Ashow_source\(|folded=True\)\Z|course_map\(\)\Z")  # the output says it all
 LINK = re.compile(r"\[([^][]+)\]\(([\w./-]+\.(?:ipynb|md))(#[\w-]+)?\)")
 INVITATIONS = {
     "notebooks": "The widgets work on this page. To edit and run the code,",
@@ -85,9 +86,9 @@ def _cell(cell: Any, widgets: Mapping[str, Any], stem: Path) -> Iterator[str]:
         return
     shown = [output.get("data") or {"text/plain": output.text} for output in cell.outputs]
     code = _fenced("python", cell.source)
-    is_listing = cell.source.startswith("show_source(")
+    is_listing = LISTING.search(cell.source)
     if any(VIEW in data for data in shown):
-        if not cell.metadata.get("jupyter", {}).get("source_hidden"):  # it holds an answer
+        if not cell.source.startswith(("Quiz(", "Drill(")):
             yield f"<details><summary>The code of this cell</summary>\n\n{code}\n\n</details>"
     elif not is_listing:
         yield code

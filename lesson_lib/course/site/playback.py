@@ -6,12 +6,14 @@ from itertools import product
 from typing import Any
 
 from lesson_lib import widgets
+from lesson_lib.course import practice
 from lesson_lib.widgets.bundle import bundle
 from lesson_lib.widgets.player import Player, View
 
 Setting = dict[str, Any]
 
 SEEDS = 3
+CARRIED = ("_form", "_question", "_rounds", "mode")
 THREE_BY_THREE = [[0.9, 0.5, 0.2], [0.5, 0.7, 0.3], [0.2, 0.3, 0.6]]
 # Changes to the lesson's own setting. Each goes with one model. They cover what
 # the lessons ask a reader to try.
@@ -51,7 +53,7 @@ EXAMPLES: dict[str, Any] = {
 def widget_html(state: dict[str, Any]) -> str:
     """A placeholder that holds the widget's data. `state` is as a saved notebook has it."""
     name = state["_anywidget_id"].rpartition(".")[2]
-    data = {"view": name, "state": {k: state[k] for k in ("_form", "_question") if k in state}}
+    data = {"view": name, "state": {key: state[key] for key in CARRIED if key in state}}
     if "_form" in state:
         controls = state["_form"]["controls"]
         opening = {control["name"]: state[control["name"]] for control in controls}
@@ -72,7 +74,7 @@ def widget_html(state: dict[str, Any]) -> str:
 def views_script() -> str:
     """Every view in one classic script, since a browser loads no module from file://."""
     entries = []
-    for name, widget in vars(widgets).items():
+    for name, widget in (vars(widgets) | vars(practice)).items():
         if isinstance(widget, type) and issubclass(widget, View):
             body = bundle(widget._script).replace("export default ", "return ")
             entries.append(f"{name}() {{\n{re.sub(r'(?m)^export ', '', body)}}}")

@@ -10,10 +10,8 @@ from lesson_lib.models.base import Model
 
 EVERYTHING = "*"
 OURSELVES = "lesson_lib.grading.running"
-PLUMBING = {
-    "lesson_lib.validation.checks",
-    "lesson_lib.validation.limits",
-}  # called so often that guards would slow it
+# Called so often that guards would slow the judge.
+PLUMBING = {"lesson_lib.validation.checks", "lesson_lib.validation.limits"}
 
 
 class Borrowed(BaseException):
@@ -27,9 +25,13 @@ def guard_library(allowed: Container[str]) -> None:
     for name, module in list(sys.modules.items()):
         for attribute, value in list(vars(module).items()) if _is_library(name) else []:
             ours = isinstance(value, FunctionType) and _is_library(value.__module__)
-            if ours and value.__name__ not in allowed and value.__module__ not in PLUMBING:
+            if ours and value.__name__ not in allowed and not _is_plumbing(value):
                 setattr(module, attribute, guards.setdefault(value, _guard(value, value.__name__)))
     _guard_models(Model)
+
+
+def _is_plumbing(function: FunctionType) -> bool:
+    return function.__module__ in PLUMBING or function.__name__ == "generator"
 
 
 def _guard_models(base: type[Any]) -> None:

@@ -17,6 +17,10 @@ def plain(value: Any) -> Any:
     kind = type(value)
     if kind is int:
         return value if value.bit_length() < MOST_BITS else "<an enormous integer>"
+    if kind is tuple and len(value) == 2:  # an edge, as nearly all values are
+        i, j = value
+        if type(i) is type(j) is int and 0 <= i | j < 2**62:
+            return [i, j]
     if kind is tuple or kind is list or kind is set:
         return [*map(plain, value)]
     if isinstance(value, np.integer):

@@ -9,6 +9,9 @@ export function element(tag, attributes = {}, ...children) {
   return node;
 }
 
+export const withCode = (text) =>
+  text.split("`").map((part, place) => (place % 2 ? element("code", {}, part) : part));
+
 const ICONS = {
   "To start": "M3 3h2v10H3zM13 3v10L6 8z",
   "Step back": "M11 2l1.5 1.5L8 8l4.5 4.5L11 14 5 8z",

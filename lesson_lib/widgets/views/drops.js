@@ -1,4 +1,5 @@
 import { Chart } from "./chart.js";
+import { costBoard, dropBoard } from "./drops-turn.js";
 import { Graph, onCircle } from "./graph.js";
 import { Grid } from "./grid.js";
 import { dot, pair, plural, short, text } from "./marks.js";
@@ -93,4 +94,7 @@ function oneGraph({ P, model, balls, theory }) {
   return { last: balls.length, speed: 3, columns: "1fr 1fr 1fr", draw };
 }
 
-export default player((trace) => (trace.graphs ? rates(trace) : oneGraph(trace)));
+export default player((trace) => (trace.graphs ? rates(trace) : oneGraph(trace)), {
+  Drop: dropBoard,
+  Sketch: costBoard,
+});

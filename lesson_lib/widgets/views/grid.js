@@ -10,6 +10,8 @@ export function cellAt(side, x, y) {
   return cell.every((at) => at >= 0 && at < side) ? cell : null;
 }
 
+export const cellOf = (key) => (key ? key.split(",").map(Number) : []);
+
 export class Grid {
   constructor(side) {
     this.side = side;
@@ -37,6 +39,15 @@ export class Grid {
 
   pointer(cell) {
     return cell ? this.fill([cell], this.side > 32 ? "pointer thin" : "pointer") : "";
+  }
+
+  // A wrong answer, given as the text "row,col".
+  cross(key) {
+    const cell = cellOf(key);
+    return cell.length === 2
+      ? this.fill([cell], "repeat-cell") +
+          text(...this.centre(cell), "✕", "orange strong miss", this.unit * 0.6)
+      : "";
   }
 
   rules(every, classes) {

@@ -1,76 +1,10 @@
-import { Chart } from "./chart.js";
+import { field, STRIP } from "./field.js";
 import { Grid } from "./grid.js";
-import { arc, box, dot, pair, range, short, sum, text } from "./marks.js";
+import { HISTOGRAM, histogram } from "./histogram.js";
+import { ownHops } from "./hops-own.js";
+import { hopBoard } from "./hops-turn.js";
+import { pair, short, sum } from "./marks.js";
 import { player } from "./player.js";
-
-const STRIP = { size: [900, 104], left: 44, width: 790, ground: 62, depth: 22, beyond: 872 };
-const HISTOGRAM = [600, 300];
-
-// The matrix, unrolled row by row into one field.
-function field(grid) {
-  const { left, width, ground, depth, beyond } = STRIP;
-  const cells = grid.all.length;
-  const unit = width / cells;
-  const x = (position) =>
-    position < 0 ? 22 : position < cells ? left + (position + 0.5) * unit : beyond;
-  const tile = (position, classes) =>
-    box(left + position * unit, ground, unit, depth, classes, `data-cell="${grid.cell(position)}"`);
-  const below = ground + depth + 11;
-  const backdrop = [
-    ...grid.all.map(([row], position) => tile(position, row % 2 ? "grass odd" : "grass")),
-    ...range(grid.side).map((row) =>
-      text(left + (row + 0.5) * grid.side * unit, below, `row ${row}`, "quiet", 13),
-    ),
-    dot([x(-1), ground + depth / 2], 4, "quiet"),
-    text(x(-1), below, "start", "quiet", 13),
-    text(beyond, below, "outside", "quiet", 13),
-  ].join("");
-
-  function hop([gap, position], classes) {
-    const [from, to] = [x(position - gap), x(position)];
-    const rise = Math.min(38, 12 + (to - from) / 4);
-    const label =
-      to - from > 14 ? text((from + to) / 2, ground - rise - 10, gap, `gap strong ${classes}`) : "";
-    const mark =
-      position < cells
-        ? dot([to, ground + depth / 2], Math.min(7, unit * 0.45), `landing ${classes}`)
-        : text(to, ground + depth / 2, "✕", classes, 18);
-    return (
-      arc(from, to, ground, rise, `${classes} ${position < cells ? "" : "dashed"}`) + label + mark
-    );
-  }
-  return { backdrop, hop, pointer: (cell) => (cell ? tile(grid.index(cell), "pointer") : "") };
-}
-
-function histogram(law, width) {
-  const last = law.length - 1;
-  const label = (bar) => (bar === last ? `${bar * width + 1}+` : bar * width + 1);
-  const every = law.length > 16 ? 2 : 1;
-  const labelled = range(law.length).filter(
-    (bar) => bar === last || (bar % every === 0 && bar <= last - every),
-  );
-  const xTicks = labelled.map((bar) => [bar + 0.5, label(bar)]);
-  const xLabel = width > 1 ? `gap, in groups of ${width}` : "gap";
-
-  return (gaps) => {
-    const shares = law.map(() => 0);
-    for (const gap of gaps)
-      shares[Math.min(last, Math.floor((gap - 1) / width))] += 1 / gaps.length;
-    const y = [0, Math.min(1.04, Math.max(1.4 * Math.max(...law), ...shares))];
-    const chart = new Chart({ x: [0, law.length], y, size: HISTOGRAM, xLabel, xTicks });
-    const theory = law.map((share, bar) => [bar + 0.5, share]);
-    return [
-      chart.axes +
-        chart.key([
-          ["■ share of the gaps", "blue"],
-          ["● geometric law", "orange"],
-        ]),
-      shares.map((share, bar) => chart.bar(bar + 0.08, bar + 0.92, share, "blue")).join(""),
-      chart.curve(theory.slice(0, -1), "orange") +
-        theory.map((point) => dot(chart.at(point), 5, "orange")).join(""),
-    ];
-  };
-}
 
 function gapsView({ n, p, hops, width, law }) {
   const grid = new Grid(n);
@@ -137,4 +71,4 @@ function gapsView({ n, p, hops, width, law }) {
   return { last: hops.length, opening: exits[0] ?? 0, speed: 3, columns: "1fr 2fr", draw };
 }
 
-export default player(gapsView);
+export default player((trace) => (trace.own ? ownHops(trace) : gapsView(trace)), { Hop: hopBoard });

@@ -1,5 +1,6 @@
 // One titled picture. A view describes it as
 //   { name, title, layers, size?, side?, span? }: SVG markup; with `side`, a pointable matrix
+//     With `shape`, [rows, columns], and `locate(x, y)`: something else to point at.
 //   { name, title, html }, or { name, title, items, selected }: a list to pick a step from.
 import { element } from "./dom.js";
 import { cellAt, SQUARE } from "./grid.js";
@@ -7,7 +8,7 @@ import { cellAt, SQUARE } from "./grid.js";
 const SVG = "http://www.w3.org/2000/svg";
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
-export class Panel {
+class Panel {
   drawn = [];
 
   constructor(spec, { point, pin, jump }) {
@@ -33,15 +34,15 @@ export class Panel {
   }
 
   // Only the layers that changed are parsed again, which keeps pointing quick on 81×81 cells.
-  updateLayers({ name, title, layers, side, size = SQUARE }) {
+  updateLayers({ name, title, layers, side, shape = side, size = SQUARE }) {
     this.body.setAttribute("viewBox", `0 0 ${size.join(" ")}`);
     this.body.style.setProperty("--least", `${size[0] > 600 ? 0.7 * size[0] : 0}px`);
-    this.body.setAttribute("role", side ? "application" : "img");
+    this.body.setAttribute("role", shape ? "application" : "img");
     this.body.setAttribute(
       "aria-label",
-      side ? `${title}. Arrow keys point at a cell.` : title || name,
+      shape ? `${title}. Arrow keys point at a cell.` : title || name,
     );
-    if (side) this.body.setAttribute("tabindex", 0);
+    if (shape) this.body.setAttribute("tabindex", 0);
     for (const [depth, markup] of layers.entries()) {
       if (!this.body.children[depth]) this.body.append(document.createElementNS(SVG, "g"));
       if (markup !== this.drawn[depth]) this.body.children[depth].innerHTML = markup;
@@ -70,26 +71,44 @@ export class Panel {
       if (tagged) return point(tagged.dataset.cell.split(",").map(Number));
       const inverse = this.body.getScreenCTM().inverse();
       const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(inverse);
-      pointAt(this.spec.side ? cellAt(this.spec.side, x, y) : null);
+      pointAt(this.spec.side ? cellAt(this.spec.side, x, y) : (this.spec.locate?.(x, y) ?? null));
     };
     this.body.addEventListener("pointermove", follow);
     this.body.addEventListener("click", (event) => {
       follow(event);
-      pin();
+      pin(this.spec.name);
     });
     for (const leaving of ["pointerleave", "blur"]) {
       this.body.addEventListener(leaving, () => pointAt(null));
     }
     this.body.addEventListener("keydown", (event) => {
       const move = ARROWS[event.key];
-      if (event.key === "Enter" && !event.shiftKey) pin();
+      const { name, side, shape = [side, side] } = this.spec;
+      if (event.key === "Enter" && !event.shiftKey) pin(name);
       else if (!move) return;
       else if (!place) pointAt([0, 0]);
       else
-        pointAt(
-          place.map((at, axis) => Math.max(0, Math.min(this.spec.side - 1, at + move[axis]))),
-        );
+        pointAt(place.map((at, axis) => Math.max(0, Math.min(shape[axis] - 1, at + move[axis]))));
       event.preventDefault();
     });
+  }
+}
+
+// The panels of one picture, side by side.
+export class Stage {
+  panels = new Map();
+  node = element("div", { class: "gh-stage" });
+
+  constructor(actions) {
+    this.actions = actions;
+  }
+
+  show(specs, columns) {
+    this.node.style.gridTemplateColumns = columns;
+    if (String(specs.map(({ name }) => name)) !== String([...this.panels.keys()])) {
+      this.panels = new Map(specs.map((spec) => [spec.name, new Panel(spec, this.actions)]));
+      this.node.replaceChildren(...[...this.panels.values()].map((panel) => panel.node));
+    }
+    for (const spec of specs) this.panels.get(spec.name).update(spec);
   }
 }

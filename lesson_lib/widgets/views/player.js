@@ -3,8 +3,9 @@
 // draw(step, cell) gives { panels, stats, caption }, where `cell` is the one pointed at, or null.
 import { control } from "./controls.js";
 import { card, element } from "./dom.js";
-import { Panel } from "./panel.js";
+import { Stage } from "./panel.js";
 import { Transport } from "./transport.js";
+import { dealer, Turn } from "./turn.js";
 
 const PATIENCE_MS = 1500;
 const NO_PYTHON =
@@ -12,10 +13,9 @@ const NO_PYTHON =
   "to change parameters. Playing and pointing work without it.";
 
 class Player {
-  panels = new Map();
   cell = null;
 
-  constructor(model, view) {
+  constructor(model, view, boards) {
     this.model = model;
     this.view = view;
     this.transport = new Transport(() => {
@@ -33,13 +33,37 @@ class Player {
       home.append(control(model, spec, (name, value) => this.send(name, value)));
     }
     this.notice = element("p", { class: "gh-notice", role: "alert" });
-    this.stage = element("div", { class: "gh-stage" });
+    this.stage = new Stage(this.actions);
     this.stats = element("dl", { class: "gh-stats" });
     this.caption = element("p", { class: "gh-caption" });
-    const parts = [form, this.notice, this.stage, this.stats, this.caption, this.transport.node];
-    this.node = card("gh-player", heading, ...parts);
+    const parts = [this.transport.node, this.notice, this.stage.node, this.stats, this.caption];
+    this.node = card("gh-player", heading, form, ...parts);
+    if (boards) form.firstChild.after(this.modes(boards));
     model.on("change:_result", () => this.receive());
     this.receive();
+  }
+
+  // "Watch", and a button for each of the learner's own activities.
+  modes(boards) {
+    let turn = null;
+    const choose = (name) => {
+      this.transport.pause();
+      turn?.node.remove();
+      turn = boards[name] && new Turn(boards[name], dealers[name]);
+      if (turn) this.node.append(turn.node);
+      this.node.classList.toggle("gh-turning", Boolean(turn));
+      for (const button of buttons) button.setAttribute("aria-pressed", button.name === name);
+    };
+    const names = Object.keys(boards);
+    const dealers = Object.fromEntries(names.map((name) => [name, dealer(this.model, name)]));
+    const buttons = ["Watch", ...names].map((name) => {
+      const label = boards[name] ? `Your turn: ${name.toLowerCase()}` : name;
+      return element("button", { type: "button", name, onclick: () => choose(name) }, label);
+    });
+    const follow = () => choose(this.model.get("mode") === "turn" ? names[0] : "Watch");
+    this.model.on("change:mode", follow);
+    follow();
+    return element("span", { class: "gh-modes" }, ...buttons);
   }
 
   send(name, value) {
@@ -63,7 +87,6 @@ class Player {
     this.warn(notice);
     if (!trace) return this.transport.pause();
     this.scene = this.view(trace);
-    this.stage.style.gridTemplateColumns = this.scene.columns;
     this.transport.load(this.scene);
   }
 
@@ -85,11 +108,7 @@ class Player {
   draw() {
     if (!this.scene) return;
     const { panels, stats, caption } = this.scene.draw(this.transport.step, this.cell);
-    if (String(panels.map(({ name }) => name)) !== String([...this.panels.keys()])) {
-      this.panels = new Map(panels.map((spec) => [spec.name, new Panel(spec, this.actions)]));
-      this.stage.replaceChildren(...[...this.panels.values()].map((panel) => panel.node));
-    }
-    for (const spec of panels) this.panels.get(spec.name).update(spec);
+    this.stage.show(panels, this.scene.columns);
     const tile = ([name, value]) =>
       element("div", {}, element("dt", {}, name), element("dd", {}, String(value)));
     this.stats.replaceChildren(...Object.entries(stats).map(tile));
@@ -98,10 +117,10 @@ class Player {
   }
 }
 
-export function player(view) {
+export function player(view, boards) {
   return {
     render({ model, el }) {
-      const shown = new Player(model, view);
+      const shown = new Player(model, view, boards);
       el.append(shown.node);
       return () => shown.transport.pause();
     },

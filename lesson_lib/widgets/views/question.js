@@ -1,12 +1,15 @@
-import { card, element } from "./dom.js";
+import { card, element, withCode } from "./dom.js";
 
-const withCode = (text) =>
-  text.split("`").map((part, place) => (place % 2 ? element("code", {}, part) : part));
+const shuffled = (items) =>
+  items
+    .map((item) => [Math.random(), item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
 
 function render({ model, el }) {
-  const { heading, text, choices } = model.get("_question");
+  const { heading, text, choices, shuffle } = model.get("_question");
   const feedback = element("p", { class: "gh-feedback", role: "status" });
-  const buttons = choices.map(([option, why, right]) => {
+  const buttons = (shuffle ? shuffled(choices) : choices).map(([option, why, right]) => {
     const onclick = () => {
       for (const other of buttons) other.setAttribute("aria-pressed", other === button);
       button.className = right ? "right" : "wrong";

@@ -4,7 +4,7 @@ import { Grid } from "./grid.js";
 import { dot, pair, path, range, short, sum } from "./marks.js";
 
 // Bernstein's bound, so that the band holds for rare cells and few graphs too.
-function noise(p, graphs, cells) {
+export function noise(p, graphs, cells) {
   const level = Math.log(200 * cells) / graphs;
   return p * (1 - p) && level / 3 + Math.sqrt((level / 3) ** 2 + 2 * level * p * (1 - p));
 }

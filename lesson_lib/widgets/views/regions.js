@@ -1,6 +1,9 @@
 import { Grid } from "./grid.js";
 import { pair, plural, short, sum } from "./marks.js";
 import { player } from "./player.js";
+import { rates } from "./rates.js";
+import { ownRegions } from "./regions-own.js";
+import { nameBoard, paintBoard } from "./regions-turn.js";
 
 const asPowers = (letters) =>
   letters.replace(
@@ -60,4 +63,7 @@ function regionsView({ side, words, regions, opening }) {
   return { last: regions.length - 1, opening, speed: 1, columns: "3fr 2fr", stepAt, draw };
 }
 
-export default player(regionsView);
+export default player(
+  (trace) => (trace.graphs ? rates : trace.own ? ownRegions : regionsView)(trace),
+  { Paint: paintBoard, Name: nameBoard },
+);

@@ -1,58 +1,7 @@
-import { box, path, plural, sum, text } from "./marks.js";
+import { plural } from "./marks.js";
 import { player } from "./player.js";
-
-const TREE = { left: 110, width: 780, level: 68, height: 40 };
-
-// Each level stretches the branch chosen above it to the full width.
-function layOut(rank, levels) {
-  return levels.map(({ branches, symbol }, depth) => {
-    const total = sum(branches.map(([, size]) => size));
-    const x = (place) => TREE.left + (TREE.width * place) / total;
-    let first = 0;
-    const boxes = branches.map(([name, size]) => {
-      first += size;
-      return { name, size, first: first - size, from: x(first - size), to: x(first) };
-    });
-    const sought = depth ? levels[depth - 1].rank : rank;
-    const chosen = boxes.find(({ name }) => name === symbol);
-    return { boxes, chosen, total, sought, marker: x(sought + 0.5), top: 14 + depth * TREE.level };
-  });
-}
-
-function level({ boxes, chosen, sought, marker, top }, prefix, decided, isLast) {
-  const { left, width, height } = TREE;
-  const branch = (one) => {
-    const { name, size, first, from, to } = one;
-    const ranks = size > 1 ? `${first}–${first + size - 1}` : first;
-    const label = `<tspan>${to - from > 150 ? prefix : ""}</tspan><tspan class="strong">${name}</tspan>`;
-    return (
-      box(
-        from + 1,
-        top,
-        to - from - 2,
-        height,
-        decided && one === chosen ? "branch chosen" : "branch",
-        'rx="5"',
-      ) +
-      text((from + to) / 2, top + 13, label, "mono", 19) +
-      text(
-        (from + to) / 2,
-        top + 31,
-        `${to - from > 150 ? (size > 1 ? "ranks " : "rank ") : ""}${ranks}`,
-        "",
-        13,
-      )
-    );
-  };
-  const [bottom, next] = [top + height, top + TREE.level];
-  const zoom = `M${chosen.from},${bottom}H${chosen.to}L${left + width},${next}H${left}z`;
-  return (
-    (decided && !isLast ? path(zoom, "visited") : "") +
-    boxes.map(branch).join("") +
-    path(`M${marker},${top + 2}l-8,-13h16z`, "orange") +
-    text(left - 10, top + height / 2, `rank ${sought}`, "orange strong end", 17)
-  );
-}
+import { layOut, level, TREE } from "./tree.js";
+import { unrankBoard } from "./unranking-turn.js";
 
 function unrankView({ rank, levels }) {
   const rows = layOut(rank, levels);
@@ -89,4 +38,4 @@ function unrankView({ rank, levels }) {
   return { last: rows.length, speed: 1, columns: "1fr", draw };
 }
 
-export default player(unrankView);
+export default player(unrankView, { Unrank: unrankBoard });

@@ -1,6 +1,8 @@
 import { Grid } from "./grid.js";
 import { digits, line, pair, range, text } from "./marks.js";
 import { player } from "./player.js";
+import { ownPath } from "./zorder-own.js";
+import { flipBoard, traceBoard } from "./zorder-turn.js";
 
 const DIGITS = [900, 96];
 
@@ -128,4 +130,7 @@ function zOrderView(trace) {
   return { last: visits.length - 1, opening, speed: 3, columns: "1fr 1fr 1fr", stepAt, draw };
 }
 
-export default player(zOrderView);
+export default player((trace) => (trace.own ? ownPath(trace) : zOrderView(trace)), {
+  Trace: traceBoard,
+  Flip: flipBoard,
+});

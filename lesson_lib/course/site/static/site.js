@@ -15,7 +15,8 @@ class StoredModel {
   }
 
   get = (name) => this.state[name];
-  on = (_event, listener) => this.listeners.push(listener);
+  on = (event, listener) => event !== "change:mode" && this.listeners.push(listener);
+  send() {} // the site records nothing
 
   set(name, value) {
     this.request = [name, value];
@@ -23,6 +24,7 @@ class StoredModel {
 
   save_changes() {
     const [name, value] = this.request;
+    if (name === "_wanted") return; // the stored rounds come again
     if (this.find({ ...this.state, [name]: value })) return this.show({ [name]: value });
     const others = this.traces
       .map(([given]) => given[name])

@@ -1,0 +1,35 @@
+// A JupyterLab extension that runs a lesson's opening cells when it is opened, and no other cell.
+// It imports nothing, so it needs no bundler: this file is the container that JupyterLab loads.
+(() => {
+  const page = JSON.parse(document.getElementById("jupyter-config-data").textContent);
+  const ours = page.grasshopOpeningCells ?? {};
+  const started = new WeakSet();
+
+  async function runOpening(panel) {
+    if (!panel?.sessionContext || !Object.hasOwn(ours, panel.context?.path)) return;
+    const returning = started.has(panel);
+    started.add(panel);
+    await Promise.all([panel.revealed, panel.context.ready, panel.sessionContext.ready]);
+    if (!panel.sessionContext.session?.kernel) return;
+    for (const cell of panel.content.widgets ?? []) {
+      const source = cell.model.sharedModel.getSource();
+      if (cell.model.type !== "code" || !ours[panel.context.path]?.includes(source)) continue;
+      // The map is drawn again whenever the learner comes back to it.
+      if (returning && !source.includes("course_map()")) continue;
+      cell.constructor.execute(cell, panel.sessionContext).catch(console.warn);
+    }
+  }
+
+  const plugin = {
+    id: "grasshop-opening:plugin",
+    autoStart: true,
+    activate(app) {
+      app.shell.currentChanged?.connect((_, { newValue }) => runOpening(newValue));
+    },
+  };
+  window._JUPYTERLAB ??= {};
+  window._JUPYTERLAB["grasshop-opening"] = {
+    init() {},
+    get: async () => () => ({ __esModule: true, default: plugin }),
+  };
+})();

@@ -1,0 +1,35 @@
+"""A Jupyter server extension for a course folder: it tells the page which cells may run unasked.
+
+jupyter-config/opening/ runs a cell only if its notebook's path and its text are both in this
+list, which comes from the installed package and never from the student's folder.
+"""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from lesson_lib.course.copying import FIRST_PAGE, shipped
+from lesson_lib.grading.worked import course_root
+
+
+def opening_cells() -> dict[str, list[str]]:
+    return {
+        f"notebooks/{lesson.name}": [
+            "".join(cell["source"])
+            for cell in json.loads(lesson.read_bytes())["cells"]
+            if "opening" in cell["metadata"].get("tags", [])
+        ]
+        for lesson in course_root().glob("notebooks/*.ipynb")
+    }
+
+
+def _load_jupyter_server_extension(server: Any) -> None:
+    if Path(server.root_dir, FIRST_PAGE).exists():
+        page = server.web_app.settings.setdefault("page_config_data", {})
+        page["grasshopOpeningCells"] = opening_cells()
+        twins = [f"{Path(name).stem}.py" for name in shipped()]
+        server.contents_manager.hide_globs = [*server.contents_manager.hide_globs, *twins]
+
+
+def _jupyter_server_extension_points() -> list[dict[str, str]]:
+    return [{"module": __name__}]

@@ -1,0 +1,23 @@
+import { card, element } from "./dom.js";
+import { dealer, Turn } from "./turn.js";
+
+function render({ model, el }) {
+  const heading = element("b", { class: "gh-heading" });
+  const tally = element("span");
+  const results = [];
+  const board = ({ title, steps }) => {
+    heading.textContent = `Drill: ${title}`;
+    return { panels: [], done: steps[0].ask };
+  };
+  const report = ({ kind }, right) => {
+    results.push(right);
+    tally.textContent = `${results.filter(Boolean).length} of ${results.length} right at the first try`;
+    model.send({ kind, right });
+  };
+  const turn = new Turn(board, dealer(model, "drill", false), report, "Another");
+  el.append(
+    card("gh-drill", "Drill", element("div", { class: "gh-form" }, heading, tally), turn.node),
+  );
+}
+
+export default { render };

@@ -1,0 +1,72 @@
+import { Chart } from "./chart.js";
+import { cellOf, Grid } from "./grid.js";
+import { dot, line, sum, text } from "./marks.js";
+
+export function dropBoard({ n, edges, steps }, { at, given, miss, cell }) {
+  const grid = new Grid(n);
+  const balls = given.filter((_, step) => step % 2 === 0).flat();
+  const settled = balls.slice(0, Math.floor(at / 2));
+  const pile = (key) => {
+    const count = settled.filter((other) => other === key).length;
+    const label = count > 1 ? text(...grid.centre(cellOf(key)), count, "on-colour", 24) : "";
+    return grid.ball(cellOf(key), count > 1 ? "ball repeat" : "ball") + label;
+  };
+  const falling = at % 2 ? cellOf(balls.at(-1)) : null;
+  const layers = [
+    falling && miss ? grid.fill([falling], "repeat-cell miss") : "",
+    grid.frame() + [...new Set(settled)].map(pile).join(""),
+    falling ? grid.ball(falling, "line orange thick", 0.42) : "",
+    steps[at]?.on ? grid.cross(miss) + grid.pointer(cell) : "",
+  ];
+  const title = `${new Set(settled).size} of ${edges} edges found`;
+  return { columns: "1fr", panels: [{ name: "matrix", title, side: n, layers }] };
+}
+
+const SKETCH = { size: [600, 300], top: 5, levels: 21, rise: 0.25 };
+
+function judgeSketch(drawn, costs) {
+  const errors = drawn.map((height, i) => height - costs[i]);
+  const law = "The true cost, ln(1/(1 − p)) / p, stays near 1 for long, and then soars.";
+  if (drawn.some((height) => height < 1)) return `No edge can cost less than one ball. ${law}`;
+  if (errors.every((error, i) => Math.abs(error) <= 0.25 * costs[i])) return `Well drawn. ${law}`;
+  const off = sum(errors) > 0 ? "high" : "low";
+  return `Your sketch runs too ${off}, on the whole. ${law}`;
+}
+
+export function costBoard({ ps, costs, curve }, { at, given, cell }) {
+  const { size, top, levels, rise } = SKETCH;
+  const chart = new Chart({ x: [0, 1], y: [0, top], size, xLabel: "p" });
+  const height = ([level]) => top - level * rise;
+  const drawn = given.flat().map((key) => height(cellOf(key)));
+  const points = drawn.map((value, i) => [ps[i], value]);
+  const over = at === ps.length;
+  const guide = over
+    ? ""
+    : line(
+        [0, top].map((y) => chart.at([ps[at], y])),
+        "quiet dashed",
+      );
+  const key = [["● your sketch", "blue"], ...(over ? [["━ true cost", "orange"]] : [])];
+  const levelAt = (y) =>
+    Math.round(((y - chart.y(top)) / (chart.y(0) - chart.y(top))) * (levels - 1));
+  const panel = {
+    name: "cost",
+    title: "Balls per edge",
+    size,
+    shape: [levels, 1],
+    locate: (_, y) => [Math.max(0, Math.min(levels - 1, levelAt(y))), 0],
+    layers: [
+      chart.axes +
+        chart.key(key) +
+        (over
+          ? chart.curve(
+              curve.filter(([, y]) => y < top),
+              "orange truth",
+            )
+          : guide),
+      chart.curve(points, "blue") + points.map((point) => dot(chart.at(point), 6, "blue")).join(""),
+      cell && !over ? dot(chart.at([ps[at], height(cell)]), 7, "pointer") : "",
+    ],
+  };
+  return { columns: "1fr", panels: [panel], done: over ? judgeSketch(drawn, costs) : "" };
+}

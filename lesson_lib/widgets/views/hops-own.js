@@ -1,0 +1,52 @@
+// A student's sampler: its hops, its rates and its gaps, beside the law.
+import { field, STRIP } from "./field.js";
+import { Grid } from "./grid.js";
+import { HISTOGRAM, histogram } from "./histogram.js";
+import { pair, short, sum } from "./marks.js";
+import { noise } from "./rates.js";
+
+const gapsOf = (positions) => positions.map((position, i) => position - (positions[i - 1] ?? -1));
+
+export function ownHops({ n, p, graphs, width, law }) {
+  const grid = new Grid(n);
+  const strip = field(grid);
+  const bars = histogram(law, width);
+
+  function draw(step) {
+    const sofar = graphs.slice(0, step);
+    // With the fields laid end to end, no gap is cut short.
+    const gaps = gapsOf(sofar.flatMap((graph, i) => graph.map((position) => i * n * n + position)));
+    const rate = grid.all.map(() => 0);
+    for (const position of sofar.flat()) rate[position] += 1 / step;
+    const error = (cell) => Math.abs(rate[grid.index(cell)] - p);
+    const strays = grid.all.filter((cell) => step && error(cell) > noise(p, step, n * n) + 1e-9);
+    const [worst] = strays.sort((a, b) => error(b) - error(a));
+    const latest = sofar.at(-1) ?? [];
+    const arcs = gapsOf(latest).map((gap, i) => strip.hop([gap, latest[i]], "blue"));
+    const rates =
+      grid.probabilities((cell) => rate[grid.index(cell)]) +
+      grid.fill(strays, "pointer orange stray");
+    return {
+      panels: [
+        {
+          name: "field",
+          title: "Your latest graph",
+          size: STRIP.size,
+          span: 2,
+          layers: [strip.backdrop, arcs.join("")],
+        },
+        { name: "observed", title: `Your rates: each should be ${p}`, layers: [rates] },
+        { name: "gaps", title: "Your gaps", size: HISTOGRAM, layers: bars(gaps) },
+      ],
+      stats: {
+        graphs: step,
+        "mean gap": gaps.length ? short(sum(gaps) / gaps.length) : "–",
+        "1 / p": p ? short(1 / p) : "∞",
+      },
+      caption: worst
+        ? `Cell ${pair(worst)} is an edge in ${Math.round(step * rate[grid.index(worst)])} of ${step} graphs, where about ${Math.round(step * p)} are due.`
+        : "So far every cell's rate is as close to p as chance allows. Do the gaps follow their law too?",
+    };
+  }
+  return { last: graphs.length, speed: 10, columns: "1fr 2fr", draw };
+}

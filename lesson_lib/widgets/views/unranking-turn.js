@@ -1,0 +1,24 @@
+import { box } from "./marks.js";
+import { layOut, level, TREE } from "./tree.js";
+
+// Each level has two steps: choose its branch, and give the rank that remains.
+export function unrankBoard({ rank, levels }, { at, miss }) {
+  const rows = layOut(rank, levels);
+  const word = levels.map(({ symbol }) => symbol).join("");
+  const depth = Math.floor(at / 2);
+  const drawn = rows.slice(0, depth + 1).map((row, place) => {
+    const open = place === depth;
+    const last = open || place === rows.length - 1;
+    return level(row, word.slice(0, place), 2 * place < at, last, open && miss === null);
+  });
+  const astray = at % 2 === 0 && rows[depth]?.boxes.find(({ name }) => String(name) === miss);
+  const wrong = astray
+    ? box(astray.from, rows[depth].top, astray.to - astray.from, TREE.height, "pointer orange miss")
+    : "";
+  const size = [900, TREE.level * rows.length - 10];
+  const title = "One level for each symbol";
+  return {
+    columns: "1fr",
+    panels: [{ name: "tree", title, size, layers: [drawn.join(""), wrong] }],
+  };
+}
