@@ -16,6 +16,7 @@ from lesson_lib.models.mixed import MixedKronecker
 from lesson_lib.models.multifractal import Multifractal
 from lesson_lib.samplers.hopping import grass_hop_blocks
 from lesson_lib.widgets import controls
+from lesson_lib.widgets.ensembles import triangle_counts, upper_halves
 from lesson_lib.widgets.model_controls import (
     MOST_NODES,
     NAMES,
@@ -105,13 +106,10 @@ def _comparison(model: Model, rng: Generator) -> Trace:
 
 def _statistics(model: Model, rng: Generator) -> Trace:
     """Of undirected graphs, each the cells above the diagonal of one sample."""
-    A = np.zeros((GRAPHS, model.num_nodes, model.num_nodes))
-    for matrix in A:
-        matrix[tuple(model.sample(rng).T)] = 1
-    A = np.triu(A, 1)
+    A = upper_halves(model, GRAPHS, rng)
     counts = {
         "edges": A.sum(axis=(1, 2)),
-        "triangles": (A @ A * A).sum(axis=(1, 2)),
+        "triangles": np.array(triangle_counts(A)),
         "degrees": A.sum(axis=1) + A.sum(axis=2),
     }
     return {name: values.astype(int).tolist() for name, values in counts.items()}

@@ -5,6 +5,8 @@ from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any
 
+import numpy as np
+
 from lesson_lib.figures.graphs import spring_layout
 from lesson_lib.models.base import Model
 from lesson_lib.networks import nulls
@@ -12,6 +14,7 @@ from lesson_lib.networks.examples import example_network, find_communities
 from lesson_lib.networks.reading import Network, parse_edges
 from lesson_lib.samplers.blocks import Edge
 from lesson_lib.widgets import controls
+from lesson_lib.widgets.ensembles import triangle_counts, upper_halves
 from lesson_lib.widgets.player import Player, Trace
 
 NETWORKS = {
@@ -50,15 +53,18 @@ class TriangleTest(Player):
                 f"This widget tests 1 to {MOST_EDGES:,} edges, not {len(edges):,}. The lesson's "
                 "cells can take more"
             )
-        trials = 399 if n <= MOST_DRAWN else 39
-        test = nulls.null_test(edges, _fit(given.null, edges, n), trials=trials, rng=given.seed)
+        model, rng = _fit(given.null, edges, n), np.random.default_rng(given.seed)
+        if n <= MOST_DRAWN:
+            counts = triangle_counts(upper_halves(model, 399, rng))
+        else:
+            counts = nulls.null_test(edges, model, trials=39, rng=rng).null.tolist()
         drawn = tuple((i, j) for i, j in edges.tolist()) if n <= MOST_DRAWN else ()
         return {
             "size": f"{n:,} nodes, {len(edges):,} edges",
             "edges": drawn,
             "places": _layout(drawn, n) if drawn else [],
-            "observed": test.observed,
-            "counts": test.null.tolist(),
+            "observed": nulls.count_triangles(edges, n),
+            "counts": counts,
         }
 
 

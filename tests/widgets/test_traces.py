@@ -9,6 +9,7 @@ import pytest
 import lesson_lib as ll
 from lesson_lib import figures, widgets
 from lesson_lib.course.saving import VIEW, keep_widgets
+from lesson_lib.widgets.ensembles import triangle_counts, upper_halves
 from lesson_lib.widgets.player import MARK, Player
 
 PLAYERS = [
@@ -106,3 +107,14 @@ def test_the_set_up_check_names_only_what_is_lacking(monkeypatch):
     needs = ["numpy>=2", "scipy>=999", "no-such-package", "unwanted; extra == 'test'"]
     monkeypatch.setattr("importlib.metadata.requires", lambda name: needs)
     assert widgets.check_setup().data.split('"')[1::2] == ["scipy>=999", "no-such-package"]
+
+
+def test_an_ensemble_has_the_models_law():
+    model, rng = ll.BTER([3, 3, 3, 2, 2, 2, 1], 0.5), np.random.default_rng(1)
+    halves = upper_halves(model, 4000, rng)
+    sampled = [ll.count_triangles(model.sample(rng, directed=False), 7) for _ in range(2000)]
+    assert np.mean(triangle_counts(halves)) == pytest.approx(np.mean(sampled), abs=0.15)
+    assert halves.mean(axis=0) == pytest.approx(np.triu(model.matrix(), 1), abs=0.035)
+    assert triangle_counts(halves[:50]) == [
+        ll.count_triangles(np.argwhere(A), 7) for A in halves[:50]
+    ]

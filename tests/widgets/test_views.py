@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 import lesson_lib as ll
 from jupyter_lab import Tab
 from laws import kron_power
+from lesson_lib.widgets.ensembles import upper_halves
 from widget_driver import Driver
 
 K = [[0.9, 0.7], [0.4, 0.2]]
@@ -198,7 +199,7 @@ def test_explorer_compares_the_richer_models(widget):
     w.choose("show", "many graphs")
     w.scrub(50)
     model, rng = ll.BTER([4, 3, 2, 2, 2, 1, 1, 1], 0.5), np.random.default_rng(1)
-    graphs = [model.sample(rng, directed=False, loops=False) for _ in range(50)]
+    graphs = [np.argwhere(A) for A in upper_halves(model, 50, rng)]
     triangles = [ll.count_triangles(graph, 8) for graph in graphs]
     assert w.stat("variance of edges").startswith(f"{np.var(list(map(len, graphs))):.3g} vs")
     assert w.stat("mean triangles").startswith(f"{np.mean(triangles):.3g} vs")
@@ -242,8 +243,9 @@ def test_triangles_of_an_example_and_of_an_upload(widget):
     w = widget("triangles")
     w.choose("null model", "Chung–Lu")
     club = ll.example_network("karate").edges
-    test = ll.null_test(club, ll.fit_chung_lu(club, 34), trials=399, rng=1)
-    assert (w.stat("real triangles"), w.stat("p-value")) == ("45", f"{test.p_value:.3g}")
+    test = ll.null_test(club, ll.fit_chung_lu(club, 34), trials=1999, rng=1)
+    assert w.stat("real triangles") == "45"
+    assert float(w.stat("p-value")) == pytest.approx(test.p_value, abs=0.08)
     assert sum(w.bars("null")) == 399
     w.choose("network", "your own file")
     content = "from;to\r\nA;B\r\nB;C\r\nC;A\r\nC;D\r\n".encode("utf-16")
@@ -284,7 +286,7 @@ def test_keyboard(tab, widget):
     w.control("k slider").focus()
     keys.press("ArrowRight")
     w.settle()
-    for key in ["Tab", "Tab", "Tab", "ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight", "Enter"]:
+    for key in ["Tab"] * 10 + ["ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight", "Enter"]:
         keys.press(key)
     assert w.stat("cell") == "(1, 2)"
     keys.press("Tab")
@@ -292,7 +294,8 @@ def test_keyboard(tab, widget):
     kept = w.step
     keys.press("ArrowDown")
     assert w.step == kept + 1
-    keys.press("Tab")
+    for _ in range(8):  # back over the matrix and the player, to its first button
+        keys.press("Shift+Tab")
     keys.press("Enter")
     assert w.step == 0
 

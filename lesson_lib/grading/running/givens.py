@@ -114,6 +114,12 @@ def _two_cells_tied(uniform: Floats, p: float) -> Any:
     return uniform < p
 
 
+def _neighbours_tied(uniform: Floats, p: float) -> Any:
+    row, col = randomness.RNG.integers(uniform.shape[1] - 1, size=2)
+    uniform[:, row, col + 1] = uniform[:, row, col]
+    return uniform < p
+
+
 def _steady_count(uniform: Floats, p: float) -> Any:
     order = uniform.reshape(len(uniform), -1).argsort(axis=1).reshape(uniform.shape)
     return order + randomness.RNG.random((len(uniform), 1, 1)) < p * uniform[0].size
@@ -124,5 +130,6 @@ FAULTS = {
     "gives one cell half of its probability": _one_cell_halved,
     "mirrors the upper triangle": lambda u, p: np.triu(u) + np.triu(u, 1).swapaxes(1, 2) < p,
     "lets two cells share a coin": _two_cells_tied,
+    "lets a cell copy its neighbour": _neighbours_tied,
     "always gives about the expected number of edges": _steady_count,
 }

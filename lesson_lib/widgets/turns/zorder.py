@@ -43,7 +43,9 @@ def flip_round(rng: Generator) -> Round:
         "code": start,
         "cells": PATH,
         "target": PATH[target],
-        "steps": [step(ask, *places, why="That is closer.", slips=slips, options=range(DIGITS))],
+        "steps": [
+            step(ask, *places, why="That digit now agrees.", slips=slips, options=range(DIGITS))
+        ],
         "done": f"Cell {PATH[target]} has the code {target:0{DIGITS}b}, which is {target}.",
     }
 

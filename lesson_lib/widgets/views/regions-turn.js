@@ -16,11 +16,13 @@ function legend() {
 export function paintBoard({ words, steps }, { at, given, miss, cell }) {
   const painted = given[0].map(cellOf);
   const spelt = (place) => text(...EIGHT.centre(place), words[EIGHT.index(place)], "mono", 14);
-  const wrong = miss ? EIGHT.fill([cellOf(miss)], "pointer orange miss") + spelt(cellOf(miss)) : "";
+  const wrong = miss
+    ? EIGHT.fill([cellOf(miss)], "pointer orange outline miss") + spelt(cellOf(miss))
+    : "";
   const layers = [
     EIGHT.light(painted) + QUARTERED + painted.map(spelt).join(""),
-    wrong,
     steps[at] ? EIGHT.pointer(cell) : "",
+    wrong,
   ];
   const title = `${painted.length} painted${steps[at] ? ", and more to find" : ""}`;
   return { columns: "2fr 1fr", panels: [{ name: "matrix", title, side: 8, layers }, legend()] };

@@ -5,17 +5,17 @@
 import { element, withCode } from "./dom.js";
 import { Stage } from "./panel.js";
 
-// Numbers may be written 1,200 or 3/4, and a cell (1, 2) or 1 2.
-function numeric(typed) {
-  const plain = typed.replace("−", "-").replace(/(\d)[, ](?=\d{3}\b)/g, "$1");
-  const [top, bottom = 1, ...rest] = plain.replace(",", ".").split("/");
+// A whole number may be written 1,200, and any other 3/4 or 0,75.
+function numeric(typed, whole) {
+  const plain = whole ? typed.replace(/[, ](?=\d{3}\b)/g, "") : typed.replace(",", ".");
+  const [top, bottom = 1, ...rest] = plain.split("/");
   return rest.length ? Number.NaN : Number(top) / Number(bottom);
 }
 
 function matches(typed, key, tolerance = 0) {
   if (key.includes(",")) return String(typed.match(/-?[\d.]+/g)) === key;
   if (Number.isNaN(Number(key))) return typed.toLowerCase().replace(/[\s,"']/g, "") === key;
-  return Math.abs(numeric(typed) - Number(key)) <= tolerance * Number(key);
+  return Math.abs(numeric(typed, !tolerance) - Number(key)) <= tolerance * Number(key);
 }
 
 export class Turn {
