@@ -24,7 +24,7 @@
 # Here are the three methods that you will learn, racing to fill one matrix. Press the widget's blue
 # play button to start them.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from lesson_lib.course.practice import Quiz
 from lesson_lib.widgets import Race, check_setup
@@ -37,7 +37,7 @@ Race(n=12, p=0.15)
 # Each lesson takes 20 to 40 minutes. Lessons 1 to 4 are a short course on their
 # own.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The map, with what you have done. It is drawn again when you come back to this page.
 from lesson_lib.course.practice import course_map
 

@@ -21,7 +21,7 @@
 # watch them being rolled. Then type counts of your own, and find out how lopsided a die must be
 # before it stands out.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 import networkx as nx
 import numpy as np

@@ -21,7 +21,7 @@
 # graph. Press **New sample** a few times and see what changes and what stays. Point at a cell to
 # find its edge. Then try the next three models in the menu; lesson 11 has the rest.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 import numpy as np
 
@@ -96,7 +96,7 @@ task("2.1", my_coin_flip)
 rng = np.random.default_rng(2)
 
 
-# %% slideshow={"slide_type": "fragment"} jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "fragment"}
 # Our version. Run this cell even if you leave it folded.
 def coin_flip(P):
     n = len(P)

@@ -20,7 +20,7 @@
 # and make an edge wherever one lands.</span> Press play. A ball that hits an occupied cell flashes
 # orange, and is wasted. Then push $p$ towards 1, and watch the number of balls per edge.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from math import comb
 
@@ -120,7 +120,7 @@ def my_drop(n, p, rng):
 task("3.1", my_drop)
 
 
-# %% slideshow={"slide_type": "fragment"} jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "fragment"}
 # Our version. Run this cell even if you leave it folded.
 def drop_m_balls(n, p):
     m = rng.binomial(n * n, p)

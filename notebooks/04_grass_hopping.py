@@ -21,7 +21,7 @@
 # else.</span> Press play and follow it, in the field and in the matrix. Then drag the slider to the
 # right: graph after graph, the lengths of its hops settle into a law.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from collections import Counter
 from itertools import combinations, pairwise
@@ -147,7 +147,7 @@ def my_hop(n, p, rng):
 task("4.3", my_hop)
 
 
-# %% slideshow={"slide_type": "fragment"} jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
 # Our version. Run this cell even if you leave it folded.
 def grass_hop(n, p):
     edges = []

@@ -21,7 +21,7 @@
 # with the same probability lights up. How many patches are there? Shuffle the degrees, and see what
 # becomes of them.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from itertools import product
 

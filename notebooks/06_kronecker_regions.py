@@ -20,7 +20,7 @@
 # agree.</span> But point at a cell, and others with the same probability light up all over the
 # matrix. What do their words have in common? When you have a guess, raise $k$ to 6.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from itertools import combinations_with_replacement, product
 

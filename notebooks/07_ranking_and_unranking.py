@@ -20,7 +20,7 @@
 # number 4 in dictionary order?</span> You can find it without writing down any of the others. Press
 # play to walk down the tree, one symbol at a time. Then try other ranks, and longer multisets.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from collections import Counter
 from itertools import combinations, permutations
@@ -140,7 +140,7 @@ def my_unrank(seq, rank):
 task("7.2", my_unrank)
 
 
-# %% slideshow={"slide_type": "slide"} jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
 # Our version. Run this cell even if you leave it folded.
 def unrank(seq, rank):
     if not seq:

@@ -21,7 +21,7 @@
 # text, while the same words light up in the matrix. What shape does that path make? Point at a cell
 # and watch its digits. Then try $k = 3$, base 3, and the other orders.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 import numpy as np
 
@@ -98,7 +98,7 @@ def my_decode(code, base):
 task("8.2", my_decode)
 
 
-# %% slideshow={"slide_type": "slide"} jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
 # Our version. Run this cell even if you leave it folded.
 def decode(code, base, k):
     digits = np.base_repr(code, base).zfill(2 * k)  # as text, with leading zeros

@@ -20,7 +20,7 @@
 # play, or step forward, to follow each edge of one Kronecker graph from its region to its cell.
 # Before each step, try to work out the next line yourself.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from collections import Counter
 from math import prod
@@ -100,7 +100,7 @@ def my_kron(K, k, rng):
 task("9.2", my_kron)
 
 
-# %% slideshow={"slide_type": "fragment"} jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "fragment"}
 # Our version. Run this cell even if you leave it folded.
 def grass_hop_kron(K, k):
     n, v = len(K), np.array(K).flatten(order="F")

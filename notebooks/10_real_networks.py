@@ -21,7 +21,7 @@
 # stands among hundreds of random ones. Try each network. Then choose *your own file*, and upload
 # any list of edges.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from time import perf_counter
 

@@ -21,7 +21,7 @@
 # many edges as the others. Press **New sample** a few times for each. In two of them, something
 # changes that never changed before.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 import numpy as np
 

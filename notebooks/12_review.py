@@ -20,7 +20,7 @@
 # and then those that you have not tried. Work on paper, and type your answer; **Show me** gives the
 # working.
 
-# %% slideshow={"slide_type": "slide"} tags=["opening"] jupyter={"source_hidden": true}
+# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
 # The drill. This cell runs by itself in `grasshop lab`.
 from lesson_lib.course.practice import Drill
 

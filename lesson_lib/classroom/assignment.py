@@ -11,7 +11,7 @@ from lesson_lib.grading.authoring import ExerciseFile
 from lesson_lib.grading.exercises import SHIPPED, find_exercise
 from lesson_lib.grading.worked import written_parts
 from lesson_lib.validation.checks import brief
-from lesson_lib.validation.textfiles import decode, decode_python
+from lesson_lib.validation.textfiles import decode_python, decode_surely
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Assignment:
 
 
 def read_assignment(path: Path) -> Assignment:
-    text = decode(path.read_bytes())
+    text = decode_surely(path.read_bytes(), path)
     try:
         return parse_assignment(text, lambda name: decode_python((path.parent / name).read_bytes()))
     except ValueError as error:

@@ -35,6 +35,17 @@ def decode(data: bytes, fallback: str = "cp1252") -> str:
     return text.lstrip("\ufeff").rstrip("\x1a")
 
 
+def decode_surely(data: bytes, name: object) -> str:
+    """The same for names and comments that are passed on, where a wrong guess would garble them."""
+    text = decode(data)
+    is_guess = text != decode(data, "ascii")
+    # Western text has an accent here and there. Runs and stray symbols mean another code page.
+    if is_guess and (odd := re.search(r"[^\x00-\x7f]{3}|[ÂÃ¨][^\x00-\x7f]|\w[³¹]\w|\ufffd", text)):
+        line = text.count("\n", 0, odd.start()) + 1
+        raise ValueError(f"{name}, line {line}: its encoding is not clear. Save it as UTF-8")
+    return text
+
+
 def decode_python(data: bytes) -> str:
     """The same for source code, which may declare its encoding."""
     with suppress(SyntaxError, LookupError, UnicodeError):
@@ -61,7 +72,7 @@ def read_table(path: Path, is_header: Callable[[list[str]], bool], wanted: str) 
     data = path.read_bytes()
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise ValueError(f"{path} is a spreadsheet's own file: save it as CSV UTF-8")
-    text = decode(data)
+    text = decode_surely(data, path)
     for delimiter in ",;\t|":
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         try:

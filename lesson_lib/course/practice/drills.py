@@ -15,7 +15,7 @@ from lesson_lib.widgets.player import View
 from lesson_lib.widgets.turns.rounds import Step, step
 
 BATCH = 20
-ROUNDED = "(Three digits, or a fraction, will do.)"
+ROUNDED = "(Give three significant digits, or a fraction.)"
 
 
 def gaps(rng: Generator) -> Step:
