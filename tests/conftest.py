@@ -46,11 +46,11 @@ def executed(tmp_path_factory, worker_id):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Whatever needs a browser or a kernel is slow. It starts first, so the cores end together."""
+    """Whatever needs a browser or a kernel is slow. Long files start first, to end together."""
     heavy = [
         item for item in items if {"browser", "executed"} & set(getattr(item, "fixturenames", ()))
     ]
     for item in heavy:
         item.add_marker(pytest.mark.slow)
     files = {item.path for item in heavy}
-    items.sort(key=lambda item: item.path not in files)
+    items.sort(key=lambda item: (item.path.name != "test_exercises.py", item.path not in files))

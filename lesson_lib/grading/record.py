@@ -10,6 +10,8 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
+from lesson_lib.grading.worked import course_root
+
 FILE = "grasshop-progress.jsonl"
 FIRST_PAGE = "notebooks/00_start.ipynb"
 VERSION = 1
@@ -21,7 +23,7 @@ def course_folder() -> Path | None:
     with suppress(OSError):
         for folder in [Path.cwd(), *Path.cwd().parents]:
             if (folder / FILE).exists() or (folder / FIRST_PAGE).exists():
-                return folder
+                return None if folder == course_root() else folder  # the original is no copy
     return None
 
 

@@ -1,4 +1,4 @@
-"""The first screen of a lesson, with no cell run by hand."""
+"""The first screen of a lesson, with no cell run by hand. test_slides.py looks at each one."""
 
 import nbformat
 import pytest
@@ -6,11 +6,8 @@ from playwright.sync_api import expect
 
 from jupyter_lab import Tab
 from lesson_lib.course.copying import FIRST_PAGE
-from lesson_lib.course.opening import opening_cells
 from lesson_lib.grading.record import FILE
 from widget_driver import Driver
-
-LESSONS = sorted(opening_cells())[:-1]  # the review opens with a drill
 
 
 @pytest.fixture(scope="module")
@@ -26,15 +23,6 @@ def visit(tab, server, name):
     server.stop_kernels()
     tab.command("docmanager:open", path=name)
     tab.wait_for_kernel()
-
-
-@pytest.mark.parametrize("lesson", LESSONS)
-def test_the_widget_is_ready_to_play(tab, server, lesson):
-    visit(tab, server, lesson)
-    expect(tab.widget(0).get_by_role("button", name="Play")).to_be_in_viewport(ratio=1)
-    expect(tab.widget(0).locator("figure").first).to_be_in_viewport(ratio=0.5)
-    expect(tab.page.get_by_text("import lesson_lib")).to_have_count(0)
-    assert tab.faults == []
 
 
 def test_the_kernel_is_behind_it_and_the_map_remembers(tab, server):

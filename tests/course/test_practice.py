@@ -137,10 +137,10 @@ def test_the_review_starts_with_what_went_wrong(course):
 
 
 def test_the_map_shows_what_is_done_and_next(course):
-    assert course_map().data.startswith("**Next:** lesson 1,")
+    assert "**Next:** lesson 1," in course_map().data
     done = ["task 1.1", "task 1.2", "task 1.3", "task 2.2", "exercise c1"]
     remember(dict.fromkeys(done, "right") | {"task 2.1": "wrong"}, course)
-    following, _, _, _, one, two, *_ = course_map().data.splitlines()
+    following, _, _, _, one, two, *_ = course_map().data.splitlines()[2:]
     assert following.startswith("**Next:** lesson 2,")
     assert re.fullmatch(r"\| ✓ 1 .* ●●● \| 1 of 1 \|", one)
     assert re.fullmatch(r"\| ▶ 2 .* ○●○ \| 0 of \d \|", two)

@@ -1,5 +1,6 @@
 """A saved lesson must never come back as "model not found"."""
 
+import shutil
 from urllib.error import HTTPError
 from urllib.request import ProxyHandler, build_opener
 
@@ -19,9 +20,12 @@ def reopen(tab, browser, server, name):
 
 
 def test_widgets_outlive_their_kernel_through_repeated_saves(browser, server):
-    script = (server.course / FIRST_PAGE).with_suffix(".py")
+    name = "renamed.ipynb"  # so that no cell runs by itself
+    script = (server.course / name).with_suffix(".py")
+    shutil.copyfile(server.course / FIRST_PAGE, server.course / name)
+    shutil.copyfile((server.course / FIRST_PAGE).with_suffix(".py"), script)
     shipped = script.read_bytes()
-    tab = Tab(browser, server, FIRST_PAGE)
+    tab = Tab(browser, server, name)
     tab.run_all()
     expect(tab.page.locator(".gh-question")).to_be_visible()
     expect(tab.page.get_by_text("Everything is installed.")).to_be_visible()
@@ -29,7 +33,7 @@ def test_widgets_outlive_their_kernel_through_repeated_saves(browser, server):
     race.type("p", 0.4)
     edges = race.pairs("Grass-hopping")
     for _ in range(2):
-        tab = reopen(tab, browser, server, FIRST_PAGE)
+        tab = reopen(tab, browser, server, name)
         race = Driver(tab.widget(0))
         assert race.pairs("Grass-hopping") == edges
         expect(tab.page.locator(".gh-question")).to_be_attached()

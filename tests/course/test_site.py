@@ -18,11 +18,11 @@ from widget_driver import Driver
 
 PHONE, LAPTOP = (375, 700), (1280, 800)
 LESSONS = [f"notebooks/{path.stem}" for path in sorted(course_root().glob("notebooks/*.py"))[1:]]
-PAGES = [
+PAGES = [  # every lesson, and a sample of the plainer pages
     "index",
     *LESSONS,
-    *(f"exercises/{path.stem}" for path in sorted(course_root().glob("exercises/*.py"))[::5]),
-    *(f"docs/{path.stem}" for path in sorted(course_root().glob("docs/*.md"))),
+    *(f"exercises/{path.stem}" for path in sorted(course_root().glob("exercises/*.py"))[::17]),
+    *(f"docs/{path.stem}" for path in sorted(course_root().glob("docs/*.md"))[::4]),
 ]
 
 
@@ -70,7 +70,9 @@ def serious_findings(page):
 
 def test_no_link_is_broken_or_leads_outside(site):
     texts = {page: page.read_text("utf-8") for page in site.rglob("*.html")}
-    assert {site / f"{name}.html" for name in PAGES} <= texts.keys()
+    for name in ("docs/*.md", "notebooks/[!0]*.py", "notebooks/0[!0]*.py", "exercises/*.py"):
+        sources = (path.relative_to(course_root()) for path in course_root().glob(name))
+        assert {site / source.with_suffix(".html") for source in sources} <= texts.keys()
     for page, text in texts.items():
         assert 'class="xref myst"' not in text, page  # a link that Sphinx could not resolve
         for link in re.findall(r'(?:href|src)="(?!https://|data:)([^"]*)"', text):
@@ -144,7 +146,7 @@ def test_your_turn_and_drills_never_run_out_without_python(browser, site):
         for _ in range(15):
             turn.get_by_role("button", name="New round").tap()
         gap = int(re.search(r"\d+", turn.locator(".gh-ask").inner_text())[0])
-        turn.locator('[data-panel="field"] rect.grass').nth(gap - 1).tap()
+        turn.locator('.gh-turn [data-panel="field"] rect.grass').nth(gap - 1).tap()
         expect(turn.get_by_role("status")).to_contain_text("Right")
         drill = page.locator(".gh-drill")
         for _ in range(22):

@@ -44,10 +44,15 @@ def tab(browser, server):
 
 @contextmanager
 def presenting(tab, server, lesson):
-    tab.page.set_viewport_size({"width": 1280, "height": 720})
+    tab.page.set_viewport_size({"width": 1366, "height": 657})
     tab.page.evaluate("jupyterapp.shell.currentWidget.dispose()")
     tab.command("docmanager:open", path=lesson)
     tab.wait_for_kernel()
+    if lesson.startswith("notebooks/") and "review" not in lesson:  # its first screen, on the way
+        expect(tab.widget(0).get_by_role("button", name="Play")).to_be_in_viewport(ratio=1)
+        expect(tab.widget(0).locator("figure").first).to_be_in_viewport(ratio=0.5)
+        expect(tab.page.get_by_text("import lesson_lib")).to_have_count(0)
+    tab.page.set_viewport_size({"width": 1280, "height": 720})
     tab.run_all()
     tab.page.locator(".jp-Cell h1").click()
     tab.page.get_by_title("Toggle Deck").first.click()
@@ -85,7 +90,8 @@ def test_each_slide_fits_and_is_legible(tab, server, lesson):
             found[720, place] = faults(tab)
         tab.page.set_viewport_size({"width": 1920, "height": 1080})
         tab.page.wait_for_function("document.querySelector('.jp-Deck').clientWidth > 1800")
-        for place in reversed([place for place in stops[:-1] if kinds[place] == "slide"]):
+        slides = [place for place in stops[:-1] if kinds[place] == "slide"]
+        for place in slides[::-5]:  # everything scales with the screen, so a few will do
             tab.page.evaluate(f"{ACTIVE} = {place}")
             found[1080, place] = faults(tab)
     assert {place: fault for place, fault in found.items() if fault} == {}

@@ -59,7 +59,7 @@ def course_map() -> Markdown:
     if folder is None:  # nothing is recorded, as on the site
         return Markdown(_table([row[:4] for row in rows]))
     following = [*to_do, *to_practise, "the [review](12_review.ipynb), for all else is done"][0]
-    return Markdown(f"**Next:** {following}\n\n{_table(rows)}")
+    return Markdown(f'<div class="gh-map">\n\n**Next:** {following}\n\n{_table(rows)}\n\n</div>')
 
 
 def _table(rows: list[list[str]]) -> str:

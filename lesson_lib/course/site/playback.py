@@ -62,6 +62,8 @@ def widget_html(state: dict[str, Any]) -> str:
             for label, change in EXAMPLES.get(name, {}).items()
             if change.get("model") == opening.get("model")
         }
+        if state.get("mode") == "turn":  # its lesson has the same widget with all the settings
+            controls, examples = [], {"the lesson's": opening}
         traces = _traces(getattr(widgets, name), controls, list(examples.values()))
         data |= {"examples": list(examples.items()), "traces": traces}
     text = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
