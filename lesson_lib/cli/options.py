@@ -21,7 +21,7 @@ def parser() -> ArgumentParser:
         added.set_defaults(module=module)
         return added
 
-    lab = command("lab", "lab", "copy the course to DIR, never overwriting, and open JupyterLab")
+    lab = command("lab", "lab", "copy the course to DIR, keeping your work, and open JupyterLab")
     lab.add_argument("DIR", nargs="?", help=f"your copy of the course (default: {DEFAULT_FOLDER})")
     lab.epilog = "Other flags, such as --port 8890 or --no-browser, go to JupyterLab."
 

@@ -104,6 +104,7 @@ def test_a_bad_assignment_file_is_explained(text, message, tmp_path, capsys):
     assert message in capsys.readouterr().err
 
 
+@pytest.mark.slow
 def test_canvas_gradebook(tmp_path):
     export = (
         "Student,ID,SIS User ID,Section,Quiz (7),Homework 2 (8),Current Score\n"
@@ -128,6 +129,7 @@ def test_canvas_gradebook(tmp_path):
     assert read_csv(tmp_path / "out/upload.csv") == expected
 
 
+@pytest.mark.slow
 def test_a_localised_moodle_worksheet(tmp_path):
     export = (
         "ID,Vollständiger Name,Status,Bewertung,Bestwertung,Zuletzt geändert (Bewertung)\n"
