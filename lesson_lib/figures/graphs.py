@@ -44,9 +44,16 @@ def spring_layout(edges: Iterable[Edge], n: int) -> Floats:
     graph.add_nodes_from(range(n))
     steps = dict(nx.all_pairs_shortest_path_length(graph))
     apart = 1 + max(far for row in steps.values() for far in row.values()) * 0.7
-    distance = {i: {j: steps[i].get(j, apart) ** 0.7 for j in graph} for i in graph}
-    places = nx.kamada_kawai_layout(graph, dist=distance)
-    return np.array([places[node] for node in range(n)], dtype=float).round(3)
+    wanted = np.array([[steps[i].get(j, apart) for j in range(n)] for i in range(n)]) ** 0.7
+    pull = 1 / (wanted + np.eye(n)) ** 2
+    # Stress majorisation, on complex numbers: networkx's optimiser is too slow for a redraw.
+    places = wanted.max() / 2 * np.exp(2j * np.pi * np.arange(n) / n)
+    for _ in range(70):
+        away = places[:, None] - places
+        aims = places + wanted * away / np.maximum(abs(away), 1e-9)
+        places = (pull * aims).sum(axis=1) / pull.sum(axis=1)
+    centred = np.column_stack([places.real - places.real.mean(), places.imag - places.imag.mean()])
+    return np.array(centred / (abs(centred).max() or 1)).round(3)
 
 
 def draw_graph(

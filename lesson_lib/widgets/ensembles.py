@@ -11,10 +11,11 @@ from lesson_lib.models.base import Mixture, Model
 def upper_halves(model: Model, count: int, rng: Generator) -> Any:
     """For each graph, its adjacency matrix above the diagonal."""
     n = model.num_nodes
-    if not isinstance(model, Mixture):  # at this size, one array of coins beats many calls
-        coins = rng.random((count, n, n), dtype=np.float32)
-        return (coins < np.triu(model.matrix(), 1).astype(np.float32)).astype(np.float32)
     A = np.zeros((count, n, n), dtype=np.float32)
+    if not isinstance(model, Mixture):  # at this size, one array of coins beats many calls
+        rows, cols = np.triu_indices(n, 1)
+        A[:, rows, cols] = rng.random((count, len(rows)), np.float32) < model.matrix()[rows, cols]
+        return A
     for matrix in A:
         matrix[tuple(model.sample(rng).T)] = 1
     return np.triu(A, 1)

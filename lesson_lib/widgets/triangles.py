@@ -53,12 +53,13 @@ class TriangleTest(Player):
                 f"This widget tests 1 to {MOST_EDGES:,} edges, not {len(edges):,}. The lesson's "
                 "cells can take more"
             )
-        model, rng = _fit(given.null, edges, n), np.random.default_rng(given.seed)
+        pairs = tuple((i, j) for i, j in edges.tolist())
+        model, rng = _fit(given.null, pairs, n), np.random.default_rng(given.seed)
         if n <= MOST_DRAWN:
             counts = triangle_counts(upper_halves(model, 399, rng))
         else:
             counts = nulls.null_test(edges, model, trials=39, rng=rng).null.tolist()
-        drawn = tuple((i, j) for i, j in edges.tolist()) if n <= MOST_DRAWN else ()
+        drawn = pairs if n <= MOST_DRAWN else ()
         return {
             "size": f"{n:,} nodes, {len(edges):,} edges",
             "edges": drawn,
@@ -79,7 +80,8 @@ def _network(given: TriangleTest | SimpleNamespace) -> Network:
     raise ValueError("Choose a file with one edge on each line")
 
 
-def _fit(null: str, edges: Any, n: int) -> Model:
+@lru_cache(8)
+def _fit(null: str, edges: tuple[Edge, ...], n: int) -> Model:
     if null == "sbm":
         return nulls.fit_block_model(edges, find_communities(edges, n, rng=0))
     fits = {"er": nulls.fit_erdos_renyi, "chung-lu": nulls.fit_chung_lu, "bter": nulls.fit_bter}
