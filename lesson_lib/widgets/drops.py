@@ -31,7 +31,7 @@ from lesson_lib.widgets.player import PlayerWithStill, Trace
 from lesson_lib.widgets.turns.drops import cost_round, drop_round
 from lesson_lib.widgets.turns.rounds import Turns
 
-WORK = 3600  # edges and blocks sampled for the rates, in the time that a redraw may take
+WORK = 5000  # edges and blocks sampled for the rates, in the time that a redraw may take
 
 
 class BallDrops(ModelPlayer, PlayerWithStill, Turns):

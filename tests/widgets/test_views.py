@@ -36,7 +36,8 @@ CELLS = {
 
 @pytest.fixture(scope="module")
 def tab(browser, server):
-    question = "Question('Is `<b>` text?', {'<i>no</i>': 'Look again.', 'yes': 'It is.'}, 'yes')"
+    options = {"<i>no</i>": "Look again.", "yes": "It is."}
+    question = f"Question('Is `<b>` text?', {options}, 'yes', shuffle=False)"
     cells = [f"from lesson_lib.widgets import *; K = {K}", *CELLS.values(), question]
     opened = Tab(browser, server, server.write("widgets.ipynb", *cells))
     opened.run_all()
