@@ -66,7 +66,8 @@ def drop_ball(n):
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # **Your turn.** Be the sampler: place each ball from its two draws, and decide whether it counts.
-# Then choose *sketch*, and draw what you think an edge costs, before the lesson works it out.
+# Then choose *sketch*, and guess how many balls each edge costs when a share $p$ of the cells must be
+# hit. The lesson works it out further down.
 
 # %% slideshow={"slide_type": "slide"}
 BallDrops(mode="turn")
