@@ -9,8 +9,6 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-import jupytext
-
 from lesson_lib.grading.record import FIRST_PAGE, recall, remember
 from lesson_lib.grading.worked import course_root
 
@@ -83,6 +81,8 @@ def shipped() -> Iterator[str]:
 
 def fingerprint(half: Path) -> str:
     """Of all that a person can edit in its cells. Running, folding and saving leave it as it is."""
+    import jupytext  # slow to import, and every command loads this module
+
     try:
         text = half.read_text("utf-8-sig")
         notebook = (
