@@ -45,3 +45,8 @@ CASES: dict[str, Maker] = {
     "Kronecker, symmetric": partial(kronecker, SYMMETRIC),
     "Kronecker, not": partial(kronecker, UNEVEN),
 }
+UNDIRECTED: dict[str, Maker] = {  # sampled with SIMPLE
+    "G(n, p), undirected": lambda n, edges: ll.ErdosRenyi(n, 2 * edges / n**2),
+    "G(n, m), undirected": lambda n, edges: ll.FixedEdges(n, edges),
+}
+SIMPLE = {"directed": False, "loops": False}

@@ -1,4 +1,4 @@
-"""Nanoseconds per edge against the fastest peers, on one thread.
+"""Nanoseconds and bytes per edge, against the fastest peers, on one thread.
 
 Run from the project's root, after pip install ".[peers]": python benchmarks/sampling_speed.py
 """
@@ -8,25 +8,30 @@ import os
 os.environ |= {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "RAYON_NUM_THREADS": "1"}
 
 import time
+import tracemalloc
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 import igraph
 import networkit
 import numpy as np
 import rustworkx
-from sampling_cases import CASES, Maker
+from sampling_cases import CASES, SIMPLE, UNDIRECTED, Maker
 
 import lesson_lib as ll
 
 
-def peers(model: Any) -> dict[str, Callable[[], int]]:
+def peers(model: Any, directed: bool) -> dict[str, Callable[[], int]]:
     """Each builds about as many edges, and returns their number. Inputs are converted first."""
+    if isinstance(model, ll.FixedEdges):
+        return {"igraph": lambda: igraph.Graph.Erdos_Renyi(model.n, m=model.m).ecount()}
     if isinstance(model, ll.ErdosRenyi):
-        return {
-            "rustworkx": lambda: rustworkx.directed_gnp_random_graph(model.n, model.p).num_edges()
-        }
+        gnp = (
+            rustworkx.directed_gnp_random_graph
+            if directed
+            else rustworkx.undirected_gnp_random_graph
+        )
+        return {"rustworkx": lambda: gnp(model.n, model.p).num_edges()}
     if isinstance(model, ll.BlockModel):
         Q, sizes = model.Q.tolist(), list(model.sizes)
         return {"igraph": lambda: igraph.Graph.SBM(Q, sizes, True, "loops").ecount()}
@@ -62,28 +67,27 @@ def nanoseconds(contenders: dict[str, Callable[[], int]], rounds: int = 2) -> di
 
 
 def against_peers(name: str, make: Maker) -> None:
-    model, small, rng = make(10**6, 1e7), make(10**4, 5e4), np.random.default_rng()
-    rivals, readable = peers(model), partial(ll.grass_hop_blocks, small.blocks())
-    if isinstance(small, ll.ChungLu):  # its weights all differ, so it has too many blocks
-        readable = partial(ll.ball_drop_chung_lu_exact, small.degrees.clip(max=300))
-    times = nanoseconds(
-        {
-            "ours": lambda: len(fresh(model).sample()),
-            "scipy": lambda: ll.to_scipy(fresh(model).sample(), model.num_nodes).nnz,
-            "floor": lambda: sum(len(rng.standard_exponential(2**15)) for _ in range(300)),
-        }
-        | rivals
-    )
-    start = time.perf_counter()
-    slow = 1e9 / len(readable()) * (time.perf_counter() - start)
-    peer = min(times[rival] for rival in rivals)
-    theirs = ", ".join(f"{rival} {times[rival]:.0f}" for rival in rivals)
-    ours = f"{times['ours']:.1f} | {theirs} | {peer / times['ours']:.1f}× | {times['scipy']:.0f}"
-    print(f"| {name} | {ours} | {slow:,.0f} | {times['floor']:.1f} |", flush=True)
+    model, directed = make(10**6, 1e7), name in CASES
+    rivals, flags = peers(model, directed), {} if directed else SIMPLE
+
+    def as_matrix() -> int:
+        edges = fresh(model).sample(**flags)
+        ll.to_scipy(edges, model.num_nodes, directed=directed)
+        return len(edges)
+
+    ours = {"ours": lambda: len(fresh(model).sample(**flags)), "scipy": as_matrix}
+    times = nanoseconds(ours | rivals)
+    rival = min(rivals, key=times.__getitem__)
+    both = [f"{times[way]:.0f} ({times[rival] / times[way]:.1f}×)" for way in ours]
+    tracemalloc.start()
+    edges = ours["ours"]()
+    peak = tracemalloc.get_traced_memory()[1] / edges
+    tracemalloc.stop()
+    print(f"| {name} | {rival} {times[rival]:.0f} | {' | '.join(both)} | {peak:.0f} |", flush=True)
 
 
 if __name__ == "__main__":
-    print("| Case | Ours | Peers | Speed-up | With `to_scipy` | Readable | Floor |")
-    print("|:--|--:|:--|--:|--:|--:|--:|")
-    for case in CASES.items():
+    print("| Case | Fastest peer | `sample` | With `to_scipy` | Peak bytes |")
+    print("|:--|:--|--:|--:|--:|")
+    for case in (CASES | UNDIRECTED).items():
         against_peers(*case)

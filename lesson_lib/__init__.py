@@ -27,6 +27,7 @@ from lesson_lib.models.classic import (
     Kronecker,
     multiplication_table,
 )
+from lesson_lib.models.fixed_edges import FixedEdges
 from lesson_lib.models.kernel import KernelGraph
 from lesson_lib.models.mixed import MixedKronecker
 from lesson_lib.models.multifractal import Multifractal
@@ -39,18 +40,18 @@ from lesson_lib.networks.convert import (
     upper_triangle,
 )
 from lesson_lib.networks.examples import example_network, find_communities
-from lesson_lib.networks.nulls import (
+from lesson_lib.networks.measures import (
     count_degrees,
     count_triangles,
-    fit_block_model,
-    fit_bter,
-    fit_chung_lu,
-    fit_erdos_renyi,
-    null_test,
+    degree_assortativity,
+    mean_clustering,
     simple_edges,
 )
+from lesson_lib.networks.nulls import fit_block_model, fit_bter, fit_chung_lu, fit_erdos_renyi
 from lesson_lib.networks.pearson import pearson_test, simulate_pearson
 from lesson_lib.networks.reading import read_edges
+from lesson_lib.networks.rewiring import fit_degrees
+from lesson_lib.networks.testing import null_test
 from lesson_lib.samplers.blocks import Block, chung_lu_blocks, kron_blocks, sbm_blocks
 from lesson_lib.samplers.draws import geometric
 from lesson_lib.samplers.dropping import (
@@ -85,6 +86,7 @@ __all__ = [
     "BlockModel",
     "ChungLu",
     "ErdosRenyi",
+    "FixedEdges",
     "KernelGraph",
     "Kronecker",
     "MixedKronecker",
@@ -108,6 +110,7 @@ __all__ = [
     "count_graphs",
     "count_regions",
     "count_triangles",
+    "degree_assortativity",
     "digit_permutation",
     "drops",
     "example_network",
@@ -116,6 +119,7 @@ __all__ = [
     "fit_block_model",
     "fit_bter",
     "fit_chung_lu",
+    "fit_degrees",
     "fit_erdos_renyi",
     "flips",
     "geometric",
@@ -130,6 +134,7 @@ __all__ = [
     "kron_blocks",
     "kron_drops",
     "map_mult_to_kron",
+    "mean_clustering",
     "morton_decode",
     "morton_encode",
     "morton_permutation",

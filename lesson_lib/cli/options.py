@@ -78,6 +78,7 @@ def _sample(sample: ArgumentParser) -> None:
     models = sample.add_subparsers(dest="model", required=True, metavar="MODEL")
     flags: dict[str, tuple[type, str]] = {
         "--n": (float, "nodes"),
+        "--m": (float, "edges"),
         "--p": (float, "the probability of each edge"),
         "--sizes": (str, "such as 30,50"),
         "--Q": (str, 'such as ".7,.1;.1,.7", or @FILE'),
@@ -89,6 +90,7 @@ def _sample(sample: ArgumentParser) -> None:
     }
     for name, needed in {
         "er": "--n --p",
+        "gnm": "--n --m",
         "sbm": "--sizes --Q",
         "chung-lu": "--degrees",
         "kronecker": "--K --k",
@@ -96,7 +98,9 @@ def _sample(sample: ArgumentParser) -> None:
         "bter": "--degrees --clustering",
         "multifractal": "--n --K --k",
     }.items():
-        add = models.add_parser(name, help=needed).add_argument
+        add = models.add_parser(
+            name, help=needed, aliases=["fixed-edges"] * (name == "gnm")
+        ).add_argument
         for flag in needed.split():
             add(flag, type=flags[flag][0], required=True, help=flags[flag][1])
         if name == "chung-lu":

@@ -16,6 +16,7 @@ from lesson_lib.cli.numbers import read_list, read_matrix
 from lesson_lib.models.base import Model
 from lesson_lib.models.bter import BTER
 from lesson_lib.models.classic import BlockModel, ChungLu, ErdosRenyi, Kronecker
+from lesson_lib.models.fixed_edges import FixedEdges
 from lesson_lib.models.mixed import MixedKronecker
 from lesson_lib.models.multifractal import Multifractal
 from lesson_lib.validation.checks import whole
@@ -31,7 +32,7 @@ def run(options: Namespace) -> int:
     opener: Any = partial(gzip.open, compresslevel=1) if out and out.suffix == ".gz" else open
     separator = b"," if out and ".csv" in out.suffixes else b"\t"
     kind = "undirected" if options.undirected else "directed"
-    expected = round(model.expected_edges / (2 if options.undirected else 1))
+    expected = round(model._about(not options.undirected))
     try:
         with (
             opener(out, "xb") if out else nullcontext(sys.stdout.buffer) as file,
@@ -59,6 +60,8 @@ def _model(options: Namespace) -> Model:
     match options.model:
         case "er":
             return ErdosRenyi(options.n, options.p)
+        case "gnm" | "fixed-edges":
+            return FixedEdges(options.n, options.m)
         case "sbm":
             return BlockModel(read_list("--sizes", options.sizes), read_matrix("--Q", options.Q))
         case "chung-lu":

@@ -1,24 +1,21 @@
-"""A model as rectangles between two sides, and the edges that the engine finds in them.
+"""A model as blocks between two sides, and the edges that the engine finds in them.
 
-An edge is one 64-bit code, with its row in the low half and its column in the high half. Each
-side turns an index into a part of that code, and a cell's two parts are added.
+Each side turns an index into a part of an edge's code, and a cell's two parts are added.
 """
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from math import sqrt
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.random import Generator
 
+from lesson_lib.fast.cells import in_rectangle, in_triangle
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.pooling import field_of
 from lesson_lib.validation.inputs import Floats
-from lesson_lib.validation.limits import check_size
 
-ROW, COLUMN = 1, 2**32
 MANY_BLOCKS = 1000
 Lookup: TypeAlias = Callable[[Integers], Any]
 
@@ -66,29 +63,16 @@ class Plan:
         last: Integers | None = None,
     ) -> None:
         tops, widths = left.starts[r], right.sizes[s]
-        cells = (left.sizes.cumsum()[r if last is None else last] - tops) * widths
+        cells = self._cells(left.sizes.cumsum()[r if last is None else last] - tops, widths)
         if not (live := (cells > 0) & (p > 0)).all():
-            tops, widths, s, p, cells = (each[live] for each in (tops, widths, s, p, cells))
+            tops, widths, s, p, cells = tops[live], widths[live], s[live], p[live], cells[live]
         self.left, self.right, self.thinning = left, right, thinning
         self.tops, self.lefts, self.widths = tops, right.starts[s], widths
         self.field = field_of(cells, p)
 
-    @classmethod
-    def grid(cls, left: Side, right: Side, Q: Floats, thinning: Thinning | None = None) -> "Plan":
-        """A rectangle for every pair of groups. Among many, equal ones in a column are joined."""
-        begins = np.ones(Q.shape, dtype=bool)
-        if Q.size > MANY_BLOCKS:
-            begins[1:] = Q[1:] != Q[:-1]
-        # Column by column: the right side is read at random, so keep a group of it in cache.
-        s, r = np.nonzero(begins.T)
-        last = np.append(r[1:], r[:1]) - 1  # -1, the bottom group, where a new column begins
-        return cls(left, right, r, s, Q[r, s], thinning, last)
-
     def codes(self, rng: Generator) -> Iterator[Integers]:
-        for block, j in self.field.landings(rng):
-            widths = self.widths.take(block)
-            i = j // widths
-            j -= i * widths
+        for block, positions in self.field.landings(rng):
+            i, j = self._place(block, positions)
             i += self.tops.take(block)
             j += self.lefts.take(block)
             codes = self.left.code(i)
@@ -98,35 +82,45 @@ class Plan:
                 kept = luck < self.thinning.sure
                 doubt = np.flatnonzero(~kept)
                 bound = self.field.p.take(block.take(doubt) if block.ndim else block)
-                kept[doubt] = luck[doubt] * bound < self.thinning.chance(i[doubt], j[doubt])
+                chance = self.thinning.chance(i.take(doubt), j.take(doubt))
+                kept[doubt] = luck.take(doubt) * bound < chance
                 codes = codes[kept]
             yield codes
 
+    def _cells(self, heights: Integers, widths: Integers) -> Integers:
+        return heights * widths
 
-def as_pairs(codes: Iterable[Integers], directed: bool, loops: bool) -> Iterator[Any]:
-    """Chunks of (row, col), as views of the codes. One triangle is an undirected sample."""
-    keep = (np.not_equal if directed else np.less) if not loops else np.less_equal
-    for chunk in codes:
-        halves = chunk.astype("<i8", copy=False).view("<i4")
-        if not (directed and loops):
-            halves = halves.view("<i8").compress(keep(halves[::2], halves[1::2])).view("<i4")
-        if len(halves):
-            yield halves.reshape(-1, 2)
+    def _place(self, block: Any, positions: Integers) -> tuple[Integers, Integers]:
+        return in_rectangle(positions, self.widths.take(block))
 
 
-def gather(chunks: Iterable[Any], expected: float) -> Integers:
-    """One array of all the chunks, which is never held twice."""
-    room = int(expected + 6 * sqrt(expected)) + 16
-    if room > 2**24:
-        import psutil  # here, so that importing lesson_lib stays light
+class Triangles(Plan):
+    """The same for squares on the diagonal, of which only the cells with i <= j are hopped."""
 
-        what = "for the memory that is free (sample_chunks has no such limit), the edges"
-        check_size(what, room, psutil.virtual_memory().available // 20)
-    edges, count = np.empty((room, 2), dtype=np.int64), 0
-    for chunk in chunks:
-        if count + len(chunk) > len(edges):
-            edges.resize((int(1.2 * count) + len(chunk), 2), refcheck=False)
-        edges[count : count + len(chunk)] = chunk
-        count += len(chunk)
-    edges.resize((count, 2), refcheck=False)
-    return edges
+    def _cells(self, heights: Integers, widths: Integers) -> Integers:
+        return widths * (widths + 1) // 2
+
+    def _place(self, block: Any, positions: Integers) -> tuple[Integers, Integers]:
+        return in_triangle(positions)
+
+
+def grid(
+    left: Side, right: Side, Q: Floats, thinning: Thinning | None = None, directed: bool = True
+) -> list[Plan]:
+    """A block for every pair of groups; if not `directed`, for those on and above the diagonal."""
+    if not directed:
+        every = np.arange(len(Q))
+        diagonal = Triangles(left, right, every, every, Q.diagonal(), thinning)
+        return [diagonal, *grid(left, right, np.triu(Q, 1), thinning)]
+    begins = np.ones(Q.shape, dtype=bool)
+    if Q.size > MANY_BLOCKS:  # join equal neighbours in a column
+        begins[1:] = Q[1:] != Q[:-1]
+    # Column by column: the right side is read at random, so keep a group of it in cache.
+    s, r = np.nonzero(begins.T)
+    last = np.append(r[1:], r[:1]) - 1  # -1, the bottom group, where a new column begins
+    return [Plan(left, right, r, s, Q[r, s], thinning, last)]
+
+
+def hop(plans: Iterable[Plan], rng: Generator) -> Iterator[Integers]:
+    for plan in plans:
+        yield from plan.codes(rng)

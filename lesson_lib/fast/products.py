@@ -5,19 +5,19 @@ Sorted by weight and cut into groups, each pair of groups is a rectangle.
 """
 
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
 from math import sqrt
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from lesson_lib.fast.cells import COLUMN, ROW
 from lesson_lib.fast.engine import Integers
-from lesson_lib.fast.plans import COLUMN, ROW, Lookup, Plan, Side, Thinning
+from lesson_lib.fast.plans import Lookup, Plan, Side, Thinning, grid
 from lesson_lib.validation.inputs import ROUNDING, Floats
 
 MOST_GROUPS = 600
-TABLE_LIMITS = 2**20, 2**24  # cells of a half power that are written out, for few and many edges
 
 
 @dataclass(frozen=True)
@@ -30,11 +30,11 @@ class Weighted(Side):
         return replace(self, code=partial(_scaled, self.code, factor))
 
 
-def product_plan(left: Weighted, right: Weighted) -> Plan:
+def product_plans(left: Weighted, right: Weighted, directed: bool = True) -> list[Plan]:
     bounds = np.minimum(np.outer(left.bounds, right.bounds), 1)
     sure = left.tightness * right.tightness
     thinning = Thinning(partial(_product, left.weight, right.weight), sure)
-    return Plan.grid(left, right, bounds, thinning if sure < 1 - ROUNDING else None)
+    return grid(left, right, bounds, thinning if sure < 1 - ROUNDING else None, directed)
 
 
 def table(codes: NDArray[Any], weights: Floats, edges: float) -> Weighted:
@@ -46,31 +46,9 @@ def table(codes: NDArray[Any], weights: Floats, edges: float) -> Weighted:
     return Weighted(sizes, codes.take(order).take, bounds, weights.take, tightness)
 
 
-def chung_lu_plan(degrees: Floats, edges: float) -> Plan:
+def chung_lu_plans(degrees: Floats, edges: float, directed: bool) -> list[Plan]:
     side = table(np.arange(len(degrees), dtype=np.int32), degrees / sqrt(degrees.sum() or 1), edges)
-    return product_plan(side.scaled(ROW), side.scaled(COLUMN))
-
-
-def kronecker_plan(K: Floats, k: int, edges: float) -> Plan:
-    left, right = kronecker_sides(K, [k // 2, k - k // 2], edges)
-    return product_plan(left.scaled(len(K) ** (k - k // 2)), right)
-
-
-def kronecker_sides(K: Floats, levels: list[int], edges: float) -> list[Weighted]:
-    """The cells of each of these powers of K."""
-    n, (rows, cols) = len(K), np.nonzero(K)
-
-    @cache
-    def power(k: int) -> Weighted:
-        if k > 1 and len(rows) ** k > np.clip(edges / 4, *TABLE_LIMITS):
-            return _unwritten(power(k // 2).scaled(n ** (k - k // 2)), power(k - k // 2), edges)
-        codes, weights = np.zeros(1, dtype=np.int64), np.ones(1)
-        for _ in range(k):
-            codes = np.add.outer(codes * n, rows * ROW + cols * COLUMN).ravel()
-            weights = np.outer(weights, K[rows, cols]).ravel()
-        return table(codes, weights, edges)
-
-    return list(map(power, levels))
+    return product_plans(side.scaled(ROW), side.scaled(COLUMN), directed)
 
 
 def _group(weights: Floats, edges: float) -> tuple[Integers, Integers]:
@@ -102,7 +80,7 @@ def _bounds(weights: Floats, firsts: Integers) -> tuple[Floats, float]:
     return bounds, float((np.minimum.reduceat(weights, firsts) / bounds).min(initial=1))
 
 
-def _unwritten(left: Weighted, right: Weighted, edges: float) -> Weighted:
+def unwritten(left: Weighted, right: Weighted, edges: float) -> Weighted:
     """All pairs of two sides as one side, too large to write out: its rectangles, end to end."""
     bounds = np.outer(left.bounds, right.bounds).ravel()
     order, firsts = _group(bounds, edges)

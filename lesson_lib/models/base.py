@@ -2,13 +2,15 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.random import Generator
 
+from lesson_lib.fast.cells import as_pairs, gather
 from lesson_lib.fast.engine import Integers
-from lesson_lib.fast.plans import as_pairs, gather
+from lesson_lib.fast.plans import Plan, hop
 from lesson_lib.validation import inputs
 from lesson_lib.validation.checks import brief, flag
 from lesson_lib.validation.inputs import Floats, Seed
@@ -42,10 +44,7 @@ class Model(ABC):
         >>> ErdosRenyi(3, 1.0).sample(directed=False, loops=False).tolist()
         [[0, 1], [0, 2], [1, 2]]
         """
-        chunks, expected = self._chunks(rng, directed, loops), self.expected_edges
-        return gather(
-            chunks, expected if directed else (expected + min(expected, self.num_nodes)) / 2
-        )
+        return gather(self._chunks(rng, directed, loops), self._about(directed))
 
     def sample_chunks(
         self, rng: Seed = None, *, directed: bool = True, loops: bool = True
@@ -57,11 +56,17 @@ class Model(ABC):
         check_size("the number of nodes", self.num_nodes, MAX_FAST_NODES)
         if not flag("directed", directed):
             self._require_symmetry()
-        return as_pairs(self._codes(inputs.generator(rng)), directed, flag("loops", loops))
+        loops = flag("loops", loops)
+        return as_pairs(self._codes(inputs.generator(rng), bool(directed), loops), loops)
 
     @abstractmethod
-    def _codes(self, rng: Generator) -> Iterator[Integers]:
-        """Chunks of one directed sample's edges, coded as in fast/plans.py."""
+    def _codes(self, rng: Generator, directed: bool, loops: bool) -> Iterator[Integers]:
+        """Chunks of one sample's edges, coded as in fast/cells.py. Unwanted loops may stay in."""
+
+    def _about(self, directed: bool) -> float:
+        """The edges to expect, or a few more."""
+        expected = self.expected_edges
+        return expected if directed else (expected + min(expected, self.num_nodes)) / 2
 
     def _require_symmetry(self) -> None:  # noqa: B027, since many models are always symmetric
         """Raise a ValueError that names an uneven pair, if there is one."""
@@ -75,6 +80,22 @@ class Model(ABC):
 
     def _store(self, **checked: object) -> None:
         vars(self).update(checked)  # the one way past `frozen`
+
+
+class Planned(Model):
+    """Independent cells, in blocks that are prepared on first use and then kept."""
+
+    def _codes(self, rng: Generator, directed: bool, loops: bool) -> Iterator[Integers]:
+        if directed not in self._plans:
+            self._plans[directed] = self._prepare(directed)
+        yield from hop(self._plans[directed], rng)
+
+    @cached_property
+    def _plans(self) -> dict[bool, list[Plan]]:
+        return {}
+
+    @abstractmethod
+    def _prepare(self, directed: bool) -> list[Plan]: ...
 
 
 class Mixture(Model):

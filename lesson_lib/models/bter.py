@@ -8,9 +8,10 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
+from lesson_lib.fast.cells import COLUMN, ROW, upright
 from lesson_lib.fast.engine import Integers
-from lesson_lib.fast.plans import COLUMN, ROW, Plan, Thinning, nodes
-from lesson_lib.models.base import Model
+from lesson_lib.fast.plans import Plan, Thinning, Triangles, nodes
+from lesson_lib.models.base import Planned
 from lesson_lib.models.classic import ChungLu, capped_row_sums
 from lesson_lib.validation import inputs
 from lesson_lib.validation.checks import probability
@@ -18,7 +19,7 @@ from lesson_lib.validation.inputs import Floats
 
 
 @dataclass(frozen=True, eq=False)
-class BTER(Model):
+class BTER(Planned):
     """Dense communities of nodes with like degrees, and Chung-Lu edges for the degree left over.
 
     `clustering` is the chance that two neighbours of a node are joined: one number, or one a node.
@@ -65,19 +66,19 @@ class BTER(Model):
         every = np.arange(self.num_nodes)
         return self._parts.chance(every[:, None], every)
 
-    def _codes(self, rng: Generator) -> Iterator[Integers]:
-        yield from self._inside.codes(rng)
+    def _codes(self, rng: Generator, directed: bool, loops: bool) -> Iterator[Integers]:
+        inside = super()._codes(rng, directed, loops)
+        yield from inside if directed else map(upright, inside)
         community = self._parts.community
-        for codes in self._parts.excess._codes(rng):
+        for codes in self._parts.excess._codes(rng, directed, loops):
             yield codes[community.take(codes % COLUMN) != community.take(codes // COLUMN)]
 
     @cached_property
     def _parts(self) -> "_Communities":
         return _Communities(self.degrees, self.clustering)
 
-    @cached_property
-    def _inside(self) -> Plan:
-        return self._parts.plan()
+    def _prepare(self, directed: bool) -> list[Plan]:
+        return [self._parts.plan(Plan if directed else Triangles)]
 
 
 class _Communities:
@@ -109,13 +110,13 @@ class _Communities:
             self.excess.degrees[i] * self.excess.degrees[j],
         )
 
-    def plan(self) -> Plan:
+    def plan(self, shape: type[Plan]) -> Plan:
         """Hop through each community's square at its largest chance, and thin."""
         largest = np.maximum.reduceat(self.excess.degrees[self.order], self.starts)
         bounds = self._either(self.density, largest**2)
         live = np.flatnonzero(bounds)
         rows, cols = nodes(self.sizes, ROW, self.order), nodes(self.sizes, COLUMN, self.order)
-        return Plan(rows, cols, live, live, bounds[live], Thinning(self._chance_in_order))
+        return shape(rows, cols, live, live, bounds[live], Thinning(self._chance_in_order))
 
     def _chance_in_order(self, i: Integers, j: Integers) -> Floats:
         return self.chance(self.order[i], self.order[j])

@@ -9,10 +9,12 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
+from lesson_lib.fast.cells import COLUMN, ROW, upright
 from lesson_lib.fast.engine import Integers
-from lesson_lib.fast.plans import COLUMN, ROW, Plan, nodes
-from lesson_lib.fast.products import chung_lu_plan, kronecker_plan
-from lesson_lib.models.base import Model
+from lesson_lib.fast.plans import Plan, grid, nodes
+from lesson_lib.fast.powers import Powers
+from lesson_lib.fast.products import chung_lu_plans
+from lesson_lib.models.base import Planned
 from lesson_lib.samplers.blocks import (
     Block,
     chung_lu_blocks,
@@ -28,22 +30,12 @@ from lesson_lib.validation.inputs import Floats
 from lesson_lib.validation.limits import MAX_ENTRIES, check_power
 
 
-class BlockUnion(Model):
-    """Independent cells, in blocks that are known in advance."""
+class BlockUnion(Planned):
+    """A model that can list its blocks."""
 
     @abstractmethod
     def blocks(self) -> Iterator[Block]:
         """Blocks of equal probability that cover each cell once."""
-
-    def _codes(self, rng: Generator) -> Iterator[Integers]:
-        yield from self._plan.codes(rng)
-
-    @cached_property
-    def _plan(self) -> Plan:
-        return self._prepare()
-
-    @abstractmethod
-    def _prepare(self) -> Plan: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,8 +66,9 @@ class ErdosRenyi(BlockUnion):
     def _matrix(self) -> Floats:
         return np.full((self.n, self.n), self.p)
 
-    def _prepare(self) -> Plan:
-        return Plan.grid(nodes([self.n], ROW), nodes([self.n], COLUMN), np.array([[self.p]]))
+    def _prepare(self, directed: bool) -> list[Plan]:
+        sides = nodes([self.n], ROW), nodes([self.n], COLUMN)
+        return grid(*sides, np.array([[self.p]]), directed=directed)
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,8 +100,8 @@ class BlockModel(BlockUnion):
     def _matrix(self) -> Floats:
         return self.Q.repeat(self.sizes, axis=0).repeat(self.sizes, axis=1)
 
-    def _prepare(self) -> Plan:
-        return Plan.grid(nodes(self.sizes, ROW), nodes(self.sizes, COLUMN), self.Q)
+    def _prepare(self, directed: bool) -> list[Plan]:
+        return grid(nodes(self.sizes, ROW), nodes(self.sizes, COLUMN), self.Q, directed=directed)
 
     def _require_symmetry(self) -> None:
         present = np.array(self.sizes) > 0
@@ -146,8 +139,12 @@ class ChungLu(BlockUnion):
     def _matrix(self) -> Floats:
         return np.minimum(np.outer(self.degrees, self.degrees) / (self.degrees.sum() or 1), 1)
 
-    def _prepare(self) -> Plan:
-        return chung_lu_plan(self.degrees, self.expected_edges)
+    def _prepare(self, directed: bool) -> list[Plan]:
+        return chung_lu_plans(self.degrees, self.expected_edges, directed)
+
+    def _codes(self, rng: Generator, directed: bool, loops: bool) -> Iterator[Integers]:
+        codes = super()._codes(rng, directed, loops)
+        return codes if directed else map(upright, codes)  # its triangle is in order of weight
 
 
 @dataclass(frozen=True, eq=False)
@@ -182,8 +179,8 @@ class Kronecker(BlockUnion):
             P = np.asarray(np.kron(P, self.K), dtype=float)
         return P
 
-    def _prepare(self) -> Plan:
-        return kronecker_plan(self.K, self.k, self.expected_edges)
+    def _prepare(self, directed: bool) -> list[Plan]:
+        return Powers(self.K, self.expected_edges).plans(self.k, directed)
 
     def _require_symmetry(self) -> None:
         if self.k:

@@ -1,6 +1,6 @@
 """Random kernel graphs, of Bollobás, Janson and Riordan, with evenly spaced nodes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,11 +9,11 @@ from numbers import Real
 from typing import Any
 
 import numpy as np
-from numpy.random import Generator
 
+from lesson_lib.fast.cells import COLUMN, ROW
 from lesson_lib.fast.engine import Integers
-from lesson_lib.fast.plans import COLUMN, ROW, Plan, Thinning, nodes
-from lesson_lib.models.base import Model
+from lesson_lib.fast.plans import Plan, Thinning, grid, nodes
+from lesson_lib.models.base import Planned
 from lesson_lib.validation.checks import brief, whole
 from lesson_lib.validation.inputs import Floats
 from lesson_lib.validation.limits import MAX_FAST_NODES, check_size
@@ -23,7 +23,7 @@ EVERY_NODE_PROBED = 1024
 
 
 @dataclass(frozen=True, eq=False)
-class KernelGraph(Model):
+class KernelGraph(Planned):
     """Node i stands at x = (i + 1) / n, and P[i, j] = min(kernel(x, y) / n, 1).
 
     The kernel must be monotone in each argument, or else come with a `bound`: a number, or a
@@ -68,9 +68,6 @@ class KernelGraph(Model):
                 f"for an undirected graph, kernel must be symmetric: it differs at ({x:g}, {y:g}) "
                 f"and ({y:g}, {x:g})"
             )
-
-    def _codes(self, rng: Generator) -> Iterator[Integers]:
-        yield from self._plan.codes(rng)
 
     def _chance(self, i: Any, j: Any) -> Floats:
         """The cells' probabilities. Each one that is ever computed is held to its bound."""
@@ -133,8 +130,7 @@ class KernelGraph(Model):
         P = self._chance(places[:, None], places)
         return list((places[np.argwhere(np.abs(P - P.T) > 1e-9 * P)[:1].ravel()] + 1) / self.n)
 
-    @cached_property
-    def _plan(self) -> Plan:
+    def _prepare(self, directed: bool) -> list[Plan]:
         sizes = np.diff(self._cuts)
         sides = nodes(sizes, ROW), nodes(sizes, COLUMN)
-        return Plan.grid(*sides, self._bounds, Thinning(self._chance))
+        return grid(*sides, self._bounds, Thinning(self._chance), directed)

@@ -8,9 +8,11 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
+from lesson_lib.fast.cells import COLUMN
 from lesson_lib.fast.engine import Integers
-from lesson_lib.fast.plans import COLUMN
-from lesson_lib.fast.products import Weighted, kronecker_sides, product_plan, table
+from lesson_lib.fast.plans import hop
+from lesson_lib.fast.powers import TRIANGLE, Part, Powers
+from lesson_lib.fast.products import product_plans, table
 from lesson_lib.models.base import Mixture
 from lesson_lib.models.classic import Kronecker
 from lesson_lib.validation.checks import whole
@@ -53,16 +55,29 @@ class MixedKronecker(Mixture):
             A[codes % COLUMN, codes // COLUMN] = 1
         return np.asarray(np.kron(A, Kronecker(self.K, self.k - self.realised).matrix()))
 
-    def _codes(self, rng: Generator) -> Iterator[Integers]:
-        # A product of two sides, like a plain Kronecker power; but a survivor has the weight 1.
-        zoom = len(self.K) ** (self.k - self.realised)
+    def _codes(self, rng: Generator, directed: bool, loops: bool) -> Iterator[Integers]:
         for codes in self._survivors(rng):
-            survivors = table(codes * zoom, np.ones(len(codes)), self.expected_edges)
-            yield from product_plan(survivors, self._inner).codes(rng)
+            if directed:
+                yield from self._inside(codes, "all", rng)
+                continue
+            rows, cols = codes % COLUMN, codes // COLUMN
+            yield from self._inside(codes[rows < cols], "all", rng)
+            for part in TRIANGLE:
+                yield from self._inside(codes[rows == cols], part, rng)
+
+    def _inside(self, codes: Integers, part: Part, rng: Generator) -> Iterator[Integers]:
+        """A product of two sides, like a plain Kronecker power; but a survivor has the weight 1."""
+        if len(codes):
+            levels = self.k - self.realised
+            survivors = table(
+                codes * len(self.K) ** levels, np.ones(len(codes)), self.expected_edges
+            )
+            for side in self._powers.sides(levels, part):
+                yield from hop(product_plans(survivors, side), rng)
 
     def _survivors(self, rng: Generator) -> Iterator[Integers]:
         """They have a stream of their own, so that the hops between chunks do not change them."""
-        return self._outer._codes(np.random.default_rng(rng.integers(2**63, size=2)))
+        return self._outer._codes(np.random.default_rng(rng.integers(2**63, size=2)), True, True)
 
     @cached_property
     def _plain(self) -> Kronecker:
@@ -73,5 +88,5 @@ class MixedKronecker(Mixture):
         return Kronecker(self.K, self.realised)
 
     @cached_property
-    def _inner(self) -> Weighted:
-        return kronecker_sides(self.K, [self.k - self.realised], self.expected_edges)[0]
+    def _powers(self) -> Powers:
+        return Powers(self.K, self.expected_edges)

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike, NDArray
 
+from lesson_lib.fast.cells import COLUMN, ROW, upright
 from lesson_lib.fast.engine import Integers
-from lesson_lib.fast.plans import COLUMN, ROW, Plan, nodes
+from lesson_lib.fast.plans import grid, hop, nodes
 from lesson_lib.models.base import Mixture
 from lesson_lib.models.classic import Kronecker
 from lesson_lib.validation import inputs
@@ -65,12 +66,13 @@ class Multifractal(Mixture):
         boxes = self._boxes(rng)
         return self._Q[np.ix_(boxes, boxes)]
 
-    def _codes(self, rng: Generator) -> Iterator[Integers]:
+    def _codes(self, rng: Generator, directed: bool, loops: bool) -> Iterator[Integers]:
         boxes = self._boxes(rng)
         order, sizes = boxes.argsort(kind="stable"), np.bincount(boxes)
         used = np.flatnonzero(sizes)
         sides = nodes(sizes[used], ROW, order), nodes(sizes[used], COLUMN, order)
-        yield from Plan.grid(*sides, self._Q[np.ix_(used, used)]).codes(rng)
+        codes = hop(grid(*sides, self._Q[np.ix_(used, used)], directed=directed), rng)
+        yield from codes if directed else map(upright, codes)
 
     def _boxes(self, rng: Generator) -> NDArray[np.int16]:
         """Each node's box. A level adds a digit."""

@@ -1,74 +1,26 @@
-"""Null models fitted to a network, and tests by simulation, on simple undirected graphs."""
+"""Null models fitted to a network, taken as a simple undirected graph."""
 
-import sys
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
 from lesson_lib.fast.engine import Integers
-from lesson_lib.models.base import Model
 from lesson_lib.models.bter import BTER
 from lesson_lib.models.classic import BlockModel, ChungLu, ErdosRenyi, capped_row_sums
-from lesson_lib.networks.convert import edge_array, to_networkx, to_scipy
-from lesson_lib.validation.checks import whole
-from lesson_lib.validation.inputs import Floats, Seed, generator
+from lesson_lib.networks.convert import Edges, as_network, is_network
+from lesson_lib.networks.measures import count_degrees, local_clustering, simple_edges, simple_graph
+from lesson_lib.validation.checks import brief
 from lesson_lib.validation.limits import MAX_ENTRIES, check_size
 
-Edges = Iterable[Sequence[int]]
 
-
-class NullTest(NamedTuple):
-    """A network's statistic, those of the model's graphs, and the share at least as large."""
-
-    observed: float
-    null: Floats
-    p_value: float
-
-
-def simple_edges(edges: Edges, n: int) -> Integers:
-    """Each joined pair once, with row < col: directions, repeats and loops are dropped.
-
-    >>> simple_edges([(1, 0), (0, 1), (2, 2)], 3).tolist()
-    [[0, 1]]
-    """
-    n = whole("n", n, most=MAX_ENTRIES)
-    rows, cols = edge_array(edges, n).T
-    codes = np.unique((np.minimum(rows, cols) * n + np.maximum(rows, cols))[rows != cols])
-    return np.column_stack(np.divmod(codes, max(n, 1)))
-
-
-def count_degrees(edges: Edges, n: int) -> Integers:
-    """Each node's number of neighbours.
-
-    >>> count_degrees([(0, 1), (1, 2)], 4).tolist()
-    [1, 2, 1, 0]
-    """
-    return np.bincount(simple_edges(edges, n).ravel(), minlength=int(n))
-
-
-def count_triangles(edges: Edges, n: int) -> int:
-    """The number of sets of three nodes that are all joined.
-
-    >>> count_triangles([(0, 1), (1, 2), (2, 0), (2, 3)], 4)
-    1
-    """
-    pairs, n = simple_edges(edges, n), int(n)
-    if n <= 150:
-        upper = np.zeros((n, n), dtype=np.float32)
-        upper[pairs[:, 0], pairs[:, 1]] = 1
-    else:  # with edges pointing towards the hubs, there are few paths of two steps
-        place = np.bincount(pairs.ravel(), minlength=n).argsort().argsort()
-        upper = to_scipy(np.sort(place[pairs], axis=1), n)
-    return int(((upper @ upper) * upper).sum())
-
-
-def fit_erdos_renyi(edges: Edges, n: int) -> ErdosRenyi:
+def fit_erdos_renyi(edges: Edges, n: int | None = None) -> ErdosRenyi:
     """The model that expects the network's number of edges."""
-    return ErdosRenyi(n, len(simple_edges(edges, n)) / max(1, int(n) * (int(n) - 1) / 2))
+    pairs, n = simple_graph(edges, n)
+    return ErdosRenyi(n, len(pairs) / max(1, n * (n - 1) / 2))
 
 
-def fit_chung_lu(edges: Edges, n: int) -> ChungLu:
+def fit_chung_lu(edges: Edges, n: int | None = None) -> ChungLu:
     """The model that expects each node's degree, as nearly as it can.
 
     Capped probabilities and dropped loops would leave the hubs short, so the weights are
@@ -82,48 +34,63 @@ def fit_chung_lu(edges: Edges, n: int) -> ChungLu:
     return ChungLu(weights, clip=True)
 
 
-def fit_block_model(edges: Edges, groups: Sequence[Hashable]) -> BlockModel:
-    """The model that expects the network's edges within and between `groups`, one per node.
+class FittedBlocks(BlockModel):
+    """It remembers its network, so that `null_test` can give each node its own number back."""
 
+    fitted_to: Integers
+    nodes: Integers  # the network's number for each of the model's nodes
+
+
+def fit_block_model(
+    edges: Edges, groups: Sequence[Hashable] | Mapping[Any, Hashable]
+) -> BlockModel:
+    """The model that expects the network's edges within and between `groups`.
+
+    `groups` has an entry for each node in turn, or maps each node, by its label, to its group.
     The model numbers its nodes group by group, in the order of each group's first member.
     """
+    groups = _in_node_order(groups, as_network(edges).labels if is_network(edges) else None)
     number = {name: i for i, name in enumerate(dict.fromkeys(groups))}
     check_size("the entries of Q, (different groups)**2,", len(number) ** 2, MAX_ENTRIES)
     group_of = np.array([number[name] for name in groups], dtype=np.int64)
     sizes, counts = np.bincount(group_of), np.zeros((len(number),) * 2)
-    np.add.at(counts, tuple(group_of[simple_edges(edges, len(groups))].T), 1)
+    ties = simple_edges(edges, len(groups))
+    np.add.at(counts, tuple(group_of[ties].T), 1)
     pairs = np.outer(sizes, sizes) - np.diag(sizes)
-    return BlockModel(sizes.tolist(), (counts + counts.T) / np.maximum(pairs, 1))
+    model = FittedBlocks(sizes.tolist(), (counts + counts.T) / np.maximum(pairs, 1))
+    model._store(fitted_to=ties, nodes=group_of.argsort(kind="stable"))
+    return model
 
 
-def fit_bter(edges: Edges, n: int) -> BTER:
+def _in_node_order(groups: Any, labels: Sequence[Hashable] | None) -> list[Hashable]:
+    if type(groups).__name__ == "NodeDataView":  # networkx's graph.nodes(data="club")
+        groups = dict(groups)
+    elif labels and hasattr(groups, "to_dict") and {*labels} <= {*groups.keys()}:  # from pandas
+        groups = groups.to_dict()
+    if not isinstance(groups, Mapping):
+        groups = list(groups)
+        if groups and all(isinstance(group, set) for group in groups):  # each lists its members
+            groups = {node: at for at, group in enumerate(groups) for node in group}
+        elif labels is not None and len(groups) != len(labels):
+            raise ValueError(
+                f"groups must have one entry for each of the {len(labels)} nodes, not {len(groups)}"
+            )
+        else:
+            return list(groups)
+    if any(isinstance(group, list | set | dict) for group in groups.values()):
+        raise TypeError(f"groups must map each node to its one group, not {brief(groups)}")
+    named = {str(node): group for node, group in groups.items()}
+    labels = range(len(groups)) if labels is None else labels
+    missing = [label for label in labels if str(label) not in named]
+    if missing and named.keys() != {*map(str, range(len(labels)))}:
+        raise ValueError(
+            f"groups has no group for node {brief(missing[0])}. To give nodes by their labels, "
+            "pass the network itself in place of its edges"
+        )
+    return [named[str(node)] for node in (range(len(labels)) if missing else labels)]
+
+
+def fit_bter(edges: Edges, n: int | None = None) -> BTER:
     """The model that aims at the network's degrees, and at the clustering of each degree."""
-    import networkx  # here, so that importing lesson_lib stays light
-
-    pairs = simple_edges(edges, n)
-    clustering = networkx.clustering(to_networkx(pairs, n, directed=False))
-    return BTER(count_degrees(pairs, n), [clustering[node] for node in range(int(n))])
-
-
-def null_test(
-    edges: Edges,
-    model: Model,
-    statistic: Callable[..., float] = count_triangles,
-    trials: int = 999,
-    rng: Seed = None,
-    *,
-    progress: bool = False,
-) -> NullTest:
-    """How often is the model's `statistic(edges, n)` as large as the network's?
-
-    The network counts as one more trial, so the p-value is never below 1 / (trials + 1).
-    """
-    from tqdm import trange  # here, so that importing lesson_lib stays light
-
-    n, rng = model.num_nodes, generator(rng)
-    trials = whole("trials", trials, 1, MAX_ENTRIES)
-    observed, null = statistic(simple_edges(edges, n), n), []
-    for _ in trange(trials, file=sys.stdout, ncols=80, disable=not progress):
-        null.append(statistic(model.sample(rng, directed=False, loops=False), n))
-    as_large = sum(bool(value >= observed) for value in null)
-    return NullTest(observed, np.array(null), (1 + as_large) / (1 + trials))
+    pairs, n = simple_graph(edges, n)
+    return BTER(count_degrees(pairs, n), local_clustering(pairs, n))

@@ -38,12 +38,17 @@ def decode(data: bytes, fallback: str = "cp1252") -> str:
 def decode_surely(data: bytes, name: object) -> str:
     """The same for names and comments that are passed on, where a wrong guess would garble them."""
     text = decode(data)
-    is_guess = text != decode(data, "ascii")
-    # Western text has an accent here and there. Runs and stray symbols mean another code page.
-    if is_guess and (odd := re.search(r"[^\x00-\x7f]{3}|[ÂÃ¨][^\x00-\x7f]|\w[³¹]\w|\ufffd", text)):
+    if odd := misread(data, text):
         line = text.count("\n", 0, odd.start()) + 1
         raise ValueError(f"{name}, line {line}: its encoding is not clear. Save it as UTF-8")
     return text
+
+
+def misread(data: bytes, text: str) -> re.Match[str] | None:
+    """Western text has an accent here and there. Runs and stray symbols mean another code page."""
+    if text.isascii() or text.rstrip("\0") == decode(data, "ascii").rstrip("\0"):  # it was no guess
+        return None
+    return re.search(r"[^\x00-\x7f]{3}|[ÂÃ¨][^\x00-\x7f]|\w[³¹]\w|\ufffd", text)
 
 
 def decode_python(data: bytes) -> str:

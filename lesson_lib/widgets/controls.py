@@ -36,6 +36,11 @@ def number_list(default: list[float], label: str, when: When = None) -> Any:
     return _parameter(default, "list", label, when)
 
 
+def words(label: str, when: When = None) -> Any:
+    """A box for a few words, which may stay empty."""
+    return _parameter("", "words", label, when)
+
+
 def matrix(default: list[list[float]], label: str, sides: list[int], when: When = None) -> Any:
     return _parameter(default, "matrix", label, when, sides=sides)
 

@@ -1,6 +1,7 @@
 """`Model.sample`, against the matrix: whole laws when tiny, and counts when large."""
 
 import pickle
+from itertools import combinations
 from math import comb
 
 import numpy as np
@@ -21,7 +22,7 @@ from laws import (
     poisson_fit,
     sbm_matrix,
 )
-from lesson_lib.fast import engine, plans, pooling, products
+from lesson_lib.fast import cells, choosing, engine, plans, pooling, powers
 
 K, EVEN = [[0.9, 0.6], [0.3, 0.0]], [[0.9, 0.5], [0.5, 0.3]]
 SIZES, Q = [1, 0, 2], [[0.8, 0.5, 0.3], [0.5, 0.5, 0.5], [0.6, 0.5, 0.15]]
@@ -59,6 +60,7 @@ def allowed(P, directed=True, loops=True):
             chung_lu_matrix([2, 3, 0, 1]).clip(max=1),
             {"directed": False},
         ),
+        (ll.BlockModel([2, 2], EVEN), sbm_matrix([2, 2], EVEN), {"directed": False}),
         (ll.Kronecker(K, 2), kron_power(K, 2), {}),
         (ll.Kronecker(EVEN, 2), kron_power(EVEN, 2), {"directed": False}),
     ],
@@ -72,7 +74,7 @@ def test_law_of_the_whole_graph(model, P, options):
 @pytest.mark.parametrize("table", [2**20, 8])
 @pytest.mark.parametrize("chunk", [2**16, 64])
 def test_every_cell_with_buckets_pools_unwritten_sides_and_many_rounds(table, chunk, monkeypatch):
-    monkeypatch.setattr(products, "TABLE_LIMITS", (table, table))
+    monkeypatch.setattr(powers, "TABLE_LIMITS", (table, table))
     monkeypatch.setattr(pooling, "WORTHWHILE", chunk // 64)
     monkeypatch.setattr(plans, "MANY_BLOCKS", chunk // 64)
     monkeypatch.setattr(engine, "CHUNK", chunk)
@@ -86,6 +88,85 @@ def test_every_cell_with_buckets_pools_unwritten_sides_and_many_rounds(table, ch
         counts = counts_of(model, 400)
         assert binomial_fit(counts, 400, P) > ALPHA
         assert abs(counts.sum() - 400 * P.sum()) < 4 * np.sqrt(400 * (P * (1 - P)).sum())
+
+
+@pytest.mark.parametrize("table", [2**20, 3])
+def test_every_cell_of_the_triangle(table, monkeypatch):
+    monkeypatch.setattr(powers, "TABLE_LIMITS", (table, table))
+    monkeypatch.setattr(pooling, "WORTHWHILE", table)
+    monkeypatch.setattr(plans, "MANY_BLOCKS", table)
+    weights, even = np.random.default_rng(0).pareto(1, 30) + 0.3, np.minimum(K3, np.transpose(K3))
+    for model, P in [
+        (ll.Kronecker(even, 3), kron_power(even, 3)),
+        (ll.Kronecker(EVEN, 5), kron_power(EVEN, 5)),
+        (ll.BlockModel([4, 1, 6], even), sbm_matrix([4, 1, 6], even)),
+        (ll.ChungLu(weights, clip=True), chung_lu_matrix(weights).clip(max=1)),
+    ]:
+        counts = counts_of(model, 400, directed=False)
+        assert binomial_fit(counts, 400, np.triu(P)) > ALPHA > binomial_fit(counts, 400, np.tril(P))
+
+
+class Counting(np.random.Generator):
+    hops = 0
+
+    def standard_exponential(self, count):
+        self.hops += count
+        return super().standard_exponential(count)
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        ll.ErdosRenyi(1000, 0.1),
+        ll.BlockModel([400, 600], EVEN),
+        ll.ChungLu(np.linspace(1, 90, 5000)),
+        ll.Kronecker(EVEN, 14),
+        ll.MixedKronecker([[1, 0.9], [0.9, 0.7]], 10, 3),
+        ll.BTER([20] * 5000, 0.3),
+        ll.Multifractal(1000, EVEN, 3),
+        ll.KernelGraph(10**4, lambda x, y: 20 * (x + y)),
+    ],
+    ids=lambda model: type(model).__name__,
+)
+def test_an_undirected_sample_takes_half_the_hops(model):
+    whole, half = Counting(np.random.PCG64(0)), Counting(np.random.PCG64(0))
+    model.sample(whole)
+    rows, cols = model.sample(half, directed=False).T
+    assert 0.4 < half.hops / whole.hops < 0.62
+    assert (rows <= cols).all()
+
+
+@given(st.integers(1, 2**31 - 1) | st.integers(2**22, 2**27))
+def test_the_ends_of_each_column_of_the_triangle(col):
+    rows, cols = cells.in_triangle(np.array([-1, 0, col]) + col * (col + 1) // 2)
+    assert (rows.tolist(), cols.tolist()) == ([col - 1, 0, col], [col - 1, col, col])
+
+
+@pytest.mark.parametrize("kept", [0, 99])
+@pytest.mark.parametrize(
+    ("n", "m", "directed", "loops"),
+    [(2, 2, True, True), (3, 4, True, False), (3, 2, False, True), (5, 1, False, False)],
+)
+def test_fixed_edges_are_uniform(n, m, directed, loops, kept, monkeypatch):
+    monkeypatch.setattr(choosing, "MOST_KEPT", kept)
+    free = ll.to_edges(allowed(np.ones((n, n)), directed, loops))
+    law = {frozenset(edges): 1 / comb(len(free), m) for edges in combinations(free, m)}
+    sampler = pairs(ll.FixedEdges(n, m), directed=directed, loops=loops)
+    assert fit(graphs(sampler, 1500), law) > ALPHA
+    assert fit(graphs(lambda rng: min(sorted(sampler(rng)) for _ in "ab"), 300), law) < ALPHA
+
+
+@pytest.mark.parametrize(
+    ("n", "m"), [(10**6, 10**6), (2**31, 1000), (600, 179_700), (0, 0), (9, 0)]
+)
+def test_fixed_edges_at_any_size(n, m):
+    rows, cols = ll.FixedEdges(n, m).sample(1, directed=False, loops=False).T
+    assert len(np.unique(rows * n + cols)) == len(rows) == m
+    assert ((rows >= 0) & (rows < cols) & (cols < n)).all()
+    if n >= 10**6:
+        assert stats.kstest((cols / n) ** 2, "uniform").pvalue > ALPHA
+    with pytest.raises(ValueError, match=r"m must be at most 3, .* loops=False"):
+        ll.FixedEdges(3, 4).sample_chunks(directed=False, loops=False)
 
 
 @given(st.integers(1, 3), st.integers(0, 4), st.data())

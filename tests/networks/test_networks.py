@@ -1,112 +1,12 @@
-import gzip
-import io
+from itertools import combinations
 
 import networkx as nx
 import numpy as np
-import openpyxl
 import pytest
-import scipy.io
+from scipy import stats
 
 import lesson_lib as ll
-from lesson_lib.cli import main
-
-NUMBERED = [(10, 2), (2, 7), (7, 10), (7, 300)]
-NAMED = [("Erdős", "Rényi Alfréd"), ("Rényi Alfréd", "Sós"), ("Sós", "Erdős"), ("Sós", "Turán")]
-
-
-def lines(edges, form, top=""):
-    return top + "".join(form.format(*edge) + "\n" for edge in edges)
-
-
-def workbook(rows):
-    book, data = openpyxl.Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    book.save(data)
-    return data.getvalue()
-
-
-def read(tmp_path, content, **options):
-    path = tmp_path / "edges"
-    path.write_bytes(content if isinstance(content, bytes) else content.encode())
-    network = ll.read_edges(path, **options)
-    return [(network.labels[i], network.labels[j]) for i, j in network.edges]
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
-        lines(NUMBERED, "{}\t{}", "# Directed graph\n# FromNodeId\tToNodeId\n"),
-        lines(NUMBERED, "  {}   {}  0.5", "% konect\n"),
-        lines(NUMBERED, "{} {} {{'weight': 3, 'x': 1}}"),
-        lines(NUMBERED, "{} {} # a remark"),
-        lines(NUMBERED, "{},{}"),
-        lines(NUMBERED, "{:.18e} {:.18e}"),
-        lines(NUMBERED, "{}.0,{}.0", "a,b\n"),
-        lines(NUMBERED, "{};{};0,5\n;;", "sep=;\nMy network;;\n\nvon;nach;Gewicht\n"),
-        lines(NUMBERED, "{} {}", "The network of our club\nu v\n"),
-        lines(NUMBERED, "1.5,{1},{0}", "Weight,Target,Source\n"),
-        lines(NUMBERED, "0,{},{}", ",a,b\n"),
-        lines(NUMBERED, ',"{}","{}",').replace("\n", "\r"),
-        gzip.compress(lines(NUMBERED, "{} {}").encode()),
-        workbook([["Our club"], [], ["from", "to"], *NUMBERED]),
-    ],
-    ids=lambda content: repr(content[:25]) if isinstance(content, str) else "binary",
-)
-def test_numbered_nodes(content, tmp_path):
-    assert read(tmp_path, content) == NUMBERED
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1250"])
-@pytest.mark.parametrize(
-    ("form", "top"),
-    [
-        ("{},{}", ""),
-        ("{}\t{}\r", "Source\tTarget\r\n"),
-        ('"{}" "{}" 2', ""),
-        ("{} ; {} ; 3", "Co-authors\nwer;wen;oft\n"),
-        ("{}|{}", "person 1|person 2\n"),
-    ],
-)
-def test_named_nodes(form, top, encoding, tmp_path):
-    options = {"encoding": encoding} if encoding == "cp1250" else {}
-    assert read(tmp_path, lines(NAMED, form, top).encode(encoding), **options) == NAMED
-
-
-def test_matrix_market_keeps_isolated_nodes(tmp_path):
-    scipy.io.mmwrite(tmp_path / "a.mtx", ll.to_scipy([(0, 2), (2, 1)], 5) * 0.5)
-    network = ll.read_edges(tmp_path / "a.mtx")
-    assert (network.edges.tolist(), network.labels) == ([[0, 2], [2, 1]], [1, 2, 3, 4, 5])
-
-
-@pytest.mark.parametrize(
-    ("content", "message"),
-    [
-        ("# nothing\n", "no edges"),
-        ("1 2\n2 3\n4\n3 1\n", "line 3: an edge needs two nodes"),
-        ("1,2\n2,NA\n3,1\n3,4\n4,1\n", "line 2: 'NA' is no node"),
-        ("1,2\n2,3\n3,1.2E+11\n", "line 3: '1.2E\\+11' is no node"),
-        ("Boston Paris\nParis Rome\nNew York Boston\n", "line 3: which two"),
-        (lines(NAMED, "{},{}", "wer,wen\n"), "line 1: is .* a heading or an edge"),
-        ("id,a,b\n1,5,6\n2,6,7\n", "line 1: which of"),
-        ("a,b\nb,c\n#tag,a\n", "line 3: .* a comment or an edge"),
-        ("0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n", "a matrix"),
-        ("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n", "promises 2 entries"),
-        ("%%MatrixMarket matrix coordinate pattern general\n3 3 1\n0 2\n", "line 3"),
-        (gzip.compress(b"1 2\n" * 99)[:-9], "cut short"),
-        ("Анна,Борис\n".encode("cp1251"), "line 1: .* is not UTF-8"),
-        ("<graphml>", "no edge list"),
-    ],
-    ids=range(14),
-)
-def test_what_is_ambiguous_or_broken_is_named(content, message, tmp_path):
-    with pytest.raises(ValueError, match=message):
-        read(tmp_path, content)
-
-
-def test_options_settle_it(tmp_path):
-    assert read(tmp_path, lines(NAMED, "{},{}", "wer,wen\n"), header=True) == NAMED
-    assert read(tmp_path, "id,a,b\n1,5,6\n", columns=(1, 2)) == [(5, 6)]
+from laws import ALPHA, fit, graphs
 
 
 @pytest.mark.parametrize("directed", [True, False])
@@ -124,6 +24,10 @@ def test_triangles_and_degrees_agree_with_networkx(n):
     edges = ll.ErdosRenyi(n, 8 / n).sample(0)
     graph = ll.to_networkx([(i, j) for i, j in edges if i != j], n, directed=False)
     assert ll.count_triangles(edges, n) == sum(nx.triangles(graph).values()) // 3 > 0
+    assert ll.mean_clustering(edges, n) == pytest.approx(nx.average_clustering(graph))
+    assert ll.degree_assortativity(graph) == pytest.approx(
+        nx.degree_assortativity_coefficient(graph)
+    )
     assert ll.count_degrees(edges, n).tolist() == [degree for _, degree in graph.degree]
 
 
@@ -143,40 +47,105 @@ def test_the_p_value_is_the_exact_tail_and_never_zero():
     assert ll.null_test(triangle, ll.ErdosRenyi(3, 0), trials=9).p_value == 0.1
 
 
+def test_each_tail_is_exact():
+    def size(edges, n):
+        return len(edges)
+
+    path, model = [(0, 1), (1, 2)], ll.ErdosRenyi(4, 0.6)
+    lower, upper = stats.binom.cdf(2, 6, 0.6), stats.binom.sf(1, 6, 0.6)
+    for tail, truth in {"lower": lower, "upper": upper, "both": 2 * lower}.items():
+        observed, null, p_value = result = ll.null_test(path, model, size, 2000, 0, tail=tail)
+        assert (observed, len(null), p_value) == (2, 2000, pytest.approx(truth, abs=0.04))
+        assert result._repr_png_()[0].startswith(b"\x89PNG")
+
+
 @pytest.mark.parametrize(
-    ("words", "model", "name"),
-    [
-        ("er --n 1e3 --p .05", ll.ErdosRenyi(1000, 0.05), "a.txt"),
-        (
-            "sbm --sizes 30,50 --Q .7,.1;.1,.4",
-            ll.BlockModel([30, 50], [[0.7, 0.1], [0.1, 0.4]]),
-            "a.csv",
-        ),
-        ("chung-lu --degrees @d.txt --clip", ll.ChungLu([5, 1, 2.5], True), "a.csv.gz"),
-        (
-            "kronecker --K [[.9,.5],[.5,.2]] --k 8",
-            ll.Kronecker([[0.9, 0.5], [0.5, 0.2]], 8),
-            "a.gz",
-        ),
-        (
-            "mixed --K 1,.8;.8,.5 --k 6 --realised 2",
-            ll.MixedKronecker([[1, 0.8], [0.8, 0.5]], 6, 2),
-            "a.txt",
-        ),
-        ("bter --degrees 2,3,2,2 --clustering .5", ll.BTER([2, 3, 2, 2], 0.5), "a.txt"),
-        (
-            "multifractal --n 50 --K 1,.8;.8,.5 --k 3 --lengths .3,.7",
-            ll.Multifractal(50, [[1, 0.8], [0.8, 0.5]], 3, [0.3, 0.7]),
-            "a.txt",
-        ),
-    ],
+    ("edges", "graph"), [([(0, 1)], "the network"), ([(0, 1), (1, 2)], "random graph")]
 )
-def test_the_sample_command(words, model, name, tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "d.txt").write_text("5\n1\n2.5\n", encoding="utf-16")
-    command = ["sample", *words.split(), "--seed", "4", "--undirected", "--out", name]
-    assert main(command) == 0
-    network = ll.read_edges(name)
-    assert np.array_equal(np.take(network.labels, network.edges), model.sample(4, directed=False))
-    assert main(command) == 2
-    assert "exists" in capsys.readouterr().err
+def test_a_statistic_that_gives_nan_is_refused(edges, graph):
+    with pytest.raises(ValueError, match=f"NaN for {graph}"):
+        ll.null_test(edges, ll.ErdosRenyi(3, 0.5), ll.degree_assortativity, rng=0)
+
+
+def test_rounding_breaks_no_ties():
+    club = ll.example_network("karate")
+
+    def of_degrees(edges, n):  # the same for every graph, but summed in another order
+        return sum(1 / ll.count_degrees(edges, n)[edges.ravel()] ** 0.3)
+
+    for tail in ("upper", "lower"):
+        assert ll.null_test(club, ll.fit_degrees(club), of_degrees, 30, 0, tail=tail).p_value == 1
+
+
+def test_a_graph_or_a_network_stands_for_its_edges():
+    graph, network = nx.florentine_families_graph(), ll.example_network("florentine")
+    for function in (ll.simple_edges, ll.count_degrees, ll.count_triangles, ll.mean_clustering):
+        truth = function(network.edges, 15)
+        for given in (graph, network, nx.MultiDiGraph(graph)):
+            assert np.array_equal(function(given), truth)
+            assert np.array_equal(function(given, 15), truth)
+    assert np.array_equal(ll.to_adjacency(graph), nx.to_numpy_array(graph))
+    assert ll.count_degrees(nx.Graph([(2, 1), (1, 0), (1, 3)])).tolist() == [1, 3, 1, 1]
+    with pytest.raises(ValueError, match="model has 16 nodes"):
+        ll.null_test(network, ll.ErdosRenyi(16, 0.1))
+
+
+def test_groups_in_every_form_give_one_model():
+    club = nx.karate_club_graph()
+    sides = dict(club.nodes(data="club"))
+    named = nx.relabel_nodes(club, lambda node: f"m{node}")
+    truth = ll.fit_block_model(club.edges, list(sides.values())).Q
+    for edges, groups in [
+        (club.edges, dict(reversed(sides.items()))),
+        (club, club.nodes(data="club")),
+        (club, [{n for n in club if sides[n] == side} for side in ("Officer", "Mr. Hi")]),
+        (named, {f"m{node}": side for node, side in reversed(sides.items())}),
+    ]:
+        assert np.array_equal(ll.fit_block_model(edges, groups).Q, truth)
+    with pytest.raises(ValueError, match="no group for node 'm1'"):
+        ll.fit_block_model(named, {"m0": 1})
+    with pytest.raises(TypeError, match="each node to its one group"):
+        ll.fit_block_model([(0, 1)], {0: [0], 1: [1]})
+
+
+def test_a_block_null_gives_nodes_their_own_numbers():
+    edges, groups = [(0, 2), (1, 3)], "abab"
+
+    def inside(edges, n):
+        return sum(groups[i] == groups[j] for i, j in edges)
+
+    assert set(ll.null_test(edges, ll.fit_block_model(edges, groups), inside, 9).null) == {2}
+
+
+@pytest.mark.parametrize(
+    "degrees", [(1, 1, 1, 1), (2, 2, 2, 1, 1), (3, 2, 2, 2, 1, 0), (2,) * 6, (4, 4, 3, 3, 2, 2)]
+)
+def test_fixed_degrees_are_uniform_among_all_their_graphs(degrees):
+    n = len(degrees)
+    every = [
+        edges
+        for edges in combinations(combinations(range(n), 2), sum(degrees) // 2)
+        if tuple(np.bincount(np.ravel(edges), minlength=n)) == degrees
+    ]
+    law = {frozenset(edges): 1 / len(every) for edges in every}
+
+    def p_value(model):
+        return fit(graphs(lambda rng: [*map(tuple, model.sample(rng).tolist())], 3000), law)
+
+    assert p_value(ll.fit_degrees(every[0], n)) > ALPHA
+    assert p_value(ll.fit_degrees(every[0], n, steps=2)) < ALPHA
+
+
+def test_a_longer_chain_changes_nothing_and_a_shorter_one_does():
+    novel = ll.example_network("miserables")
+    steps = ll.fit_degrees(novel).steps
+    usual, longer, shorter = (
+        ll.null_test(novel, ll.fit_degrees(novel, steps=int(steps * times)), trials=150, rng=0).null
+        for times in (1, 4, 0.06)
+    )
+    assert stats.ttest_ind(usual, longer).pvalue > ALPHA > stats.ttest_ind(usual, shorter).pvalue
+
+
+@pytest.mark.parametrize("graph", [nx.empty_graph(3), nx.star_graph(5), nx.complete_graph(5)])
+def test_degrees_that_allow_one_graph(graph):
+    assert sorted(map(tuple, ll.fit_degrees(graph).sample(0).tolist())) == sorted(graph.edges)

@@ -17,6 +17,7 @@ RELEASED = json.loads((STORED / "surface.json").read_bytes())
 
 def still_takes(old, new):
     """Whether every call that fitted the old parameters fits the new ones."""
+    new = [name if (name := p.partition("=")[0]) in old else p for p in new]  # now optional
     positional = [p for p in old[: old.index("*") if "*" in old else None] if p[:2] != "**"]
     added = [p for p in new if p not in old]
     return (
@@ -28,7 +29,13 @@ def still_takes(old, new):
 
 @pytest.mark.parametrize(
     ("new", "fits"),
-    [("n p=1 rng=None", True), ("n p=1 * a=2", True), ("p=1 n", False), ("n p=2", False)],
+    [
+        ("n p=1 rng=None", True),
+        ("n p=1 * a=2", True),
+        ("p=1 n", False),
+        ("n p=2", False),
+        ("n=0 p=1", True),
+    ],
 )
 def test_what_counts_as_a_break(new, fits):
     assert still_takes(["n", "p=1"], new.split()) == fits

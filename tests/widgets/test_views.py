@@ -255,6 +255,17 @@ def test_triangles_of_an_example_and_of_an_upload(widget):
     )
     expect(w.card).to_contain_text("4 nodes, 4 edges")
     assert w.stat("real triangles") == "1"
+    expect(w.card).to_contain_text("from columns 'from' and 'to': 4 nodes and 4 undirected edges")
+    expect(w.card).to_contain_text("First edges: A – B; B – C")
+    content = b"k,<b>p,q\n7,A,B\n9,B,C\n8,C,A\n"
+    w.control("edge list").set_input_files({"name": "b", "mimeType": "text/csv", "buffer": content})
+    expect(w.card).to_contain_text("Pass ")
+    w.choose("header", "True")
+    w.control("columns").fill("columns=(1, 2)")
+    w.control("columns").press("Enter")
+    expect(w.card).to_contain_text("from columns '<b>p' and 'q': 3 nodes")
+    w.choose("null model", "exact degrees")
+    assert w.stat("p-value") == "1"
 
 
 def test_playing_needs_no_kernel_and_leaves_a_twin_alone(tab, widget):

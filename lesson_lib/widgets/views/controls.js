@@ -83,6 +83,12 @@ const CONTROLS = {
     box.addEventListener("change", () => set((box.value.match(/[^\s,;()[\]]+/g) ?? []).map(parse)));
     return plainInputs(box);
   },
+  words({ label }, set) {
+    const looks = { class: "gh-words", placeholder: "auto", spellcheck: false };
+    const box = element("input", { type: "text", "aria-label": label, ...looks });
+    box.addEventListener("change", () => set(box.value.trim()));
+    return plainInputs(box);
+  },
   switch({ label }, set) {
     const box = element("input", { type: "checkbox", "aria-label": label });
     box.addEventListener("change", () => set(box.checked));

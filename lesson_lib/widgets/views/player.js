@@ -36,8 +36,9 @@ class Player {
     this.stage = new Stage(this.actions);
     this.stats = element("dl", { class: "gh-stats" });
     this.caption = element("p", { class: "gh-caption" });
+    this.preface = element("p", { class: "gh-preface" });
     const parts = [this.transport.node, this.notice, this.stage.node, this.stats, this.caption];
-    this.node = card("gh-player", heading, form, ...parts);
+    this.node = card("gh-player", heading, form, this.preface, ...parts);
     if (boards) form.firstChild.after(this.modes(boards));
     model.on("change:_result", () => this.receive());
     this.receive();
@@ -85,6 +86,7 @@ class Player {
     this.node.setAttribute("aria-busy", false);
     this.node.classList.toggle("gh-stale", Boolean(problem));
     this.warn(notice);
+    this.preface.textContent = trace?.preface ?? "";
     if (!trace) return this.transport.pause();
     this.scene = this.view(trace);
     this.transport.load(this.scene);

@@ -9,9 +9,10 @@ import zipfile
 import zlib
 from typing import NamedTuple
 
-from lesson_lib.validation.textfiles import decode, tidy
+from lesson_lib.validation.limits import MAX_ENTRIES, check_size
+from lesson_lib.validation.textfiles import decode, misread, tidy
 
-MOST_BYTES = 100 * 2**20
+MOST_BYTES, LIMIT = 100 * 2**20, "100 MB, unpacked"
 COMMENT = re.compile(r'\s*"?(#|%|//)')
 
 
@@ -19,6 +20,10 @@ class Rows(NamedTuple):
     lines: list[int]
     fields: list[list[str]]
     by_spaces: bool
+    opening: str  # the first line, even if it is a comment
+
+    def ragged(self, start: int) -> bool:
+        return len({*map(len, self.fields[start:])}) > 1
 
 
 def unpacked(data: bytes) -> bytes:
@@ -28,7 +33,7 @@ def unpacked(data: bytes) -> bytes:
         except (OSError, EOFError, zlib.error) as error:
             raise ValueError(f"the gzip file is damaged or cut short ({error})") from None
     if len(data) > MOST_BYTES:
-        raise ValueError(f"it is too large; the limit is {MOST_BYTES // 2**20} MB, unpacked")
+        raise ValueError(f"it is too large; the limit is {LIMIT}")
     return data
 
 
@@ -36,13 +41,24 @@ def as_text(data: bytes, encoding: str | None) -> str:
     """A workbook's one sheet comes as tab-separated text."""
     if data.startswith(b"PK\x03\x04"):
         return _sheet_text(data)
+    if declared := re.match(rb"<\?xml[^>]*encoding=.((?!utf)[\w-]+)", data, re.IGNORECASE):
+        encoding = encoding or declared[1].decode()
     try:
         text = decode(data.decode(encoding).encode() if encoding else data).rstrip("\0")
     except LookupError:
         raise ValueError(f"encoding must name a text encoding, not {encoding!r}") from None
-    if "\0" in text or text.lstrip().startswith(("<", "{", "%PDF", "graph [", "*Vertices")):
-        raise ValueError("it is no edge list: save it as CSV, .xlsx, plain text or Matrix Market")
+    if "\0" in text or text.startswith(("%PDF", "BZh91AY")):
+        raise ValueError("it is no edge list, but a binary file: unpack it, or save it as CSV")
+    if not encoding and (odd := misread(data, text)):
+        line = text.count("\n", 0, odd.start()) + 1
+        raise ValueError(f"line {line}: its text is not UTF-8. Save it so, or pass encoding=")
     return text
+
+
+def refuse_expansion(xml: bytes) -> None:
+    """A few declarations can stand for gigabytes, and no program writes a network with them."""
+    if re.search(rb"<!(ENTITY|ATTLIST)", xml.replace(b"\0", b"")):
+        raise ValueError(f"its XML declares entities, which may expand past the limit of {LIMIT}")
 
 
 def split_rows(text: str) -> Rows:
@@ -60,7 +76,7 @@ def split_rows(text: str) -> Rows:
     reader = csv.reader(
         (f"{line}\n" for line in lines), delimiter=separator or " ", skipinitialspace=True
     )
-    rows = Rows([], [], by_spaces=not separator)
+    rows = Rows([], [], not separator, text.lstrip()[:200].partition("\n")[0])
     try:
         for raw in reader:
             fields = [field if field.isdigit() else tidy(field) for field in raw]
@@ -106,22 +122,22 @@ def _sheet_text(data: bytes) -> str:
 
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings(action="ignore"):
-            size = sum(member.file_size for member in archive.infolist())
-            book = (
-                None
-                if size > MOST_BYTES
-                else openpyxl.load_workbook(io.BytesIO(data), data_only=True)
-            )
-    except Exception:
+            if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
+                raise ValueError(f"it is too large; the limit is {LIMIT}")
+            for member in archive.infolist():
+                refuse_expansion(archive.read(member))
+            book = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+    except Exception as error:
+        if LIMIT in str(error):
+            raise
         raise ValueError("it is a zip, but not a readable .xlsx workbook: unzip it first") from None
-    if book is None:
-        raise ValueError(f"it is too large; the limit is {MOST_BYTES // 2**20} MB, unpacked")
     sheets = [sheet for sheet in book.worksheets if sheet.max_column > 1]
     if len(sheets) > 1:
         names = ", ".join(sheet.title for sheet in sheets)
         raise ValueError(
             f"it has several sheets with tables ({names}): save the edges on their own"
         )
+    check_size("its cells", sum(s.max_row * s.max_column for s in sheets), MAX_ENTRIES)
     text = io.StringIO()
     csv.writer(text, delimiter="\t", lineterminator="\n").writerows(
         sheets[0].values if sheets else []

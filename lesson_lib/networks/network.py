@@ -1,0 +1,51 @@
+"""A network with names for its nodes, and an account of where it came from."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lesson_lib.fast.engine import Integers
+
+SHOWN_EDGES = 5
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Network:
+    """`edges` has a row (i, j) for each edge of the file, and node i is called `labels[i]`."""
+
+    edges: Integers
+    labels: Sequence[Hashable]
+    origin: str = "A network"  # how the file was understood
+
+    @property
+    def num_nodes(self) -> int:
+        return len(self.labels)
+
+    @cached_property
+    def summary(self) -> str:
+        """One sentence: the form, the columns, and the nodes, edges, loops and repeats."""
+        ends = np.sort(self.edges[self.edges[:, 0] != self.edges[:, 1]], axis=1)
+        pairs = len(np.unique(ends @ [self.num_nodes, 1]))
+        loops, repeats = len(self.edges) - len(ends), len(ends) - pairs
+        alone = self.num_nodes - len(np.unique(ends))
+        nodes = counted(self.num_nodes, "node") + f" ({alone:,} isolated)" * bool(alone)
+        return (
+            f"{self.origin}: {nodes} and {counted(pairs, 'undirected edge')}, besides "
+            f"{counted(loops, 'loop')} and {counted(repeats, 'repeat')} (in either direction)."
+        )
+
+    @property
+    def preview(self) -> str:
+        """The first few edges, by their nodes' names."""
+        first = self.edges[:SHOWN_EDGES].tolist()
+        pairs = [" – ".join(str(self.labels[end])[:40] for end in edge) for edge in first]
+        return f"First edges: {'; '.join(pairs) or 'none'}" + "; …" * (len(self.edges) > len(first))
+
+    def __repr__(self) -> str:
+        return f"{self.summary}\n{self.preview}"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" + "s" * (count != 1)

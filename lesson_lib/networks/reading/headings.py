@@ -1,0 +1,109 @@
+"""Where a table's edges start: past its titles, its headings, or its counts of nodes and edges."""
+
+import re
+from collections import Counter
+
+from lesson_lib.networks.reading.columns import NO_NODE, WHAT, WHO, heading_key, named_columns
+from lesson_lib.networks.reading.names import NUMBER
+from lesson_lib.networks.reading.rows import Rows
+from lesson_lib.validation.checks import brief
+
+GENERIC = re.compile(
+    r"(node|vertex|id|name|person|user|friend|member|character|actor|protein|gene)[12ab]?|[uvij]|row|col|column"
+)
+MOST_TITLE_ROWS = 20
+
+
+def is_numbers(fields: list[str]) -> bool:
+    return len(fields) > 1 and all(NUMBER.fullmatch(field) for field in fields[:2])
+
+
+def first_edge(rows: Rows, header: bool | None) -> int:
+    """The row where the edges start, past any titles and headings."""
+    table = rows.fields
+    for at, fields in enumerate(table[:MOST_TITLE_ROWS]):
+        if header is not False and named_columns(fields) and not is_numbers(fields):
+            return at + 1
+    if (
+        header is None and not table[0][0] and len(table) > 1 and table[1][0]
+    ):  # a data frame's index
+        return 1
+    width = Counter(map(len, reversed(table[-1000:]))).most_common(1)[0][0]
+    numeric = all(map(is_numbers, table[len(table) // 2 :][:1000]))
+
+    def is_title(fields: list[str]) -> bool:
+        if any(is_numbers([field, field]) for field in fields[:1]):
+            return False
+        return len(fields) < 2 or (rows.by_spaces and len(fields) > max(width, 2))
+
+    at = next((at for at, fields in enumerate(table[:MOST_TITLE_ROWS]) if not is_title(fields)), 0)
+    if header is not None:
+        return at + header
+    if numeric:
+        while at < min(MOST_TITLE_ROWS, len(table) - 1) and not any(
+            NUMBER.fullmatch(f) for f in table[at][:2]
+        ):
+            at += 1
+        if not is_numbers(table[at]) and len(table[at]) > 1:
+            raise ValueError(_is_it_a_header(rows, at))
+        return at
+    return at + _is_header_of_names(rows, at)
+
+
+def _is_header_of_names(rows: Rows, at: int) -> bool:
+    first, rest = rows.fields[at], rows.fields[at + 1 :]
+    uses = Counter(name for fields in rest for name in fields[:2])
+    if len(first) > 2 and rest and all(len(f) > 2 and NUMBER.fullmatch(f[2]) for f in rest[:50]):
+        return not NUMBER.fullmatch(first[2]) and not any(map(uses.get, first[:2]))
+    if any(map(uses.get, first[:2])) or is_numbers(first):
+        return False
+    if any(NO_NODE.fullmatch(heading_key(field)) for field in first) and len(first) > 2:
+        return True
+    if not first[0] or all(_is_kind_of_node(field) for field in first[:2]):
+        return True
+    if len(rest) > 2 and len(uses) < 2 * len(rest):  # the others meet, and these two stand apart
+        raise ValueError(_is_it_a_header(rows, at))
+    return False
+
+
+def _is_kind_of_node(heading: str) -> bool:
+    return any(
+        kind.fullmatch(heading_key(heading).removesuffix("s")) for kind in (GENERIC, WHO, WHAT)
+    )
+
+
+def _is_it_a_header(rows: Rows, at: int) -> str:
+    return (
+        f"line {rows.lines[at]}: is {brief(rows.fields[at])} a heading or an edge? Pass "
+        "header=True or header=False, or head the columns source and target"
+    )
+
+
+def opening_counts(rows: Rows, header: bool | None) -> tuple[int, int]:
+    """How many rows only give "n" or "n m", as in programming contests; and that n, or 0."""
+    table = rows.fields
+    taken = 2 if [*map(len, table[:2])] == [1, 1] else 1
+    words, body = [word for fields in table[:taken] for word in fields], table[taken:]
+    if header is False or not body or len(words) > 3 or not all(map(str.isdecimal, words)):
+        return 0, 0
+    counts, names = [*map(int, words)], {name for fields in body for name in fields[:2]}
+    if len(counts) == 1:
+        is_n = len(names) <= counts[0] != len(body)
+        return (1, counts[0] * is_n) if len(body[0]) > 1 else (0, 0)
+    largest = max((int(name) for name in names if name.isdecimal()), default=0)
+    agrees = len(body) in counts
+    n = counts[1] if agrees and len(body) not in counts[1:] else counts[0]
+    if n < max(len(names), largest) or (counts[2:] and n not in (counts[1], largest, largest + 1)):
+        return 0, 0
+    narrower = len(table[0]) < len(body[0])
+    sure = agrees and (narrower or (len(body) >= min(n + 1, 10) and n <= 2 * len(names)))
+    if not agrees and (
+        header or n > largest + 1 or len(body) < 5 or not (narrower or counts[1] > n)
+    ):
+        return 0, 0
+    if header is None and not sure:
+        raise ValueError(
+            f"line {rows.lines[0]}: does {brief(table[0])} count the nodes and the edges, or is "
+            "it an edge? Pass header=True or header=False"
+        )
+    return taken, n
