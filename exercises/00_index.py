@@ -18,7 +18,8 @@
 #
 # Each stands alone, and has hints, a judge and a worked solution. A **warm-up** asks for
 # an algorithm of the lessons, from memory. A **problem** is the one of that number in the
-# paper's preprint. A **challenge** carries an idea to a case that no lesson solves.
+# paper's preprint. A **challenge** carries an idea to a case that no lesson solves. The **project**
+# is a written report.
 
 # %% [markdown]
 # | After lesson | Exercise | Id | Kind | Difficulty |
@@ -57,6 +58,7 @@
 # | [10. Real networks](../notebooks/10_real_networks.ipynb) | [Birds of a feather](c9_birds_of_a_feather.ipynb) | c9 | Challenge | Medium |
 # |  | [A fair null for mutual ties](c10_mutual_ties.ipynb) | c10 | Challenge | Medium |
 # | [11. Past the paper](../notebooks/11_past_the_paper.ipynb) | [Hop along falling probabilities](c4_falling.ipynb) | c4 | Challenge | Hard |
+# | [12. A project: your own network](../notebooks/12_project.ipynb) | [A report on a network](r1_report.ipynb) | r1 | Project | Medium |
 
 # %% [markdown]
 # ## How exercises work

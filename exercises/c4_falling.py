@@ -76,4 +76,4 @@ def hop_falling(n, chance, rng):
 check("c4")
 
 # %% [markdown]
-# **Back to** [lesson 11](../notebooks/11_past_the_paper.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/c4_falling.ipynb)
+# **Back to** [lesson 11](../notebooks/11_past_the_paper.ipynb) · [All exercises](00_index.ipynb) · [Solution](solutions/c4_falling.ipynb) · **Next:** [A report on a network](r1_report.ipynb)

@@ -50,7 +50,7 @@ course_map()
 # code thousands of times, and tells you what is off.
 #
 # Each lesson ends with links to its own. The [list of exercises](../exercises/00_index.ipynb) has them all:
-# warm-ups, the paper's problems, and challenges that no lesson solves. The [review](12_review.ipynb)
+# warm-ups, the paper's problems, and challenges that no lesson solves. The [review](13_review.ipynb)
 # drills the calculations, starting with those that you got wrong.
 
 # %% [markdown] slideshow={"slide_type": "skip"}

@@ -73,4 +73,4 @@ check("c4")
 # past, and the cells are independent. The bound follows the probabilities down, so few landings are lost.
 
 # %% [markdown]
-# **Back to** [lesson 11](../../notebooks/11_past_the_paper.ipynb) · [The exercise](../c4_falling.ipynb)
+# **Back to** [lesson 11](../../notebooks/11_past_the_paper.ipynb) · [The exercise](../c4_falling.ipynb) · **Next:** [A report on a network](r1_report.ipynb)

@@ -22,7 +22,7 @@ from lesson_lib.grading.worked import (
 TEACHERS_ONLY = ("**Why it works.**", "**Rubric")
 INDEX = "00_index.ipynb"
 LEVELS = ["Easy", "Medium", "Hard", "Research level"]
-KINDS = {"w": "Warm-up", "p": "Problem", "c": "Challenge"}
+KINDS = {"w": "Warm-up", "p": "Problem", "c": "Challenge", "r": "Project"}
 KERNEL = {"name": "python3", "display_name": "Python 3 (ipykernel)", "language": "python"}
 PAIRED = {
     "jupytext": {
@@ -108,7 +108,8 @@ def _index(order: list[Listing]) -> list[Cell]:
         "# Exercises\n\nEach stands alone, and has hints, a judge and a worked solution. "
         "A **warm-up** asks for\n"
         "an algorithm of the lessons, from memory. A **problem** is the one of that number in the\n"
-        "paper's preprint. A **challenge** carries an idea to a case that no lesson solves."
+        "paper's preprint. A **challenge** carries an idea to a case that no lesson solves. "
+        "The **project**\nis a written report."
     )
     ending = f"## How exercises work\n\n{RULES}\n\n[Course map](../notebooks/00_start.ipynb)"
     return [Cell(False, text) for text in (opening, "\n".join(rows), ending)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import cycle, pairwise
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -25,7 +26,7 @@ from lesson_lib.figures.canvas import (
 from lesson_lib.samplers.blocks import rectangle
 from lesson_lib.samplers.dropping import drops
 from lesson_lib.samplers.hopping import hops
-from lesson_lib.validation.checks import whole, wholes
+from lesson_lib.validation.checks import brief, sequence, whole, wholes
 from lesson_lib.validation.inputs import Seed, generator
 from lesson_lib.validation.limits import MAX_EDGES, check_size
 
@@ -48,23 +49,38 @@ def curves(
 
 
 def histograms(
-    samples: Mapping[str, Sequence[int]],
+    samples: Mapping[str, Sequence[float]],
     xlabel: str,
     law: Mapping[int, float] | None = None,
-    observed: int | None = None,
+    observed: float | None = None,
 ) -> Picture:
-    """A histogram for each sample of whole numbers, with an exact `law` or one value marked."""
+    """A histogram for each sample of numbers, with an exact `law` or one value marked."""
     count = whole("the number of samples", len(samples), 1, 4)
     description = f"Histograms of {xlabel}: {', '.join(samples)}"
     picture, axes = panels(description, [min(8, 11 / count)] * count, 3.4)
     for ax, (title, sample) in zip(axes, samples.items(), strict=True):
-        values, times = np.unique(wholes(title, sample), return_counts=True)
-        ax.bar(values, times / times.sum(), color=BLUE)
+        numbers = np.array(list(sequence(title, sample, "numbers")), dtype=float)
+        if not np.isfinite(numbers).all():
+            raise ValueError(f"{title} must hold only finite numbers, not {brief(sample)}")
+        is_whole = not (numbers % 1).any()
+        if is_whole and (not len(numbers) or np.ptp(numbers) < 150):
+            values, times = np.unique(numbers, return_counts=True)
+            ax.bar(values, times / times.sum(), color=BLUE)
+        else:
+            step = np.ceil(np.ptp(numbers) / 50)  # so that every bar covers as many whole numbers
+            bins: Any = (
+                np.arange(numbers.min() - 0.5, numbers.max() + step, step) if is_whole else 20
+            )
+            ax.hist(
+                numbers.round(9), bins, weights=np.full(len(numbers), 1 / len(numbers)), color=BLUE
+            )
         if law:
-            ax.plot(list(law), list(law.values()), "o-", color=ORANGE, ms=4, label="exact law")
+            ax.plot(list(law), list(law.values()), "o-", color=ORANGE, ms=4, label="exact")
         if observed is not None:
             ax.axvline(observed, color=ORANGE, linewidth=3, label="observed")
-        ax.xaxis.set_major_locator(MaxNLocator(7, integer=True))
+        ax.xaxis.set_major_locator(
+            MaxNLocator(7 if count < 3 else 5, integer=is_whole, steps=[1, 2, 5, 10])
+        )
         finish_chart(ax, title, xlabel, "share" if ax is axes[0] else "")
     limits = [limit for ax in axes for limit in ax.get_xlim()]
     for ax in axes:

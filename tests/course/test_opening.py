@@ -44,7 +44,7 @@ def test_the_kernel_is_behind_it_and_the_map_remembers(tab, server):
 
 
 def test_a_cell_that_is_not_ours_is_not_run(tab, server):
-    name = "notebooks/12_review.ipynb"
+    name = "notebooks/13_review.ipynb"
     halves = [server.course / name, (server.course / name).with_suffix(".py")]
     kept = [half.read_bytes() for half in halves]
     notebook = nbformat.read(halves[0], as_version=4)

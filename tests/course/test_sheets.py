@@ -64,7 +64,7 @@ def test_every_lesson_links_to_its_exercises():
 
 
 def test_proofs_and_plots_have_a_model_answer_and_a_rubric():
-    assert list(written_parts()) == ["p01", "p03", "p09", "p11", "p12", "p14", "p15", "p16"]
+    assert list(written_parts()) == ["p01", "p03", "p09", "p11", "p12", "p14", "p15", "p16", "r1"]
     assert all(
         part.marks and f"answer to {id}" in part.answer for id, part in written_parts().items()
     )

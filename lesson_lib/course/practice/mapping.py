@@ -29,6 +29,7 @@ LESSONS = {
     9: Lesson("The Kronecker sampler", "How do the pieces fit?", (4, 7, 8)),
     10: Lesson("Real networks", "More triangles than chance?", (1, 2, 4)),
     11: Lesson("Past the paper", "Does hopping work for richer models?", (5, 9, 10)),
+    12: Lesson("A project", "What does your own network show?", (10,)),
 }
 
 
@@ -58,7 +59,7 @@ def course_map() -> Markdown:
         rows.append([*row, f"{len(own) - len(left)} of {len(own)}"])
     if folder is None:  # nothing is recorded, as on the site
         return Markdown(_table([row[:4] for row in rows]))
-    following = [*to_do, *to_practise, "the [review](12_review.ipynb), for all else is done"][0]
+    following = [*to_do, *to_practise, "the [review](13_review.ipynb), for all else is done"][0]
     return Markdown(f'<div class="gh-map">\n\n**Next:** {following}\n\n{_table(rows)}\n\n</div>')
 
 

@@ -5,6 +5,8 @@
 
 from math import prod
 
+import numpy as np
+
 import lesson_lib as ll
 
 
@@ -73,3 +75,7 @@ def mixed_variance(mean_s, variance_s, mu, sigma2):
 
 def kept_share(P, bound):
     return sum(map(sum, P)) / (bound * len(P) ** 2)
+
+
+def standard_gap(observed, null):
+    return (observed - np.mean(null)) / np.std(null)

@@ -150,4 +150,8 @@ TASKS: dict[str, Number | Function | FirstTry] = {
     "11.3": Number(
         0.5, 0.794, (0, 1), lambda rho: f"The clustering is {rho**3:.2f}.", within=0.0065
     ),
+    "12.1": Function(
+        ours.standard_gap,
+        lambda rng, n: (*_wholes(rng, 1, 0, 20), np.array([0, 9, *_wholes(rng, n, 0, 9)])),
+    ),
 }

@@ -7,7 +7,7 @@ from lesson_lib.validation.checks import brief
 
 # The warm-ups and the paper's problems are what is graded when no assignment says otherwise.
 CORE = [*(f"w{number}" for number in range(1, 9)), *(f"p{number:02}" for number in range(1, 17))]
-SHIPPED = [*CORE, *(f"c{number}" for number in range(1, 11))]
+SHIPPED = [*CORE, *(f"c{number}" for number in range(1, 11)), "r1"]
 EXERCISES: dict[str, Exercise] = {id: import_module(f"{__name__}.{id}").EXERCISE for id in SHIPPED}
 
 

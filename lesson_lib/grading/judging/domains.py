@@ -12,6 +12,7 @@ from lesson_lib.grading.judging.pools import Groups, HugeBlocks, HugeKronecker
 from lesson_lib.grading.judging.values import Inputs
 from lesson_lib.models.base import Model
 from lesson_lib.models.classic import BlockModel, ErdosRenyi, Kronecker
+from lesson_lib.models.fixed_edges import FixedEdges
 from lesson_lib.validation.checks import brief
 from lesson_lib.validation.limits import check_size
 
@@ -93,6 +94,8 @@ def as_law(given: Any) -> Law:
 
 
 def coin_law(given: Any) -> CoinLaw:
+    if isinstance(given, FixedEdges):
+        raise ValueError("P must have independent cells, and those of FixedEdges are not")
     if isinstance(given, Model):
         check_size("the cells to test", given.num_nodes**2, MOST_CELLS)
         given = given.matrix()

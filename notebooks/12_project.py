@@ -1,0 +1,187 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 12. A project: your own network
+#
+# You will take one network from its file to a report of a few paragraphs, with a conclusion that
+# holds. Bring a network that you care about, or use one of ours. To see whether a file can be read,
+# choose *your own file* below. If it is misunderstood, correct it with the controls that appear.
+# The chart counts triangles, so if those may be your statistic, settle your plan (step 2) first.
+
+# %% jupyter={"source_hidden": true} tags=["opening"]
+# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+import numpy as np
+
+import lesson_lib as ll
+from lesson_lib import figures
+from lesson_lib.course.practice import task
+from lesson_lib.widgets import TriangleTest
+
+explorer = TriangleTest(network="florentine", null="degrees")
+explorer
+
+# %% [markdown]
+# **Goals** (about 90 minutes). By the end you can
+#
+# - check that a file was read as the network that it holds;
+# - fix a statistic and a tail before you look;
+# - test against null models that keep more and more, and say what the result does and does not show.
+
+# %% [markdown]
+# ## Step 1. Check how it was read
+#
+# A p-value for a misread file is about a network that does not exist. Choose one line of the next
+# cell. A file of 50 to 5,000 edges is a good size. Put it beside this notebook, by dragging it into
+# the file browser.
+
+# %%
+network = ll.example_network("miserables")  # or "karate", or "florentine"
+# network = ll.read_edges("my_network.csv")
+# network = explorer.chosen()  # whatever is selected or uploaded above
+network
+
+# %%
+n, edges = network.num_nodes, ll.simple_edges(network)  # no directions, repeats or loops
+degrees = ll.count_degrees(network)
+for node in np.argsort(-degrees)[:5]:
+    print(f"{network.labels[node]}: {degrees[node]} neighbours")
+
+# %% [markdown]
+# Open the file as text, or read what its makers say of it, and compare.
+#
+# | Ask | If not, pass to `read_edges` |
+# |:--|:--|
+# | Are the first edges pairs of nodes, and not times or row numbers? | `columns=(1, 2)`, counted from 0 |
+# | Was a row of headings left out, and no real edge? | `header=True` or `False` |
+# | Are the numbers of nodes and edges those that the source gives? | `form="matrix"`, or `weight=2` if 0 means no tie |
+# | Does 7 mean the same node in both columns? | `bipartite=True` |
+#
+# The five busiest nodes should make sense too. We ignore directions and weights from here on, and
+# your report should say so. A **bipartite** network, such as people and the films that they saw, has
+# no triangles by its nature. Our null models ignore its two sides, so choose another network.
+
+# %% [markdown]
+# ## Step 2. Choose before you look
+#
+# Write down your question, the statistic that measures it, and the **tail**: the direction that
+# would surprise you. If you choose after looking, you will choose whatever luck has made extreme.
+#
+# | Question | Statistic | Tail |
+# |:--|:--|:--|
+# | Are there more trios than chance gives? | `ll.count_triangles` | `"upper"` |
+# | Do a typical node's neighbours know each other? | `ll.mean_clustering` | `"upper"` |
+# | Do well-connected nodes seek or avoid each other? | `ll.degree_assortativity` | `"both"` |
+# | Your own | any function of `(edges, n)` that returns a number | |
+#
+# **Assortativity** is the correlation between the degrees at the two ends of an edge. It is near 1
+# when like joins like, and near −1 when large degrees join small ones.
+
+# %%
+question = "Do a typical character's companions also meet each other?"
+statistic, tail = ll.mean_clustering, "upper"
+
+# %% [markdown]
+# ## Step 3. Climb the ladder
+#
+# Each rung keeps more of your network than the one below, and leaves the rest to chance.
+#
+# | Rung | Keeps | Model |
+# |:--|:--|:--|
+# | 1 | the number of edges | $G(n, m)$ |
+# | 2 | each node's degree, on average | Chung–Lu |
+# | 3 | each node's degree, exactly | swapping the ends of edges |
+#
+# The test takes a few seconds for 250 edges, and a minute or two for 5,000.
+
+# %%
+ladder = {
+    "edges": ll.FixedEdges(n, len(edges)),
+    "expected degrees": ll.fit_chung_lu(network),
+    "exact degrees": ll.fit_degrees(network),
+}
+rng = np.random.default_rng(12)
+tests = {
+    keeps: ll.null_test(network, model, statistic, trials=999, rng=rng, tail=tail, progress=True)
+    for keeps, model in ladder.items()
+}
+
+# %%
+nulls = {f"{keeps}: p = {test.p_value:.2g}": test.null for keeps, test in tests.items()}
+figures.histograms(nulls, "your statistic", observed=statistic(edges, n))
+
+# %% [markdown]
+# Read the panels from left to right. If the orange line sinks into the bars at some rung, then what
+# that rung keeps is enough to produce your statistic. If it stays outside them to the top, something
+# that no rung keeps is at work.
+#
+# If your data put the nodes into groups, such as departments or towns, add a rung with
+# `ll.fit_block_model(network, groups)`, where `groups` is a dictionary from each node's label to its
+# group. It stands beside the ladder, since it keeps the groups but not the degrees.
+
+# %% [markdown] tags=["jupyter-only"]
+# **Task 12.1: fill in a line.** A tiny p-value says that a gap is real, and not that it is large.
+# Return the gap between `observed` and the mean of the array `null`, in standard deviations
+# (`np.std`).
+
+
+# %% tags=["jupyter-only"]
+def my_gap(observed, null):
+    return ... / np.std(null)
+
+
+task("12.1", my_gap)
+
+# %% [markdown]
+# ## Step 4. Report
+#
+# The next cell prints the facts that a reader needs.
+
+# %%
+print(network.summary, question, sep="\n")
+for keeps, test in tests.items():
+    print(f"Keeping {keeps}, {test}")
+
+# %% [markdown]
+# Then say, in your own words, what they show and what they do not.
+#
+# | The result | It shows | It does not show |
+# |:--|:--|:--|
+# | a small p-value | that this null model seldom gives such a value | why: friends of friends, hidden groups and the way that the data were collected can all make triangles |
+# | a large p-value | that this statistic cannot tell the network from this model | that the model is true; another statistic may refute it |
+# | different verdicts on two rungs | that the answer depends on what is held fixed | which rung is "right"; that depends on your question |
+#
+# For example, *Les Misérables* has a mean clustering of 0.57, far above every rung. But its ties
+# mean "appear in the same chapter", and one crowded chapter joins everybody in it. The test cannot
+# tell that from a taste for one's friends' friends.
+
+# %% [markdown]
+# ## The rubric
+#
+# Two marks for each of these. The first is for doing it, and the second for doing it fully.
+#
+# | | One mark | Two marks |
+# |:--|:--|:--|
+# | **Data** | the source, and what a node and an edge mean | and a check of how the file was read |
+# | **Plan** | a question, with a statistic and a tail that fit it | and every other statistic that was tried |
+# | **Nulls** | at least three | and what each keeps |
+# | **Results** | the observed value and the p-values | and the trials, each null's mean and spread, and a chart |
+# | **Conclusion** | what the results show | and what they do not, with another explanation |
+#
+# To hand in a report, or to compare yours with a worked one, go on to the exercise.
+#
+# **Practise:** [A report on a network](../exercises/r1_report.ipynb)
+#
+# **Next:** [Review](13_review.ipynb) · [Course map](00_start.ipynb)
