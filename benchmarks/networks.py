@@ -5,7 +5,8 @@ Run from the project's root: python benchmarks/networks.py
 
 import tempfile
 import time
-import tracemalloc
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
 
 import networkx as nx
@@ -43,15 +44,20 @@ def reading_costs(form: str, m: int) -> tuple[float, float]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "network")
         path.write_text("".join([*parts, *(edge.format(*pair) for pair in edges), last]))
-        del edges
-        start = time.perf_counter()
-        assert len(ll.read_edges(path).edges) == m
-        seconds = time.perf_counter() - start
-        tracemalloc.start()
-        ll.read_edges(path)
-        peak = tracemalloc.get_traced_memory()[1]
-        tracemalloc.stop()
+        with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
+            seconds, peak = fresh.submit(read, path, m).result()
     return 1e6 * seconds / m, peak / m
+
+
+def read(path: Path, m: int) -> tuple[float, int]:
+    before, start = peak_memory(), time.perf_counter()
+    assert len(ll.read_edges(path).edges) == m
+    return time.perf_counter() - start, peak_memory() - before
+
+
+def peak_memory() -> int:
+    """In bytes, on Linux."""
+    return 1024 * int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
 
 
 def chain_lengths(name: str, network: object) -> None:

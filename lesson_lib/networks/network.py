@@ -3,12 +3,13 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from unicodedata import normalize
 
 import numpy as np
 
 from lesson_lib.fast.engine import Integers
 
-SHOWN_EDGES = 5
+SHOWN_EDGES, MOST_COMPARED = 5, 10**5
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -44,7 +45,17 @@ class Network:
         return f"First edges: {'; '.join(pairs) or 'none'}" + "; …" * (len(self.edges) > len(first))
 
     def __repr__(self) -> str:
-        return f"{self.summary}\n{self.preview}"
+        return "\n".join([self.summary, self.preview, *self._likely_typos()[:1]])
+
+    def _likely_typos(self) -> list[str]:
+        names = [label for label in self.labels[:MOST_COMPARED] if isinstance(label, str)]
+        plain = {name: normalize("NFKC", name).casefold().rstrip(".,") for name in names}
+        last = {key: name for name, key in plain.items()}
+        return [
+            f"Note that {name!r} and {last[key]!r} are different nodes."
+            for name, key in plain.items()
+            if last[key] != name
+        ]
 
 
 def counted(count: int, noun: str) -> str:

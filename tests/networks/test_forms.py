@@ -59,6 +59,7 @@ V = [f"V{i}" for i in range(1, 6)]
         '% a note\n*Network x\n*vertices 5\n1 "A"\n2 "A"\n*Edgeslist\n1 2 3\n3 2 4\n*Partition p\n*Vertices 5\n1\n2\n',
         "*Vertices 5\n*Matrix\n" + matrix(between=" "),
         "c a note\np edge 5 4\ne 1 2\ne 1 3\nc more\ne 2 3\ne 3 4\n",
+        "p 5 4\nn 1\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n",
         "p sp 5 4\na 1 2 0\na 1 3 7\na 2 3 1\na 3 4 1\n",
         matrix(),
         matrix("5\n", between=" "),

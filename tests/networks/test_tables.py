@@ -95,9 +95,10 @@ def test_matrix_market_keeps_isolated_nodes(tmp_path):
         ("Анна,Борис\n".encode("cp1251"), "line 1: .* is not UTF-8"),
         ("4 9\n1 2\n1 3\n1 4\n2 3\n2 4\n", "count the nodes and the edges"),
         ("boss,staff\nA,x\nA,y\nB,z\nC,w\n", "a heading or an edge"),
+        (lines([(i % 6 + 1, i + 1) for i in range(20)], "{} {}"), "numbered apart"),
         ("<!DOCTYPE html><html>", "a web page"),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_what_is_ambiguous_or_broken_is_named(content, message, tmp_path):
     with pytest.raises(ValueError, match=message):
@@ -188,3 +189,8 @@ def test_two_sides_are_numbered_apart(top, tmp_path):
 def test_a_table_of_nodes_is_not_taken_for_edges(tmp_path):
     with pytest.raises(ValueError, match="if it lists edges at all"):
         read(tmp_path, "name,town,age\nAnn,Rome,31\nBo,Oslo,25\nCy,Rome,40\nDi,Bern,33\n")
+
+
+def test_names_that_differ_only_in_case_are_pointed_out(tmp_path):
+    (tmp_path / "a").write_text("from,to\nAnn,Bo\nBo,ANN\n")
+    assert "'Ann' and 'ANN' are different nodes" in repr(ll.read_edges(tmp_path / "a"))

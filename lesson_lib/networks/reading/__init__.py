@@ -18,10 +18,10 @@ from lesson_lib.validation.checks import brief
 
 # Each form is told by how it starts, once any comments are passed.
 READERS = {
-    r"<": read_xml,
+    r"<[?!a-z]": read_xml,
     r"(?:(?:creator|version|comment) .*\s*)*graph\s*\[": read_gml,
     r"(?:\*network.*\s*)?(?:%.*\s*)*\*vertices": read_pajek,
-    r"(?:c.*\s+)*p\s+[a-z]+\s+\d+\s+\d+": read_dimacs,
+    r"(?:c.*\s+)*p\s+(?:[a-z]+\s+\d+\s+\d+|\d+\s+\d+\s+[nea]\s)": read_dimacs,
 }
 UNREAD = {
     r"\{|\[\s*[\[{]": "JSON",
@@ -58,7 +58,8 @@ def read_edges(
         raise TypeError(f"path must be a file's name, not {brief(path)}")
     options = Options(header, columns, encoding, form, weight, bipartite)
     with Path(path).expanduser().open("rb") as file:
-        return parse_edges(file.read(MOST_BYTES + 1), os.fspath(path), options)
+        size = os.fstat(file.fileno()).st_size or MOST_BYTES  # a pipe has none
+        return parse_edges(file.read(min(size, MOST_BYTES) + 1), os.fspath(path), options)
 
 
 def parse_edges(data: bytes, name: str, options: Options) -> Network:

@@ -221,18 +221,28 @@ def weight_column(heading: list[str], body: list[list[str]], nodes: Sequence[int
 
 
 def are_two_sides(names: Sequence[str], ends: Sequence[str]) -> bool:
-    """Whether columns headed like user and movie hold numbers that mean different things."""
+    """Whether the two columns, such as user and movie, hold numbers that mean different things."""
     keys = [*map(heading_key, names)]
-    if not keys or named_columns([*names]) or _paired_columns([*names]):
+    if keys and (named_columns([*names]) or _paired_columns([*names])):
         return False
     shared = {*ends[::2]} & {*ends[1::2]}
     if not shared or not all(map(NUMBER.fullmatch, shared)):
         return False
     if any(map(WHO.fullmatch, keys)) and any(map(WHAT.fullmatch, keys)):
         return True
-    if all(key.endswith("id") for key in keys) or any(map(WHAT.fullmatch, keys)):
+    are_ids = bool(keys) and all(key.endswith("id") for key in keys)
+    if are_ids or any(map(WHAT.fullmatch, keys)) or _are_counted_apart(ends):
+        names = names or ["left", "right"]
         raise ValueError(
             f"are {names[0]} {min(shared)} and {names[1]} {min(shared)} one node? Pass "
             "bipartite=False if so, and bipartite=True if the two columns are numbered apart"
         )
     return False
+
+
+def _are_counted_apart(ends: Sequence[str]) -> bool:
+    """Both columns run 1, 2, 3, ... with no gap, but one stops well short of the other."""
+    few, many = sorted(({*ends[::2]}, {*ends[1::2]}), key=len)
+    first = int("0" not in many)
+    gapless = all(side == {*map(str, range(first, first + len(side)))} for side in (few, many))
+    return gapless and 5 <= len(few) < 0.8 * len(many)

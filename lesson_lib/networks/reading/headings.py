@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from lesson_lib.networks.reading.columns import NO_NODE, WHAT, WHO, heading_key, named_columns
-from lesson_lib.networks.reading.names import NUMBER
+from lesson_lib.networks.reading.names import MISSING, NUMBER
 from lesson_lib.networks.reading.rows import Rows
 from lesson_lib.validation.checks import brief
 
@@ -59,6 +59,15 @@ def _is_header_of_names(rows: Rows, at: int) -> bool:
         return False
     if any(NO_NODE.fullmatch(heading_key(field)) for field in first) and len(first) > 2:
         return True
+    numeric = [
+        at
+        for at in range(2, len(first))
+        if all(f[at:] and NUMBER.fullmatch(f[at]) for f in rest[:50])
+    ]
+    if len(rest) > 2 and any(
+        first[at][:1].isalpha() and first[at].lower() not in MISSING for at in numeric
+    ):
+        return True  # a word above a column of numbers
     if not first[0] or all(_is_kind_of_node(field) for field in first[:2]):
         return True
     if len(rest) > 2 and len(uses) < 2 * len(rest):  # the others meet, and these two stand apart

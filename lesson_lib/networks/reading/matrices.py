@@ -45,7 +45,8 @@ def matrix(rows: Rows, options: Options) -> Network | None:
         binary = all(_is_zero(cell) or cell in ("1", "1.0") for cell in values)
         sparse = len(grid.cells[0]) > 3 and 2 * sum(map(_is_zero, values)) > len(values)
         named = grid.top and grid.side and not all(map(NUMBER.fullmatch, grid.side))
-        if named and binary and len(grid.top) > 2 and grid not in square:
+        apart = {*grid.top}.isdisjoint(grid.side)
+        if named and apart and binary and len(grid.top) > 2 and grid not in square:
             return _incidence(grid)
         if (binary and len(grid.cells[0]) > 2) or sparse or (square and len(grid.cells) > 4):
             size = f"{len(grid.cells)} by {len(grid.cells[0])}"

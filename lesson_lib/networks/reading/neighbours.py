@@ -15,7 +15,8 @@ def adjacency_list(rows: Rows, options: Options) -> Network | None:
         table = table[
             all(fields[0].isdigit() for fields in table[1:]) and not named_columns(table[0]) :
         ]
-    if table and all(re.search(r":($|\s)", f[0]) or f[1:2] in ([":"], ["->"]) for f in table):
+    colon = r":($|\s)" + r"|^\w+:\w+$" * (len({*map(len, table)}) > 2)  # or else it is a time
+    if table and all(re.search(colon, f[0]) or f[1:2] in ([":"], ["->"]) for f in table):
         lines = [re.split(r":|->", " ".join(fields), maxsplit=1) for fields in table]
         table = [[node.strip(), *re.findall(r"[^\s,;\[\]{}']+", rest)] for node, rest in lines]
     elif options.form != "adjacency":

@@ -49,7 +49,7 @@ def read_dimacs(text: str, options: Options) -> Network:
     entries, problem = [], []
     for line, (kind, *fields) in _lines(text):
         if kind.lower() == "p":
-            problem = fields
+            problem = fields if fields[2:] else ["edge", *fields]
         elif kind.lower() in ("e", "a"):
             entries.append((line, fields[:2]))  # what follows is a length or a cost, and may be 0
         elif kind.isdecimal():  # the PACE challenges leave out the letter

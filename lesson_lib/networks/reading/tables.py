@@ -65,9 +65,8 @@ def edge_table(rows: Rows, options: Options) -> Network:
     origin = without_zeros(f"{origin}, from columns {shown[0]} and {shown[1]}", len(untied) // 2)
     bipartite = options.bipartite
     if bipartite is None:
-        bipartite = bool(KONECT_BIPARTITE.match(rows.opening)) or (
-            len(names) == 2 and are_two_sides(names, ends)
-        )
+        is_marked = bool(KONECT_BIPARTITE.match(rows.opening))
+        bipartite = is_marked or (not n and are_two_sides(names * (len(names) == 2), ends))
     if bipartite:
         return two_sided(ends, origin, (untied[::2], untied[1::2]))
     network = numbered(ends, origin, [*ends, *untied] if untied else ())
