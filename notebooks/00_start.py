@@ -13,92 +13,101 @@
 #     name: python3
 # ---
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # # Grass-hopping: how to sample a random graph
 #
-# <span class="slide">A network of a million people has a trillion possible links, and only a few
-# million real ones.</span> To make a random network of that size you could flip a coin for every
-# possible link, and wait for days. <span class="slide">This course shows how to get *exactly the
-# same* randomness while paying only for the links that you keep.</span>
+# A network of a million people has a trillion possible links, and only a few million real ones. To
+# make a random network of that size you could flip a coin for every possible link, and wait for
+# days. This course shows how to get *exactly the same* randomness while paying only for the links
+# that you keep.
 #
 # Here are the three methods that you will learn, racing to fill one matrix. Press the widget's blue
 # play button to start them.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
+# %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from lesson_lib.course.practice import Quiz
 from lesson_lib.widgets import Race, check_setup
 
 Race(n=12, p=0.15)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## The map
 #
-# Each lesson takes 20 to 40 minutes. Lessons 1 to 4 are a short course on their
-# own.
+# Each lesson takes 35 to 60 minutes with its tasks, and the project about 90. Take them in order,
+# or follow one of the shorter routes below the table.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
+# %% jupyter={"source_hidden": true} tags=["opening"]
 # The map, with what you have done. It is drawn again when you come back to this page.
 from lesson_lib.course.practice import course_map
 
 course_map()
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## The exercises
 #
 # You cannot see by looking whether a sampler is right, so each exercise has a judge that runs your
 # code thousands of times, and tells you what is off.
 #
-# Each lesson ends with links to its own. The [list of exercises](../exercises/00_index.ipynb) has them all:
-# warm-ups, the paper's problems, and challenges that no lesson solves. The [review](13_review.ipynb)
-# drills the calculations, starting with those that you got wrong.
+# Each lesson ends with links to its own. The [list of exercises](../exercises/00_index.ipynb) has
+# them all: warm-ups, the paper's problems, challenges that no lesson solves, and a project. The
+# [review](13_review.ipynb) drills the calculations, starting with those that you got wrong.
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## What you need
 #
-# - **Probability:** independent events, expected values and "n choose k". We explain the rest.
-# - **Python:** functions, loops, lists and sets. The little numpy that we use is explained in passing.
+# - **Probability:** independent events, expected values and "n choose k".
+# - **Mathematics:** sums, powers and logarithms; proof by induction, in lesson 8.
+# - **Python:** functions, loops, lists and sets. The little numpy that we use is explained in
+#   passing.
+# - **A little more, which the [primer](14_primer.ipynb) supplies:** variance, the Poisson
+#   distribution, two facts from calculus, big-O notation and `yield`. A lesson says when it needs
+#   one.
 # - **No network.** Once the course is installed, everything runs on your own computer.
+#
+# There is also a [one-page summary](15_summary.ipynb), a [glossary](16_glossary.ipynb) and some
+# [further reading](17_further_reading.ipynb).
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # ## Check your set-up
 #
 # Run the next two cells. The first should report that everything is installed, and the second
 # should show a question with buttons.
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 check_setup()
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("0.1")
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
-# If you see plain text where the buttons should be, or `ModuleNotFoundError`, this JupyterLab is not
-# the one that the course was installed with. Close it, and start it with `grasshop lab`.
+# %% [markdown] tags=["jupyter-only"]
+# If you see plain text where the buttons should be, or `ModuleNotFoundError`, this JupyterLab is
+# not the one that the course was installed with. Close it, and start it with `grasshop lab`.
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # ## How to work
 #
 # Run each lesson from the top, one cell at a time, with **Shift+Enter**. If no widget appears by
 # itself, start with the folded cell under the title. Each **task** is checked when you run it, and
-# the map remembers it. When it asks you to **predict**, commit to a guess
-# before you go on: a wrong guess teaches more than a result that you only read. Then change the
-# numbers and run the cell again. You cannot break anything, for these notebooks are your own copy.
+# the map remembers it. When it asks you to **predict**, commit to a guess before you go on: a wrong
+# guess teaches more than a result that you only read. Then change the numbers and run the cell
+# again. You cannot break anything, for these notebooks are your own copy.
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## The widgets
 #
-# Every widget has the same player above its picture: play, step, drag the slider, choose a speed, or ask
-# for a new sample. The *seed* names a sample, so the same seed gives the same picture. Point at a
-# matrix to ask about a cell, or reach it with **Tab** and use the arrow keys. The button in its
-# top corner fills the screen. Where it offers **Your turn**, you carry out the algorithm yourself.
+# Every widget has the same player above its picture: play, step, drag the slider, choose a speed,
+# or ask for a new sample. The *seed* names a sample, so the same seed gives the same picture. Point
+# at a matrix to ask about a cell, or reach it with **Tab** and use the arrow keys. The button in
+# its top corner fills the screen. Where it offers **Your turn**, you carry out the algorithm
+# yourself.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## The source
 #
-# <span class="slide">The course follows Arjun S. Ramani, Nicole Eikmeier and David F. Gleich,
-# *Coin-flipping, ball-dropping, and grass-hopping for generating random graphs from matrices of
-# edge probabilities*, SIAM Review 61(3), 549–595, 2019.</span> We call it "the paper"; you do not
-# need a copy. Where we correct it, we refer to its preprint.
+# The course follows Arjun S. Ramani, Nicole Eikmeier and David F. Gleich, *Coin-flipping,
+# ball-dropping, and grass-hopping for generating random graphs from matrices of edge
+# probabilities*, SIAM Review 61(3), 549–595, 2019. We call it "the paper"; you do not need a copy.
+# Where we differ from it, we refer to its preprint.
 #
 # **Start:** [1. Why random graphs?](01_why_random_graphs.ipynb)

@@ -13,16 +13,18 @@
 #     name: python3
 # ---
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # # 2. Matrices of probabilities
 #
-# <span class="slide">A random graph is a recipe: a probability in every cell.</span> One is on the
-# left. Next to it is one outcome of that recipe, and then comes the same outcome drawn as a
-# graph. Press **New sample** a few times and see what changes and what stays. Point at a cell to
-# find its edge. Then try the next three models in the menu; lesson 11 has the rest.
+# A random graph is a recipe: a probability in every cell. One is on the left. Next to it is one
+# outcome of that recipe, and then comes the same outcome drawn as a graph. Press **New sample** a
+# few times and see what changes and what stays. Point at a cell to find its edge. Then try the next
+# three models in the menu; lesson 11 has the rest.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
+# %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+from itertools import product
+
 import numpy as np
 
 import lesson_lib as ll
@@ -32,151 +34,161 @@ from lesson_lib.widgets import ModelExplorer, show_source
 
 ModelExplorer(model="sbm", sizes=[4, 5])
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# **Goals** (about 35 minutes). By the end you can
+# %% [markdown]
+# **Goals** (about 50 minutes). By the end you can
 #
 # - move between a graph, its list of edges and its adjacency matrix;
 # - sample a graph from any matrix of probabilities by flipping coins;
 # - write down the matrices of four classic models, and say what each is for;
 # - get undirected graphs from a directed sampler.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## A graph is a table of zeros and ones
 #
-# <span class="slide">A **graph** is a set of *nodes* and a set of *edges* between them.</span> Our
-# edges are *directed*, like following someone online: the edge $(i, j)$ runs from $i$ to $j$, and
-# $(j, i)$ is a different edge. A node may have an edge to itself, called a *loop*.
+# A **graph** is a set of *nodes* and a set of *edges* between them. Our edges are *directed*, like
+# following someone online: the edge $(i, j)$ runs from $i$ to $j$, and $(j, i)$ is a different
+# edge. A node may have an edge to itself, called a *loop*.
 #
-# Number the nodes from $0$ to $n-1$, as Python does. <span class="slide">The **adjacency matrix**
-# $A$ has $A_{ij} = 1$ when $(i, j)$ is an edge, and $0$ when it is not.</span> Here is the paper's
-# example, with A as node 0, B as node 1, and so on.
+# Number the nodes from $0$ to $n-1$, as Python does. The **adjacency matrix** $A$ has $A_{ij} = 1$
+# when $(i, j)$ is an edge, and $0$ when it is not. Here is the paper's example, with A as node 0, B
+# as node 1, and so on.
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 names = "ABCDEFG"
 arrows = ["AB", "AC", "BA", "BD", "BE", "CB", "CD", "DC", "DE", "DG", "EC", "FD"]
 edges = [(names.index(start), names.index(end)) for start, end in arrows]
 figures.graph_and_matrix(edges, 7, labels=names)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
-# Row $i$ lists the edges that leave node $i$, so its sum is that node's **out-degree**. A column's
-# sum counts the edges that arrive. The translation loses nothing, in either direction.
+# %% [markdown]
+# Row $i$ lists the edges that leave node $i$, so its sum is that node's **out-degree**, or just its
+# **degree**. A column's sum counts the edges that arrive. The translation loses nothing, in either
+# direction.
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 A = ll.to_adjacency(edges, 7)
 assert ll.to_edges(A) == edges
 A.sum(axis=1)  # axis=1 adds along each row
 
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Flipping coins
 #
-# Since any square table of zeros and ones is a graph, a random table is a random graph.
-# <span class="slide">Every model in this course is a **matrix of probabilities** $P$, together with
-# one rule:</span>
+# Since any square table of zeros and ones is a graph, a random table is a random graph. Every model
+# in this course is a **matrix of probabilities** $P$, together with one rule:
 #
 # > Cell $(i, j)$ is an edge with probability $P_{ij}$, **independently** of all the other cells.
 #
-# The rule is already an algorithm. `rng.random()` gives a number spread evenly between 0 and 1, so it
-# falls below $p$ with probability $p$. That is a biased coin, and we flip one for each cell.
+# The rule is already an algorithm. `rng.random()` gives a number spread evenly between 0 and 1, so
+# it falls below $p$ with probability $p$. That is a biased coin, or **Bernoulli trial**, and we
+# flip one for each cell. Each call for a random number is one **draw**, and we measure a sampler's
+# work by counting them.
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 2.1: write the function.** Flip a coin for each cell of `P`, and return the list of the
 # pairs `(i, j)` that show heads. The check passes in `rng`. Then run the folded cell below, and
 # compare with ours.
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_coin_flip(P, rng):
     return ...
 
 
 task("2.1", my_coin_flip)
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 rng = np.random.default_rng(2)
 
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "fragment"}
+# %% jupyter={"source_hidden": true}
 # Our version. Run this cell even if you leave it folded.
 def coin_flip(P):
     n = len(P)
-    return [(i, j) for i in range(n) for j in range(n) if rng.random() < P[i][j]]
+    cells = product(range(n), range(n))
+    return [(i, j) for i, j in cells if rng.random() < P[i][j]]
 
 
 show_source(coin_flip, folded=True)
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 P = [[0.0, 0.9, 0.5], [0.1, 0.0, 1.0], [0.5, 0.2, 0.0]]
 coin_flip(P)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# <span class="slide">One graph says little about its recipe. But the average of many adjacency
-# matrices should close in on $P$, because the expected value of $A_{ij}$ is
-# $1 \cdot P_{ij} + 0 \cdot (1 - P_{ij}) = P_{ij}$.</span> Adding up the cells, the expected number
-# of edges is the sum of all of $P$.
+
+# %% [markdown]
+# One graph says little about its recipe. But the average of many adjacency matrices should close in
+# on $P$, because the expected value of $A_{ij}$ is
+# $1 \cdot P_{ij} + 0 \cdot (1 - P_{ij}) = P_{ij}$. Adding up the cells, the expected number of
+# edges is the sum of all of $P$.
 
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 def average(times):
     return sum(ll.to_adjacency(coin_flip(P), 3) for _ in range(times)) / times
 
 
 figures.matrices({"1 graph": average(1), "10": average(10), "5,000": average(5000), "P": P})
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # The library's version checks its input, and comes in two parts. `flips` *yields* each step as it
-# happens, and `coin_flip` keeps the heads. The library's samplers are built that way, so that
-# the widgets can replay the very steps of the code that you read.
+# happens (the [primer](14_primer.ipynb) explains `yield`), and `coin_flip` keeps the heads. The
+# library's samplers are built that way, so that the widgets can replay the very steps of the code
+# that you read.
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 show_source(ll.flips, ll.coin_flip)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Model 1: Erdős–Rényi, where all pairs are alike
 #
-# <span class="slide">The simplest recipe has the same number everywhere: $P_{ij} = p$.</span> It
-# bears the names of Paul Erdős and Alfréd Rényi, although this version is Edgar Gilbert's; theirs
-# fixed the number of edges, and we shall meet it in lesson 7. <span class="slide">There are $n^2$
-# cells, so we expect $n^2 p$ edges, and every node expects the same degree, $np$.</span>
-# <span class="slide">It is the null model for "no structure at all".</span>
+# The simplest recipe has the same number everywhere: $P_{ij} = p$. Textbooks call it $G(n, p)$,
+# usually for undirected graphs. It bears the names of Paul Erdős and Alfréd Rényi, although this
+# version is Edgar Gilbert's. Theirs, $G(n, m)$, has exactly $m$ edges, and we shall meet it in
+# lesson 7. There are $n^2$ cells, so we expect $n^2 p$ edges, and every node expects the same
+# degree, $np$. It is the model of "no structure at all".
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Model 2: the block model, for communities
 #
-# Real networks have communities, with many edges inside and few between. <span class="slide">The
-# **stochastic block model** divides the nodes into groups, and a small matrix $Q$ gives the
-# probability $Q_{rs}$ of each edge from group $r$ to group $s$.</span> Then $P$ is a patchwork of
-# constant rectangles.
+# Real networks have communities, with many edges inside and few between. The **stochastic block
+# model** divides the nodes into groups, and a small matrix $Q$ gives the probability $Q_{rs}$ of
+# each edge from group $r$ to group $s$. Then $P$ is a patchwork of constant rectangles.
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 Q = [[0.7, 0.1], [0.1, 0.7]]
 figures.matrices({"Q": Q, "P for groups of 3 and 5": ll.BlockModel([3, 5], Q).matrix()})
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 two_towns = ll.BlockModel([15, 20], [[0.35, 0.015], [0.015, 0.35]])
 figures.graph_and_matrix(coin_flip(two_towns.matrix()), 35, groups=[0] * 15 + [1] * 20)
 
+# %% [markdown]
+# **Try it.** Below, find a $Q$ for which edges run only *between* the two groups. Then find one for
+# which they run only from the first group to the second.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %%
+ModelExplorer(model="sbm", sizes=[3, 5], Q=Q)
+
+
+# %% [markdown]
 # ## Model 3: Chung–Lu, for popularity
 #
-# Some nodes have far more edges than others. Is a pattern in a network anything more than a side
-# effect of that? To find out, we want a random graph in which node $i$ has, on average, a degree
-# $d_i$ of our choosing. <span class="slide">Fan Chung and Linyuan Lu's model makes the chance of an
-# edge proportional to the degrees at both of its ends:</span>
+# Some nodes, called **hubs**, have far more edges than the others. Is a pattern in a network
+# anything more than a side effect of that? To find out, we want a random graph in which node $i$
+# has, on average, a degree $d_i$ of our choosing. Fan Chung and Linyuan Lu's model makes the chance
+# of an edge proportional to the degrees at both of its ends:
 #
 # $$P_{ij} = \frac{d_i \, d_j}{S}, \qquad S = d_0 + d_1 + \dots + d_{n-1}.$$
 #
-# <span class="slide">The divisor is just what is needed, for the expected degree of node $i$ is the
-# sum of its row:</span>
+# The divisor is just what is needed, for the expected degree of node $i$ is the sum of its row:
 #
 # $$\sum_j P_{ij} = \frac{d_i}{S} \sum_j d_j = d_i.$$
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 2.2: fill in a line.** Return the Chung–Lu probability of the cell `(i, j)`.
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_cell(degrees, i, j):
     S = sum(degrees)
     return ... / S
@@ -184,78 +196,79 @@ def my_cell(degrees, i, j):
 
 task("2.2", my_cell)
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 popular = ll.ChungLu([4, 3, 2, 2, 2, 1, 1, 1])
 print("row sums:", popular.matrix().sum(axis=1))
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 figures.matrices({"Chung–Lu": popular.matrix()})
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("2.1")
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 try:
     ll.ChungLu([5, 1, 1, 2, 2, 1])
 except ValueError as error:
     print(error)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
-# The paper uses these very degrees as an example, without noticing. One can cap the probabilities at
-# 1, but then node 0 no longer gets the degree that it asked for, so the library caps only on request.
+# %% [markdown]
+# The model needs $d_i d_j \le S$ for every pair, which is easy to overlook. One can cap the
+# probabilities at 1, but then node 0 no longer gets the degree that it asked for, so the library
+# caps only on request.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Model 4: Kronecker, a pattern within itself
 #
-# <span class="slide">The **Kronecker product** $A \otimes B$ replaces each entry of $A$ by a whole
-# copy of $B$, multiplied by that entry.</span> Start from a small **initiator** $K$, and multiply
-# it by itself:
+# The **Kronecker product** $A \otimes B$ replaces each entry of $A$ by a whole copy of $B$,
+# multiplied by that entry. Start from a small **initiator** $K$, and multiply it by itself:
 #
 # $$K = \begin{bmatrix} a & c \\ b & d \end{bmatrix}, \qquad
 # K \otimes K = \begin{bmatrix} aK & cK \\ bK & dK \end{bmatrix} =
 # \begin{bmatrix} aa & ac & ca & cc \\ ab & ad & cb & cd \\ ba & bc & da & dc \\ bb & bd & db & dd \end{bmatrix}.$$
 #
 # (Our letters run *down the columns* of $K$, which will pay off in lesson 8. The paper's
-# $2 \times 2$ examples have $b$ and $c$ the other way round.) <span class="slide">The **Kronecker
-# model** takes $P = K^{\otimes k}$, the product of $k$ copies. A $2 \times 2$ initiator gives $2^k$
-# nodes.</span>
+# $2 \times 2$ examples have $b$ and $c$ the other way round.) The **Kronecker model** takes
+# $P = K^{\otimes k}$, the product of $k$ copies. A $2 \times 2$ initiator gives $2^k$ nodes.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 K = [[0.99, 0.5], [0.5, 0.2]]
 figures.matrices({f"k = {k}": ll.Kronecker(K, k).matrix() for k in (1, 2, 3)})
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
+# %% [markdown]
 # Four numbers and $k = 30$ describe a network of a billion nodes, with a dense core, a thin fringe
-# and very unequal degrees. That economy has made the model a favourite for benchmarks.
-# <span class="slide">Each further factor multiplies the sum of the matrix by the sum of $K$, so we
-# expect $(a+b+c+d)^k$ edges: here $2.19^3 \approx 10.5$.</span>
+# and very unequal degrees. That economy has made the model a favourite for benchmarks: Graph500
+# ranks supercomputers by how fast they search such a graph. The four quarters of $K \otimes B$ are
+# $aB$, $bB$, $cB$ and $dB$. So each further factor multiplies the sum of the matrix by $a+b+c+d$,
+# and we expect $(a+b+c+d)^k$ edges: here $2.19^3 \approx 10.5$.
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 2.3: change a number.** Find the smallest $k$ at which this initiator expects more than a
 # million edges.
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 task("2.3", k=3)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Undirected graphs
 #
-# Friendship has no direction. <span class="slide">An **undirected** graph has a symmetric adjacency
-# matrix, and its model is a symmetric $P$ with one coin for each *pair* of nodes.</span>
+# Friendship has no direction. An **undirected** graph has a symmetric adjacency matrix, and its
+# model is a symmetric $P$ with one coin for each *pair* of nodes.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("2.2")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# <span class="slide">So we must listen to only one of each pair's two coins. There are three ways
-# to do it.</span>
+# %% [markdown]
+# So we must listen to only one of each pair's two coins. There are three ways to do it.
 #
 # 1. Sample a directed graph, and **keep the cells above the diagonal**.
-# 2. Keep the cells below it too, as a **second graph**. They used different coins, so the two graphs
-#    are independent, and a test that needs thousands of samples gets two for the price of one.
-# 3. **Flip only the coins above the diagonal.** This is easy here, but awkward for cleverer samplers.
+# 2. Keep the cells below it too, as a **second graph**. They used different coins, so the two
+#    graphs are independent, and a test that needs thousands of samples gets two for the price of
+#    one.
+# 3. **Flip only the coins above the diagonal.** This is easy here, and takes some care with
+#    cleverer samplers.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 P = np.full((7, 7), 0.3)
 directed = ll.coin_flip(P, rng)
 upper, lower = ll.both_triangles(directed)  # way 2
@@ -270,27 +283,23 @@ figures.matrices(
     }
 )
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
+# %% [markdown]
 # The first two ways work with any directed sampler, so from now on we study only directed graphs.
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## Check yourself
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("2.3")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("2.4")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# **Try it.** In the explorer, find a $Q$ for which edges run only *between* the two groups. Then
-# find one for which they run only from the first group to the second.
-
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Recap
 #
-# - A model is a matrix $P$. Each cell is an independent coin, and the sum of $P$ is the expected
-#   number of edges.
+# - A model is a matrix $P$. Each cell is an independent Bernoulli trial, and the sum of $P$ is the
+#   expected number of edges.
 # - Erdős–Rényi has no structure, the block model has communities, Chung–Lu has chosen degrees, and
 #   Kronecker repeats one pattern at every scale.
 # - One triangle of a directed sample is an undirected sample.

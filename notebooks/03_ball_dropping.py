@@ -13,14 +13,14 @@
 #     name: python3
 # ---
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # # 3. Ball-dropping
 #
-# <span class="slide">Instead of asking every cell whether it is an edge, throw balls at the matrix
-# and make an edge wherever one lands.</span> Press play. A ball that hits an occupied cell flashes
-# orange, and is wasted. Then push $p$ towards 1, and watch the number of balls per edge.
+# Instead of asking every cell whether it is an edge, throw balls at the matrix and make an edge
+# wherever one lands. Press play. A ball that hits an occupied cell flashes orange, and is wasted.
+# Then push $p$ towards 1, and watch the number of balls per edge.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
+# %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from math import comb
 
@@ -33,25 +33,25 @@ from lesson_lib.widgets import BallDrops, show_source
 
 BallDrops(n=8, p=0.35)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# **Goals** (about 30 minutes). By the end you can
+# %% [markdown]
+# **Goals** (about 45 minutes). By the end you can
 #
 # - sample an Erdős–Rényi graph without looking at its empty cells;
-# - prove that the result has exactly the law of coin-flipping;
+# - prove that the result has exactly the distribution of coin-flipping;
 # - work out what duplicates cost, by the coupon collector's argument.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Pay for the edges
 #
 # Large networks are **sparse**: you know a few hundred people, out of billions. Nearly every coin
-# that we flip for such a network shows tails. <span class="slide">We would like a sampler whose
-# work follows the number of edges, and not the number of cells.</span>
+# that we flip for such a network shows tails. We would like a sampler whose work follows the number
+# of edges, and not the number of cells.
 #
-# <span class="slide">Choosing one random cell is cheap: pick a row and a column, each
-# uniformly.</span> Every one of the $N = n^2$ cells then has the same chance, $1/N$. We call that
-# *dropping a ball*.
+# Choosing one random cell is cheap: pick a row and a column, each **uniformly**, which means that
+# all are equally likely. Every one of the $N = n^2$ cells then has the same chance, $1/N$. We call
+# that *dropping a ball*.
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 rng = np.random.default_rng(3)
 
 
@@ -61,59 +61,55 @@ def drop_ball(n):
 
 [drop_ball(8) for _ in range(5)]
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
+# %% [markdown]
 # Two questions remain. How many edges should there be? And what if two balls land in one cell?
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # **Your turn.** Be the sampler: place each ball from its two draws, and decide whether it counts.
-# Then choose *sketch*, and guess how many balls each edge costs when a share $p$ of the cells must be
-# hit. The lesson works it out further down.
+# Then choose *sketch*, and guess how many balls each edge costs when a share $p$ of the cells must
+# be hit. The lesson works it out further down.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 BallDrops(mode="turn")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## How many edges?
 #
 # With $n = 8$ and $p = 1/4$ we expect 16 edges, so it is tempting to make exactly 16.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("3.1")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# <span class="slide">The number of edges is the number of heads in $N$ flips.</span> Any particular
-# sequence with $m$ heads has probability $p^m (1-p)^{N-m}$, and there are $\binom{N}{m}$ such
-# sequences. <span class="slide">So the count follows the **binomial law**,</span>
+# %% [markdown]
+# The number of edges is the number of heads in $N$ flips. Any particular sequence with $m$ heads
+# has probability $p^m (1-p)^{N-m}$, and there are $\binom{N}{m}$ such sequences. So the count
+# follows the **binomial distribution**,
 #
 # $$\Pr[m \text{ edges}] = \binom{N}{m} \, p^m (1-p)^{N-m}.$$
 #
-# Happily, numpy can draw from this law directly, without flipping the $N$ coins.
+# Happily, numpy can draw from this distribution directly, without flipping the $N$ coins.
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 n, p = 8, 0.25
-binomial_law = {m: comb(n * n, m) * p**m * (1 - p) ** (n * n - m) for m in range(33)}
+binomial = {m: comb(n * n, m) * p**m * (1 - p) ** (n * n - m) for m in range(33)}
 flipped = [len(ll.coin_flip(np.full((n, n), p), rng)) for _ in range(4000)]
 drawn = rng.binomial(n * n, p, size=4000)
-figures.histograms(
-    {"Flipping 64 coins": flipped, "One binomial draw": drawn}, "edges", binomial_law
-)
+figures.histograms({"Flipping 64 coins": flipped, "One binomial draw": drawn}, "edges", binomial)
 
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## What about duplicates?
 #
-# <span class="slide">Having drawn $m$, we could drop $m$ balls and accept whichever cells they hit.
-# Or we could keep dropping until $m$ *different* cells are hit.</span> A Python `set` ignores
-# repeats, so both are short.
+# Having drawn $m$, we could drop $m$ balls and accept whichever cells they hit. Or we could keep
+# dropping until $m$ *different* cells are hit. A Python `set` ignores repeats, so both are short.
 
-
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 3.1: write the function.** Write the second way: draw `m = rng.binomial(n * n, p)`, and
 # drop balls until `m` different cells are hit. Return those cells. `BallDrops(sampler=my_drop)`
 # draws what it does.
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_drop(n, p, rng):
     return ...
 
@@ -121,7 +117,7 @@ def my_drop(n, p, rng):
 task("3.1", my_drop)
 
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "fragment"}
+# %% jupyter={"source_hidden": true}
 # Our version. Run this cell even if you leave it folded.
 def drop_m_balls(n, p):
     m = rng.binomial(n * n, p)
@@ -138,70 +134,66 @@ def drop_until_m_cells(n, p):
 
 show_source(drop_m_balls, drop_until_m_cells, folded=True)
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 counts = {
     "Duplicates ignored": [len(drop_m_balls(n, p)) for _ in range(4000)],
     "Duplicates redrawn": [len(drop_until_m_cells(n, p)) for _ in range(4000)],
 }
-figures.histograms(counts, "edges", binomial_law)
+figures.histograms(counts, "edges", binomial)
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
-# <span class="slide">Ignoring duplicates loses edges: about two of the 16.</span> That may do for
-# stress-testing a computer, but it is a different model. <span class="slide">Redrawing them matches
-# the law.</span> Here is the library's version, where a "block" is for now just the whole matrix,
-# with its cells numbered from 0.
+# %% [markdown]
+# Ignoring duplicates loses edges: about two of the 16. That may do for stress-testing a computer,
+# but it is a different model. Redrawing them matches the binomial distribution. To throw away an
+# unwanted draw and try again is called **rejection sampling**.
 
-# %% slideshow={"slide_type": "skip"}
-show_source(ll.drops)
-
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Why it is exact
 #
-# <span class="slide">Fix one particular graph $G$, with $m$ edges. Coin-flipping produces it with
-# probability $p^m (1-p)^{N-m}$. Ball-dropping produces it when two things happen.</span>
+# Fix one particular graph $G$, with $m$ edges. Coin-flipping produces it with probability
+# $p^m (1-p)^{N-m}$. Ball-dropping produces it when two things happen.
 #
 # 1. The binomial draw is $m$.
 # 2. The $m$ cells that we hit are those of $G$. The balls favour no cell over any other, so all
 #    $\binom{N}{m}$ sets of $m$ cells are equally likely.
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
+# %% [markdown]
 # Multiply the two probabilities:
 #
 # $$\Pr[G] = \binom{N}{m} p^m (1-p)^{N-m} \cdot \frac{1}{\binom{N}{m}} = p^m (1-p)^{N-m}. \qquad \blacksquare$$
 #
-# <span class="slide">The two methods give every graph the same probability, so no experiment on
-# their output can tell them apart. That is what **exact** means in this course.</span> In
-# particular, a given cell is among the $m$ with probability $m/N$, which averages to $Np/N = p$.
-# The paper proves only this last fact; lesson 4 shows why it is not enough on its own.
+# The two methods give every graph the same probability, so no experiment on their output can tell
+# them apart. That is what **exact** means in this course. In particular, a given cell is among the
+# $m$ with probability $m/N$, which averages to $Np/N = p$. That is the fact which the paper proves.
+# We went on to whole graphs, for a reason that lesson 4 will show.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## The coupon collector
 #
-# How many balls do we need? This is an old puzzle in disguise. <span class="slide">Each cereal box
-# holds one of $N$ coupons, at random. How many boxes must you buy to own $m$ different ones?</span>
+# How many balls do we need? This is an old puzzle in disguise. Each cereal box holds one of $N$
+# coupons, at random. How many boxes must you buy to own $m$ different ones?
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("3.2")
 
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# Split the wait into stages. <span class="slide">When $i$ cells are taken, a ball is fresh with
-# probability $(N-i)/N$.</span> An event of probability $q$ takes $1/q$ tries on average, as six
-# rolls give one six. <span class="slide">So this stage takes $N/(N-i)$ balls, and expected values
-# add:</span>
+# %% [markdown]
+# Split the wait into stages. When $i$ cells are taken, a ball is fresh with probability $(N-i)/N$.
+# An event of probability $q$ takes $1/q$ tries on average, as six rolls give one six. To see why,
+# call that average $W$. We always spend one try, and with probability $1-q$ it fails and we are
+# back at the start. So $W = 1 + (1-q) \, W$, which gives $W = 1/q$.
+#
+# This stage therefore takes $N/(N-i)$ balls, and expected values add:
 #
 # $$\mathrm{E}[\text{balls}] = \frac{N}{N} + \frac{N}{N-1} + \dots + \frac{N}{N-m+1} = N \, (H_N - H_{N-m}),$$
 #
-# <span class="slide">where $H_k = 1 + \frac12 + \dots + \frac1k$ is the $k$-th **harmonic
-# number**.</span>
+# where $H_k = 1 + \frac12 + \dots + \frac1k$ is the $k$-th **harmonic number**.
 
-
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 3.2: fill in a line.** Add up the stages: how many balls does the next edge cost, when
 # `taken` cells are taken?
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_balls(cells, m):
     total = 0
     for taken in range(m):
@@ -212,7 +204,7 @@ def my_balls(cells, m):
 task("3.2", my_balls)
 
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 def balls_needed(n, m):
     edges, balls = set(), 0
     while len(edges) < m:
@@ -226,69 +218,87 @@ for m in (8, 32, 64):
     theory = ll.expected_drops(64, m)
     print(f"{m:2} cells: simulated {simulated:5.1f}, theory {theory:5.1f}")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## The price of an edge
 #
-# <span class="slide">A harmonic number is nearly the area under the curve $1/x$, so
-# $H_k \approx \ln k + \gamma$, where $\gamma \approx 0.577$ is Euler's constant.</span> In our
-# difference the two $\gamma$s cancel, which leaves $N \ln \frac{N}{N-m}$ balls. Put in the typical
-# count, $m = Np$, and divide by it:
+# The sum $H_N - H_{N-m}$ has a term $1/j$ for each number $j$ of free cells. Draw each term as a
+# bar of width 1. The bars nearly fill the area under the curve $1/x$ from $N-m$ to $N$, and that
+# area is $\ln N - \ln (N-m)$. (The [primer](14_primer.ipynb) has this fact, and the series below.)
+
+# %%
+figures.harmonic_area(cells=16, m=12)
+
+# %% [markdown]
+# So we need about $N \ln \frac{N}{N-m}$ balls. Put in the typical count, $m = Np$, and divide by
+# it:
 #
 # $$\text{balls per edge} \approx \frac{1}{p} \ln \frac{1}{1-p} = 1 + \frac{p}{2} + \frac{p^2}{3} + \cdots$$
 #
 # The size of the matrix has dropped out. The series, which is that of $-\ln(1-p)$ divided by $p$,
-# shows that the cost is always above 1, and tends to 1 as $p$ tends to 0. <span class="slide">For
-# sparse graphs, then, ball-dropping wastes almost nothing.</span>
+# shows that the cost is always above 1, and tends to 1 as $p$ tends to 0. For sparse graphs, then,
+# ball-dropping wastes almost nothing.
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 3.3: change a number.** Find the $p$ at which half of all the balls are wasted, so that an
 # edge costs 2. Two decimals will do.
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 task("3.3", p=0.35)
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 ps = np.linspace(0, 0.99, 100)
 plain = [ll.ball_drop_overhead(p) for p in ps]
-clever = [ll.ball_drop_overhead(min(p, 1 - p)) * min(1, (1 - p) / p) if p else 1 for p in ps]
+
+
+def with_the_rarer_kind(p):
+    if p <= 0.5:
+        return ll.ball_drop_overhead(p)
+    holes_per_edge = (1 - p) / p
+    return holes_per_edge * ll.ball_drop_overhead(1 - p)
+
+
+clever = [with_the_rarer_kind(p) for p in ps]
 figures.curves(ps, {"drop the edges": plain, "drop the rarer kind": clever}, "p", "balls per edge")
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
-# As $p$ nears 1 the solid curve climbs without limit. The dashed one shows the cure.
-# <span class="slide">Above $p = 1/2$ the *missing* edges are the rarer kind, and they form an
-# Erdős–Rényi graph with probability $1-p$.</span> <span class="slide">Drop those, and return all
-# the other cells.</span> Listing all the cells is no longer wasteful, since most of them are edges.
-# So `ll.ball_drop_er` never averages more than $2 \ln 2 \approx 1.39$ balls per edge.
+# %% [markdown]
+# As $p$ nears 1 the solid curve climbs without limit. The dashed one shows the cure. Above
+# $p = 1/2$ the *missing* edges are the rarer kind, and they form an Erdős–Rényi graph with
+# probability $1-p$. Drop those, and return all the other cells. Listing all the cells is no longer
+# wasteful, since most of them are edges. So `ll.ball_drop_er` never averages more than
+# $2 \ln 2 \approx 1.39$ balls per edge. Here is the library's code, where a "block" is for now the
+# whole matrix, with its cells numbered from 0.
 
-# %% slideshow={"slide_type": "skip"}
-show_source(ll.ball_drop_blocks, ll.ball_drop_er)
+# %%
+show_source(ll.drops, ll.ball_drop_blocks)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# And here is the reward: a graph on a million nodes, for which coin-flipping would need $10^{12}$ draws.
+# %% [markdown]
+# And here is the reward: a graph on a million nodes, for which coin-flipping would need $10^{12}$
+# draws.
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 len(ll.ball_drop_er(1_000_000, 1e-7, rng))
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## Check yourself
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("3.3")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("3.4")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Drill("drops")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # **Try it.** Type the formula as `np.log(1 / (1 - p)) / p`, and evaluate it at `p = 1e-15` and
 # `p = 1e-17`. What went wrong? Compare `ll.ball_drop_overhead`, which uses `log1p`.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Recap
 #
-# - Draw the number of edges from the binomial law, then drop balls until that many cells are hit.
+# - Draw the number of edges from the binomial distribution, then drop balls until that many cells
+#   are hit.
 # - Both parts matter. A fixed count, or ignored duplicates, gives a different model.
 # - An edge costs about $\frac1p \ln \frac{1}{1-p}$ balls. Above $p = 1/2$, drop the non-edges.
 # - We must remember every cell that we hit, and some balls are still wasted. Can we do better?

@@ -13,15 +13,15 @@
 #     name: python3
 # ---
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # # 5. Unions of blocks
 #
-# <span class="slide">A grasshopper needs level ground: the geometric law holds only while $p$ stays
-# the same.</span> This Chung–Lu matrix is far from level. But point at a cell, and a whole patch
-# with the same probability lights up. How many patches are there? Shuffle the degrees, and see what
-# becomes of them.
+# A grasshopper needs level ground: the geometric distribution holds only while $p$ stays the same.
+# This Chung–Lu matrix is far from level. But point at a cell, and a whole patch with the same
+# probability lights up. How many patches are there? Shuffle the degrees, and see what becomes of
+# them.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
+# %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from itertools import product
 
@@ -35,40 +35,39 @@ from lesson_lib.widgets import BallDrops, ModelExplorer, show_source
 ModelExplorer(model="chung-lu", degrees=[4, 3, 2, 2, 2, 1, 1, 1])
 
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# **Goals** (about 35 minutes). By the end you can
+# %% [markdown]
+# **Goals** (about 55 minutes). By the end you can
 #
 # - cut block models and Chung–Lu models into blocks, and hop through each;
 # - say what that costs;
 # - show that the usual weighted ball-dropping is biased, explain why, and repair it.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## One idea
 #
-# <span class="slide">Call a set of cells that share one probability a **block**.</span>
-# <span class="slide">Suppose that we cut $P$ into blocks, so that each cell is in exactly one, and
-# sample each block exactly, with fresh random numbers.</span> Within a block the cells are
-# independent, by lesson 4. Between blocks they are independent because they use different draws. So
-# the probability of a whole graph is a product over the blocks $B$,
+# Call a set of cells that share one probability a **block**. Suppose that we cut $P$ into blocks,
+# so that each cell is in exactly one, and sample each block exactly, with fresh random numbers.
+# Within a block the cells are independent, by lesson 4. Between blocks they are independent because
+# they use different draws. So the probability of a whole graph is a product over the blocks $B$,
 #
 # $$\Pr[G] = \prod_B p_B^{\,m_B} \, (1 - p_B)^{N_B - m_B},$$
 #
-# <span class="slide">where block $B$ has $N_B$ cells, of which $m_B$ are edges of $G$.</span> That
-# is one factor for each cell, just as coin-flipping has. <span class="slide">The cost is a draw for
-# each edge, and one more for each block, to leave it.</span>
+# where block $B$ has $N_B$ cells, of which $m_B$ are edges of $G$. That is one factor for each
+# cell, just as coin-flipping has. The cost is a draw for each edge, and one more for each block, to
+# leave it.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## The block model
 #
-# <span class="slide">Here the blocks are in plain sight: a rectangle for each ordered pair of
-# groups.</span> So we begin with a grasshopper that takes any lists of rows and columns.
+# Here the blocks are in plain sight: a rectangle for each ordered pair of groups. So we begin with
+# a grasshopper that takes any lists of rows and columns.
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 5.1: fill in a line.** A block is numbered row by row, from 0. Which pair of nodes is at
 # this position?
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_cell(rows, cols, position):
     i, j = ...
     return rows[i], cols[j]
@@ -76,21 +75,26 @@ def my_cell(rows, cols, position):
 
 task("5.1", my_cell)
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 rng = np.random.default_rng(5)
 
 
 def hop_block(rows, cols, p):
-    position = -1
-    while p > 0 and (position := position + ll.geometric(p, rng)) < len(rows) * len(cols):
+    if p == 0:
+        return []
+    edges = []
+    position = -1 + ll.geometric(p, rng)
+    while position < len(rows) * len(cols):
         i, j = divmod(position, len(cols))
-        yield rows[i], cols[j]  # hand over one edge, then carry on
+        edges.append((rows[i], cols[j]))
+        position += ll.geometric(p, rng)
+    return edges
 
 
-list(hop_block([0, 1, 2], [3, 4, 5, 6, 7], 0.3))
+hop_block([0, 1, 2], [3, 4, 5, 6, 7], 0.3)
 
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 def hop_groups(groups, Q):
     edges = []
     for r, s in product(range(len(groups)), repeat=2):  # every ordered pair of groups
@@ -98,93 +102,93 @@ def hop_groups(groups, Q):
     return edges
 
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 def rates(sample, n, times=3000):
     return sum(ll.to_adjacency(sample(), n) for _ in range(times)) / times
 
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 Q = [[0.7, 0.3], [0.1, 0.6]]  # not symmetric, so that swapped rows and columns would show
 observed = rates(lambda: hop_groups([range(3), range(3, 8)], Q), 8)
 figures.matrices({"P": ll.BlockModel([3, 5], Q).matrix(), "Observed rates": observed})
 
-# %% [markdown] slideshow={"slide_type": "skip"}
-# The paper's first version hops through a *square* large enough to hold each rectangle, and discards
-# what falls outside. That is exact, but it can be very slow. With groups of a million and ten, it
-# keeps one edge in 100,000. Hop through the rectangle itself.
+# %% [markdown]
+# One could also hop through a *square* large enough to hold each rectangle, and discard what falls
+# outside. The paper starts that way, and its problem 4 points out the waste: if one group has a
+# million nodes and the other has ten, only one landing in 100,000 is kept. So we hop through the
+# rectangle itself.
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 5.2: change a number.** A block model expects 5,000 edges. Find the fewest groups at which
 # leaving the blocks takes more draws than the edges do.
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 task("5.2", groups=3)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Chung–Lu is a block model in disguise
 #
 # Since $P_{ij} = d_i d_j / S$, two nodes with the same degree have identical rows, and identical
 # columns. So group the nodes by degree. With $t$ different degrees there are $t^2$ blocks.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("5.1")
 
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# <span class="slide">The nodes of a group need not be neighbours, because `hop_block` takes any
-# lists.</span> That spares us from sorting the nodes, and from the classic mistake of sorting them
-# and then handing back the wrong labels. We test with unsorted degrees, where such a mistake would
-# show.
+# %% [markdown]
+# The nodes of a group need not be neighbours, because `hop_block` takes any lists. That spares us
+# from sorting the nodes, and from the classic mistake of sorting them and then handing back the
+# wrong labels. We test with unsorted degrees, where such a mistake would show.
 
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 def hop_chung_lu(degrees):
     values = sorted(set(degrees))
     groups = [[node for node, d in enumerate(degrees) if d == value] for value in values]
-    return hop_groups(groups, [[a * b / sum(degrees) for b in values] for a in values])
+    Q = [[a * b / sum(degrees) for b in values] for a in values]
+    return hop_groups(groups, Q)
 
 
 degrees = [1, 3, 2, 1, 2, 1]
 print("mean degrees:", rates(lambda: hop_chung_lu(degrees), 6).sum(axis=1).round(1))
 
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 5.3: write the function.** How many blocks has the Chung–Lu model with these degrees?
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_blocks(degrees):
     return ...
 
 
 task("5.3", my_blocks)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # In the library, a model only *describes* its blocks: how many cells, what probability, and which
 # cell is number $i$. The hopping is left to `grass_hop_blocks`, which you read in lesson 4.
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 show_source(ll.chung_lu_blocks)
 
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
-# Are there few enough blocks? <span class="slide">Positive whole degrees with $t$ different values
-# add up to at least $1 + 2 + \dots + t$, so $t^2 < 2S$: fewer than two blocks for each expected
-# edge.</span> (An undirected graph needs only the $\binom{t+1}{2}$ blocks on and above the
-# diagonal.) But if the degrees are real numbers and all differ, every block is a single cell, and
-# we are back to flipping coins.
+# %% [markdown]
+# Are there few enough blocks? Positive whole degrees with $t$ different values add up to
+# $S \ge 1 + 2 + \dots + t > t^2/2$. So $t^2 < 2S$: fewer than two blocks for each expected edge.
+# (An undirected graph needs only the $\binom{t+1}{2}$ blocks on and above the diagonal.) But if the
+# degrees are real numbers and all differ, every block is a single cell, and we are back to flipping
+# coins.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## A tempting short cut
 #
-# <span class="slide">Why not drop balls, and aim them?</span> <span class="slide">Write node $i$ on
-# $d_i$ tickets, and draw two tickets with replacement.</span> The ball lands on $(i, j)$ with
-# probability $\frac{d_i}{S} \cdot \frac{d_j}{S}$, which is proportional to $P_{ij}$.
-# <span class="slide">Keep dropping until we have the expected number of edges, $S$.</span> There
-# are no blocks at all, and this method is widely used.
+# Why not drop balls, and aim them? Write node $i$ on $d_i$ tickets, and draw two tickets with
+# replacement. The ball lands on $(i, j)$ with probability $\frac{d_i}{S} \cdot \frac{d_j}{S}$,
+# which is proportional to $P_{ij}$. Keep dropping until we have the expected number of edges, $S$.
+# There are no blocks at all, and this method is widely used.
 
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 def drop_chung_lu(degrees):
     tickets = [node for node, d in enumerate(degrees) for _ in range(d)]
     edges = set()
@@ -194,68 +198,92 @@ def drop_chung_lu(degrees):
     return edges
 
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("5.2")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 observed = rates(lambda: drop_chung_lu([2, 1, 1]), 3, times=10_000)
 figures.matrices({"P": ll.ChungLu([2, 1, 1]).matrix(), "Weighted ball-dropping": observed})
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
+# %% [markdown]
 # The exact rates are 0.7641, 0.5146 and 0.2944, where the model asks for 1, 0.5 and 0.25. This is
 # **bias**, and more samples will not cure it.
 #
-# The *balls* land in the right proportions, but a cell becomes an edge only once.
-# <span class="slide">Likely cells collect most of the duplicates, and each duplicate is thrown
-# again, often into an unlikely cell.</span> So probability leaks from the likely cells to the
-# unlikely ones. In lesson 3 all the cells were alike, and the leaks cancelled. The fixed number of
-# edges is a second fault.
+# The *balls* land in the right proportions, but a cell becomes an edge only once. Likely cells
+# collect most of the duplicates, and each duplicate is thrown again, often into an unlikely cell.
+# So probability leaks from the likely cells to the unlikely ones. In lesson 3 all the cells were
+# alike, and the leaks cancelled. The fixed number of edges is a second fault.
 #
 # Below, an exact sampler would put every dot on the diagonal. Set **show** to *one graph* to see
 # where the duplicates fall.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 BallDrops(model="chung-lu", show="rates")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# ## Two repairs
+# %% [markdown]
+# **Try it.** In this widget, make all the degrees equal. The bias in the rates vanishes. Is the
+# classic method exact now? Think of the number of edges.
+
+# %% [markdown]
+# ## A first repair: quotas
 #
-# <span class="slide">**Give each block its own quota.** Draw a binomial count for each block, and
-# redraw a duplicate *inside the same block*.</span> That is lesson 3, block by block, so it is
-# exact; `ll.ball_drop_sbm` does it. Letting each ball choose its block is not exact, even with the
-# blocks weighted by size. With groups of 3 and 5, it turns the probabilities 0.7 and 0.1 into 0.661
-# and 0.144.
+# Draw a binomial count for each block, and redraw a duplicate *inside the same block*. That is
+# lesson 3, block by block, so it is exact; `ll.ball_drop_sbm` does it. Letting each ball choose its
+# block is not exact, even with the blocks weighted by size. With groups of 3 and 5, it turns the
+# probabilities 0.7 and 0.1 into 0.661 and 0.144.
+
+# %% [markdown]
+# ## A second repair: allow for the duplicates
 #
-# <span class="slide">**Or allow for the duplicates in advance.**</span> If the total number of
-# balls follows a *Poisson* law, then the cells receive independent Poisson numbers of balls.
-# <span class="slide">A cell that expects $\lambda$ balls stays empty with probability
-# $e^{-\lambda}$. To have it hit with probability $P$ we therefore need</span>
+# Quotas need blocks. When all the degrees differ, we can instead keep the tickets, ignore
+# duplicates, and throw just enough extra balls to make up for them. This takes three steps.
+#
+# **Step 1. Make the cells independent.** With a fixed number of balls, a ball in one cell is a ball
+# less for the others. So let the number of balls be random, with a **Poisson distribution**: that
+# of a count of many rare, independent events. Then each cell receives a Poisson number of balls of
+# its own, independently of all the other cells. The [primer](14_primer.ipynb) proves this, which is
+# called **Poissonisation**.
+#
+# **Step 2. Aim higher.** A cell that expects $\lambda$ balls stays empty with probability
+# $e^{-\lambda}$, so it is hit with probability $1 - e^{-\lambda}$. That is less than $\lambda$,
+# since some balls are duplicates.
+
+# %%
+expected_balls = np.linspace(0, 1.2, 100)
+hit = {"if no ball were wasted": expected_balls, "truly": 1 - np.exp(-expected_balls)}
+figures.curves(expected_balls, hit, "balls that a cell expects, λ", "chance of a hit")
+
+# %% [markdown]
+# To have the cell hit with probability $P$, we solve $1 - e^{-\lambda} = P$:
 #
 # $$\lambda = \ln \frac{1}{1-P} = P \cdot \left( \frac{1}{P} \ln \frac{1}{1-P} \right).$$
 #
-# The factor in brackets is the coupon collector's overhead again. <span class="slide">For
-# $P \le 1/2$ the factor is at most 1.39. So throw 1.39 times too many balls, and keep each with just the
-# probability that brings its cell down to the right rate. This is called **thinning**.</span> It
-# needs no blocks, so it suits degrees that all differ. Set **method** to *exact* in the widget to
-# see it work.
+# The factor in brackets is the coupon collector's cost of an edge, from lesson 3.
+#
+# **Step 3. Thin.** Tickets can only give every cell the *same* multiple of its $P$. For $P \le 1/2$
+# the factor is at most 1.39. So throw 1.39 times $S$ balls on average, and keep each with the
+# probability (its cell's factor) / 1.39. This kind of rejection sampling is called **thinning**.
+#
+# What about a cell with $P > 1/2$, such as $P = 1$ in our example? It would need ever more balls,
+# so it gets a plain coin instead. There are fewer than $2S$ such cells, because all the
+# probabilities add up to $S$. Now the dots lie on the diagonal.
 
-# %% slideshow={"slide_type": "skip"}
+# %%
+BallDrops(model="chung-lu", show="rates", method="exact")
+
+# %%
 show_source(ll.ball_drop_chung_lu_exact)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## Check yourself
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("5.3")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("5.4")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# **Try it.** In the last widget, make all the degrees equal. The bias in the rates vanishes. Is the
-# classic method exact now? Think of the number of edges.
-
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Recap
 #
 # - Cut $P$ into blocks of equal probability, and sample each. The union is exact.

@@ -13,14 +13,14 @@
 #     name: python3
 # ---
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # # 7. Ranking and unranking
 #
-# <span class="slide">The symbols 0, 1, 2, 2 can be arranged in twelve ways. Which arrangement is
-# number 4 in dictionary order?</span> You can find it without writing down any of the others. Press
-# play to walk down the tree, one symbol at a time. Then try other ranks, and longer multisets.
+# The symbols 0, 1, 2, 2 can be arranged in twelve ways. Which arrangement is number 4 in dictionary
+# order? You can find it without writing down any of the others. Press play to walk down the tree,
+# one symbol at a time. Then try other ranks, and longer multisets.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
+# %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from collections import Counter
 from itertools import combinations, permutations
@@ -35,90 +35,87 @@ from lesson_lib.widgets import UnrankTree, show_source
 
 UnrankTree(seq=[0, 1, 2, 2], rank=4)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# **Goals** (about 35 minutes). By the end you can
+# %% [markdown]
+# **Goals** (about 50 minutes). By the end you can
 #
 # - count the arrangements of a multiset;
 # - go from a rank to its arrangement and back, without listing them;
 # - hop through a Kronecker region;
 # - sample a graph with exactly $m$ edges from a single random integer.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Why we need it
 #
 # A grasshopper moves along the integers: "skip 3, land on position 4". In a rectangle, `divmod`
-# turned a position into a cell. <span class="slide">In a Kronecker region the cells are the
-# arrangements of a multiset, so we need to turn a position into an arrangement.</span>
+# turned a position into a cell. In a Kronecker region the cells are the arrangements of a multiset,
+# so we need to turn a position into an arrangement.
 #
-# Sort the arrangements as a dictionary would, and number them from 0. <span class="slide">An
+# Sort the arrangements in lexicographic order, as a dictionary would, and number them from 0. An
 # arrangement's number is its **rank**, and finding the arrangement from the number is
-# **unranking**.</span> For a small case we can simply make the list.
+# **unranking**. For a small case we can simply make the list.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 every = sorted(set(permutations([0, 1, 2, 2])))
 for rank, word in enumerate(every):
     print(f"{rank:2}", *word)
 
 
-# %% [markdown] slideshow={"slide_type": "skip"}
-# That will not do for long. With $k = 20$ a region can have 11 billion arrangements, of which we may
-# want three. We must *count* what we skip, without visiting it.
+# %% [markdown]
+# That will not do for long. With $k = 20$ a region can have 11.7 billion arrangements, of which we
+# may want three. We must *count* what we skip, without visiting it.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Counting arrangements
 #
 # If all $k$ symbols were different there would be $k!$ arrangements. But swapping two equal symbols
-# changes nothing. <span class="slide">A symbol that occurs $c$ times can be shuffled among its own
-# places in $c!$ ways, so $k!$ counts every arrangement $c!$ times over.</span>
-# <span class="slide">Divide that out for each symbol, and we have the **multinomial
-# coefficient**:</span>
+# changes nothing. A symbol that occurs $c$ times can be shuffled among its own places in $c!$ ways,
+# so $k!$ counts every arrangement $c!$ times over. Divide that out for each symbol, and we have the
+# **multinomial coefficient**:
 #
 # $$T = \frac{k!}{c_0! \; c_1! \; c_2! \cdots}.$$
 
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 def arrangements(seq):
-    return factorial(len(seq)) // prod(factorial(count) for count in Counter(seq).values())
+    counts = Counter(seq).values()  # how often each symbol occurs
+    return factorial(len(seq)) // prod(factorial(count) for count in counts)
 
 
 assert arrangements([0, 1, 2, 2]) == len(every)
 arrangements([0, 1, 2, 3] * 5)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## One symbol at a time
 #
-# In a dictionary, the words that start with the same symbol stand together. If we know how long each
-# of those stretches is, we know which of them holds our rank.
+# In a dictionary, the words that start with the same symbol stand together. If we know how long
+# each of those stretches is, we know which of them holds our rank.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("7.1")
 
-
-# %% [markdown] slideshow={"slide_type": "slide"}
-# <span class="slide">An arrangement that starts with $s$ continues with any arrangement of what is
-# left.</span> Taking one $s$ away turns $k!$ into $(k-1)!$ and $c_s!$ into $(c_s - 1)!$, so
+# %% [markdown]
+# An arrangement that starts with $s$ continues with any arrangement of what is left. Taking one $s$
+# away turns $k!$ into $(k-1)!$ and $c_s!$ into $(c_s - 1)!$, so
 #
 # $$\text{arrangements that start with } s = T \cdot \frac{c_s}{k}.$$
 #
-# The counts $c_s$ add up to $k$, so these stretches add up to $T$: we have missed nothing.
-# <span class="slide">For 0, 1, 2, 2 the stretches have lengths 3, 3 and 6.</span>
-# <span class="slide">Rank 4 lies beyond the first stretch, and within the second.</span>
-# <span class="slide">So the word starts with 1, and goes on with the arrangement of 0, 2, 2 that
-# has rank $4 - 3 = 1$. That is the same problem, one symbol shorter.</span>
+# The counts $c_s$ add up to $k$, so these stretches add up to $T$: we have missed nothing. For 0,
+# 1, 2, 2 the stretches have lengths 3, 3 and 6. Rank 4 lies beyond the first stretch, and within
+# the second. So the word starts with 1, and goes on with the arrangement of 0, 2, 2 that has rank
+# $4 - 3 = 1$. That is the same problem, one symbol shorter.
 
-
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # **Your turn.** Walk down the tree yourself: choose each branch, and say which rank remains.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 UnrankTree(mode="turn")
 
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 7.1: fill in a line.** How many of the arrangements of the list `seq` start with `symbol`?
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_stretch(seq, symbol):
     total = ll.num_multiset_permutations(seq)
     return ...
@@ -127,12 +124,12 @@ def my_stretch(seq, symbol):
 task("7.1", my_stretch)
 
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 7.2: write the function.** Return the arrangement of the sorted `seq` that has this rank,
 # as a tuple. You may use `my_stretch`.
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_unrank(seq, rank):
     return ...
 
@@ -140,7 +137,7 @@ def my_unrank(seq, rank):
 task("7.2", my_unrank)
 
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
+# %% jupyter={"source_hidden": true}
 # Our version. Run this cell even if you leave it folded.
 def unrank(seq, rank):
     if not seq:
@@ -155,48 +152,49 @@ def unrank(seq, rank):
 
 show_source(unrank, folded=True)
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 assert [unrank([0, 1, 2, 2], rank) for rank in range(12)] == every
 unrank([0, 1, 2, 2], 4)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # The library does the same in a loop. It computes the factorials only once, and then uses
 # $T c_s / k$. The choices that it yields are the levels of the widget's tree.
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 show_source(ll.unrank_steps, ll.unrank)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
-# **Ranking** walks the same path, and adds up the stretches that it passes. Both take $k$ steps, each
-# of which looks once at each kind of symbol, however large the rank may be.
+# %% [markdown]
+# **Ranking** walks the same path, and adds up the stretches that it passes. Both take $k$ steps,
+# each of which looks once at each kind of symbol, however large the rank may be.
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 word = ll.unrank([0, 1, 2, 3] * 5, 1_000_000_000)
 print(*word, "has rank", f"{ll.rank(word):,}")
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 7.3: change a number.** Work out on paper the rank of 1, 2, 2, 0, 1 among the arrangements
 # of its symbols.
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 task("7.3", rank=0)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Hopping through a region
 #
-# <span class="slide">Now a region is a field like any other.</span> It has `arrangements(region)`
-# cells, its probability is the product of its letters, and `unrank` says which cell is at each
-# position.
+# Now a region is a field like any other. It has `arrangements(region)` cells, its probability is
+# the product of its letters, and `unrank` says which cell is at each position.
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 rng = np.random.default_rng(7)
 
 
 def hop_region(region, v):
-    p, size = prod(v[symbol] for symbol in region), arrangements(region)
-    position = -1
-    while p > 0 and (position := position + ll.geometric(p, rng)) < size:
-        yield unrank(region, position)
+    p = prod(v[symbol] for symbol in region)  # above 0, in this lesson
+    size = arrangements(region)
+    position = -1 + ll.geometric(p, rng)
+    while position < size:
+        yield unrank(region, position)  # hand over one landing, then carry on
+        position += ll.geometric(p, rng)
 
 
 v = [0.99, 0.5, 0.5, 0.2]
@@ -205,71 +203,70 @@ for word in hop_region([0] * 8 + [1] * 4 + [2] * 4 + [3] * 4, v):
     break  # the first landing will do
 
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # That region has 4.4 billion cells and about 25,000 edges. We reached the first of them in one hop,
 # over some hundred thousand cells that were never written down.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Graphs with exactly $m$ edges
 #
-# <span class="slide">Unranking is a general way to sample: **count the objects, draw one integer,
-# and unrank it.**</span> Since ranks and objects match one to one, a uniform rank gives a uniform
-# object.
+# Unranking is a general way to sample: **count the objects, draw one integer, and unrank it.**
+# Since ranks and objects match one to one, a uniform rank gives a uniform object.
 #
-# <span class="slide">Erdős and Rényi's own model, $G(n, m)$, picks uniformly among the undirected
-# graphs with $n$ nodes and exactly $m$ edges.</span> <span class="slide">List the
-# $N = \binom{n}{2}$ pairs of nodes in a fixed order, and write 1 for an edge and 0 for none.</span>
-# <span class="slide">A graph is then an arrangement of $N - m$ zeros and $m$ ones, and we know how
-# to unrank those.</span> The first choice is between the $\binom{N-1}{m}$ strings that start with 0
-# and the $\binom{N-1}{m-1}$ that start with 1.
+# Erdős and Rényi's own model, $G(n, m)$, picks uniformly among the undirected graphs with $n$ nodes
+# and exactly $m$ edges. List the $N = \binom{n}{2}$ pairs of nodes in a fixed order, and write 1
+# for an edge and 0 for none. A graph is then an arrangement of $N - m$ zeros and $m$ ones, and we
+# know how to unrank those. The first choice is between the $\binom{N-1}{m}$ strings that start with
+# 0 and the $\binom{N-1}{m-1}$ that start with 1.
 
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 def unrank_graph(n, m, rank):
     pairs = list(combinations(range(n), 2))
     bits = unrank([0] * (len(pairs) - m) + [1] * m, rank)
     return [pair for pair, bit in zip(pairs, bits, strict=True) if bit]
 
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 graphs = [unrank_graph(4, 2, rank) for rank in range(ll.count_graphs(4, 2))]
 figures.matrices(
     {f"rank {rank}": ll.to_adjacency(g, 4, directed=False) for rank, g in enumerate(graphs)}
 )
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("7.2")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 print(len(str(ll.count_graphs(100, 300))), "digits")
 show_source(ll.gnm)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # A float would keep only 16 of those digits, and numpy's integers 19, so that almost every graph
-# could never be drawn. The library builds the rank from random bytes, and skips long runs of zeros in
-# one go. Even so, arithmetic on such numbers is slow, and it refuses ranks of more than 20,000
-# digits. For a large sparse $G(n, m)$, ball-dropping with a fixed $m$ is the practical choice.
+# could never be drawn. The library builds the rank from random bytes, and skips long runs of zeros
+# in one go. Even so, arithmetic on such numbers is slow, and it refuses ranks of more than 20,000
+# digits. For a large sparse $G(n, m)$, use `ll.FixedEdges(n, m)`, which hops a little too often and
+# drops the excess at random.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 figures.graph_and_matrix(ll.gnm(9, 12, rng), 9, directed=False)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## Check yourself
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("7.3")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("7.4")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Drill("ranks")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # **Try it.** Write `rank(word)` yourself, as a mirror image of `unrank`, and check that it returns
 # 0 to 11 for the words in `every`.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Recap
 #
 # - A multiset has $k!/(c_0!\,c_1!\cdots)$ arrangements, and a share $c_s/k$ of them start with $s$.

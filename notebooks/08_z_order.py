@@ -13,15 +13,15 @@
 #     name: python3
 # ---
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # # 8. Z-order
 #
-# <span class="slide">We can hop through the multiplication table, but an edge needs a row and a
-# column of the Kronecker matrix.</span> Press play. The table on the right is read like a page of
-# text, while the same words light up in the matrix. What shape does that path make? Point at a cell
-# and watch its digits. Then try $k = 3$, base 3, and the other orders.
+# We can hop through the multiplication table, but an edge needs a row and a column of the Kronecker
+# matrix. Press play. The table on the right is read like a page of text, while the same words light
+# up in the matrix. What shape does that path make? Point at a cell and watch its digits. Then try
+# $k = 3$, base 3, and the other orders.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
+# %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 import numpy as np
 
@@ -32,65 +32,66 @@ from lesson_lib.widgets import ZOrder, show_source
 
 ZOrder(order="column-morton", base=2, k=2)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# **Goals** (about 35 minutes). By the end you can
+# %% [markdown]
+# **Goals** (about 50 minutes). By the end you can
 #
 # - encode and decode Morton codes, in any base;
 # - prove that they carry the multiplication table onto the Kronecker matrix;
 # - see Morton order and the transpose as two members of one family of permutations.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Four ways through a matrix
 #
 # To keep a matrix in a list, we must choose an order for its cells. *Row-major* order reads it like
-# a page, and *column-major* order reads it down the columns. <span class="slide">The **Morton
-# orders** are recursive: they finish one quarter of the matrix before they enter the next, and
-# treat each quarter in the same way.</span>
+# a page, and *column-major* order reads it down the columns. The **Morton orders** are recursive:
+# they finish one quarter of the matrix before they enter the next, and treat each quarter in the
+# same way.
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 figures.four_orders(base=2, k=2)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
-# The row Morton order draws a Z made of Zs, which gives **Z-order** its name. Cells that are close in
-# the list tend to be close in the matrix, in both directions, and so these orders are used in
+# %% [markdown]
+# The row Morton order draws a Z made of Zs, which gives **Z-order** its name. Cells that are close
+# in the list tend to be close in the matrix, in both directions, and so these orders are used in
 # graphics, databases and matrix software. We need the mirror image, the *column* Morton order. A
 # cell's place in it is its **Morton code**.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Interleaving digits
 #
-# <span class="slide">Write the row and the column in binary.</span> <span class="slide">The first
-# digit of the column says "left half or right half", and the first digit of the row says "top or
-# bottom".</span> Together they number the four quarters 0, 1, 2, 3, down the columns. The second
-# digits choose a quarter of that quarter, and so on. <span class="slide">So the Morton code is the
-# two numbers' digits **interleaved**, with the column's first:</span>
+# Write the row and the column in binary. The first digit of the column says "left half or right
+# half", and the first digit of the row says "top or bottom". Together they number the four quarters
+# 0, 1, 2, 3, down the columns. The second digits choose a quarter of that quarter, and so on. So
+# the Morton code is the two numbers' digits **interleaved**, or taken in turn, with the column's
+# first. (A small 2 marks a number in base 2.)
 #
 # $$\text{column } 2 = \mathbf{10}_2, \quad \text{row } 1 = 01_2
 # \quad \longrightarrow \quad \mathbf{1}\,0\,\mathbf{0}\,1_2 = 9.$$
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # **Your turn.** Carry the path on, cell by cell. Then choose *flip*, and steer a ball by the digits
 # of its code.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 ZOrder(mode="turn")
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown] tags=["jupyter-only"]
 # **Task 8.1: change a number.** Work out the code of the cell in row 5 and column 2.
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 task("8.1", code=9)
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("8.1")
 
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
-# **Task 8.2: write the function.** Return the cell `(row, col)` that has this code. `divmod(code,
-# base)` peels off its last digit. `ZOrder(sampler=my_decode)` draws your path beside the true one.
+# %% [markdown] tags=["jupyter-only"]
+# **Task 8.2: write the function.** Return the cell `(row, col)` that has this code.
+# `divmod(code, base)` peels off its last digit. `ZOrder(sampler=my_decode)` draws your path beside
+# the true one.
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_decode(code, base):
     return ...
 
@@ -98,54 +99,54 @@ def my_decode(code, base):
 task("8.2", my_decode)
 
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"}
+# %% jupyter={"source_hidden": true}
 # Our version. Run this cell even if you leave it folded.
 def decode(code, base, k):
     digits = np.base_repr(code, base).zfill(2 * k)  # as text, with leading zeros
-    return int(digits[1::2], base), int(digits[0::2], base)  # every other digit
+    col_digits = digits[0::2]  # the first, the third, and so on
+    row_digits = digits[1::2]  # the second, the fourth, and so on
+    return int(row_digits, base), int(col_digits, base)
 
 
 show_source(decode, folded=True)
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 decode(7, base=2, k=2), decode(9, base=2, k=2)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # Nothing here is special to base 2. In base 3 each pair of digits chooses one ninth of the matrix.
 # The library does the same by arithmetic, peeling the digits off from the right.
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 show_source(ll.morton_decode, folded=True)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## The theorem
 #
 # Number the entries of an $n \times n$ initiator down its columns, so that they form a list
 # $v = \operatorname{vec}(K)$. Entry number $r$ is then in column $\lfloor r/n \rfloor$ and row
-# $r \bmod n$. <span class="slide">**Written in base $n$, a letter is two digits: its column, then
-# its row.**</span> That is why we named the letters down the columns.
+# $r \bmod n$. **Written in base $n$, a letter is two digits: its column, then its row.** That is
+# why we named the letters down the columns.
 #
-# <span class="slide">A word $(r_1, \dots, r_k)$ is an address in the multiplication table. Reading
-# it as a number in base $n^2$, with $r_1$ the most significant digit, gives its place $I$ in the
-# table.</span>
+# A word $(r_1, \dots, r_k)$ is an address in the multiplication table. Reading it as a number in
+# base $n^2$, with $r_1$ the most significant digit, gives its place $I$ in the table.
 #
 # > **Theorem.** Let $(R, C)$ be the cell whose Morton code in base $n$ is $I$. Then the entry of
 # > $K^{\otimes k}$ in that cell is $v_{r_1} v_{r_2} \cdots v_{r_k}$.
 #
 # This link between Kronecker powers and Morton codes is the paper's own discovery. Before we prove
-# it, let us see it at work with a $3 \times 3$ initiator. The word $eaf$ is $(4, 0, 5)$, and
-# $405_9 = 329 = \mathbf{1}1\,\mathbf{0}0\,\mathbf{1}2_3$. That gives column $\mathbf{101}_3 = 10$ and
-# row $102_3 = 11$. Drag the slider until the index is 329, or point at that cell.
+# it, let us see it at work with a $3 \times 3$ initiator. The word $eaf$ is $(4, 0, 5)$. Read in
+# base 9, that is $4 \cdot 81 + 0 \cdot 9 + 5 = 329$. In base 3 each letter becomes two digits,
+# $\mathbf{1}1\,\mathbf{0}0\,\mathbf{1}2$. That gives column $\mathbf{101}_3 = 10$ and row
+# $102_3 = 11$. Drag the slider until the index is 329, or point at that cell.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 ZOrder(base=3, k=3)
 
-
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## The proof
 #
-# <span class="slide">There are two routes from a word to a cell, and we must show that they arrive
-# at the same place:</span>
+# There are two routes from a word to a cell, and we must show that they arrive at the same place:
 #
 # $$\begin{array}{ccc}
 # \text{word } (r_1, \dots, r_k) & \xrightarrow{\;\text{read in base } n^2\;} & I \\[2pt]
@@ -153,34 +154,45 @@ ZOrder(base=3, k=3)
 # \text{the cell with that product} & = & (R, C)
 # \end{array}$$
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# <span class="slide">We use induction on $k$.</span> For $k = 1$ the code is a single letter, whose
-# two digits are its column and its row in $K$. <span class="slide">Now suppose that a word has
-# place $I$ and cell $(R, C)$, and append a letter $r = nx + y$, which is in column $x$ and row $y$
-# of $K$.</span>
-
-# %% [markdown] slideshow={"slide_type": "fragment"}
-# <span class="slide">**By zooming.** $K^{\otimes (k+1)} = K^{\otimes k} \otimes K$ replaces cell
-# $(R, C)$ by a small copy of $K$, multiplied by the old entry.</span> <span class="slide">The
-# copy's corner is at $(nR, nC)$, so the longer product is at</span>
+# %% [markdown]
+# We use induction on $k$, the length of the word.
+#
+# **The base case.** For $k = 1$ the code is a single letter, whose two digits are its column and
+# its row in $K$. That is where the letter stands.
+#
+# **The step.** Suppose that a word has place $I$ and cell $(R, C)$. Append a letter $r = nx + y$,
+# which is in column $x$ and row $y$ of $K$.
+#
+# **By zooming.** $K^{\otimes (k+1)} = K^{\otimes k} \otimes K$ replaces cell $(R, C)$ by a small
+# copy of $K$, multiplied by the old entry. The copy's corner is at $(nR, nC)$, so the longer
+# product is at
 #
 # $$(nR + y, \; nC + x).$$
-
-# %% [markdown] slideshow={"slide_type": "fragment"}
-# <span class="slide">**By decoding.** The longer word has place
-# $n^2 I + r = n^2 I + nx + y$.</span> In base $n$ these are the digits of $I$, followed by $x$ and
-# then $y$. <span class="slide">Dealing them out gives the column its old digits and then $x$, and
-# the row its old digits and then $y$. That is $(nR + y, \; nC + x)$ again. $\blacksquare$</span>
 #
-# (The paper's proof makes the *last* letter the most significant, while its code makes it the first.
-# We follow the code.) The proof has given us a second algorithm for free: just zoom.
+# Below, the word $b$ is at $(1, 0)$, and its copy of $K$ has its corner at $(2, 0)$.
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %%
+one = [["a", "c"], ["b", "d"]]
+two = [[one[i // 2][j // 2] + one[i % 2][j % 2] for j in range(4)] for i in range(4)]
+figures.tables({"k = 1": one, "k = 2": two}, highlight=lambda word: word[0] == "b")
+
+
+# %% [markdown]
+# **By decoding.** The longer word has place $n^2 I + r = n^2 I + nx + y$. In base $n$ these are the
+# digits of $I$, followed by $x$ and then $y$. Decoding deals these digits out in turn. So the
+# column gets the digits of $C$ and then $x$, and the row gets those of $R$ and then $y$. To append
+# a digit is to multiply by $n$ and add it, so that is $(nR + y, \; nC + x)$ again. $\blacksquare$
+#
+# (One may as well make the *last* letter the most significant, as the paper's proof does, since the
+# product is the same. We follow its code.) The proof has given us a second algorithm for free: just
+# zoom.
+
+# %% [markdown] tags=["jupyter-only"]
 # **Task 8.3: fill in a line.** One step of the zoom: a word is at `(row, col)`. Where is it after
 # we append `letter`?
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_zoom(row, col, letter, n):
     x, y = divmod(letter, n)
     return ...
@@ -188,14 +200,14 @@ def my_zoom(row, col, letter, n):
 
 task("8.3", my_zoom)
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 show_source(ll.map_mult_to_kron, ll.backward_map)
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # Let us test both against numpy's own Kronecker product. The initiator must not be symmetric, or we
 # could swap rows and columns and never know.
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 K = np.random.default_rng(8).random((3, 3))
 v, P = K.flatten(order="F"), np.kron(np.kron(K, K), K)
 table = ll.multiplication_table(v, 3)
@@ -206,12 +218,12 @@ for word in np.ndindex(table.shape):
 print("All", table.size, "words are where the theorem says.")
 
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## The theorem as a permutation
 #
-# <span class="slide">Read the Kronecker matrix down its columns too. Then both sides are lists of
-# the same numbers, and the theorem says that a fixed shuffle turns one into the other, whatever the
-# entries of $K$ may be:</span>
+# Read the Kronecker matrix down its columns too. Then both sides are lists of the same numbers, and
+# the theorem says that a fixed shuffle, or **permutation**, turns one into the other, whatever the
+# entries of $K$ may be:
 #
 # $$\operatorname{vec}\bigl(K^{\otimes k}\bigr) = M_{n,k} \; \bigl(v \otimes v \otimes \dots \otimes v\bigr).$$
 #
@@ -219,7 +231,7 @@ print("All", table.size, "words are where the theorem says.")
 # must go.
 
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 def as_matrix(permutation):
     return np.eye(len(permutation))[:, permutation]
 
@@ -227,25 +239,25 @@ def as_matrix(permutation):
 M = as_matrix(ll.morton_permutation(3, 3))
 assert np.allclose(P.flatten(order="F"), M @ np.kron(np.kron(v, v), v))
 
-# %% slideshow={"slide_type": "skip"}
+# %%
 print(*ll.morton_permutation(2, 2))
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 figures.matrices({f"M for n = 2, k = {k}": as_matrix(ll.morton_permutation(2, k)) for k in (2, 3)})
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # For $k = 2$ the picture is symmetric, so the shuffle is its own inverse, and using it backwards by
 # mistake would go unnoticed. For $k = 3$ it is not. Small examples can be too kind.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Shuffling digits
 #
-# <span class="slide">All that $M$ does is to move the digits of an index: from *column, row,
-# column, row* to *column, column, row, row*.</span> Any rearrangement of the digits gives a
-# permutation in the same way. Swapping the two digits of a base-$n$ number exchanges row and
-# column; this **stride permutation** transposes a matrix.
+# All that $M$ does is to move the digits of an index: from *column, row, column, row* to *column,
+# column, row, row*. Any rearrangement of the digits gives a permutation in the same way. Swapping
+# the two digits of a base-$n$ number exchanges row and column; this **stride permutation**
+# transposes a matrix.
 
-# %% slideshow={"slide_type": "fragment"}
+# %%
 assert ll.digit_permutation(2, [0, 2, 1, 3]) == ll.morton_permutation(2, 2)
 assert ll.digit_permutation(4, [1, 0]) == ll.stride_permutation(4)
 shuffles = {
@@ -255,33 +267,33 @@ shuffles = {
 }
 figures.tables({name: np.reshape(images, (4, 4)) for name, images in shuffles.items()})
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
-# <span class="slide">Is every permutation a shuffle of digits? No. Four binary digits can be
-# rearranged in $4! = 24$ ways, while 16 things have $16!$ permutations, about
-# $2 \times 10^{13}$.</span> Which permutations can be reached with mixed bases is a question that
-# the paper leaves for research.
+# %% [markdown]
+# Is every permutation a shuffle of digits? No. Four binary digits can be rearranged in $4! = 24$
+# ways, while 16 things have $16!$ permutations, about $2 \times 10^{13}$. Which permutations can be
+# reached with mixed bases is a question that the paper leaves for research.
 
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## Check yourself
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("8.2")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("8.3")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Drill("morton")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # **Try it.** Write `encode(row, col, base, k)` in the style of `decode`, and check it against
 # `ll.morton_encode` on every cell of a $9 \times 9$ matrix.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Recap
 #
 # - A Morton code interleaves the digits of a column and a row.
-# - A letter is a column digit and a row digit, so a word, read as a number, is its cell's Morton code.
+# - A letter is a column digit and a row digit, so a word, read as a number, is its cell's Morton
+#   code.
 # - Decoding takes $k$ steps, and never touches the matrix.
 # - Test with matrices that are not symmetric, and with $k$ of 3 or more.
 #

@@ -13,15 +13,14 @@
 #     name: python3
 # ---
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # # 10. Real networks
 #
-# <span class="slide">Does a network have more triangles than chance would give it?</span> Lesson 1
-# asked that. We now have fast, exact samplers, so we can answer properly. Below, a real network
-# stands among hundreds of random ones. Try each network. Then choose *your own file*, and upload
-# any list of edges.
+# Does a network have more triangles than chance would give it? Lesson 1 asked that. We now have
+# fast, exact samplers, so we can answer properly. Below, a real network stands among hundreds of
+# random ones. Try each network, and each null model. Does the answer stay the same?
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
+# %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from time import perf_counter
 
@@ -30,65 +29,73 @@ import numpy as np
 import lesson_lib as ll
 from lesson_lib import figures
 from lesson_lib.course.practice import Quiz, task
-from lesson_lib.widgets import TriangleTest, show_source
+from lesson_lib.widgets import TriangleTest
 
-explorer = TriangleTest(network="miserables", null="er")
-explorer
+TriangleTest(network="karate", null="er")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# **Goals** (about 40 minutes). By the end you can
+# %% [markdown]
+# **Goals** (about 50 minutes). By the end you can
 #
-# - fit three null models to a network, and say what each of them keeps;
+# - fit four null models to a network, and say what each of them keeps;
 # - carry out a test by simulation, and report its p-value honestly;
-# - measure how the three methods scale, and sample a graph with a million nodes.
+# - show that a verdict depends on both the null model and the statistic.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## The data
 #
-# <span class="slide">Three small networks come with the networkx package.</span>
+# Three small networks come with the networkx package.
 #
 # | Name | Nodes | An edge means | Collected by |
 # |:--|:--|:--|:--|
 # | `"karate"` | 34 members of a club | they met outside it | Wayne Zachary, 1977 |
-# | `"miserables"` | 77 characters of Hugo's novel | they share a scene | Donald Knuth, 1993 |
+# | `"miserables"` | 77 characters of Hugo's novel | they appear together | Donald Knuth, 1993 |
 # | `"florentine"` | 15 Renaissance families | a marriage | John Padgett; in Breiger and Pattison, 1986 |
 #
-# The text below discusses the karate club. To study something else, use one of the other lines of
-# the next cell. `read_edges` takes text, CSV, Excel and Matrix Market files.
+# This lesson studies the karate club. In [lesson 12](12_project.ipynb) you will do the same for a
+# network of your own.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 network = ll.example_network("karate")
-# network = explorer.chosen()  # whatever is selected or uploaded above
-# network = ll.read_edges("my_edges.csv")
-
 n = network.num_nodes
 edges = ll.simple_edges(network.edges, n)  # no directions, repeats or loops
 print(n, "nodes,", len(edges), "edges,", ll.count_triangles(edges, n), "triangles")
 
+# %% [markdown]
+# ## Four meanings of "chance"
+#
+# A null model *keeps* some features of the network, and forgets the rest. To **fit** it is to
+# choose its parameters so that its graphs have those features.
+#
+# | Null model | Keeps | Fitted by |
+# |:--|:--|:--|
+# | Erdős–Rényi | the number of edges $m$, on average | $p = m / \binom n2$ |
+# | block model | the edges within and between groups, on average | $Q_{rs}$ = edges / pairs |
+# | Chung–Lu | each node's degree, *on average* | $\sum_{j \ne i} P_{ij} = d_i$ |
+# | exact degrees | each node's degree, *exactly* | swapping the ends of edges |
+#
+# An algorithm finds the block model's groups for us. For Chung–Lu, setting the weights to the
+# degrees is not quite enough, since we forbid loops and cap probabilities at 1. So the fit nudges
+# the weights until the rows add up.
+#
+# The last model has no matrix of independent coins, so we cannot hop through it. Instead we start
+# from the network, pick two edges $a$–$b$ and $c$–$d$, and replace them by $a$–$d$ and $c$–$b$,
+# unless that would make a loop or a repeat. Every node keeps its degree. After many such swaps, all
+# the graphs with these degrees are very nearly equally likely. A process like this, whose next step
+# depends only on where it is now, is a **Markov chain**. Textbooks call this null the
+# **configuration model**.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# ## Three meanings of "chance"
-#
-# <span class="slide">A null model *keeps* some features of the network, and forgets the
-# rest.</span> To **fit** it is to choose its parameters so that, on average, its graphs have those
-# features. <span class="slide">For Erdős–Rényi, the block model and Chung–Lu in turn:</span>
-#
-# $$p = \frac{m}{\binom n2}, \qquad
-# Q_{rs} = \frac{\text{edges between groups } r \text{ and } s}{\text{pairs between them}}, \qquad
-# \sum_{j \ne i} P_{ij} = d_i.$$
-#
-# <span class="slide">The first keeps only the number of edges, $m$.</span> <span class="slide">The
-# second keeps the communities too; an algorithm finds them for us.</span> <span class="slide">The
-# third keeps every node's degree.</span> (Setting its weights to the degrees is not quite enough,
-# since we forbid loops and cap probabilities at 1. So the fit nudges the weights until the rows add
-# up.)
+# %%
+before, after = [(0, 1), (2, 3)], [(0, 3), (1, 2)]
+swap = {"Before a swap": before, "After: every row has the same sum": after}
+figures.matrices({name: ll.to_adjacency(ties, 4, directed=False) for name, ties in swap.items()})
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+
+# %% [markdown] tags=["jupyter-only"]
 # **Task 10.1: fill in a line.** Fit the Erdős–Rényi model to a network with `n` nodes and `m` ties,
 # which have no direction and are never loops.
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_density(n, m):
     pairs = ...
     return m / pairs
@@ -96,95 +103,127 @@ def my_density(n, m):
 
 task("10.1", my_density)
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 rng = np.random.default_rng(10)
 models = {
     "Erdős–Rényi": ll.fit_erdos_renyi(edges, n),
     "block model": ll.fit_block_model(edges, ll.find_communities(edges, n, rng)),
     "Chung–Lu": ll.fit_chung_lu(edges, n),
+    "exact degrees": ll.fit_degrees(edges, n),
 }
 for name, model in models.items():
     sizes = [len(model.sample(rng, directed=False, loops=False)) for _ in range(200)]
     print(f"{name}: {np.mean(sizes):.0f} edges on average")
 
-# %% [markdown] slideshow={"slide_type": "skip"}
-# Every model has this `sample` method. It is the grasshopper of lesson 4, making thousands of hops at
-# once with numpy, and it returns an array with one row for each edge.
+# %% [markdown]
+# For the first three, `sample` is the grasshopper of lesson 4, making thousands of hops at once
+# with numpy. It returns an array with one row for each edge.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## The test
 #
-# The recipe has not changed since the dice: draw from the null model, and count how often it does at
-# least as well as reality.
+# The recipe has not changed since the dice: draw from the null model, and count how often it does
+# at least as well as reality. `ll.null_test` does that, for any statistic.
 
-# %% slideshow={"slide_type": "skip"}
-show_source(ll.null_test)
-
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("10.1")
 
-# %% slideshow={"slide_type": "slide"}
-tests = {
-    name: ll.null_test(edges, model, trials=1999, rng=rng, progress=True)
-    for name, model in models.items()
-}
 
-# %% slideshow={"slide_type": "slide"}
-samples = {f"{name}: p = {test.p_value:.2g}": test.null for name, test in tests.items()}
-figures.histograms(samples, "triangles", observed=ll.count_triangles(edges, n))
+# %%
+def test_against_all(statistic, name):
+    tests = {
+        null: ll.null_test(edges, model, statistic, trials=1999, rng=rng)
+        for null, model in models.items()
+    }
+    samples = {f"{null}\np = {test.p_value:.2g}": test.null for null, test in tests.items()}
+    display(figures.histograms(samples, name, observed=statistic(edges, n)))
+    return tests
 
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
-# Against Erdős–Rényi, the club's triangles are astonishing. Against the block model they are
-# borderline, and against Chung–Lu they are, if anything, on the low side. <span class="slide">So
-# the honest answer to "more triangles than chance?" is another question: *which* chance?</span>
-# These data give us no reason to think that friends introduce their friends, once we allow for the
-# fact that some members are far more popular than others.
+by_triangles = test_against_all(ll.count_triangles, "triangles")
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% [markdown]
+# Against Erdős–Rényi, the club's 45 triangles are astonishing, and against the block model they are
+# borderline. Once we allow for the degrees, they are ordinary. But *how* we allow for them matters.
+# Chung–Lu graphs have nearly 60 triangles on average, which puts the club on the low side. Graphs
+# with exactly the club's degrees have about 40, which puts it on the high side, with $p$ near 0.1.
+#
+# So the honest answer to "more triangles than chance?" is another question: *which* chance?
+
+# %% [markdown]
+# ## Change the statistic, and the verdict turns
+#
+# It is tempting to conclude that the degrees explain everything, and that friends have no need to
+# introduce their friends. Let us ask in another way. A node's **clustering coefficient** is the
+# share of its pairs of neighbours that are joined:
+#
+# $$c_i = \frac{\text{triangles at node } i}{\binom{d_i}{2}}.$$
+#
+# We take it as 0 for a node with fewer than two neighbours. The **mean clustering** is its average
+# over all the nodes.
+
+# %%
+by_clustering = test_against_all(ll.mean_clustering, "mean clustering")
+
+
+# %% [markdown]
+# The club scores 0.57, and both models that allow for the degrees give only about 0.35. Now *all
+# four* null models are rejected.
+#
+# The two tests do not contradict each other, for they ask different questions. A node with $d$
+# neighbours can be in $\binom d2$ triangles, so the count of triangles listens mostly to the hubs.
+# The mean clustering gives every member one vote, and most members have only a few friends. Those
+# few know each other more often than the degrees can explain.
+#
+# So the degrees can account for *how many* triangles there are, but not for *where* they are. Why
+# they are there, no test here can say: introductions would do it, and so would two factions that
+# each gather round a leader.
+
+# %% [markdown] tags=["jupyter-only"]
 # **Task 10.2: write the function.** A statistic is any function of a graph. Return the largest
 # degree, where each tie is listed once, as a pair. You can then pass it to `ll.null_test`.
 
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 def my_largest(edges, n):
     return ...
 
 
 task("10.2", my_largest)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Reporting it honestly
 #
-# <span class="slide">With $T$ random graphs, of which $b$ do at least as well as the network, we
-# report</span>
+# With $T$ random graphs, of which $b$ do at least as well as the network, we report
 #
 # $$p = \frac{b + 1}{T + 1}.$$
 #
-# - <span class="slide">**The smallest possible value is $1/(T+1)$.**</span> If no random graph comes close, say "none of 1,999
+# - **The smallest possible value is $1/(T+1)$.** If no random graph comes close, say "none of 1,999
 #   did", and never "$p = 0$".
-# - <span class="slide">**Choose the statistic first.**</span> Try twenty statistics, and one will be "significant" by luck.
-# - <span class="slide">**The models were fitted to the data that we test.**</span> The communities, above all, were chosen
+# - **Choose the statistic first.** Try twenty independent statistics on pure chance, and at least
+#   one gives $p < 0.05$ in 64% of such studies. If you tried several, report them all, as we did.
+# - **The models were fitted to the data that we test.** The communities, above all, were chosen
 #   *because* they are dense, so the block model expects many triangles, and its p-value runs large.
-# - <span class="slide">**A large p-value does not confirm a model.**</span> It says only that this statistic cannot refute it.
+# - **A large p-value does not confirm a model.** It says only that this statistic cannot refute it.
 
-# %% [markdown] slideshow={"slide_type": "skip"} tags=["jupyter-only"]
-# **Task 10.3: change a number.** Find the fewest random graphs with which you could report $p =
-# 0.0002$.
+# %% [markdown] tags=["jupyter-only"]
+# **Task 10.3: change a number.** Find the fewest random graphs with which you could report
+# $p = 0.0002$.
 
-# %% slideshow={"slide_type": "skip"} tags=["jupyter-only"]
+# %% tags=["jupyter-only"]
 task("10.3", trials=999)
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## How the three methods scale
 #
-# We have counted draws; now let us use a clock. We keep the mean degree at 10 and let the graph grow.
+# A test needs thousands of graphs, so speed matters. We have counted draws; now let us use a clock.
+# We keep the mean degree at 10 and let the graph grow.
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("10.2")
 
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 def seconds(sample, n):
     start = perf_counter()
     sample(n, 10 / n)
@@ -201,60 +240,31 @@ sizes = [100, 200, 400, 600, 800, 1000]
 times = {name: [seconds(method, size) for size in sizes] for name, method in methods.items()}
 figures.curves(sizes, times, "nodes", "seconds", log=True)
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
-# Two different things are on show. <span class="slide">A better *algorithm* changes the shape of
-# the curve: coin-flipping falls ever further behind.</span> A better *implementation* moves the
-# curve down, by handing the loop to numpy; at these sizes its time is mostly the fixed cost of
-# starting. You need both.
+# %% [markdown]
+# Two different things are on show. A better *algorithm* changes the shape of the curve:
+# coin-flipping takes $O(n^2)$ steps and the others $O(n)$, in the notation of the
+# [primer](14_primer.ipynb). A better *implementation* moves the curve down, by handing the loop to
+# numpy; at these sizes its time is mostly the fixed cost of starting. You need both.
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# ## A million nodes
-#
-# <span class="slide">Here is a Kronecker graph with $2^{20}$ nodes and a trillion cells, sampled
-# exactly.</span> The numpy sampler adds one idea to lesson 9. <span class="slide">Since
-# $K^{\otimes 20} = K^{\otimes 10} \otimes K^{\otimes 10}$, a cell is a *pair* of cells, one from
-# each half.</span> Sort the cells of a half by probability, and each pair of groups is a plain
-# rectangle, so that two table look-ups replace unranking and decoding.
-
-# %% slideshow={"slide_type": "fragment"}
-model = ll.Kronecker([[0.99, 0.5], [0.5, 0.2]], 20)
-start = perf_counter()
-huge = model.sample(rng)
-taken = perf_counter() - start
-print(f"{len(huge):,} edges in {taken:.2f} s; {model.expected_edges:,.0f} expected")
-
-# %% [markdown] slideshow={"slide_type": "slide"}
-# Is it right? <span class="slide">A node whose binary digits hold $j$ ones has a row that adds up
-# to $(a + c)^{20-j} \, (b + d)^j$.</span> That predicts the mean degree of each such class, from
-# about 2,900 for node 0 down to less than one in a thousand.
-
-# %% slideshow={"slide_type": "fragment"}
-ones = np.bitwise_count(np.arange(2**20))
-degree = np.bincount(huge[:, 0], minlength=2**20)
-js = range(17)
-means = {
-    "observed": [degree[ones == j].mean() for j in js],
-    "predicted": [1.49 ** (20 - j) * 0.7**j for j in js],
-}
-figures.curves(js, means, "ones in the node's number", "mean out-degree", log=True)
-
-# %% [markdown] slideshow={"slide_type": "skip"}
+# %% [markdown]
 # ## Check yourself
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("10.3")
 
-# %% slideshow={"slide_type": "slide"}
+# %%
 Quiz("10.4")
 
-# %% [markdown] slideshow={"slide_type": "slide"}
-# **Try it.** Run the lesson again on `"miserables"`. Then give `null_test` a statistic of your own,
-# such as `lambda edges, n: ll.count_degrees(edges, n).max()`. Which null model does it refute?
+# %% [markdown]
+# **Try it.** Pass your function from task 10.2, the largest degree, to `test_against_all`. Which
+# null model does it reject? Which can it never reject, and why?
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Recap
 #
 # - A null model keeps some features and forgets the rest, and the verdict depends on that choice.
+# - It depends on the statistic too. The club's degrees explain its number of triangles, but not its
+#   clustering.
 # - Report $(b+1)/(T+1)$, with the model, the statistic and $T$.
 # - Hopping makes the cost follow the edges, and numpy makes each edge cheap.
 #

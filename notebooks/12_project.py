@@ -38,7 +38,8 @@ explorer
 #
 # - check that a file was read as the network that it holds;
 # - fix a statistic and a tail before you look;
-# - test against null models that keep more and more, and say what the result does and does not show.
+# - test against null models that keep more and more, and say what the result does and does not
+#   show.
 
 # %% [markdown]
 # ## Step 1. Check how it was read
@@ -70,8 +71,8 @@ for node in np.argsort(-degrees)[:5]:
 # | Does 7 mean the same node in both columns? | `bipartite=True` |
 #
 # The five busiest nodes should make sense too. We ignore directions and weights from here on, and
-# your report should say so. A **bipartite** network, such as people and the films that they saw, has
-# no triangles by its nature. Our null models ignore its two sides, so choose another network.
+# your report should say so. A **bipartite** network, such as people and the films that they saw,
+# has no triangles by its nature. Our null models ignore its two sides, so choose another network.
 
 # %% [markdown]
 # ## Step 2. Choose before you look
@@ -122,14 +123,15 @@ tests = {
 nulls = {f"{keeps}: p = {test.p_value:.2g}": test.null for keeps, test in tests.items()}
 figures.histograms(nulls, "your statistic", observed=statistic(edges, n))
 
+
 # %% [markdown]
 # Read the panels from left to right. If the orange line sinks into the bars at some rung, then what
-# that rung keeps is enough to produce your statistic. If it stays outside them to the top, something
-# that no rung keeps is at work.
+# that rung keeps is enough to produce your statistic. If it stays outside them to the top,
+# something that no rung keeps is at work.
 #
 # If your data put the nodes into groups, such as departments or towns, add a rung with
-# `ll.fit_block_model(network, groups)`, where `groups` is a dictionary from each node's label to its
-# group. It stands beside the ladder, since it keeps the groups but not the degrees.
+# `ll.fit_block_model(network, groups)`, where `groups` is a dictionary from each node's label to
+# its group. It stands beside the ladder, since it keeps the groups but not the degrees.
 
 # %% [markdown] tags=["jupyter-only"]
 # **Task 12.1: fill in a line.** A tiny p-value says that a gap is real, and not that it is large.
@@ -164,8 +166,8 @@ for keeps, test in tests.items():
 # | different verdicts on two rungs | that the answer depends on what is held fixed | which rung is "right"; that depends on your question |
 #
 # For example, *Les Misérables* has a mean clustering of 0.57, far above every rung. But its ties
-# mean "appear in the same chapter", and one crowded chapter joins everybody in it. The test cannot
-# tell that from a taste for one's friends' friends.
+# mean "appear together", and one crowded scene joins everybody in it. The test cannot tell that
+# from a taste for one's friends' friends.
 
 # %% [markdown]
 # ## The rubric

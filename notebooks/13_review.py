@@ -13,20 +13,20 @@
 #     name: python3
 # ---
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # # Review
 #
 # Five kinds of calculation, with new numbers each time. Those that you last got wrong come first,
 # and then those that you have not tried. Work on paper, and type your answer; **Show me** gives the
 # working.
 
-# %% jupyter={"source_hidden": true} slideshow={"slide_type": "slide"} tags=["opening"]
+# %% jupyter={"source_hidden": true} tags=["opening"]
 # The drill. This cell runs by itself in `grasshop lab`.
 from lesson_lib.course.practice import Drill
 
 Drill()
 
-# %% [markdown] slideshow={"slide_type": "slide"}
+# %% [markdown]
 # ## Where each comes from
 #
 # | Drill | Lesson |

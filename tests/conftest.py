@@ -1,9 +1,11 @@
+import json
 import os
 
 import nbformat
 import pytest
 from hypothesis import settings
 
+import claims
 from jupyter_lab import chromium, find_chromium, serve
 from lesson_lib.course.site.pages import execute
 
@@ -28,7 +30,7 @@ def server(browser, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def executed(tmp_path_factory, worker_id):
-    """A notebook with its outputs. Each is run once, whichever worker asks first."""
+    """A notebook with its outputs and its claims. Each is run once, whichever worker asks first."""
     own = tmp_path_factory.getbasetemp()
     shared = own if worker_id == "master" else own.parent
 
@@ -36,7 +38,9 @@ def executed(tmp_path_factory, worker_id):
         kept = shared / f"{path.parent.name}-{path.name}"
         if not kept.exists():
             notebook = nbformat.read(path, as_version=4)
+            notebook.cells.append(claims.checking_cell(path.stem))
             execute(notebook)
+            notebook.metadata.claims = json.loads(notebook.cells.pop().outputs[0].text)
             nbformat.write(notebook, own / "running.ipynb")
             (own / "running.ipynb").replace(kept)
         return nbformat.read(kept, as_version=4)

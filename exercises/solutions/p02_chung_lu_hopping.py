@@ -71,7 +71,7 @@ check("p02")
 
 # %% [markdown]
 # **Why it works.** The blocks cover each cell once. The nodes are never sorted, so there is no
-# permutation to undo; the paper's solution undoes its own the wrong way round.
+# permutation to undo, which is a step that is easy to get backwards.
 
 # %% [markdown]
 # **Back to** [lesson 5](../../notebooks/05_unions_of_blocks.ipynb) · [The exercise](../p02_chung_lu_hopping.ipynb) · **Next:** [Ball-dropping for Chung–Lu](p03_chung_lu_dropping.ipynb)

@@ -20,7 +20,7 @@
 #
 # The classic Chung–Lu ball-dropper writes node $i$ on $d_i$ tickets. A ball draws two tickets
 # with replacement, for its row and its column. Balls fall until $S = \sum_i d_i$ different cells
-# are hit. This is *not* the Chung–Lu model, and you are judged against the procedure's own law.
+# are hit. This is *not* the Chung–Lu model, and you are judged against the procedure itself.
 # The degrees are a list of whole numbers, with $S > 0$.
 #
 # - `chung_lu_cell_law(degrees)` returns the matrix of the chances that *one ball* lands in each
@@ -96,14 +96,15 @@ check("p03")
 # the loop would never end for `[3, 3]`, which wants six edges from four cells.
 
 # %% [markdown]
-# Once your functions work, this cell plots their data. There are 30 nodes with degrees that add up to 60, and one hub takes ever more of them.
+# Once your functions work, this cell plots their data. There are 200 nodes with degrees that add up to 400, and one hub
+# takes ever more of them, up to 20, at which its loop has probability 1.
 
 # %%
-hubs, rng = range(2, 31, 4), np.random.default_rng(3)
+hubs, rng = range(2, 21, 2), np.random.default_rng(3)
 with suppress(NotImplementedError):
-    lists = [[hub] + [1] * (hub - 2) + [2] * (31 - hub) for hub in hubs]
-    ratios = [chung_lu_drops_per_edge(degrees, 100, rng) for degrees in lists]
-    levels = {f"percentile {q}": np.percentile(ratios, q, axis=1) for q in (99, 50, 1)}
+    lists = [[hub] + [1] * (hub - 2) + [2] * (201 - hub) for hub in hubs]
+    ratios = [chung_lu_drops_per_edge(degrees, 40, rng) for degrees in lists]
+    levels = {f"percentile {q}": np.percentile(ratios, q, axis=1) for q in (90, 50, 10)}
     display(figures.curves(hubs, levels, "the hub's degree", "balls per edge"))
 
 # %% [markdown]
@@ -127,9 +128,9 @@ with suppress(NotImplementedError):
 # %% [markdown]
 # **Rubric for p03.** One mark each:
 #
-# - The cell law, derived from the independence of the tickets.
+# - One ball's chances, derived from the independence of the tickets.
 # - The rising cost, explained by balls that crowd into a few cells.
-# - A valid reason why the law differs: the certain edge can be missed, or the count is fixed.
+# - A valid reason why the model differs: the certain edge can be missed, or the count is fixed.
 
 # %% [markdown]
 # **Back to** [lesson 5](../../notebooks/05_unions_of_blocks.ipynb) · [The exercise](../p03_chung_lu_dropping.ipynb) · **Next:** [Rectangles, and two blocks](p04_rectangles.ipynb)

@@ -67,7 +67,7 @@ check("p05")
 
 # %% [markdown]
 # **Why it works.** Sorted by degree, the Chung–Lu matrix *is* a block model's. The last line,
-# which the paper leaves out, gives the nodes their labels back.
+# which is easy to forget, gives the nodes their labels back.
 
 # %% [markdown]
 # **Back to** [lesson 5](../../notebooks/05_unions_of_blocks.ipynb) · [The exercise](../p05_chung_lu_by_blocks.ipynb) · **Next:** [Ball-dropping for block models](p06_block_dropping.ipynb)

@@ -23,7 +23,7 @@
 # each edge from group $r$ to group $s$. It must cope with ten million nodes when the graph is
 # sparse.
 #
-# The paper suggests that each ball first choose its block. Try that, and see what the judge says.
+# A natural idea is to let each ball first choose its block. Try that, and see what the judge says.
 #
 # **Example.** `ball_drop_sbm([1, 2], np.array([[0, 1], [0, 0]]), rng)` always gives `[(0, 1), (0,
 # 2)]`.

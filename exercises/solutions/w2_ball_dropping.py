@@ -65,7 +65,7 @@ def ball_drop_er(n, p, rng):
 check("w2")
 
 # %% [markdown]
-# **Why it works.** The count has the same binomial law as with coins. Given the count, no set of
+# **Why it works.** The count has the same binomial distribution as with coins. Given it, no set of
 # cells is favoured, which is also true with coins. So every graph has the right probability.
 
 # %% [markdown]

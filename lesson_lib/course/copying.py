@@ -14,7 +14,7 @@ from lesson_lib.grading.worked import course_root
 
 __all__ = ["FIRST_PAGE", "FOLDERS", "copy_course", "refresh_course"]
 
-FOLDERS = ["notebooks", "exercises", "exercises/solutions"]
+FOLDERS = ["notebooks", "slides", "exercises", "exercises/solutions"]
 
 
 @dataclass

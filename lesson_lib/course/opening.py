@@ -14,12 +14,13 @@ from lesson_lib.grading.worked import course_root
 
 def opening_cells() -> dict[str, list[str]]:
     return {
-        f"notebooks/{lesson.name}": [
+        f"{lesson.parent.name}/{lesson.name}": [
             "".join(cell["source"])
             for cell in json.loads(lesson.read_bytes())["cells"]
             if "opening" in cell["metadata"].get("tags", [])
         ]
-        for lesson in course_root().glob("notebooks/*.ipynb")
+        for folder in ("notebooks", "slides")
+        for lesson in course_root().glob(f"{folder}/*.ipynb")
     }
 
 

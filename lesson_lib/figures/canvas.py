@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 BLUE, ORANGE, GREEN, PINK, GLOW = "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#ffb833"
 COLOURS = [BLUE, ORANGE, GREEN, PINK, "#56b4e9", "#e69f00"]
 INK, QUIET, RULE = "#1a1d21", "#59626c", "#d5dae0"
-FONT = 13
+FONT = 15
 
 
 class Picture(Figure):

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import cycle, pairwise
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -27,7 +26,7 @@ from lesson_lib.samplers.blocks import rectangle
 from lesson_lib.samplers.dropping import drops
 from lesson_lib.samplers.hopping import hops
 from lesson_lib.validation.checks import brief, sequence, whole, wholes
-from lesson_lib.validation.inputs import Seed, generator
+from lesson_lib.validation.inputs import Floats, Seed, generator
 from lesson_lib.validation.limits import MAX_EDGES, check_size
 
 
@@ -57,35 +56,53 @@ def histograms(
     """A histogram for each sample of numbers, with an exact `law` or one value marked."""
     count = whole("the number of samples", len(samples), 1, 4)
     description = f"Histograms of {xlabel}: {', '.join(samples)}"
-    picture, axes = panels(description, [min(8, 11 / count)] * count, 3.4)
-    for ax, (title, sample) in zip(axes, samples.items(), strict=True):
-        numbers = np.array(list(sequence(title, sample, "numbers")), dtype=float)
-        if not np.isfinite(numbers).all():
-            raise ValueError(f"{title} must hold only finite numbers, not {brief(sample)}")
-        is_whole = not (numbers % 1).any()
-        if is_whole and (not len(numbers) or np.ptp(numbers) < 150):
-            values, times = np.unique(numbers, return_counts=True)
-            ax.bar(values, times / times.sum(), color=BLUE)
-        else:
-            step = np.ceil(np.ptp(numbers) / 50)  # so that every bar covers as many whole numbers
-            bins: Any = (
-                np.arange(numbers.min() - 0.5, numbers.max() + step, step) if is_whole else 20
-            )
-            ax.hist(
-                numbers.round(9), bins, weights=np.full(len(numbers), 1 / len(numbers)), color=BLUE
-            )
+    picture, axes = panels(description, [min(8, 10.5 / count)] * count, 4)
+    arrays = {title: _finite(title, sample) for title, sample in samples.items()}
+    bins = _bins(np.concatenate([*arrays.values()]), one_each=bool(law))
+    for ax, (title, values) in zip(axes, arrays.items(), strict=True):
+        shares = np.histogram(values, bins)[0] / max(1, len(values))
+        width = (bins[1] - bins[0]) * (0.85 if len(bins) * count < 70 else 1)
+        ax.bar((bins[:-1] + bins[1:]) / 2, shares, width, color=BLUE)
         if law:
             ax.plot(list(law), list(law.values()), "o-", color=ORANGE, ms=4, label="exact")
         if observed is not None:
             ax.axvline(observed, color=ORANGE, linewidth=3, label="observed")
         ax.xaxis.set_major_locator(
-            MaxNLocator(7 if count < 3 else 5, integer=is_whole, steps=[1, 2, 5, 10])
+            MaxNLocator(7 if count < 3 else 4, integer=bins[1] - bins[0] >= 1, steps=[1, 2, 5, 10])
         )
-        finish_chart(ax, title, xlabel, "share" if ax is axes[0] else "")
+        ax.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
+        finish_chart(ax, title, "", "share" if ax is axes[0] else "")
     limits = [limit for ax in axes for limit in ax.get_xlim()]
     for ax in axes:
         ax.set_xlim(min(limits), max(limits))
+        if legend := ax.get_legend():
+            legend.remove()
+    if law or observed is not None:
+        picture.legend(
+            *axes[0].get_legend_handles_labels(),
+            loc="lower right",
+            frameon=False,
+            fontsize=FONT - 2,
+            borderpad=0,
+        )
+    picture.supxlabel(xlabel, fontsize=FONT)
     return picture
+
+
+def _finite(title: str, sample: Sequence[float]) -> Floats:
+    values = np.array(list(sequence(title, sample, "numbers")), dtype=float)
+    if not np.isfinite(values).all():
+        raise ValueError(f"{title} must hold only finite numbers, not {brief(sample)}")
+    return values
+
+
+def _bins(values: Floats, one_each: bool) -> Floats:
+    """The same for every panel. Among whole numbers, every bar covers as many of them."""
+    low, high = (values.min(), values.max()) if len(values) else (0, 0)
+    if (values % 1).any():
+        return np.linspace(low - 1e-6, high + 1e-6 + (high - low < 1e-6) / 10, 41)
+    step = np.ceil((high - low + 1) / (1000 if one_each else 60))
+    return np.asarray(np.arange(low, high + step + 1, step) - 0.5)
 
 
 def hop_paths(*paths: Sequence[int]) -> Picture:
@@ -93,7 +110,7 @@ def hop_paths(*paths: Sequence[int]) -> Picture:
     count = whole("the number of paths", len(paths), 1, 16)
     checked = [wholes("path", path, least=1) for path in paths]
     cells = whole("the longest path's sum", max(map(sum, checked)), 1, 100)
-    picture, axes = panels(f"Hop paths with gaps {checked}", [min(10, cells + 3)], 1.15, count)
+    picture, axes = panels(f"Hop paths with gaps {checked}", [min(10, cells + 3)], 1.5, count)
     for ax, gaps in zip(axes, checked, strict=True):
         draw_hops(ax, gaps, cells)
     return picture
@@ -107,14 +124,14 @@ def draw_hops(ax: Axes, gaps: Sequence[int], cells: int, title: str = "") -> Non
         colour, dashes = (BLUE, "-") if stop < cells else (ORANGE, "--")
         ax.plot(start + along * (stop - start), 4 * along * (1 - along), dashes, color=colour)
         if stop - start > cells / 60:
-            ax.text((start + stop) / 2, 1.1, str(gap), ha="center", color=colour, size=12)
+            ax.text((start + stop) / 2, 1.1, str(gap), ha="center", color=colour, size=14)
     size = min(90, (450 / cells) ** 2)
     ax.scatter(range(cells), [0] * cells, size, marker="s", color=GREEN, alpha=0.25, linewidths=0)
     landed = stops[(stops >= 0) & (stops < cells)]
     ax.scatter(landed, 0 * landed, size, color=BLUE, zorder=3)
     ax.set(ylim=(-0.3, 1.7), xlim=(-1.6, max(cells, stops[-1] + 1)), yticks=[])
     ax.set_xticks(range(-1, cells) if cells <= 20 else range(0, cells, round(cells**0.5)))
-    ax.tick_params(length=0, colors=QUIET, labelsize=11)
+    ax.tick_params(length=0, colors=QUIET, labelsize=13)
     ax.spines[:].set_visible(False)
     entitle(ax, title)
 

@@ -78,7 +78,7 @@ def draw_frame(ax: Axes, side: int, title: str, labels: Sequence[str] | None = N
     ticks = range(0, side, 1 if labels else ceil(side / 9) or 1)
     ax.set_xticks(ticks, labels)
     ax.set_yticks(ticks, labels)
-    ax.tick_params(length=0, colors=QUIET, labelsize=10, labeltop=True, labelbottom=False)
+    ax.tick_params(length=0, colors=QUIET, labelsize=13, labeltop=True, labelbottom=False)
     ax.spines[:].set_color(QUIET)
     if side <= 32:
         for rule in (ax.hlines, ax.vlines):
@@ -120,7 +120,7 @@ def cell_points(ax: Axes, side: int) -> float:
 def draw_entries(ax: Axes, rows: Sequence[Sequence[Any]], **style: Any) -> None:
     """Write each entry in its cell, unless that would be too small to read."""
     letters = max(2, *(len(str(entry)) for row in rows for entry in row))
-    size = min(20, 1.3 * cell_points(ax, len(rows)) / letters)
+    size = min(24, 1.3 * cell_points(ax, len(rows)) / letters)
     for i, row in enumerate(rows if size >= 7 else []):
         for j, entry in enumerate(row):
             words = ax.text(j, i, str(entry), ha="center", va="center", size=size, **style)

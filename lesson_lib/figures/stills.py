@@ -62,7 +62,9 @@ def hops_still(trace: dict[str, Any], step: int | None) -> Picture:
     walks = np.split(positions, np.flatnonzero(positions[:-1] >= n * n) + 1)
     walk = walks[0 if step is None else -1]
     edges = [divmod(position, n) for position in walk if position < n * n]
-    description = f"Grass-hopping finds {len(edges)} edges; its gaps follow the geometric law"
+    description = (
+        f"Grass-hopping finds {len(edges)} edges; its gaps follow the geometric distribution"
+    )
     picture, (_, _, matrix, histogram) = panels(description, [3.6, 7], 2.6, rows=2)
     layout = matrix.get_gridspec()
     assert layout is not None
@@ -77,7 +79,7 @@ def hops_still(trace: dict[str, Any], step: int | None) -> Picture:
     bars = np.arange(len(law))
     counts = np.bincount(np.minimum((gaps - 1) // width, bars[-1]), minlength=len(law))
     histogram.bar(bars, counts / max(1, len(gaps)), color=BLUE, label="share of the gaps")
-    histogram.plot(bars, law, "o", color=ORANGE, label="geometric law")
+    histogram.plot(bars, law, "o", color=ORANGE, label="geometric")
     ticks = bars[:: -ceil(len(law) / 12)]
     histogram.set_xticks(ticks, [f"{bar * width + 1}{'+' * int(bar == bars[-1])}" for bar in ticks])
     histogram.set_ylim(0, min(1.05, 1.7 * max(law)))

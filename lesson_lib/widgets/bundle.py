@@ -12,7 +12,7 @@ def view_file(name: str) -> str:
 
 
 def stylesheet() -> str:
-    return "".join(map(view_file, ["style.css", "turn.css", "slides.css"]))
+    return "".join(map(view_file, ["style.css", "turn.css", "large.css"]))
 
 
 @cache

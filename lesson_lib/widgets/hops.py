@@ -22,7 +22,7 @@ OWN_GRAPHS = 1000
 
 
 class HopGaps(PlayerWithStill, Turns):
-    """Hops along the unrolled matrix, graph after graph, and the law of their gaps.
+    """Hops along the unrolled matrix, graph after graph, and the distribution of their gaps.
 
     Takes `n`, `p`, `seed`, `mode`, and your own `sampler(n, p, rng)`.
     """

@@ -14,7 +14,7 @@ DOCSTRING_BODY = re.compile(r'(?m)^( +""".*[^"\n])\n(?:.*\n)*? +"""$')
 def show_source(*functions: Callable[..., Any], folded: bool = False) -> Markdown:
     """The source of these functions, highlighted, with each docstring cut to its first line.
 
-    A `folded` listing opens at a click, and stands open on a slide.
+    A `folded` listing opens at a click.
     """
     sources = [DOCSTRING_BODY.sub(r'\1"""', inspect.getsource(f)) for f in functions]
     listing = "```python\n" + "\n\n".join(source.rstrip() + "\n" for source in sources) + "```"

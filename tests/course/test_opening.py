@@ -1,4 +1,4 @@
-"""The first screen of a lesson, with no cell run by hand. test_slides.py looks at each one."""
+"""The first screen of a lesson, with no cell run by hand."""
 
 import nbformat
 import pytest
@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from jupyter_lab import Tab
 from lesson_lib.course.copying import FIRST_PAGE
 from lesson_lib.grading.record import FILE
+from lesson_lib.grading.worked import course_root
 from widget_driver import Driver
 
 
@@ -23,6 +24,16 @@ def visit(tab, server, name):
     server.stop_kernels()
     tab.command("docmanager:open", path=name)
     tab.wait_for_kernel()
+
+
+@pytest.mark.parametrize(
+    "lesson", sorted(course_root().glob("notebooks/*.ipynb"))[:13], ids=lambda p: p.stem
+)
+def test_the_widget_is_on_the_first_screen(tab, server, lesson):
+    visit(tab, server, f"notebooks/{lesson.name}")
+    expect(tab.widget(0).get_by_role("button", name="Play")).to_be_in_viewport(ratio=1)
+    expect(tab.widget(0).locator("figure").first).to_be_in_viewport(ratio=0.5)
+    expect(tab.page.get_by_text("import lesson_lib")).to_have_count(0)
 
 
 def test_the_kernel_is_behind_it_and_the_map_remembers(tab, server):

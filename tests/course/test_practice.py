@@ -140,7 +140,7 @@ def test_the_map_shows_what_is_done_and_next(course):
     assert "**Next:** lesson 1," in course_map().data
     done = ["task 1.1", "task 1.2", "task 1.3", "task 2.2", "exercise c1"]
     remember(dict.fromkeys(done, "right") | {"task 2.1": "wrong"}, course)
-    following, _, _, _, one, two, *_ = course_map().data.splitlines()[2:]
+    following, _, _, _, one, two, *_ = course_map().data.splitlines()
     assert following.startswith("**Next:** lesson 2,")
     assert re.fullmatch(r"\| ✓ 1 .* ●●● \| 1 of 1 \|", one)
     assert re.fullmatch(r"\| ▶ 2 .* ○●○ \| 0 of \d \|", two)

@@ -1,7 +1,9 @@
-"""Every slide of every lesson, presented in JupyterLab as a lecturer would."""
+"""Every slide, presented in JupyterLab as a lecturer would."""
 
 from contextlib import contextmanager
+from pathlib import Path
 
+import jupytext
 import nbformat
 import pytest
 from playwright.sync_api import expect
@@ -11,23 +13,32 @@ from jupyter_lab import Tab
 from lesson_lib.grading.worked import course_root
 from widget_driver import Driver
 
-LESSONS = sorted(path.name for path in course_root().glob("notebooks/*.ipynb"))
+DECKS = sorted(path.name for path in course_root().glob("slides/*.ipynb"))
+RELEASED = Path(__file__).parents[1] / "release/605f63c/course/notebooks/00_start.py.txt"
 ACTIVE = "jupyterapp.shell.currentWidget.content.activeCellIndex"
-MOST_WORDS = 110
-MEASURE = """() => {
+MOST_WORDS = 60
+ALL_RUN = """jupyterapp.shell.currentWidget.content.widgets
+    .every((cell) => cell.model.type !== "code" || cell.model.executionCount)"""
+MEASURE = """async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     const cells = [...document.querySelectorAll(".jp-deck-mod-onscreen")];
-    const inside = cells.flatMap((cell) => [...cell.querySelectorAll("*")])
-        .filter((node) => node.checkVisibility() && !node.closest("svg *, mjx-container *"));
+    const every = cells.flatMap((cell) => [...cell.querySelectorAll("*")])
+        .filter((node) => node.checkVisibility({ visibilityProperty: true }));
+    const inside = every.filter((node) => !node.closest("svg *, mjx-container * *"));
     const boxes = inside.map((node) => node.getBoundingClientRect()).filter((box) => box.height);
-    const size = (node) => parseFloat(getComputedStyle(node).fontSize);
+    const size = (node) =>
+        parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1);
     const ownText = (node) =>
         [...node.childNodes].map((child) => (child.nodeType === 3 ? child.data : "")).join(" ");
-    const lettered = inside.filter((node) => size(node) && ownText(node).trim());
+    const lettered = [...inside, ...every.filter((node) => node.matches("svg .label"))]
+        .filter((node) => size(node) && (ownText(node).trim() || node.matches("select")));
     const prose = lettered.filter((node) => node.closest(".jp-MarkdownCell :is(p, li)"));
+    const pictures = inside.filter((node) => node.matches("figure > svg"));
     return {
         outside: boxes.some((b) => b.top < 0 || b.bottom > innerHeight || b.right > innerWidth),
-        scrolls: inside.some((e) => e.matches("div") && e.scrollWidth > e.clientWidth + 2),
-        empty: !lettered.length && !inside.some((node) => node.matches("img")),
+        scrolls: inside.some((e) => e.matches("div, h2") && e.scrollWidth > e.clientWidth + 2),
+        empty: !inside.some((e) => e.matches("h1, img, .gh, table, pre, mjx-container[display]")),
+        squeezed: pictures.some((svg) => svg.clientHeight < innerHeight / 9),
         smallest: Math.min(innerHeight, ...lettered.map(size)) / innerHeight,
         words: prose.map(ownText).join(" ").match(/\\w+/g)?.length ?? 0,
     };
@@ -36,24 +47,22 @@ MEASURE = """() => {
 
 @pytest.fixture(scope="module")
 def tab(browser, server):
-    """One for all the lessons, since JupyterLab takes as long to load as a lesson to run."""
+    """One for all the decks, since JupyterLab takes as long to load as a deck to run."""
     tab = Tab(browser, server, server.write("blank.ipynb"))
     yield tab
     tab.page.close()
 
 
 @contextmanager
-def presenting(tab, server, lesson):
-    tab.page.set_viewport_size({"width": 1366, "height": 657})
-    tab.page.evaluate("jupyterapp.shell.currentWidget.dispose()")
-    tab.command("docmanager:open", path=lesson)
-    tab.wait_for_kernel()
-    if lesson.startswith("notebooks/") and "review" not in lesson:  # its first screen, on the way
-        expect(tab.widget(0).get_by_role("button", name="Play")).to_be_in_viewport(ratio=1)
-        expect(tab.widget(0).locator("figure").first).to_be_in_viewport(ratio=0.5)
-        expect(tab.page.get_by_text("import lesson_lib")).to_have_count(0)
+def presenting(tab, server, notebook):
     tab.page.set_viewport_size({"width": 1280, "height": 720})
-    tab.run_all()
+    tab.page.evaluate("jupyterapp.shell.currentWidget.dispose()")
+    tab.command("docmanager:open", path=notebook)
+    tab.wait_for_kernel()
+    if notebook.startswith("slides/"):  # they run by themselves
+        tab.page.wait_for_function(ALL_RUN, timeout=120_000)
+    else:
+        tab.run_all()
     tab.page.locator(".jp-Cell h1").click()
     tab.page.get_by_title("Toggle Deck").first.click()
     expect(tab.page.locator(".jp-deck-mod-onscreen h1")).to_be_visible()
@@ -62,7 +71,7 @@ def presenting(tab, server, lesson):
         assert tab.faults == []
     finally:
         with tab.page.expect_response("**/settings/@deathbeds/jupyterlab-deck*"):
-            tab.command("deck:stop")  # or the next lesson would open as slides
+            tab.command("deck:stop")  # or the next notebook would open as slides
         server.stop_kernels()
 
 
@@ -73,28 +82,42 @@ def go(tab, key, cell):
 
 def faults(tab):
     slide = tab.page.evaluate(MEASURE)
-    slide |= {"small": slide["smallest"] < 0.024, "wordy": slide["words"] > MOST_WORDS}
-    return [fault for fault in ("outside", "scrolls", "empty", "small", "wordy") if slide[fault]]
+    slide |= {"small": slide["smallest"] < 1 / 31, "wordy": slide["words"] > MOST_WORDS}
+    return [
+        fault
+        for fault in ("outside", "scrolls", "empty", "squeezed", "small", "wordy")
+        if slide[fault]
+    ]
 
 
-@pytest.mark.parametrize("lesson", LESSONS)
-def test_each_slide_fits_and_is_legible(tab, server, lesson):
-    cells = nbformat.read(server.course / "notebooks" / lesson, as_version=4).cells
-    kinds = [cell.metadata.slideshow.slide_type for cell in cells]
-    stops = [place for place, kind in enumerate(kinds) if kind != "skip"]
-    assert stops[-1] == len(cells) - 1, "the deck is blank if it starts on a skipped last cell"
+@pytest.mark.parametrize("deck", DECKS)
+def test_each_slide_fits_and_is_legible(tab, server, deck):
+    cells = nbformat.read(server.course / "slides" / deck, as_version=4).cells
+    stops = [at for at, cell in enumerate(cells) if cell.cell_type == "markdown"]
     found = {}
-    with presenting(tab, server, f"notebooks/{lesson}"):
-        for place in stops[1:]:
+    with presenting(tab, server, f"slides/{deck}"):
+        assert tab.page.locator(".jp-RenderedText").count() == 0, "an error, or a warning"
+        for number, place in enumerate(stops[1:], 2):
             go(tab, "ArrowRight", place)
-            found[720, place] = faults(tab)
+            found[720, number] = faults(tab)
         tab.page.set_viewport_size({"width": 1920, "height": 1080})
         tab.page.wait_for_function("document.querySelector('.jp-Deck').clientWidth > 1800")
-        slides = [place for place in stops[:-1] if kinds[place] == "slide"]
-        for place in slides[::-5]:  # everything scales with the screen, so a few will do
+        for place in stops[1::5]:  # everything scales with the screen, so a few will do
             tab.page.evaluate(f"{ACTIVE} = {place}")
             found[1080, place] = faults(tab)
     assert {place: fault for place, fault in found.items() if fault} == {}
+
+
+def test_a_lesson_of_the_first_release_still_presents(tab, server):
+    cells = jupytext.reads(RELEASED.read_text("utf-8"), "py:percent").cells
+    stops = [
+        at for at, cell in enumerate(cells) if cell.metadata["slideshow"]["slide_type"] != "skip"
+    ]
+    with presenting(tab, server, server.write("released.ipynb", *cells)):
+        assert 10 < tab.page.evaluate(MEASURE)["words"] < 45  # only its marked sentences
+        for place in stops[1:]:
+            go(tab, "ArrowRight", place)
+            assert {*faults(tab)} <= {"empty", "wordy", "small"}
 
 
 def test_widgets_are_live_and_an_overfull_slide_is_noticed(tab, server):
@@ -113,6 +136,6 @@ def test_widgets_are_live_and_an_overfull_slide_is_noticed(tab, server):
         widget.type("seed", 7)
         assert widget.pairs("matrix") == set(ll.ball_drop_er(8, 0.3, 7))
         go(tab, "PageDown", 2)  # a clicker works while the widget has the focus
-        assert faults(tab) == ["outside", "wordy"]
+        assert faults(tab) == ["outside", "empty", "wordy"]
         go(tab, "ArrowLeft", 1)
         go(tab, "PageUp", 0)

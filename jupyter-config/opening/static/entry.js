@@ -1,6 +1,9 @@
 // A JupyterLab extension that runs a lesson's opening cells when it is opened, and no other cell.
+// It also brings deck.css, so that slides look right before any cell has run.
 // It imports nothing, so it needs no bundler: this file is the container that JupyterLab loads.
 (() => {
+  const href = new URL("deck.css", document.currentScript.src);
+  document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href }));
   const page = JSON.parse(document.getElementById("jupyter-config-data").textContent);
   const ours = page.grasshopOpeningCells ?? {};
   const started = new WeakSet();

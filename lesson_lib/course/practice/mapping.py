@@ -1,5 +1,6 @@
 """The map of the course, with what this learner has done and what is next."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from IPython.display import Markdown
@@ -22,15 +23,28 @@ LESSONS = {
     2: Lesson("Matrices of probabilities", "What is a random graph?"),
     3: Lesson("Ball-dropping", "Can we pay for edges, and not for cells?", (2,)),
     4: Lesson("Grass-hopping", "Can we do it with no waste at all?", (1, 3)),
-    5: Lesson("Unions of blocks", "What if the probabilities differ?", (3, 4)),
+    5: Lesson("Unions of blocks", "What if the probabilities differ?", (4,)),
     6: Lesson("Kronecker regions", "Where are the blocks of a fractal?", (5,)),
     7: Lesson("Ranking and unranking", "How do we jump to the billionth arrangement?", (6,)),
     8: Lesson("Z-order", "Which cell does a word name?", (6,)),
-    9: Lesson("The Kronecker sampler", "How do the pieces fit?", (4, 7, 8)),
-    10: Lesson("Real networks", "More triangles than chance?", (1, 2, 4)),
-    11: Lesson("Past the paper", "Does hopping work for richer models?", (5, 9, 10)),
+    9: Lesson("The Kronecker sampler", "How do the pieces fit?", (7, 8)),
+    10: Lesson("Real networks", "More triangles than chance?", (4,)),
+    11: Lesson("Past the paper", "Does hopping work for richer models?", (9, 10)),
     12: Lesson("A project", "What does your own network show?", (10,)),
 }
+# A route names only where it ends. The lessons on the way follow from the table.
+ROUTES = {
+    "The three methods": [4],
+    "Testing a real network": [12],
+    "Probability": [5, 10],
+    "Discrete mathematics": [7, 8],
+    "Algorithms": [9],
+}
+
+
+def lessons_for(goals: Iterable[int]) -> list[int]:
+    """These, and all that they build on."""
+    return sorted({n for goal in goals for n in [goal, *lessons_for(LESSONS[goal].builds_on)]})
 
 
 def course_map() -> Markdown:
@@ -57,10 +71,12 @@ def course_map() -> Markdown:
         row += [", ".join(map(str, lesson.builds_on))]
         row += ["".join("●" if item in done else "○" for item in tasks)]
         rows.append([*row, f"{len(own) - len(left)} of {len(own)}"])
+    routes = [[name, ", ".join(map(str, lessons_for(goals)))] for name, goals in ROUTES.items()]
+    shorter = _table([["A shorter route", "Lessons"], [":--", ":--"], *routes])
     if folder is None:  # nothing is recorded, as on the site
-        return Markdown(_table([row[:4] for row in rows]))
+        return Markdown(f"{_table([row[:4] for row in rows])}\n\n{shorter}")
     following = [*to_do, *to_practise, "the [review](13_review.ipynb), for all else is done"][0]
-    return Markdown(f'<div class="gh-map">\n\n**Next:** {following}\n\n{_table(rows)}\n\n</div>')
+    return Markdown(f"**Next:** {following}\n\n{_table(rows)}\n\n{shorter}")
 
 
 def _table(rows: list[list[str]]) -> str:

@@ -1,6 +1,6 @@
 // Axes, bars and curves.
 import { SQUARE } from "./grid.js";
-import { box, line, range, text } from "./marks.js";
+import { box, lettering, line, range } from "./marks.js";
 
 function roundTicks([low, high], count, whole) {
   const rough = Math.max((high - low) / count, whole ? 1 : 0);
@@ -13,20 +13,19 @@ function roundTicks([low, high], count, whole) {
 
 export class Chart {
   constructor({ x, y, size = SQUARE, xLabel = "", xTicks, wholeX = false, wholeY = false }) {
-    const [left, right, top, bottom] = [42, size[0] - 12, 20, size[1] - (xLabel ? 42 : 24)];
+    const [left, right, top, bottom] = [42, size[0] - 12, 10, size[1] - (xLabel ? 42 : 24)];
     this.x = (value) => left + ((value - x[0]) / (x[1] - x[0])) * (right - left);
     this.y = (value) => bottom - ((Math.min(value, y[1]) - y[0]) / (y[1] - y[0])) * (bottom - top);
-    this.right = right;
     this.bottom = bottom;
     const level = ([tick, label]) =>
       line([this.at([x[0], tick]), this.at([x[1], tick])], "rule") +
-      text(left - 6, this.y(tick), label, "quiet end", 13);
-    const mark = ([tick, label]) => text(this.x(tick), bottom + 12, label, "quiet", 13);
+      lettering(left - 6, this.y(tick), label, "tick quiet end");
+    const mark = ([tick, label]) => lettering(this.x(tick), bottom + 3, label, "tick quiet", 0.7);
     this.axes = [
       ...roundTicks(y, size[1] / 55, wholeY).map(level),
       ...(xTicks ?? roundTicks(x, size[0] / 55, wholeX)).map(mark),
       line([this.at([x[0], y[0]]), this.at([x[1], y[0]])], "border"),
-      text((left + right) / 2, size[1] - 10, xLabel, "quiet"),
+      xLabel && lettering((left + right) / 2, bottom + 5, xLabel, "quiet", 1.85, 14),
     ].join("");
   }
 
@@ -40,13 +39,5 @@ export class Chart {
     const [left, top] = this.at([from, base + value]);
     const [width, height] = [this.x(to) - left, this.y(base) - top];
     return box(left, top, width, height, `bar ${classes}`, `data-value="${value}"`);
-  }
-
-  // A legend in the top margin: [[words, classes], ...].
-  key(entries) {
-    const spans = entries.map(
-      ([words, classes]) => `<tspan class="${classes}">&emsp;${words}</tspan>`,
-    );
-    return text(this.right, 8, spans.join(""), "end strong");
   }
 }

@@ -2,6 +2,11 @@
 import { Chart } from "./chart.js";
 import { range, short, sum } from "./marks.js";
 
+const COMPARED = [
+  ["■ this model", "blue"],
+  ["━ Erdős–Rényi", "orange"],
+];
+
 const mean = (values) => sum(values) / (values.length || 1);
 const variance = (values) => Math.max(0, mean(values.map((v) => v * v)) - mean(values) ** 2);
 
@@ -17,17 +22,13 @@ function histogram(name, title, ours, level) {
   };
   const y = [0, 1.15 * Math.max(...shares(ours), ...shares(level))];
   const chart = new Chart({ x: [-0.5, bars.length * width], y, xLabel: name, wholeX: true });
-  const key = chart.key([
-    ["■ this model", "blue"],
-    ["━ Erdős–Rényi", "orange"],
-  ]);
   const edge = (bar) => bar * width - 0.5;
   return (step) => {
     const column = (share, bar) => chart.bar(edge(bar + 0.05), edge(bar + 0.95), share, "blue");
     const tread = (share, bar) => [bar, bar + 1].map((end) => [edge(end), share]);
     const columns = shares(ours.slice(0, step)).map(column).join("");
     const outline = chart.curve(shares(level.slice(0, step)).flatMap(tread), "orange");
-    return { name, title, layers: [chart.axes + key, columns, outline] };
+    return { name, title, legend: COMPARED, layers: [chart.axes, columns, outline] };
   };
 }
 

@@ -1,6 +1,11 @@
 import { Chart } from "./chart.js";
-import { plural, short, sum, text } from "./marks.js";
+import { lettering, plural, short, sum } from "./marks.js";
 import { player } from "./player.js";
+
+const DICE_LEGEND = [
+  ["■ at least as uneven as ours", "blue"],
+  ["━ χ² curve", ""],
+];
 
 const STATISTICS = [450, 300];
 const FACES = [225, 300];
@@ -47,11 +52,7 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
     const label = statistic > reach ? "our die →" : "our die";
     const side = ours > 0.8 * reach ? -1 : 1;
     return [
-      chart.axes +
-        chart.key([
-          ["■ at least as uneven as ours", "blue"],
-          ["━ χ² law", ""],
-        ]),
+      chart.axes,
       calm.map(stack).join(""),
       chart.curve(
         law.map((share, bar) => [(bar + 0.5) * width, share]),
@@ -61,11 +62,12 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
           y.map((end) => [ours, end]),
           "orange thick",
         ) +
-        text(
+        lettering(
           chart.x(ours) + 7 * side,
           32,
           label,
           `orange strong ${side > 0 ? "start" : "end"}`,
+          0,
           15,
         ),
     ];
@@ -84,8 +86,9 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
         },
         {
           name: "statistics",
-          title: "Share of the fair dice with each statistic",
+          title: "All the fair dice so far",
           size: STATISTICS,
+          legend: DICE_LEGEND,
           layers: histogram(step),
         },
       ],
@@ -95,7 +98,7 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
         "p by simulation": short((wild + 1) / (step + 1)),
         "p by formula": short(formula),
       },
-      caption: `Each fair die is rolled ${plural(sum(counts), "time")}, as ours was. So far ${wild} of ${step} came out at least as uneven.`,
+      caption: `Each die is rolled ${plural(sum(counts), "time")}. So far ${wild} of ${step} fair ones are at least as uneven.`,
     };
   }
   return { last: rolls.length, speed: 10, columns: "1fr 1fr 2fr", draw };

@@ -52,12 +52,12 @@ export function costBoard({ ps, costs, curve }, { at, given, cell }) {
   const panel = {
     name: "cost",
     title: "Balls per edge",
+    legend: key,
     size,
     shape: [levels, 1],
     locate: (_, y) => [Math.max(0, Math.min(levels - 1, levelAt(y))), 0],
     layers: [
       chart.axes +
-        chart.key(key) +
         (over
           ? chart.curve(
               curve.filter(([, y]) => y < top),

@@ -26,7 +26,7 @@ function oneGraph({ P, model, balls, theory }) {
   const chart = new Chart({ x, y: [0.95, highest * 1.05], xLabel: "edges found", wholeX: true });
   const key = [["━ this run", "blue"]];
   if (theory.length) key.push([model === "er" ? "╍ theory" : "╍ theory (approx.)", "orange"]);
-  const backdrop = chart.axes + chart.key(key) + chart.curve(theory, "orange dashed");
+  const backdrop = chart.axes + chart.curve(theory, "orange dashed");
 
   function landed(index, count) {
     const cell = grid.cell(index);
@@ -78,6 +78,7 @@ function oneGraph({ P, model, balls, theory }) {
         {
           name: "cost",
           title: "Balls per edge",
+          legend: key,
           layers: [backdrop, run + (found ? dot(chart.at([found, step / found]), 5, "blue") : "")],
         },
       ],

@@ -5,6 +5,11 @@ import { Grid } from "./grid.js";
 import { pair, plural, short, sum } from "./marks.js";
 import { player } from "./player.js";
 
+const DEGREE_LEGEND = [
+  ["■ sample", "blue"],
+  ["━ row's sum", "orange"],
+];
+
 function explorerView({ P, blocks, edges, places }) {
   const side = P.length;
   const grid = new Grid(side);
@@ -14,12 +19,7 @@ function explorerView({ P, blocks, edges, places }) {
   const expected = P.map(sum);
   const y = [0, Math.ceil(Math.max(1, ...degreesOf(edges), ...expected))];
   const chart = new Chart({ x: [-0.5, side - 0.5], y, xLabel: "node", wholeX: true, wholeY: true });
-  const axes =
-    chart.axes +
-    chart.key([
-      ["■ sample", "blue"],
-      ["━ row's sum", "orange"],
-    ]);
+  const axes = chart.axes;
   const levels = expected.map((degree, i) =>
     chart.curve(
       [
@@ -59,6 +59,7 @@ function explorerView({ P, blocks, edges, places }) {
         {
           name: "degrees",
           title: "Out-degrees",
+          legend: DEGREE_LEGEND,
           layers: [axes, degreesOf(shown).map(bar).join(""), levels.join("")],
         },
       ],

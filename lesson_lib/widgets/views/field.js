@@ -1,5 +1,5 @@
 // The matrix, unrolled row by row into one field.
-import { arc, box, dot, range, text } from "./marks.js";
+import { arc, box, dot, lettering, range, text } from "./marks.js";
 
 export const STRIP = { size: [900, 104], left: 44, width: 790, ground: 62, depth: 22, beyond: 872 };
 
@@ -11,22 +11,25 @@ export function field(grid) {
     position < 0 ? 22 : position < cells ? left + (position + 0.5) * unit : beyond;
   const tile = (position, classes) =>
     box(left + position * unit, ground, unit, depth, classes, `data-cell="${grid.cell(position)}"`);
-  const below = ground + depth + 11;
+  const below = (at, words, classes = "") =>
+    lettering(at, ground + depth + 2, words, `quiet ${classes}`, 0.7);
   const backdrop = [
     ...grid.all.map(([row], position) => tile(position, row % 2 ? "grass odd" : "grass")),
     ...range(grid.side).map((row) =>
-      text(left + (row + 0.5) * grid.side * unit, below, `row ${row}`, "quiet", 13),
+      below(left + (row + 0.5) * grid.side * unit, `row ${row}`, "tick"),
     ),
     dot([x(-1), ground + depth / 2], 4, "quiet"),
-    text(x(-1), below, "start", "quiet", 13),
-    text(beyond, below, "outside", "quiet", 13),
+    below(x(-1), "start"),
+    below(beyond, "outside"),
   ].join("");
 
   function hop([gap, position], classes, marked = true) {
     const [from, to] = [x(position - gap), x(position)];
     const rise = Math.min(38, 12 + (to - from) / 4);
     const label =
-      to - from > 14 ? text((from + to) / 2, ground - rise - 10, gap, `gap strong ${classes}`) : "";
+      to - from > 14
+        ? lettering((from + to) / 2, ground - rise - 2, gap, `gap strong ${classes}`, -0.6, 14)
+        : "";
     const mark =
       position < cells
         ? dot([to, ground + depth / 2], Math.min(7, unit * 0.45), `landing ${classes}`)

@@ -1,5 +1,5 @@
 // Layers of a square matrix. A cell is [row, col].
-import { dot, range, text } from "./marks.js";
+import { dot, lettering, range, text } from "./marks.js";
 
 export const SQUARE = [300, 300];
 const MARGIN = 20;
@@ -62,7 +62,8 @@ export class Grid {
     const labels = range(this.side).map((at) => {
       const [middle] = this.centre([at, at]);
       const words = at % every ? "" : label(at);
-      return text(middle, 10, words, "quiet", 13) + text(9, middle, words, "quiet", 13);
+      const above = lettering(middle, MARGIN - 2, words, "tick quiet", -0.6);
+      return words === "" ? "" : above + lettering(MARGIN - 4, middle, words, "tick quiet end");
     });
     const inner = this.side <= 16 ? this.rules(1, "rule") : "";
     return inner + this.rules(this.side, "border") + labels.join("");

@@ -1,6 +1,11 @@
-// Gaps, against the geometric law.
+// Gaps, against the geometric distribution.
 import { Chart } from "./chart.js";
 import { dot, range } from "./marks.js";
+
+export const GAP_LEGEND = [
+  ["■ share of the gaps", "blue"],
+  ["● geometric distribution", "orange"],
+];
 
 export const HISTOGRAM = [600, 300];
 
@@ -22,11 +27,7 @@ export function histogram(law, width) {
     const chart = new Chart({ x: [0, law.length], y, size: HISTOGRAM, xLabel, xTicks });
     const theory = law.map((share, bar) => [bar + 0.5, share]);
     return [
-      chart.axes +
-        chart.key([
-          ["■ share of the gaps", "blue"],
-          ["● geometric law", "orange"],
-        ]),
+      chart.axes,
       shares.map((share, bar) => chart.bar(bar + 0.08, bar + 0.92, share, "blue")).join(""),
       chart.curve(theory.slice(0, -1), "orange") +
         theory.map((point) => dot(chart.at(point), 5, "orange")).join(""),

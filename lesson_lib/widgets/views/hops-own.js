@@ -1,7 +1,7 @@
-// A student's sampler: its hops, its rates and its gaps, beside the law.
+// A student's sampler: its hops, its rates and its gaps, beside the right ones.
 import { field, STRIP } from "./field.js";
 import { Grid } from "./grid.js";
-import { HISTOGRAM, histogram } from "./histogram.js";
+import { GAP_LEGEND, HISTOGRAM, histogram } from "./histogram.js";
 import { pair, short, sum } from "./marks.js";
 import { noise } from "./rates.js";
 
@@ -36,7 +36,13 @@ export function ownHops({ n, p, graphs, width, law }) {
           layers: [strip.backdrop, arcs.join("")],
         },
         { name: "observed", title: `Your rates: each should be ${p}`, layers: [rates] },
-        { name: "gaps", title: "Your gaps", size: HISTOGRAM, layers: bars(gaps) },
+        {
+          name: "gaps",
+          title: "Your gaps",
+          size: HISTOGRAM,
+          legend: GAP_LEGEND,
+          layers: bars(gaps),
+        },
       ],
       stats: {
         graphs: step,
@@ -45,7 +51,7 @@ export function ownHops({ n, p, graphs, width, law }) {
       },
       caption: worst
         ? `Cell ${pair(worst)} is an edge in ${Math.round(step * rate[grid.index(worst)])} of ${step} graphs, where about ${Math.round(step * p)} are due.`
-        : "So far every cell's rate is as close to p as chance allows. Do the gaps follow their law too?",
+        : "So far every cell's rate is as close to p as chance allows. Do the gaps follow their distribution too?",
     };
   }
   return { last: graphs.length, speed: 10, columns: "1fr 2fr", draw };

@@ -1,6 +1,6 @@
 import { field, STRIP } from "./field.js";
 import { Grid } from "./grid.js";
-import { HISTOGRAM, histogram } from "./histogram.js";
+import { GAP_LEGEND, HISTOGRAM, histogram } from "./histogram.js";
 import { ownHops } from "./hops-own.js";
 import { hopBoard } from "./hops-turn.js";
 import { pair, short, sum } from "./marks.js";
@@ -20,7 +20,7 @@ function gapsView({ n, p, hops, width, law }) {
     const [gap, position] = hop;
     if (position < n * n)
       return `A gap of ${gap} lands on position ${position}, which is cell ${pair(grid.cell(position))}.`;
-    return `A gap of ${gap} leaves the field, so this graph is done. Drag the slider right to add more graphs.`;
+    return `A gap of ${gap} leaves the field, and ends this graph. Drag the slider for more.`;
   }
 
   function draw(step, cell) {
@@ -56,7 +56,13 @@ function gapsView({ n, p, hops, width, law }) {
             grid.pointer(cell),
           ],
         },
-        { name: "gaps", title: "All the gaps so far", size: HISTOGRAM, layers: bars(gaps) },
+        {
+          name: "gaps",
+          title: "All the gaps so far",
+          size: HISTOGRAM,
+          legend: GAP_LEGEND,
+          layers: bars(gaps),
+        },
       ],
       stats: {
         graph: finished.length + 1,

@@ -9,6 +9,9 @@ export const digits = (number, base, length) => [...number.toString(base).padSta
 
 export const text = (x, y, words, classes = "", size = 14) =>
   `<text x="${x}" y="${y}" class="${classes}" font-size="${size}">${words}</text>`;
+// Text that labels.js may enlarge. `down` shifts it, in units of its own size.
+export const lettering = (x, y, words, classes, down = 0, size = 13) =>
+  `<text x="${x}" y="${y}" dy="${down}em" class="label ${classes}" style="--own: ${size}px">${words}</text>`;
 export const path = (d, classes) => `<path class="${classes}" d="${d}"/>`;
 export const line = (points, classes) =>
   points.length ? path(`M${points.join("L")}`, `line ${classes}`) : "";

@@ -1,9 +1,11 @@
 // One titled picture. A view describes it as
-//   { name, title, layers, size?, side?, span? }: SVG markup; with `side`, a pointable matrix
+//   { name, title, layers, size?, side?, span?, legend? }: SVG markup, and [[words, classes], ...]
+//     With `side`, a pointable matrix.
 //     With `shape`, [rows, columns], and `locate(x, y)`: something else to point at.
 //   { name, title, html }, or { name, title, items, selected }: a list to pick a step from.
 import { element } from "./dom.js";
 import { cellAt, SQUARE } from "./grid.js";
+import { fitLabels } from "./labels.js";
 
 const SVG = "http://www.w3.org/2000/svg";
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
@@ -21,11 +23,25 @@ class Panel {
     } else {
       this.body = element("div", { class: "gh-text" });
     }
-    this.node = element("figure", { "data-panel": spec.name }, this.caption, this.body);
+    this.legend = element("div", { class: "gh-legend" });
+    this.node = element(
+      "figure",
+      { "data-panel": spec.name },
+      this.caption,
+      this.legend,
+      this.body,
+    );
+    if (spec.layers) new ResizeObserver(() => requestAnimationFrame(this.fit)).observe(this.node);
     this.node.style.gridColumn = `span ${spec.span ?? 1}`;
   }
 
+  fit = () => fitLabels(this.body, this.spec.size ?? SQUARE);
+
   update(spec) {
+    if (String(spec.legend) !== String(this.spec?.legend)) {
+      const entry = ([words, classes]) => element("span", { class: classes }, words);
+      this.legend.replaceChildren(...(spec.legend ?? []).map(entry));
+    }
     this.spec = spec;
     this.caption.textContent = spec.title;
     if (spec.layers) this.updateLayers(spec);
@@ -35,7 +51,9 @@ class Panel {
 
   // Only the layers that changed are parsed again, which keeps pointing quick on 81×81 cells.
   updateLayers({ name, title, layers, side, shape = side, size = SQUARE }) {
-    this.body.setAttribute("viewBox", `0 0 ${size.join(" ")}`);
+    const resized = String(size) !== this.size;
+    this.size = String(size);
+    if (resized) this.body.setAttribute("viewBox", `0 0 ${size.join(" ")}`);
     this.body.style.setProperty("--least", `${size[0] > 600 ? 0.7 * size[0] : 0}px`);
     this.body.setAttribute("role", shape ? "application" : "img");
     this.body.setAttribute(
@@ -43,11 +61,15 @@ class Panel {
       shape ? `${title}. Arrow keys point at a cell.` : title || name,
     );
     if (shape) this.body.setAttribute("tabindex", 0);
+    const relabelled = layers.some(
+      (markup, depth) => markup !== this.drawn[depth] && markup.includes("tick"),
+    );
     for (const [depth, markup] of layers.entries()) {
       if (!this.body.children[depth]) this.body.append(document.createElementNS(SVG, "g"));
       if (markup !== this.drawn[depth]) this.body.children[depth].innerHTML = markup;
     }
     this.drawn = layers;
+    if ((resized || relabelled) && this.node.isConnected) this.fit();
   }
 
   updateList({ title, items, selected }) {

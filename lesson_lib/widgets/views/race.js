@@ -1,5 +1,5 @@
 import { Grid } from "./grid.js";
-import { box, pair, plural, short, sum, text } from "./marks.js";
+import { box, lettering, pair, plural, short, sum } from "./marks.js";
 import { player } from "./player.js";
 
 const LANE = [300, 334];
@@ -18,17 +18,18 @@ function raceView({ P, lanes, blocks }) {
       grid.fill(cells("duplicate"), "region") +
       grid.balls(edges);
     const width = (count) => (276 * count) / last;
+    const tally = `${plural(made.length, "draw")}, ${plural(edges.length, "edge")}${step < draws.length ? "" : " ✓"}`;
     const progress =
       box(20, 302, width(made.length), 9, "quiet") +
       box(20, 302, width(edges.length), 9, "blue") +
-      text(
+      lettering(
         20,
-        324,
-        `${plural(made.length, "draw")}, ${plural(edges.length, "edge")}`,
-        "tally start strong",
+        313,
+        tally,
+        `tally start strong ${step < draws.length ? "" : "green"}`,
+        0.7,
         16,
-      ) +
-      text(296, 324, step >= draws.length ? "✓ done" : "", "end green strong", 16);
+      );
     return {
       name,
       title: name,
@@ -44,7 +45,7 @@ function raceView({ P, lanes, blocks }) {
       stats: { cells: grid.all.length, "expected edges": short(sum(P.flat())), blocks },
       caption: cell
         ? `In all three, cell ${pair(cell)} is an edge with probability ${short(P[cell[0]][cell[1]])}.`
-        : "Each step is one random draw. Grey cells cost a coin and gave nothing; orange ones were hit again.",
+        : "A step is one draw. Grey cells cost a coin for nothing; orange ones were hit again.",
     };
   }
   return { last, speed: 10, columns: "1fr 1fr 1fr", draw };

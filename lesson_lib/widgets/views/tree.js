@@ -1,7 +1,7 @@
 // The levels of the unranking tree.
 import { box, path, plural, sum, text } from "./marks.js";
 
-export const TREE = { left: 110, width: 780, level: 68, height: 40 };
+export const TREE = { left: 110, width: 780, level: 72, height: 46 };
 
 // Each level stretches the branch chosen above it to the full width.
 export function layOut(rank, levels) {
@@ -44,12 +44,12 @@ export function level(
       text((from + to) / 2, top + 13, label, "mono", 19) +
       text(
         (from + to) / 2,
-        top + 31,
+        top + 34,
         hidden
           ? plural(size, "word")
           : `${to - from > 150 ? (size > 1 ? "ranks " : "rank ") : ""}${ranks}`,
         "",
-        13,
+        17,
       )
     );
   };

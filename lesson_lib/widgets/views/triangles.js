@@ -3,6 +3,11 @@ import { Graph } from "./graph.js";
 import { line, range, short, sum, text } from "./marks.js";
 import { player } from "./player.js";
 
+const NULL_LEGEND = [
+  ["■ random graphs", "blue"],
+  ["┃ the real network", "orange"],
+];
+
 const HISTOGRAM = [600, 300];
 
 function trianglesView({ size, edges, places, observed, counts }) {
@@ -30,15 +35,10 @@ function trianglesView({ size, edges, places, observed, counts }) {
     wholeX: true,
     wholeY: true,
   });
-  const marker =
-    chart.curve(
-      y.map((end) => [observed, end]),
-      "orange thick",
-    ) +
-    chart.key([
-      ["■ random graphs", "blue"],
-      ["┃ the real network", "orange"],
-    ]);
+  const marker = chart.curve(
+    y.map((end) => [observed, end]),
+    "orange thick",
+  );
 
   function draw(step) {
     const drawn = counts.slice(0, step);
@@ -52,6 +52,7 @@ function trianglesView({ size, edges, places, observed, counts }) {
           name: "null",
           title: "What chance gives",
           size: HISTOGRAM,
+          legend: NULL_LEGEND,
           layers: [chart.axes, tally(drawn).map(column).join(""), marker],
         },
       ],

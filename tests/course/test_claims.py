@@ -1,0 +1,86 @@
+"""The prose says only what the computations give, and its words, routes and slides agree."""
+
+import re
+
+import nbformat
+import pytest
+
+import lesson_lib as ll
+from claims import CLAIMS, code, figures_in, prose
+from lesson_lib.course.copying import fingerprint
+from lesson_lib.course.practice.mapping import LESSONS, ROUTES, lessons_for
+from lesson_lib.course.sheets import listings
+from lesson_lib.grading.worked import course_root, written_parts
+
+ROOT = course_root()
+PATHS = sorted(ROOT.glob("notebooks/*.ipynb"))[: len(LESSONS) + 1]
+each_lesson = pytest.mark.parametrize("path", PATHS, ids=lambda path: path.stem)
+
+
+def read(path):
+    return nbformat.read(path, as_version=4)
+
+
+def typed_in(source):
+    numbers = re.findall(r"\d[\d_]*(?:\.\d+)?", source)
+    return {f"{int(n):,}" if n.isdigit() else n for n in (n.replace("_", "") for n in numbers)}
+
+
+@each_lesson
+def test_each_figure_in_the_prose_is_held(path, executed):
+    notebook = executed(path)
+    says, holds = notebook.metadata.claims
+    assert [words for words in says if words not in prose(notebook)] == []
+    assert [condition for condition, true in holds.items() if not true] == []
+    known = figures_in(" ".join([*says, CLAIMS[path.stem[:2]].get("given", "")]))
+    assert figures_in(prose(notebook)) - known - typed_in(code(notebook)) == set()
+
+
+def test_the_model_report():
+    families, report = ll.example_network("florentine"), written_parts()["r1"].answer
+    for model in (ll.FixedEdges(15, 20), ll.fit_chung_lu(families), ll.fit_degrees(families)):
+        test = ll.null_test(families, model, ll.degree_assortativity, rng=0, tail="both")
+        assert f"−{-test.null.mean():.2f} ± {test.null.std():.2f} | {test.p_value:.2f}" in report
+    assert f"is −{-test.observed:.2f}" in report
+
+
+@each_lesson
+def test_slides_keep_up_with_their_lesson(path):
+    lesson, slides = read(path), read(ROOT / "slides" / path.name)
+    stamp = fingerprint(path)
+    assert stamp in code(slides), f"see that the slides still agree, and then write {stamp} in them"
+    assert {*re.findall(r"Quiz\(.+?\)", code(slides))} == {
+        *re.findall(r"Quiz\(.+?\)", code(lesson))
+    }
+    assert figures_in(prose(slides)) - figures_in(prose(lesson)) - typed_in(code(lesson)) == set()
+    texts = [cell.source for cell in slides.cells if cell.cell_type == "markdown"]
+    for listing in re.findall(r"(?s)```python\n(.*?)\n```", "\n".join(texts)):
+        assert listing in code(lesson)
+    numbers = [re.match(r"## <small>(\d+)</small> \w", text)[1] for text in texts[1:]]
+    assert numbers == [str(number) for number in range(2, len(texts) + 1)]
+    assert slides.cells[-1].cell_type == "markdown", "the deck shows no picture on its last slide"
+    assert not re.search('slideshow|class="slide"', path.read_text("utf-8"))
+
+
+@pytest.mark.parametrize("number", LESSONS)
+def test_a_lesson_refers_back_only_to_those_that_it_builds_on(number):
+    mentioned = map(int, re.findall(r"[Ll]esson (\d+)", prose(read(PATHS[number]))))
+    assert {other for other in mentioned if other < number} <= {*lessons_for([number])}
+
+
+def test_the_teaching_guide_gives_the_routes_and_sets_only_their_exercises():
+    guide = (ROOT / "docs/teaching.md").read_text("utf-8")
+    after = {one.id: int(one.lesson[:2]) for one in listings()}
+    for name, goals in ROUTES.items():
+        lessons, exercises = re.search(rf"(?m)^\| {name} \| (.+?) \|.*\| (.+?) \|$", guide).groups()
+        assert [*map(int, lessons.split(","))] == lessons_for(goals)
+        assert {after[id] for id in exercises.split(", ")} <= {*lessons_for(goals)}
+
+
+def test_each_term_of_the_glossary_is_defined_where_it_says():
+    glossary = read(ROOT / "notebooks/16_glossary.ipynb").cells[0].source
+    entries = re.findall(r"(?m)^\| \*\*(.+?)\*\* \|.*\| \[(\d+)\]", glossary)
+    assert len(entries) > 50
+    for term, number in entries:
+        bold = " ".join(re.findall(r"\*\*(.+?)\*\*", prose(read(PATHS[int(number)]))))
+        assert term.lower() in bold.lower()
