@@ -49,7 +49,7 @@ BallDrops(n=8, p=0.35)
 #
 # Choosing one random cell is cheap: pick a row and a column, each **uniformly**, which means that
 # all are equally likely. Every one of the $N = n^2$ cells then has the same chance, $1/N$. We call
-# that *dropping a ball*.
+# that *dropping a ball*, and the method that follows is **ball-dropping**.
 
 # %%
 rng = np.random.default_rng(3)

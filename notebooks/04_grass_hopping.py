@@ -176,8 +176,8 @@ show_source(grass_hop, folded=True)
 grass_hop(5, 0.2)
 
 # %% [markdown]
-# That is the whole algorithm. It makes one draw for each edge, and one more to leave. It never
-# meets a duplicate, it needs no memory of where it has been, and the edges come out sorted.
+# That is the whole of **grass-hopping**. It makes one draw for each edge, and one more to leave. It
+# never meets a duplicate, it needs no memory of where it has been, and the edges come out sorted.
 
 # %% [markdown]
 # ## Every cell has probability $p$

@@ -135,7 +135,7 @@ figures.histograms(nulls, "your statistic", observed=statistic(edges, n))
 
 # %% [markdown] tags=["jupyter-only"]
 # **Task 12.1: fill in a line.** A tiny p-value says that a gap is real, and not that it is large.
-# Return the gap between `observed` and the mean of the array `null`, in standard deviations
+# Return the gap between `observed` and the mean of the list `null`, in standard deviations
 # (`np.std`).
 
 

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint dc1bdecf2c215e0c.
+# Written for the version of the lesson with fingerprint b432329c8eac5505.
 import numpy as np
 
 import lesson_lib as ll

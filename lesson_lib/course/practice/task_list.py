@@ -152,6 +152,6 @@ TASKS: dict[str, Number | Function | FirstTry] = {
     ),
     "12.1": Function(
         ours.standard_gap,
-        lambda rng, n: (*_wholes(rng, 1, 0, 20), np.array([0, 9, *_wholes(rng, n, 0, 9)])),
+        lambda rng, n: (*_wholes(rng, 1, 0, 20), [0, 9, *_wholes(rng, n, 0, 9)]),
     ),
 }
