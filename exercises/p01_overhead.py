@@ -59,6 +59,10 @@
 # </details>
 
 # %%
+from importlib.util import find_spec
+
+assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+
 import math
 
 import numpy as np

@@ -26,6 +26,10 @@
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+from importlib.util import find_spec
+
+assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+
 from lesson_lib.course.practice import Quiz
 from lesson_lib.widgets import Race, check_setup
 
@@ -71,18 +75,14 @@ course_map()
 # %% [markdown] tags=["jupyter-only"]
 # ## Check your set-up
 #
-# Run the next two cells. The first should report that everything is installed, and the second
-# should show a question with buttons.
+# Run the next two cells. The first checks the packages and this page, and the second should show a
+# question with buttons.
 
 # %% tags=["jupyter-only"]
 check_setup()
 
 # %%
 Quiz("0.1")
-
-# %% [markdown] tags=["jupyter-only"]
-# If you see plain text where the buttons should be, or `ModuleNotFoundError`, this JupyterLab is
-# not the one that the course was installed with. Close it, and start it with `grasshop lab`.
 
 # %% [markdown] tags=["jupyter-only"]
 # ## How to work

@@ -23,6 +23,10 @@
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+from importlib.util import find_spec
+
+assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+
 from collections import Counter
 from itertools import combinations, pairwise
 from math import prod
@@ -70,8 +74,10 @@ Quiz("4.1")
 # the first $g$ flips are all tails, so $\Pr[\text{gap} > g] = q^g$.
 #
 # Coins do not remember, so after ten tails a head is no more due than it was before:
-# $\Pr[\text{gap} > 10 + g \mid \text{gap} > 10] = q^{10+g} / q^{10} = q^g$. We say that the
-# geometric distribution is **memoryless**.
+#
+# $$\Pr[\text{gap} > 10 + g \mid \text{gap} > 10] = \frac{q^{10+g}}{q^{10}} = q^g.$$
+#
+# We say that the geometric distribution is **memoryless**.
 
 # %%
 gaps = np.diff(np.flatnonzero(coins))  # the differences between the positions of the heads

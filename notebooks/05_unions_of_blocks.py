@@ -23,6 +23,10 @@
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+from importlib.util import find_spec
+
+assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+
 from itertools import product
 
 import numpy as np

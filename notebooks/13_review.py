@@ -22,6 +22,10 @@
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The drill. This cell runs by itself in `grasshop lab`.
+from importlib.util import find_spec
+
+assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+
 from lesson_lib.course.practice import Drill
 
 Drill()

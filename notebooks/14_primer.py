@@ -47,6 +47,10 @@
 # all is $e^{-\lambda}$.
 
 # %%
+from importlib.util import find_spec
+
+assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+
 from math import exp, factorial
 
 import numpy as np

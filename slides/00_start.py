@@ -22,7 +22,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 3c15915e47f70f8c.
+# Written for the version of the lesson with fingerprint e69b7be4be6d669c.
 from lesson_lib.course.practice import Quiz
 from lesson_lib.widgets import Race
 

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 2bda38a92f3c7ee1.
+# Written for the version of the lesson with fingerprint af7416b95ba3a2e5.
 import networkx as nx
 import numpy as np
 

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 9a8421d62fd3ad09.
+# Written for the version of the lesson with fingerprint b7e584d69378357e.
 import numpy as np
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 8b5a550081a42f1d.
+# Written for the version of the lesson with fingerprint 7675e8ad6c38207f.
 from math import comb
 
 import numpy as np

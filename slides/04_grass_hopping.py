@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint b432329c8eac5505.
+# Written for the version of the lesson with fingerprint d50139e5b5be3c6c.
 import numpy as np
 
 import lesson_lib as ll

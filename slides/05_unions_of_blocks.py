@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint feeaba1c37870d27.
+# Written for the version of the lesson with fingerprint 4cf155961fd005bc.
 import numpy as np
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 46c96cc6e93b9d0c.
+# Written for the version of the lesson with fingerprint a4837abd6ed05707.
 import numpy as np
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint c9058211fee8feda.
+# Written for the version of the lesson with fingerprint 206889c8561d964f.
 import numpy as np
 
 import lesson_lib as ll

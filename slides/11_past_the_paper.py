@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint f08e8f7d1ffdb6cb.
+# Written for the version of the lesson with fingerprint b6c416fd0e976e2d.
 import numpy as np
 
 import lesson_lib as ll

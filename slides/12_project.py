@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint d8fc3e81753d028e.
+# Written for the version of the lesson with fingerprint 405886d6a1493f51.
 import lesson_lib as ll
 from lesson_lib import figures
 

@@ -5,16 +5,14 @@ from pathlib import Path
 
 from lesson_lib.course.copying import copy_course
 
-DEFAULT_FOLDER = "grasshop-course"
-
 
 def run(options: Namespace) -> int:
-    print(deliver(options.folder))
+    print(deliver(options.folder, solutions=not options.no_solutions))
     return 0
 
 
-def deliver(folder: Path) -> str:
+def deliver(folder: Path, solutions: bool = True) -> str:
     """Copy what is missing, and say so in a sentence."""
-    copied = copy_course(folder)
+    copied = copy_course(folder, solutions)
     news = f"copied {len(copied)} new files" if copied else "nothing was missing"
     return f"Your course is in {folder} ({news})."

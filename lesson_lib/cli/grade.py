@@ -40,9 +40,7 @@ def run(options: Namespace) -> int:
 
 def _judge(task: Plan, seed: int | None, jobs: int) -> Marker:
     (memory := task.folder.path / ".verdicts").mkdir(exist_ok=True)
-    if (
-        seed is None
-    ):  # a folder keeps its seed, so that a regrade changes only what students changed
+    if seed is None:  # a folder keeps its own, so that a regrade changes only what students did
         seed = (
             int((memory / "seed").read_text())
             if (memory / "seed").exists()
@@ -56,7 +54,7 @@ def _judge(task: Plan, seed: int | None, jobs: int) -> Marker:
     )
     with closing(marker.mark_all(submissions := task.folder.submissions, jobs)) as counts:
         judged = sum(tqdm(counts, "Grading", len(submissions), unit="student", smoothing=0))
-    print(f"Judged {judged} new or changed answers, with seed {seed}.")
+    task.news.insert(0, f"Judged {judged} new or changed answers, with seed {seed}.")
     return marker
 
 

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from dataclasses import dataclass, field
+from glob import glob
 from pathlib import Path
 
 from lesson_lib.classroom.assignment import Assignment, parse_assignment, read_assignment
@@ -29,6 +30,7 @@ class Plan:
 
 def plan(options: Namespace, store: Path) -> Plan:
     out: Path = options.out
+    options.paths = [match for path in options.paths for match in _matches(path)]
     if out.resolve() in (path.resolve() for path in options.paths):
         raise ValueError(f"--out must not be {out}, which holds the submissions")
     folder = Folder.open(out)
@@ -62,6 +64,16 @@ def plan(options: Namespace, store: Path) -> Plan:
     folder.assignment, folder.exercises = whole.text, list(task.assignment.points)
     folder.own = whole.own
     return task
+
+
+def _matches(path: Path) -> list[Path]:
+    """Windows's shells leave wildcards to the program."""
+    if path.exists() or not {"*", "?"} & {*str(path)}:
+        return [path]
+    pattern = str(path).replace("[", "[[]")
+    if not (found := sorted(map(Path, glob(pattern)))):  # noqa: PTH207, as it may be absolute
+        raise ValueError(f"no file matches {path}")
+    return found
 
 
 def _assignment(path: Path | None, folder: Folder) -> Assignment:

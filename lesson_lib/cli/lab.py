@@ -3,8 +3,8 @@
 from collections.abc import Container, Iterator
 from pathlib import Path
 
-from lesson_lib.cli.copy import DEFAULT_FOLDER, deliver
-from lesson_lib.course.copying import FIRST_PAGE, refresh_course
+from lesson_lib.cli.copy import deliver
+from lesson_lib.course.copying import DEFAULT_FOLDER, FIRST_PAGE, refresh_course
 
 
 def run(words: list[str]) -> int:

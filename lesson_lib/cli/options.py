@@ -4,7 +4,7 @@ from argparse import ArgumentParser
 from importlib.metadata import version
 from pathlib import Path
 
-from lesson_lib.cli.copy import DEFAULT_FOLDER
+from lesson_lib.course.copying import DEFAULT_FOLDER
 
 
 def parser() -> ArgumentParser:
@@ -27,6 +27,7 @@ def parser() -> ArgumentParser:
 
     copy = command("copy", "copy", "only copy the course, for a JupyterLab that is running already")
     copy.add_argument("folder", nargs="?", type=Path, default=DEFAULT_FOLDER, metavar="DIR")
+    copy.add_argument("--no-solutions", action="store_true", help="leave them out, now and later")
 
     _grade(command("grade", "grade", "grade submissions: files, folders or zips"))
     trial = command("try", "rehearse", "test an exercise file of your own")

@@ -1,7 +1,6 @@
 """`grasshop sample`: stream a model's edge list to a file."""
 
 import gzip
-import os
 import secrets
 import sys
 from argparse import Namespace
@@ -47,8 +46,6 @@ def run(options: Namespace) -> int:
                 bar.update(len(chunk))
             file.flush()
             bar.total = bar.n
-    except BrokenPipeError:  # the reader, such as head, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         if out:  # half a sample looks like a whole one, and is not exact
             out.unlink()

@@ -1,7 +1,9 @@
 """How a student gets a copy of the course, and newer notebooks after an upgrade."""
 
+import errno
 import json
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from hashlib import sha256
@@ -11,10 +13,14 @@ from typing import Any
 
 from lesson_lib.grading.record import FIRST_PAGE, recall, remember
 from lesson_lib.grading.worked import course_root
+from lesson_lib.validation.textfiles import replace_file
 
 __all__ = ["FIRST_PAGE", "FOLDERS", "copy_course", "refresh_course"]
 
+DEFAULT_FOLDER = "grasshop-course"
 FOLDERS = ["notebooks", "slides", "exercises", "exercises/solutions"]
+WITHHELD = "exercises/no-solutions.txt"
+SOLUTION_LINK = re.compile(r" · \[Solution\]\(.*?\)".encode())
 
 
 @dataclass
@@ -26,27 +32,37 @@ class Refreshed:
     locked: list[str] = field(default_factory=list)
 
 
-def copy_course(folder: Path) -> list[Path]:
-    """Copy the notebooks that `folder` lacks, and return the new files. Nothing is overwritten."""
+def copy_course(folder: Path, solutions: bool = True) -> list[Path]:
+    """Copy the notebooks that `folder` lacks, and return the new files. Nothing is overwritten.
+
+    A folder that was once copied without `solutions` stays without them.
+    """
     if folder.exists() and not folder.is_dir():
         raise NotADirectoryError(f"{folder} is a file; the course needs a folder")
+    if not solutions and not (folder / WITHHELD).exists():
+        if any(folder.glob("exercises/solutions/*")):
+            raise FileExistsError(f"{folder} has the solutions already: choose a new folder")
+        (folder / WITHHELD).parent.mkdir(parents=True, exist_ok=True)
+        (folder / WITHHELD).write_text(
+            "version 1\nWhile this file is here, no solutions are copied.\n"
+        )
     copied, versions = [], {}
-    for name in shipped():
-        pair = dict(zip(_halves(course_root() / name), _halves(folder / name), strict=True))
+    for name in shipped(folder):
+        pair = dict(zip(_halves(folder / name), _contents(name, folder), strict=True))
         # Jupytext takes the cells from the .py, so a fresh one would wipe a student's notebook.
-        if any(map(os.path.lexists, pair.values())):
+        if any(map(os.path.lexists, pair)):
             continue
         try:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            for source, target in pair.items():
-                with target.open("xb") as file:
-                    file.write(source.read_bytes())
+            for target, content in pair.items():
+                replace_file(target, content)
                 copied.append(target)
-        except OSError:
-            if not (folder / FIRST_PAGE).exists():  # a read-only course is still a course
+        except OSError as error:
+            read_only = isinstance(error, PermissionError) or error.errno == errno.EROFS
+            if not (read_only and (folder / FIRST_PAGE).exists()):  # which is still a course
                 raise
             continue
-        versions[f"copy {name}"] = fingerprint(course_root() / name)
+        versions[f"copy {name}"] = fingerprint(folder / name)
     remember(versions, folder)
     return copied
 
@@ -55,8 +71,9 @@ def refresh_course(folder: Path) -> Refreshed:
     """Replace each outdated notebook whose cells are still just as we gave them out."""
     before_records = json.loads((files(__package__) / "first_release.json").read_bytes())
     recorded, result = recall(folder), Refreshed()
-    for name in shipped():
-        new, given = fingerprint(course_root() / name), recorded.get(f"copy {name}")
+    for name in shipped(folder):
+        contents = _contents(name, folder)
+        new, given = fingerprint(Path(name), contents[0]), recorded.get(f"copy {name}")
         present = [half for half in _halves(folder / name) if os.path.lexists(half)]
         if given == new or not present:
             continue
@@ -66,7 +83,8 @@ def refresh_course(folder: Path) -> Refreshed:
             continue
         try:
             if found != {new}:
-                _replace(folder, name)
+                for target, content in zip(_halves(folder / name), contents, strict=True):
+                    replace_file(target, content)
                 result.replaced.append(name)
             remember({f"copy {name}": new}, folder)
         except OSError:
@@ -74,17 +92,18 @@ def refresh_course(folder: Path) -> Refreshed:
     return result
 
 
-def shipped() -> Iterator[str]:
-    for name in FOLDERS:
+def shipped(folder: Path) -> Iterator[str]:
+    """The notebooks that belong in this copy."""
+    for name in FOLDERS[:-1] if (folder / WITHHELD).exists() else FOLDERS:
         yield from (f"{name}/{p.name}" for p in sorted((course_root() / name).glob("*.ipynb")))
 
 
-def fingerprint(half: Path) -> str:
+def fingerprint(half: Path, content: bytes | None = None) -> str:
     """Of all that a person can edit in its cells. Running, folding and saving leave it as it is."""
     import jupytext  # slow to import, and every command loads this module
 
     try:
-        text = half.read_text("utf-8-sig")
+        text = content.decode() if content else half.read_text("utf-8-sig")
         notebook = (
             json.loads(text) if half.suffix == ".ipynb" else jupytext.reads(text, "py:percent")
         )
@@ -105,8 +124,11 @@ def _halves(notebook: Path) -> list[Path]:
     return [notebook, notebook.with_suffix(".py")]  # jupytext wants the .py to be the newer
 
 
-def _replace(folder: Path, name: str) -> None:
-    for source, target in zip(_halves(course_root() / name), _halves(folder / name), strict=True):
-        staged = target.with_name(f".{target.name}.new")
-        staged.write_bytes(source.read_bytes())
-        staged.replace(target)
+def _contents(name: str, folder: Path) -> list[bytes]:
+    """Both halves, as this copy is to have them."""
+    halves = [half.read_bytes() for half in _halves(course_root() / name)]
+    return (
+        [SOLUTION_LINK.sub(b"", half) for half in halves]
+        if (folder / WITHHELD).exists()
+        else halves
+    )

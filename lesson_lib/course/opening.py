@@ -8,7 +8,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from lesson_lib.course.copying import FIRST_PAGE, shipped
+from lesson_lib.course.copying import DEFAULT_FOLDER, FIRST_PAGE, shipped
 from lesson_lib.grading.worked import course_root
 
 
@@ -25,10 +25,13 @@ def opening_cells() -> dict[str, list[str]]:
 
 
 def _load_jupyter_server_extension(server: Any) -> None:
-    if Path(server.root_dir, FIRST_PAGE).exists():
-        page = server.web_app.settings.setdefault("page_config_data", {})
-        page["grasshopOpeningCells"] = opening_cells()
-        twins = [f"{Path(name).stem}.py" for name in shipped()]
+    """The course is the server's folder; or, as on a hub, it is or will be copied just below it."""
+    root = Path(server.root_dir)
+    place = "" if (root / FIRST_PAGE).exists() else f"{DEFAULT_FOLDER}/"
+    page = server.web_app.settings.setdefault("page_config_data", {})
+    page["grasshopOpeningCells"] = {place + name: cells for name, cells in opening_cells().items()}
+    if (root / place / FIRST_PAGE).exists():
+        twins = [f"{Path(name).stem}.py" for name in shipped(root / place)]
         server.contents_manager.hide_globs = [*server.contents_manager.hide_globs, *twins]
 
 

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from lesson_lib.grading.exercises import EXERCISES, SHIPPED
 from lesson_lib.grading.worked import (
+    GUARD,
     LINKS,
     PLACEHOLDER,
     WRITTEN,
@@ -64,9 +65,11 @@ def listings() -> list[Listing]:
 
 
 def without_solutions(cells: list[Cell]) -> list[Cell]:
+    first_code = next(cell for cell in cells if cell.is_code)
+
     def emptied(cell: Cell) -> str:
         if cell.is_code:
-            return stub_of(cell.source)
+            return GUARD * (cell is first_code) + stub_of(cell.source)
         if heading := WRITTEN.match(cell.source):
             return f"{heading[0]}\n\n{PLACEHOLDER}"
         return cell.source.replace("](../../", "](../")

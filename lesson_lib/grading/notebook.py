@@ -13,6 +13,7 @@ from lesson_lib.grading.record import note_result
 from lesson_lib.grading.running.programs import Program
 from lesson_lib.grading.verdicts import Verdict
 from lesson_lib.validation.checks import whole
+from lesson_lib.validation.console import printable
 
 # The widget that draws a wrong answer to an exercise, and the arguments that it needs.
 PICTURES = {
@@ -42,7 +43,7 @@ class Report(Verdict):
     advice: str = ""
 
     def __repr__(self) -> str:
-        return f"{feedback.as_text(self)}\n{self.advice}".strip()
+        return printable(f"{feedback.as_text(self)}\n{self.advice}".strip())
 
     def _repr_html_(self) -> str:
         advice = f"<p>{feedback.markup(self.advice)}</p>" if self.advice else ""
@@ -54,7 +55,7 @@ class Progress:
     reports: list[Report]
 
     def __repr__(self) -> str:
-        return "\n".join(f"{r.exercise}: {feedback.headline(r)}" for r in self.reports)
+        return printable("\n".join(f"{r.exercise}: {feedback.headline(r)}" for r in self.reports))
 
     def _repr_html_(self) -> str:
         return feedback.style() + feedback.progress_html(self.reports)

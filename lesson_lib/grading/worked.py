@@ -14,6 +14,13 @@ WRITTEN = re.compile(r"\*\*Written answer to (\w+)\.\*\*")
 SECTION = re.compile(r"^\*([a-z]\w*) ·", re.MULTILINE)
 IMPORTS = re.compile(r"(?:(?:import|from) .*|\n)+")
 PLACEHOLDER = "*Double-click this cell, and write your answer in place of this line.*"
+# Opens a notebook's first cell, for when it is run outside the course's environment.
+GUARD = """\
+from importlib.util import find_spec
+
+assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+
+"""
 LINKS = "**Back to**"  # starts the last cell of each of our notebooks
 
 

@@ -8,6 +8,7 @@ from unicodedata import normalize
 import numpy as np
 
 from lesson_lib.fast.engine import Integers
+from lesson_lib.validation.console import printable
 
 SHOWN_EDGES, MOST_COMPARED = 5, 10**5
 
@@ -45,7 +46,7 @@ class Network:
         return f"First edges: {'; '.join(pairs) or 'none'}" + "; …" * (len(self.edges) > len(first))
 
     def __repr__(self) -> str:
-        return "\n".join([self.summary, self.preview, *self._likely_typos()[:1]])
+        return printable("\n".join([self.summary, self.preview, *self._likely_typos()[:1]]))
 
     def _likely_typos(self) -> list[str]:
         names = [label for label in self.labels[:MOST_COMPARED] if isinstance(label, str)]

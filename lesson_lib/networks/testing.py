@@ -15,6 +15,7 @@ from lesson_lib.networks.network import Network
 from lesson_lib.networks.nulls import FittedBlocks
 from lesson_lib.networks.rewiring import FixedDegrees
 from lesson_lib.validation.checks import brief, whole
+from lesson_lib.validation.console import printable
 from lesson_lib.validation.inputs import ROUNDING, Floats, Seed, generator
 from lesson_lib.validation.limits import MAX_ENTRIES
 
@@ -35,7 +36,7 @@ class NullTest(_Outcome):
     def __repr__(self) -> str:
         with np.errstate(invalid="ignore"):
             spread = f"{self.null.mean():.4g} ± {self.null.std():.2g}"
-        return (
+        return printable(
             f"{self.name}: {self.observed:.6g}, against {spread} in {len(self.null):,} random "
             f"graphs; p = {self.p_value:.2g} ({TAILS[self.tail]})"
         )

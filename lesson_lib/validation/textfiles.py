@@ -7,8 +7,8 @@ import os
 import re
 import tokenize
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -112,11 +112,23 @@ def write_table(path: Path, rows: Iterable[Sequence[str]], delimiter: str = ",")
     replace_file(path, "\ufeff" + text.getvalue())
 
 
-def replace_file(path: Path, text: str) -> None:
+def replace_file(path: Path, content: str | bytes) -> None:
     """Write the whole file or none of it."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}.part")
+    draft = path.with_name(f".{os.getpid()}.part")
     try:
-        draft.write_bytes(text.encode("utf-8", errors="replace"))
-        draft.replace(path)
+        draft.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
+        with unless_held(path):
+            draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def unless_held(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except PermissionError:
+        raise PermissionError(
+            f"{path} cannot be replaced. If it is open in Excel or another program, close it, and "
+            "run the same command again. Nothing is lost"
+        ) from None

@@ -1,14 +1,18 @@
+import errno
+import json
 import os
 import subprocess
 import sys
+import tomllib
 import zipfile
 from pathlib import Path
 
 import pytest
+from packaging.requirements import Requirement
 
 from lesson_lib.cli import main
 from lesson_lib.cli.lab import split_words
-from lesson_lib.course.copying import FIRST_PAGE, copy_course
+from lesson_lib.course.copying import FIRST_PAGE, Refreshed, copy_course, refresh_course
 
 ROOT = Path(__file__).parents[2]
 
@@ -25,6 +29,46 @@ def test_copying_again_restores_only_whole_missing_pairs(tmp_path):
     deleted.with_suffix(".py").unlink()
     assert copy_course(tmp_path) == [deleted, deleted.with_suffix(".py")]
     assert edited.read_text() == "my work"
+
+
+def test_a_copy_without_solutions_stays_so(tmp_path):
+    assert main(["copy", str(tmp_path), "--no-solutions"]) == 0
+    assert (copy_course(tmp_path), refresh_course(tmp_path)) == ([], Refreshed())
+    text = "".join(path.read_text("utf-8") for path in tmp_path.rglob("*.*y*"))
+    assert "def my_hop" in text
+    assert not any(secret in text for secret in ("# Solution", "](solutions/", "**Rubric"))
+
+
+def test_a_full_disk_is_not_passed_over(tmp_path, monkeypatch):
+    def until_full(path, content, write=Path.write_bytes):
+        if (tmp_path / "slides").exists():
+            raise OSError(errno.ENOSPC, "No space left")
+        write(path, content)
+
+    monkeypatch.setattr(Path, "write_bytes", until_full)
+    assert main(["copy", str(tmp_path)]) == 2
+
+
+def test_no_lower_bound_passes_what_students_have():
+    theirs = {
+        "anywidget": "0.9.21",
+        "ipython": "7.34",
+        "ipywidgets": "7.7.1",
+        "numpy": "1.26",
+        "psutil": "5.9.5",
+        "sphinx": "8.2.3",
+    }
+    needs = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    allowed = {need.name: need.specifier for need in map(Requirement, needs)}
+    assert [name for name, version in theirs.items() if version not in allowed[name]] == []
+
+
+@pytest.mark.parametrize("name", ["notebooks/04_grass_hopping", "exercises/w3_grass_hopping"])
+def test_a_notebook_opened_alone_says_what_to_install(name):
+    cells = json.loads((ROOT / f"{name}.ipynb").read_bytes())["cells"]
+    first = next("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
+    done = subprocess.run([sys.executable, "-I", "-S", "-c", first], capture_output=True, text=True)
+    assert "Run %pip install" in done.stderr.splitlines()[-1]
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,14 @@
 """The first screen of a lesson, with no cell run by hand."""
 
+from types import SimpleNamespace
+
 import nbformat
 import pytest
 from playwright.sync_api import expect
 
 from jupyter_lab import Tab
 from lesson_lib.course.copying import FIRST_PAGE
+from lesson_lib.course.opening import _load_jupyter_server_extension
 from lesson_lib.grading.record import FILE
 from lesson_lib.grading.worked import course_root
 from widget_driver import Driver
@@ -52,6 +55,13 @@ def test_the_kernel_is_behind_it_and_the_map_remembers(tab, server):
     expect(tab.page.locator("tr", has_text="no waste at all")).to_contain_text("●○○○")
     listed = [entry["name"] for entry in server.call("api/contents/notebooks")["content"]]
     assert [name for name in listed if name.startswith("04")] == ["04_grass_hopping.ipynb"]
+
+
+def test_a_course_below_the_servers_folder_opens_too(tmp_path):
+    server = SimpleNamespace(root_dir=tmp_path, web_app=SimpleNamespace(settings={}))
+    _load_jupyter_server_extension(server)
+    known = server.web_app.settings["page_config_data"]["grasshopOpeningCells"]
+    assert (f"grasshop-course/{FIRST_PAGE}" in known, FIRST_PAGE in known) == (True, False)
 
 
 def test_a_cell_that_is_not_ours_is_not_run(tab, server):

@@ -24,7 +24,7 @@ MEASURE = """async () => {
     const cells = [...document.querySelectorAll(".jp-deck-mod-onscreen")];
     const every = cells.flatMap((cell) => [...cell.querySelectorAll("*")])
         .filter((node) => node.checkVisibility({ visibilityProperty: true }));
-    const inside = every.filter((node) => !node.closest("svg *, mjx-container * *"));
+    const inside = every.filter((node) => !node.closest("svg *, mjx-container * *, option"));
     const boxes = inside.map((node) => node.getBoundingClientRect()).filter((box) => box.height);
     const size = (node) =>
         parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1);
@@ -133,8 +133,8 @@ def test_widgets_are_live_and_an_overfull_slide_is_noticed(tab, server):
         assert tab.page.evaluate(MEASURE)["words"] == 2
         go(tab, "Space", 1)
         widget = Driver(tab.widget(0))
-        widget.type("seed", 7)
-        assert widget.pairs("matrix") == set(ll.ball_drop_er(8, 0.3, 7))
+        widget.type("p", 0.5)
+        assert widget.pairs("matrix") == set(ll.ball_drop_er(8, 0.5, 1))
         go(tab, "PageDown", 2)  # a clicker works while the widget has the focus
         assert faults(tab) == ["outside", "empty", "wordy"]
         go(tab, "ArrowLeft", 1)

@@ -243,7 +243,8 @@ def test_counts_of_kronecker_regions(initiator, k):
     rows, cols = ll.Kronecker(initiator, k).sample(1).T
     assert len(np.unique(rows << 31 | cols)) == len(rows)
     letters = [
-        np.bitwise_count(bits).astype(int) for bits in (rows & ~cols, cols & ~rows, rows & cols)
+        sum(bits >> place & 1 for place in range(k))
+        for bits in (rows & ~cols, cols & ~rows, rows & cols)
     ]
     seen = np.bincount(np.ravel_multi_index(letters, (k + 1,) * 3), minlength=(k + 1) ** 3)
     (pa, pc), (pb, pd) = initiator

@@ -1,6 +1,7 @@
 """The Python side of widgets and figures; browser/ checks what is drawn."""
 
 import json
+from types import SimpleNamespace
 
 import ipywidgets
 import numpy as np
@@ -104,9 +105,24 @@ def test_saving_leaves_other_peoples_widgets_alone(tmp_path):
 
 def test_the_set_up_check_names_only_what_is_lacking(monkeypatch):
     assert "Everything is installed" in widgets.check_setup().data
-    needs = ["numpy>=2", "scipy>=999", "no-such-package", "unwanted; extra == 'test'"]
+    needs = ["numpy>=1.26", "scipy>=999", "sphinx>=999", "tqdm>=999; extra == 'test'"]
     monkeypatch.setattr("importlib.metadata.requires", lambda name: needs)
-    assert widgets.check_setup().data.split('"')[1::2] == ["scipy>=999", "no-such-package"]
+    assert widgets.check_setup().data.split('"')[1::2] == ["scipy>=999"]
+
+
+def test_the_set_up_check_warns_until_a_page_has_drawn_a_widget(monkeypatch):
+    shown = []
+
+    def display(thing, **_):
+        shown.append(thing)
+        return SimpleNamespace(update=shown.append)
+
+    monkeypatch.setattr("lesson_lib.widgets.setup_check.display", display)
+    widgets.check_setup()._ipython_display_()
+    warning, probe = shown
+    assert "has not drawn a widget" in warning.data
+    probe._handle_custom_msg("drawn", [])
+    assert "This page draws widgets" in shown[-1].data
 
 
 def test_an_ensemble_has_the_models_law():

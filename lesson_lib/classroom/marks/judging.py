@@ -6,7 +6,7 @@ import multiprocessing
 import os
 import signal
 from collections.abc import Generator, Mapping, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent import futures
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from functools import cache
@@ -91,10 +91,14 @@ class Marker:
     def mark_all(self, submissions: Sequence[Submission], jobs: int) -> Generator[int, None, None]:
         """The counts of `mark`, as they come. On Ctrl+C the workers stop at once."""
         context = multiprocessing.get_context("spawn")
-        with ProcessPoolExecutor(min(jobs, len(submissions) or 1), context, self.prepare) as pool:
+        with futures.ProcessPoolExecutor(
+            min(jobs, len(submissions) or 1), context, self.prepare
+        ) as pool:
             try:
-                for done in as_completed(pool.submit(_mark, self, one) for one in submissions):
-                    yield done.result()
+                waiting = {pool.submit(_mark, self, one) for one in submissions}
+                while waiting:  # in short waits, as Windows lets no Ctrl+C into one
+                    done, waiting = futures.wait(waiting, 0.2, futures.FIRST_COMPLETED)
+                    yield from (one.result() for one in done)
             except BaseException:
                 for worker in multiprocessing.active_children():
                     worker.terminate()

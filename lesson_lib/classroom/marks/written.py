@@ -10,7 +10,7 @@ from lesson_lib.classroom.intake.documents import Cell, Document
 from lesson_lib.classroom.intake.unpacking import Entry
 from lesson_lib.classroom.intake.work import Work
 from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.grading.worked import IMPORTS, PLACEHOLDER, SECTION, sections
+from lesson_lib.grading.worked import GUARD, IMPORTS, PLACEHOLDER, SECTION, sections
 
 MARKER = re.compile(r"^\W*Written answer to (\w+)[.:*]*", re.IGNORECASE | re.MULTILINE)
 QUESTION = re.compile(r"\*\*Written part\*\*.*?(\n\s*\n|\Z)", re.DOTALL)
@@ -71,7 +71,9 @@ def _by_exercise(document: Document) -> dict[str, list[tuple[Cell, bool]]]:
             section, asked, text = marker[1].lower(), True, text[marker.end() :]
         elif not cell.is_code and (question := QUESTION.match(text)):
             asked, text = True, _after_question(text, question.end(), section)
-        text = text.replace(PLACEHOLDER, "").replace("YOUR ANSWER HERE", "").strip()
+        text = (
+            text.replace(GUARD, "").replace(PLACEHOLDER, "").replace("YOUR ANSWER HERE", "").strip()
+        )
         if _is_ours(text, section) or (not started and "Replace each `raise" in text):
             cell, text = replace(cell, outputs=[o for o in cell.outputs if _is_picture(o)]), ""
         drawn = any(map(_is_picture, cell.outputs)) or bool(cell.attachments)

@@ -1,6 +1,7 @@
 """Working out every row and page of a class, from its stored files, verdicts and marks."""
 
 from collections.abc import Mapping
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
@@ -22,7 +23,7 @@ from lesson_lib.classroom.reports.overview import class_page
 from lesson_lib.classroom.reports.student import kept_page, student_page
 from lesson_lib.classroom.reports.writing import Writing
 from lesson_lib.grading.exercises import EXERCISES
-from lesson_lib.validation.textfiles import replace_file
+from lesson_lib.validation.textfiles import replace_file, unless_held
 
 KEPT = "kept from an earlier version: grade their files again"
 
@@ -105,14 +106,20 @@ class Writer:
 def publish(draft: Path, out: Path) -> list[str]:
     """Move the new files in. The old ones go first, so none is ever stale beside newer grades.
 
-    Returns the names of those that have no successor.
+    If one cannot be moved, all are put back. Returns the names of those that have no successor.
     """
-    singles = [out / name for name in ("upload.csv", "feedback.zip", "class.html")]
+    singles = [out / name for name in ("grades.csv", "upload.csv", "feedback.zip", "class.html")]
     gone = [file.name for file in singles if file.exists() and not (draft / file.name).exists()]
-    for file in [*singles, *out.glob("feedback/*.html"), *out.glob(f"attachments/{'?' * 16}.*")]:
-        file.unlink(missing_ok=True)
-    (draft / "grades.csv").replace(out / "grades.csv")
-    for file in sorted(path for path in draft.rglob("*") if path.is_file()):
-        (out / file.parent.relative_to(draft)).mkdir(exist_ok=True)
-        file.replace(out / file.relative_to(draft))
+    old = [*singles, *out.glob("feedback/*.html"), *out.glob(f"attachments/{'?' * 16}.*")]
+    moves = [(file, draft / f"old-{at}") for at, file in enumerate(old) if file.exists()]
+    moves += [
+        (file, out / file.relative_to(draft)) for file in sorted(draft.rglob("*")) if file.is_file()
+    ]
+    with ExitStack() as undo:
+        for source, target in moves:
+            target.parent.mkdir(exist_ok=True)
+            with unless_held(target if source.is_relative_to(draft) else source):
+                source.replace(target)
+            undo.callback(target.replace, source)
+        undo.pop_all()
     return gone

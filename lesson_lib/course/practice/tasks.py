@@ -21,6 +21,7 @@ from lesson_lib.grading.record import note_result
 from lesson_lib.grading.running.programs import Program
 from lesson_lib.grading.verdicts import Status
 from lesson_lib.validation.checks import brief
+from lesson_lib.validation.console import printable
 
 HEADLINES = {"right": "Right.", "not started": "Your turn."}
 
@@ -34,7 +35,7 @@ class Result:
     ours: str = ""  # to unfold
 
     def __repr__(self) -> str:
-        return f"{HEADLINES.get(self.status, 'Not yet.')} {self.sentence}"
+        return printable(f"{HEADLINES.get(self.status, 'Not yet.')} {self.sentence}")
 
     def _repr_html_(self) -> str:
         headline = f"{feedback.MARKS[self.status]} {HEADLINES.get(self.status, 'Not yet.')}"

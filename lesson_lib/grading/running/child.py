@@ -16,6 +16,7 @@ from typing import Any, TypeAlias
 
 import psutil
 
+from lesson_lib.grading.running.tether import tether
 from lesson_lib.grading.verdicts import Failure, TooCostly
 
 Sandbox: TypeAlias = Callable[[Path], list[str]]  # from a scratch folder to a command's prefix
@@ -74,8 +75,11 @@ class Child:
             stderr=subprocess.DEVNULL,
             cwd=self.scratch,
             env=environment,
+            # Either keeps Ctrl+C from the child, where it would pass for the answer's own fault.
             start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
+        tether(self.process.pid)
         self.family = {psutil.Process(self.process.pid)}
         if failure := self._exchange(b"", seconds=60, idle_seconds=120)[1]:
             self.close()  # no code of the student's has run yet, so this is not their fault
@@ -151,7 +155,7 @@ class Child:
                 memory += process.memory_info().rss
                 asleep &= process.status() not in (psutil.STATUS_RUNNING, psutil.STATUS_DISK_SLEEP)
         if sys.platform != "linux":  # elsewhere a waiting process is reported as running
-            asleep, self.last_used = used == self.last_used, used
+            asleep, self.last_used = used - self.last_used < 0.002, used
         return used, memory, asleep
 
     def close(self) -> None:

@@ -7,10 +7,14 @@ import pickle
 import signal
 import sys
 import sysconfig
+import time
 import warnings
+from _thread import interrupt_main
 from contextlib import suppress
 from functools import cache
+from math import inf
 from pathlib import Path
+from threading import Event, Thread
 from types import FrameType
 from typing import Any
 
@@ -20,6 +24,7 @@ PROCESS_EVENTS = {
     "os.exec", "os.fork", "os.forkpty", "os.kill", "os.killpg", "os.posix_spawn", "os.spawn",
     "os.startfile", "os.system", "subprocess.Popen",
 }  # fmt: skip
+_deadline = [inf]
 
 
 class OutOfTime(BaseException):
@@ -76,11 +81,23 @@ def is_installed(filename: str) -> bool:
 
 
 def alarm(seconds: float) -> None:
-    """Raise OutOfTime after so much processor time. The parent keeps time too; alone on Windows."""
-    if sys.platform != "win32":
+    """Raise OutOfTime after so much processor time. The parent keeps time too."""
+    if sys.platform == "win32":
+        _deadline[0] = time.process_time() + seconds if seconds else inf
+    else:
         signal.setitimer(signal.ITIMER_PROF, seconds)
         # That cannot stop a loop inside C code, so soon afterwards this one ends the process.
         signal.setitimer(signal.ITIMER_VIRTUAL, seconds and seconds + 1)
+
+
+def _keep_watch(parent: int) -> None:
+    """End with the parent, even while the answer sleeps. On Windows, be the alarm too."""
+    never = Event()
+    while not never.wait(0.1) and os.getppid() == parent:
+        if time.process_time() > _deadline[0]:
+            _deadline[0] = inf
+            interrupt_main(signal.SIGTERM)
+    os._exit(1)
 
 
 def _out_of_time(_signal: int, frame: FrameType | None) -> None:
@@ -98,9 +115,15 @@ def _no_new_processes(event: str, _arguments: Any) -> None:
 
 
 def _set_limits() -> None:
-    if sys.platform != "win32":
+    Thread(target=_keep_watch, args=[os.getppid()], daemon=True).start()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # an interruption is never a verdict
+    if sys.platform == "win32":
+        signal.signal(signal.SIGTERM, _out_of_time)  # no other process can send it there
+    else:
         import resource
 
+        for outside in (signal.SIGTERM, signal.SIGHUP):
+            signal.signal(outside, signal.SIG_IGN)
         signal.signal(signal.SIGPROF, _out_of_time)
         for name, most in LIMITS.items():
             with suppress(ValueError, OSError):  # macOS refuses some; the parent watches memory

@@ -1,5 +1,6 @@
 """The script that calls a student's function. It imports little, since a redraw waits for it."""
 
+import faulthandler
 import json
 import os
 import pickle
@@ -98,10 +99,11 @@ def _items(value: Any, wanted: str) -> list[Any]:
 def main() -> None:
     reply = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)  # what it prints must not mix with the reply
+    faulthandler.dump_traceback_later(SECONDS + 2, exit=True)  # in case the kernel has gone
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # an interruption is not the function's fault
     if sys.platform != "win32":
         import resource
 
-        signal.alarm(SECONDS + 2)  # in case the kernel has gone
         with suppress(ValueError, OSError):
             resource.setrlimit(resource.RLIMIT_AS, (MOST_BYTES, MOST_BYTES))
     sys.path[:], job, packed, arguments = pickle.load(sys.stdin.buffer)

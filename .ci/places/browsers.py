@@ -1,0 +1,157 @@
+"""The site, with every widget in every mode, in Firefox and WebKit, at a laptop's and a phone's width."""
+
+import json
+import sys
+import time
+from base64 import b64decode
+from collections.abc import Callable
+from functools import cache
+from itertools import count
+from pathlib import Path
+from typing import Any, NamedTuple
+from urllib.request import ProxyHandler, Request, build_opener
+
+import websocket
+
+from tools import WORK, free_port, fresh, run, serving
+
+WIDTHS = 1280, 375
+OFFLINE = {
+    "network.dns.disabled": True,
+    "app.update.enabled": False,
+    "browser.shell.checkDefaultBrowser": False,
+}
+MODES = """[...document.querySelectorAll(".gh")].map((card) =>
+    [card.ariaLabel ?? card.getAttribute("aria-label"), card.querySelectorAll(".gh-modes button").length || 1])"""
+SHOW = """(() => {
+    const card = document.querySelectorAll(".gh")[%d];
+    card.querySelectorAll(".gh-modes button")[%d]?.click();
+    card.scrollIntoView({ block: "center", behavior: "instant" });
+})()"""
+FAULTS = """(() => {
+    const card = document.querySelectorAll(".gh")[%d], faults = [];
+    const shown = (selector) => [...card.querySelectorAll(selector)].filter((e) => e.getClientRects().length);
+    if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
+    for (const box of shown("input[type=number]"))
+        if (box.scrollWidth > box.clientWidth + 1) faults.push(`clipped number ${box.value}`);
+    for (const text of shown("figure > svg text")) {
+        const [a, b] = [text, text.ownerSVGElement].map((e) => e.getBoundingClientRect());
+        const outside = Math.max(b.left - a.left, a.right - b.right, b.top - a.top, a.bottom - b.bottom);
+        if (text.textContent && outside > 4) faults.push(`clipped label ${text.textContent}`);
+    }
+    return faults;
+})()"""
+
+
+class Browser(NamedTuple):
+    visit: Callable[[str, int], Any]
+    evaluate: Callable[[str], Any]
+    screenshot: Callable[[], str]
+
+
+@cache
+def site() -> Path:
+    if not (WORK / "site/index.html").exists():
+        run(sys.executable, "-m", "lesson_lib.cli", "site", WORK / "site")
+    return WORK / "site"
+
+
+def tour(name: str, browser: Browser) -> str:
+    folder, faults = fresh(name), []
+    for width in WIDTHS:
+        seen = set()
+        for page in [site() / "index.html", *sorted(site().glob("notebooks/*.html"))]:
+            browser.visit(page.as_uri(), width)
+            assert abs(browser.evaluate("innerWidth") - width) < 20, "the window has another width"
+            for place, (label, modes) in enumerate(browser.evaluate(MODES)):
+                panels = f"[...document.querySelectorAll('.gh')[{place}].querySelectorAll('figure')].map((f) => f.dataset.panel).join()"
+                for mode in range(modes):
+                    browser.evaluate(SHOW % (place, mode))
+                    faults += [
+                        f"{page.stem}, {label}, {width}: {f}"
+                        for f in browser.evaluate(FAULTS % place)
+                    ]
+                    if (view := (label, mode, not mode and browser.evaluate(panels))) not in seen:
+                        seen.add(view)
+                        time.sleep(0.2)
+                        (folder / f"{width}-{len(seen):02}.png").write_bytes(
+                            b64decode(browser.screenshot())
+                        )
+    assert not faults, faults[:20]
+    return f"{len(seen)} views at each of {len(WIDTHS)} widths, with nothing clipped; screenshots in {folder.name}/"
+
+
+def firefox() -> str:
+    """By WebDriver BiDi."""
+    profile, port, ids = fresh("profile"), free_port(), count(1)
+    (profile / "user.js").write_text(
+        "".join(f'user_pref("{k}", {json.dumps(v)});\n' for k, v in OFFLINE.items())
+    )
+    site()
+    with serving(
+        port, "firefox-esr", "--headless", "--profile", profile, f"--remote-debugging-port={port}"
+    ):
+        time.sleep(3)
+        link = websocket.create_connection(
+            f"ws://127.0.0.1:{port}/session", suppress_origin=True, http_no_proxy=["127.0.0.1"]
+        )
+
+        def call(method: str, **params: Any) -> Any:
+            link.send(json.dumps({"id": next(ids), "method": method, "params": params}))
+            return json.loads(link.recv())["result"]
+
+        call("session.new", capabilities={})
+        tab = call("browsingContext.create", type="tab")["context"]
+
+        def visit(url: str, width: int) -> None:
+            call(
+                "browsingContext.setViewport", context=tab, viewport={"width": width, "height": 900}
+            )
+            call("browsingContext.navigate", context=tab, url=url, wait="complete")
+
+        def evaluate(script: str) -> Any:
+            wrapped = f"JSON.stringify(({script}) ?? null)"
+            reply = call(
+                "script.evaluate", expression=wrapped, target={"context": tab}, awaitPromise=False
+            )
+            return json.loads(reply["result"]["value"])
+
+        return tour(
+            "firefox",
+            Browser(
+                visit,
+                evaluate,
+                lambda: call("browsingContext.captureScreenshot", context=tab)["data"],
+            ),
+        )
+
+
+def webkit() -> str:
+    """By WebDriver. Its window cannot be a phone's width, so each page stands in a frame that is."""
+    port, frame = free_port(), fresh("frame") / "frame.html"
+    site()
+
+    def call(path: str, body: Any = None) -> Any:
+        request = Request(
+            f"http://127.0.0.1:{port}/session{path}",
+            (body is not None and json.dumps(body).encode()) or None,
+        )
+        with build_opener(ProxyHandler({})).open(request) as reply:
+            return json.load(reply)["value"]
+
+    screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x1100x24"]
+    with serving(port, *screen, "WebKitWebDriver", "--host=127.0.0.1", f"--port={port}"):
+        session = "/" + call("", {"capabilities": {}})["sessionId"]
+        call(f"{session}/window/rect", {"width": 1320, "height": 1000})
+
+        def visit(url: str, width: int) -> None:
+            frame.write_text(
+                f'<body style="margin: 0"><iframe src="{url}" width="{width}" height="900" style="border: 0"></iframe>'
+            )
+            call(f"{session}/url", {"url": frame.as_uri()})
+            call(f"{session}/frame", {"id": 0})
+
+        def evaluate(script: str) -> Any:
+            return call(f"{session}/execute/sync", {"script": f"return {script}", "args": []})
+
+        return tour("webkit", Browser(visit, evaluate, lambda: call(f"{session}/screenshot")))

@@ -1,0 +1,2 @@
+// Tells Python that this page can draw widgets.
+export default { render: ({ model }) => model.send("drawn") };

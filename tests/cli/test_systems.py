@@ -1,0 +1,152 @@
+"""Signals, locked files, pipes and shells. `.ci/platforms` runs these under Wine too."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import closing
+from pathlib import Path
+
+import psutil
+import pytest
+
+from lesson_lib.cli import main
+from lesson_lib.grading import check
+from lesson_lib.grading.running import worker
+from lesson_lib.grading.running.child import Child
+from submissions import GRASSHOP, W8, grade, grasshop, write
+
+WINDOWS = sys.platform == "win32"
+STUCK = """
+import os, time
+def expected_kron_edges(K, k):
+    with open({!r}, "w") as file:
+        file.write(str(os.getpid()))
+    while True:
+        {}
+"""
+
+
+def eventually(holds, seconds=120):
+    end = time.monotonic() + seconds
+    while not holds():
+        assert time.monotonic() < end
+        time.sleep(0.05)
+
+
+def is_alive(pid):
+    try:
+        return psutil.Process(pid).status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
+
+
+def start_checking(tmp_path, body):
+    """A process that is judging an answer which never ends; and the id of the answer's process."""
+    note = tmp_path / "pid"
+    script = STUCK.format(str(note), body) + "from lesson_lib.grading import check; check('w8')"
+    parent = subprocess.Popen([sys.executable, "-c", script], stdin=subprocess.DEVNULL)
+    eventually(lambda: note.exists() and note.read_text())
+    return parent, int(note.read_text())
+
+
+@pytest.mark.parametrize("body", ["time.sleep(1000)", "10 ** 10 ** 9"])
+def test_no_answer_outlives_its_parent(body, tmp_path):
+    parent, answer = start_checking(tmp_path, body)
+    parent.kill()
+    parent.wait()
+    eventually(lambda: not is_alive(answer), seconds=60)
+
+
+def test_an_endless_answer_is_reported_with_its_line():
+    def expected_kron_edges(K, k):
+        while k >= 0:
+            k += 1
+
+    assert "line" in repr(check("w8", expected_kron_edges, seed=0))
+
+
+def test_ctrl_c_that_reaches_an_answer_is_no_verdict():
+    def expected_kron_edges(K, k):
+        import signal
+
+        signal.raise_signal(signal.SIGINT)
+        return float(K.sum()) ** k
+
+    assert check("w8", expected_kron_edges, seed=0).status == "right"
+
+
+@pytest.mark.skipif(WINDOWS, reason="Windows has no such signals")
+def test_nor_is_a_shutdown(tmp_path):
+    with closing(Child(worker.__name__, tmp_path, None, 100)) as child:
+        child.start()
+        for kind in (signal.SIGTERM, signal.SIGHUP):
+            child.process.send_signal(kind)
+        with pytest.raises(subprocess.TimeoutExpired):
+            child.process.wait(0.3)
+
+
+def test_a_held_file_stops_nothing_but_the_writing(tmp_path, monkeypatch, capsys):
+    out, folder = tmp_path / "out", write(tmp_path / "subs", {"ann.py": W8})
+    grade(folder, "--only", "w8", out=out)
+    before = {file: file.read_bytes() for file in [*out.glob("*.*[vl]"), *out.glob("feedback/*")]}
+    write(folder, {"bo.py": W8})
+    words, replace = ["grade", str(folder), "--only", "w8", "--out", str(out)], Path.replace
+
+    def as_on_windows(source, target):
+        if out / "grades.csv" in (source, target):
+            raise PermissionError(13, "Access is denied")
+        return replace(source, target)
+
+    with (out / "grades.csv").open(), monkeypatch.context() as patch:
+        patch.setattr(signal, "signal", lambda *_: None)
+        if not WINDOWS:
+            patch.setattr(Path, "replace", as_on_windows)
+        assert main(words) == 2
+    assert "grades.csv cannot be replaced. If it is open in Excel" in capsys.readouterr().err
+    before.pop(out / "marks.csv", None)  # it gains the newcomer's row
+    assert len(before) >= 3
+    assert {file: file.read_bytes() for file in before} == before
+    assert "Judged 0 new" in grasshop(*words).stdout
+
+
+def test_wildcards_are_expanded_and_our_paths_are_short(tmp_path):
+    name = "x" * 120
+    folder = write(tmp_path / "s[1]", {"ann.py": W8, f"{name}.py": W8, "bo.ipynb": "{}"})
+    assert [*grade(folder / "*.py", "--only", "w8", out=tmp_path / "o")] == ["ann", name]
+    assert max(len(str(file.relative_to(tmp_path))) for file in tmp_path.glob("o/**/*")) < 90
+    assert "no file matches" in grasshop("grade", folder / "*.md", "--out", tmp_path / "o").stderr
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
+def test_results_print_in_any_encoding(encoding):
+    script = W8 + (
+        "\nimport lesson_lib as ll\nfrom lesson_lib.grading import check, progress"
+        "\nfrom lesson_lib.course.practice import task\nclub = ll.example_network('karate')"
+        "\nprint(check('w8'), progress(), task('2.3', k=4), club, ll.null_test(club, "
+        "ll.fit_degrees(club), trials=3))"
+    )
+    env = os.environ | {"PYTHONIOENCODING": encoding}
+    printed = subprocess.check_output(
+        [sys.executable, "-c", script], env=env, stdin=subprocess.DEVNULL
+    )
+    assert b"10 of 10" in printed
+    assert b"\\u" not in printed
+
+
+def test_a_reader_that_leaves_early_is_no_error(tmp_path):
+    folder = write(tmp_path / "subs", {"ann.py": W8})
+    for words in [
+        ["sample", "er", "--n", "1e5", "--p", ".1"],
+        ["grade", folder, "--only", "w8", "--out", tmp_path / "o"],
+    ]:
+        with subprocess.Popen(
+            [*GRASSHOP, *words],
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+        ) as running:
+            running.stdout.close()
+        assert running.returncode == 0
+    assert (tmp_path / "o/grades.csv").exists()
