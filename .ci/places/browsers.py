@@ -3,7 +3,7 @@
 import json
 import sys
 import time
-from base64 import b64decode
+from base64 import b64decode, b64encode
 from collections.abc import Callable
 from functools import cache
 from itertools import count
@@ -13,6 +13,8 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 import websocket
 
+import lesson_lib as ll
+from lesson_lib import widgets
 from tools import WORK, free_port, fresh, run, serving
 
 WIDTHS = 1280, 375
@@ -32,6 +34,8 @@ FAULTS = """(() => {
     const card = document.querySelectorAll(".gh")[%d], faults = [];
     const shown = (selector) => [...card.querySelectorAll(selector)].filter((e) => e.getClientRects().length);
     if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
+    if (document.querySelector(".widget:not(:has(.gh))")) faults.push("a widget is missing");
+    if (shown("figure > svg").some((svg) => svg.getBoundingClientRect().height < 30)) faults.push("a flat picture");
     for (const box of shown("input[type=number]"))
         if (box.scrollWidth > box.clientWidth + 1) faults.push(`clipped number ${box.value}`);
     for (const text of shown("figure > svg text")) {
@@ -53,7 +57,25 @@ class Browser(NamedTuple):
 def site() -> Path:
     if not (WORK / "site/index.html").exists():
         run(sys.executable, "-m", "lesson_lib.cli", "site", WORK / "site")
+    _add_modes_that_need_a_kernel(WORK / "site")
     return WORK / "site"
+
+
+def _add_modes_that_need_a_kernel(site: Path) -> None:
+    """A student's own code, and an upload, as a page that holds what Python sent."""
+    file = ["a.csv", b64encode(b"from,to\nAnn,Bo\nBo,Cy\nCy,Ann\nCy,Di\n").decode()]
+    page = '<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="../_static/widgets.css"><article>'
+    for widget in [
+        widgets.HopGaps(sampler=ll.grass_hop_er),
+        widgets.KroneckerRegions(sampler=ll.next_region),
+        widgets.ZOrder(sampler=ll.morton_decode),
+        widgets.TriangleTest(network="upload", upload=file),
+    ]:
+        data = json.dumps({"view": type(widget).__name__, "state": widget.get_state()})
+        data = data.replace("<", "\\u003c")
+        page += f'<div class="widget"><script type="application/json">{data}</script></div>'
+    scripts = "".join(f'<script src="../_static/{name}.js"></script>' for name in ("views", "site"))
+    (site / "notebooks/with_a_kernel.html").write_text(f"{page}</article>{scripts}", "utf-8")
 
 
 def tour(name: str, browser: Browser) -> str:
@@ -71,9 +93,16 @@ def tour(name: str, browser: Browser) -> str:
                         f"{page.stem}, {label}, {width}: {f}"
                         for f in browser.evaluate(FAULTS % place)
                     ]
-                    if (view := (label, mode, not mode and browser.evaluate(panels))) not in seen:
+                    if (
+                        view := (
+                            label,
+                            mode,
+                            not mode and browser.evaluate(panels),
+                            "kernel" in page.stem,
+                        )
+                    ) not in seen:
                         seen.add(view)
-                        time.sleep(0.2)
+                        time.sleep(0.7)
                         (folder / f"{width}-{len(seen):02}.png").write_bytes(
                             b64decode(browser.screenshot())
                         )

@@ -50,7 +50,7 @@ def opened(python: Path, app: str, kernel: str = "python3") -> Iterator[Page]:
             )
             page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
         else:
-            page.goto(f"http://127.0.0.1:{port}/nbclassic/notebooks/a.ipynb?token=t")
+            page.goto(f"http://127.0.0.1:{port}/notebooks/a.ipynb?token=t")
             page.wait_for_function("window.Jupyter?.notebook?.kernel?.info_reply?.status === 'ok'")
             page.wait_for_function("Jupyter.notebook.kernel.widget_manager")
             page.evaluate("Jupyter.notebook.execute_all_cells()")
@@ -89,8 +89,8 @@ c.ConfigurableHTTPProxy.pid_file = "{folder}/proxy.pid"
 c.ConfigurableHTTPProxy.command = ["{folder}/node_modules/.bin/configurable-http-proxy"]
 c.Authenticator.allow_all = True
 c.SimpleLocalProcessSpawner.home_dir_template = "{folder}/{{username}}"
-c.Spawner.args = {QUIET_JUPYTER!r}
-c.Spawner.http_timeout = 120
+c.Spawner.args = {[flag.replace("--expose-app-in-browser", "--LabApp.expose_app_in_browser=True") for flag in QUIET_JUPYTER]!r}
+c.Spawner.http_timeout = 60
 c.Spawner.cmd = ["sh", "-c", 'grasshop copy --no-solutions; exec jupyterhub-singleuser "$@"', "sh"]
 c.Spawner.default_url = "/lab/tree/grasshop-course/notebooks/00_start.ipynb"
 """)

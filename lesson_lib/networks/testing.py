@@ -57,9 +57,8 @@ class NullTest(_Outcome):
         ax.set_title(f"p = {self.p_value:.2g} ({TAILS[self.tail]})", size=14, weight="bold")
         ax.set_xlabel(self.name, size=13, parse_math=False)
         ax.tick_params(labelsize=12)
-        ax.margins(y=0.3)
         ax.spines[["top", "right"]].set_visible(False)
-        ax.legend(loc="upper center", ncols=2, fontsize=12, edgecolor="none", framealpha=0.9)
+        figure.legend(loc="outside lower center", ncols=2, fontsize=12, frameon=False)
         figure.savefig(image, format="png", dpi=130)
         return image.getvalue(), {"width": 640}
 

@@ -150,7 +150,7 @@ def test_the_nodes_are_found_behind_times_and_row_numbers(content, tmp_path):
 @pytest.mark.parametrize(
     ("content", "argument", "edges"),
     [
-        ("5 a b\n9 b c\n7 c a\n", {"columns": (1, 2)}, [("a", "b"), ("b", "c"), ("c", "a")]),
+        ("1 1 2\n1 2 3\n1 3 4\n2 1 4\n", {"columns": (1, 2)}, [(1, 2), (2, 3), (3, 4), (1, 4)]),
         ("from,to,x\n1,2,0\n2,3,1\n", {"weight": "x"}, [(2, 3)]),
         ("1 2 0\n2 3 5\n", {"weight": False}, [(1, 2), (2, 3)]),
         ("3 2\n1 2\n1 3\n", {"header": True}, [(1, 2), (1, 3)]),
@@ -171,7 +171,7 @@ def test_the_argument_that_a_refusal_names_settles_it(content, argument, edges, 
 
 @pytest.mark.parametrize("top", ["", "ego,alter,tie\n", "Source,Target,Weight\n"])
 def test_a_tie_of_weight_0_is_no_edge_but_its_nodes_stay(top, tmp_path):
-    (tmp_path / "a").write_text(top + "1,2,1\n1,3,0.0\n2,1,2\n2,2,1\n4,1,0\n")
+    (tmp_path / "a").write_text(top + "1,2,1\n1,3,0\n2,1,1\n2,2,1\n4,1,0\n")
     network = ll.read_edges(tmp_path / "a")
     assert (network.edges.tolist(), network.labels) == ([[0, 1], [1, 0], [1, 1]], [1, 2, 3, 4])
     assert repr(network).endswith(

@@ -174,7 +174,7 @@ def test_race(widget):
     assert w.pairs("Coin-flipping") == set(ll.coin_flip(np.full((8, 8), 0.4), 1))
     assert w.pairs("Ball-dropping") == set(ll.ball_drop_er(8, 0.4, 1))
     assert w.pairs("Grass-hopping") == set(hopped)
-    assert w.texts("Grass-hopping", ".tally") == [f"{len(hopped) + 1} draws, {len(hopped)} edges"]
+    assert w.texts("Grass-hopping", ".tally") == [f"{len(hopped) + 1} draws, {len(hopped)} edges ✓"]
     w.scrub(5)
     assert w.pairs("Grass-hopping") == set(hopped[:5])
 

@@ -3,9 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import combinations, pairwise
-from math import gcd
-from operator import eq
+from itertools import combinations
 from typing import TypeAlias
 
 from lesson_lib.networks.reading.names import NUMBER, ZERO, whole_number
@@ -40,7 +38,6 @@ WHAT = re.compile(
     r"(item|movie|film|product|paper|book|event|group|club|song|artist|course|comic|plant|disease|company|board)"
     + AFFIX
 )
-MOST_SAMPLED = 20_000  # rows
 
 
 @dataclass(frozen=True)
@@ -82,7 +79,7 @@ def named_columns(heading: list[str]) -> list[int]:
     return []
 
 
-def _paired_columns(heading: list[str]) -> list[int]:
+def paired_columns(heading: list[str]) -> list[int]:
     """The first two that are headed like person1 and person2."""
     keys = [*map(heading_key, heading)]
     for (i, first), (j, second) in combinations(enumerate(keys[:30]), 2):
@@ -112,94 +109,6 @@ def find_column(name: str, column: Column, heading: list[str]) -> int:
     return keys.index(heading_key(column))
 
 
-def is_counter(fields: Sequence[str]) -> bool:
-    return fields[0] in ("0", "1") and all(
-        f == str(i) for i, f in enumerate(fields, int(fields[0]))
-    )
-
-
-def node_columns(heading: list[str], body: list[list[str]]) -> list[int]:
-    if named := named_columns(heading):
-        return named
-    columns = [*zip(*body[:: len(body) // MOST_SAMPLED + 1], strict=False)][:12]
-    if len(columns) < 3:
-        return [0, 1]
-    if (paired := _paired_columns(heading)) and not any(
-        map(_are_fractions, (columns[at] for at in paired if at < len(columns)))
-    ):
-        return paired
-    free = [
-        at
-        for at, column in enumerate(columns)
-        if not _are_fractions(column)
-        and not (heading[at:] and NO_NODE.fullmatch(heading_key(heading[at])))
-    ]
-    scores = {pair: _likeness(*(columns[at] for at in pair)) for pair in combinations(free, 2)}
-    best = max(scores, key=scores.__getitem__, default=None)
-    first = next(iter(scores), None)
-    if first and best:
-        lead, leading = columns[first[0]], [fields[first[0]] for fields in body[:1000]]
-        numbered = len(body) > 2 and is_counter(leading)
-        if scores[best] and first[0] not in best and (_is_clock(lead) or numbered):
-            if scores[first] < scores[best] and (not scores[first] or len(body) > 9):
-                return _earliest(scores, first[0])
-            if numbered and scores[best] > scores[first] / 2:
-                raise ValueError(_which(heading or body[0]))
-        is_verb = not heading and not NUMBER.fullmatch(columns[1][0]) and len({*columns[1]}) < 4
-        if (
-            best == (0, 2) and is_verb and not scores[first] and len(body) > 9
-        ):  # "A likes B", as in SIF
-            return [0, 2]
-        loops = any(map(eq, lead, columns[first[1]]))
-        if scores[best] <= 3 * scores[first] and not (
-            loops and best[0] == first[1] and len(body) > 9
-        ):
-            is_list_of_nodes = heading and not scores[first] and len({*lead}) == len(lead) > 2
-            if not is_list_of_nodes and (first == (0, 1) or scores[first] > 0.2):
-                return list(first)
-    raise ValueError(_which(heading or body[0]))
-
-
-def _earliest(scores: dict[tuple[int, int], float], besides: int) -> list[int]:
-    """The nodes stand before their attributes, which may be as much alike."""
-    enough = max(scores.values()) / 3
-    return next(
-        list(pair) for pair, score in scores.items() if besides not in pair and score >= enough
-    )
-
-
-def _which(fields: list[str]) -> str:
-    return (
-        f"which of {brief(fields)} hold the nodes, if it lists edges at all? Pass columns=(0, 1) "
-        "or (1, 2), say, or head them source and target"
-    )
-
-
-def _likeness(first: Sequence[str], second: Sequence[str]) -> float:
-    """Two ends of edges draw on the same names, and seldom hold the same one in a row."""
-    loops = sum(map(eq, first, second)) / len(first)
-    shared = len({*first} & {*second}) / len({*first, *second})
-    return shared * (1 - loops) ** 4
-
-
-def _are_fractions(column: Sequence[str]) -> bool:
-    return all(map(NUMBER.fullmatch, column)) and any(
-        re.fullmatch(r"-?\d*[.,]\d*[1-9]\d*", f) for f in column
-    )
-
-
-def _is_clock(column: Sequence[str]) -> bool:
-    """Dates, years, seconds since 1970, or the even steps of a sensor."""
-    if all(re.match(r"\d+[-/.]\d+[-/.]\d+|\d+:\d\d", field) for field in column):
-        return True
-    times = [time for field in column if (time := whole_number(field)) is not None]
-    if len(times) < len(column):
-        return False
-    rising = all(a <= b for a, b in pairwise(times))
-    ticks = rising and len({*times}) > 2 and gcd(*(time - times[0] for time in times)) >= 10
-    return ticks or 1800 <= min(times) <= max(times) <= 2100 or (rising and times[0] > 10**8)
-
-
 def weight_column(heading: list[str], body: list[list[str]], nodes: Sequence[int]) -> int | None:
     """The one in which a 0 means that there is no edge."""
     keys = {at: heading_key(name) for at, name in enumerate(heading) if at not in nodes}
@@ -223,7 +132,7 @@ def weight_column(heading: list[str], body: list[list[str]], nodes: Sequence[int
 def are_two_sides(names: Sequence[str], ends: Sequence[str]) -> bool:
     """Whether the two columns, such as user and movie, hold numbers that mean different things."""
     keys = [*map(heading_key, names)]
-    if keys and (named_columns([*names]) or _paired_columns([*names])):
+    if keys and (named_columns([*names]) or paired_columns([*names])):
         return False
     shared = {*ends[::2]} & {*ends[1::2]}
     if not shared or not all(map(NUMBER.fullmatch, shared)):

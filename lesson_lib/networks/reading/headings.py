@@ -55,7 +55,7 @@ def _is_header_of_names(rows: Rows, at: int) -> bool:
     uses = Counter(name for fields in rest for name in fields[:2])
     if len(first) > 2 and rest and all(len(f) > 2 and NUMBER.fullmatch(f[2]) for f in rest[:50]):
         return not NUMBER.fullmatch(first[2]) and not any(map(uses.get, first[:2]))
-    if any(map(uses.get, first[:2])) or is_numbers(first):
+    if any(map(uses.get, first[:2])) or any(map(NUMBER.fullmatch, first[:1])):
         return False
     if any(NO_NODE.fullmatch(heading_key(field)) for field in first) and len(first) > 2:
         return True
@@ -102,10 +102,10 @@ def opening_counts(rows: Rows, header: bool | None) -> tuple[int, int]:
     largest = max((int(name) for name in names if name.isdecimal()), default=0)
     agrees = len(body) in counts
     n = counts[1] if agrees and len(body) not in counts[1:] else counts[0]
-    if n < max(len(names), largest) or (counts[2:] and n not in (counts[1], largest, largest + 1)):
+    if n < max(len(names), largest) or (counts[2:] and counts[:2] != [n, n]):
         return 0, 0
     narrower = len(table[0]) < len(body[0])
-    sure = agrees and (narrower or (len(body) >= min(n + 1, 10) and n <= 2 * len(names)))
+    sure = agrees and (narrower or n < len(body) or len(counts) == 3)
     if not agrees and (
         header or n > largest + 1 or len(body) < 5 or not (narrower or counts[1] > n)
     ):

@@ -9,10 +9,9 @@ from lesson_lib.networks.reading.columns import (
     WHICH_FORM,
     Options,
     heading_key,
-    is_counter,
     named_columns,
 )
-from lesson_lib.networks.reading.names import MISSING, NUMBER, ZERO, numbered, two_sided
+from lesson_lib.networks.reading.names import MISSING, NUMBER, ZERO, is_counter, numbered, two_sided
 from lesson_lib.networks.reading.rows import Rows
 
 NOTHING = MISSING | {"", ".", "0"}

@@ -60,3 +60,9 @@ def renamed(network: Network, names: Sequence[object]) -> Network:
 
 def without_zeros(origin: str, zeros: int) -> str:
     return origin + f", leaving out {counted(zeros, 'tie')} of weight 0" * bool(zeros)
+
+
+def is_counter(fields: Sequence[str]) -> bool:
+    return fields[0] in ("0", "1") and all(
+        f == str(i) for i, f in enumerate(fields, int(fields[0]))
+    )

@@ -46,14 +46,17 @@ def read_matrix_market(text: str, options: Options) -> Network:
 
 
 def read_dimacs(text: str, options: Options) -> Network:
-    entries, problem = [], []
+    entries: list[Entry] = []
+    problem: list[str] = []
     for line, (kind, *fields) in _lines(text):
         if kind.lower() == "p":
-            problem = fields if fields[2:] else ["edge", *fields]
+            problem = problem or (fields if fields[2:] else ["edge", *fields])
         elif kind.lower() in ("e", "a"):
             entries.append((line, fields[:2]))  # what follows is a length or a cost, and may be 0
         elif kind.isdecimal():  # the PACE challenges leave out the letter
             entries.append((line, [kind, *fields[:1]]))
+    if len(problem) < 3 or not "".join(problem[1:3]).isdecimal():
+        raise ValueError(f"its line 'p' must give the nodes and the edges, not {brief(problem)}")
     if problem[0].lower() in ("cnf", "wcnf", "sat"):
         raise ValueError("it is a DIMACS formula, not a graph")
     if int(problem[2]) not in (len(entries), 2 * len(entries), len(entries) / 2):

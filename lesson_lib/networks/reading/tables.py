@@ -11,9 +11,9 @@ from lesson_lib.networks.reading.columns import (
     Options,
     are_two_sides,
     find_column,
-    node_columns,
     weight_column,
 )
+from lesson_lib.networks.reading.ends import node_columns
 from lesson_lib.networks.reading.headings import first_edge, is_numbers, opening_counts
 from lesson_lib.networks.reading.names import (
     MISSING,

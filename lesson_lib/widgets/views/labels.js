@@ -1,4 +1,4 @@
-// On a slide, a picture's labels are as large as the text around it, whatever its own scale.
+// On a slide or a phone, a picture's labels are as large as its font size, whatever its own scale.
 
 function crowded(one, other) {
   const room = one.height / 6;
