@@ -99,20 +99,12 @@ def _answers() -> list[psutil.Process]:
 def windows() -> str:
     python, env = install(), os.environ | WINE
     shutil.copytree(ROOT / "tests", (folder := fresh("windows")) / "tests")
-    options = [
-        "-q",
-        "--import-mode=importlib",
-        "-o",
-        "pythonpath=tests",
-        "-c",
-        os.devnull,
-        "--rootdir=.",
-    ]
+    (folder / "pytest.ini").write_text(
+        "[pytest]\npythonpath = tests\naddopts = -q --import-mode=importlib"
+    )
     try:
         run("wine", "winecfg", "-v", "win10", env=env)
-        output = run(
-            "wine", python, "-m", "pytest", *options, *TESTS, cwd=folder, env=env, input=""
-        )
+        output = run("wine", python, "-m", "pytest", *TESTS, cwd=folder, env=env, input="")
         interrupt_grading(python, env)
     finally:
         run("wineserver", "-k", env=env, check=False)

@@ -175,7 +175,7 @@ def test_a_drawn_matrix_is_the_one_behind_the_sample(model, monkeypatch):
     edges, P = model.sample(5), model.draw_matrix(5)
     assert P[tuple(edges.T)].all()
     values, kinds = np.unique(P.round(12), return_inverse=True)
-    seen = np.bincount(kinds[tuple(edges.T)], minlength=len(values))
+    seen = np.bincount(kinds.reshape(model.num_nodes, -1)[tuple(edges.T)], minlength=len(values))
     assert binomial_fit(seen, np.bincount(kinds.ravel()), values) > ALPHA
     assert not model.draw_matrix(6)[tuple(edges.T)].all()
 
