@@ -38,9 +38,9 @@ def kronecker(K: np.ndarray, n: int, edges: float) -> ll.Kronecker:
 
 CASES: dict[str, Maker] = {
     "G(n, p)": lambda n, edges: ll.ErdosRenyi(n, edges / n**2),
-    "10 blocks": partial(blocks, 10),
-    "1,000 blocks": partial(blocks, 1000),
-    "1,000 uneven blocks": partial(uneven_blocks, 1000),
+    "10 groups": partial(blocks, 10),
+    "1,000 groups": partial(blocks, 1000),
+    "1,000 uneven groups": partial(uneven_blocks, 1000),
     "Chung–Lu": power_law,
     "Kronecker, symmetric": partial(kronecker, SYMMETRIC),
     "Kronecker, not": partial(kronecker, UNEVEN),

@@ -44,6 +44,6 @@ if __name__ == "__main__":
     print("| Case | Kept | Streamed | 10,000 small graphs, s |")
     print("|:--|:--|:--|--:|")
     for name, make in CASES.items():
-        tiny = blocks(4, 100, 500) if "blocks" in name else make(100, 500)
+        tiny = blocks(4, 100, 500) if "groups" in name else make(100, 500)
         small = timeit(tiny.sample, number=10_000)
         print(f"| {name} |", " | ".join(across_sizes(make)), f"| {small:.1f} |")

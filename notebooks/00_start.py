@@ -54,8 +54,9 @@ course_map()
 # code thousands of times, and tells you what is off.
 #
 # Each lesson ends with links to its own. The [list of exercises](../exercises/00_index.ipynb) has
-# them all: warm-ups, the paper's problems, challenges that no lesson solves, and a project. The
-# [review](13_review.ipynb) drills the calculations, starting with those that you got wrong.
+# them all: warm-ups, the problems of the paper's preprint, challenges that no lesson solves, and a
+# project. The [review](13_review.ipynb) drills the calculations, starting with those that you got
+# wrong.
 
 # %% [markdown]
 # ## What you need

@@ -120,7 +120,8 @@ sum(score >= unevenness(ours) - 1e-9 for score in scores) / len(scores)  # 1e-9 
 #
 # A small p-value says that chance alone rarely produces data like ours, and so invites another
 # explanation. By custom "small" means below 0.05, though nothing in nature changes at that number.
-# A large p-value says only that the data give us no reason to complain.
+# We then **reject** the null hypothesis. A large p-value says only that the data give us no reason
+# to complain.
 
 # %% [markdown]
 # ## What a p-value is not
@@ -128,7 +129,8 @@ sum(score >= unevenness(ours) - 1e-9 for score in scores) / len(scores)  # 1e-9 
 # It is tempting to say "so there is a 93% chance that the die is fair". It is a very common slip.
 # (A caption in the paper's preprint makes it, though the text beside it defines $p$ rightly.) We
 # *assumed* a fair die in order to compute $p$, so $p$ cannot tell us how likely that assumption is.
-# An experiment makes the point.
+# An experiment makes the point. (`ll.pearson_test` gives a die's p-value by a formula, which the
+# next section explains.)
 
 # %%
 Quiz("1.2")
@@ -139,8 +141,9 @@ tenths = [int(10 * p) for p in p_values]
 figures.histograms({"p-values of 2,000 fair dice": tenths}, "first decimal digit of p")
 
 # %% [markdown]
-# Every one of these dice is fair, and still one in twenty has $p < 0.05$. That is what the
-# threshold really sets: how often you are willing to accuse an innocent die.
+# The bars are level: a fair die's p-value is spread evenly from 0 to 1. So one fair die in twenty
+# has $p < 0.05$. That is what the threshold really sets: how often you are willing to accuse an
+# innocent die.
 
 # %% [markdown]
 # ## The formula, and life without one

@@ -18,8 +18,8 @@
 #
 # A random graph is a recipe: a probability in every cell. One is on the left. Next to it is one
 # outcome of that recipe, and then comes the same outcome drawn as a graph. Press **New sample** a
-# few times and see what changes and what stays. Point at a cell to find its edge. Then try the next
-# three models in the menu; lesson 11 has the rest.
+# few times and see what changes and what stays. Point at a cell to find its edge. Then try
+# Erdős–Rényi, Chung–Lu and Kronecker in the menu; lesson 11 has the rest.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
@@ -78,7 +78,8 @@ A.sum(axis=1)  # axis=1 adds along each row
 # ## Flipping coins
 #
 # Since any square table of zeros and ones is a graph, a random table is a random graph. Every model
-# in this course is a **matrix of probabilities** $P$, together with one rule:
+# in this lesson, and most in the course, is a **matrix of probabilities** $P$, together with one
+# rule:
 #
 # > Cell $(i, j)$ is an edge with probability $P_{ij}$, **independently** of all the other cells.
 #
@@ -288,7 +289,7 @@ figures.matrices(
 )
 
 # %% [markdown]
-# The first two ways work with any directed sampler, so from now on we study only directed graphs.
+# The first two ways work with any directed sampler, so we build our samplers for directed graphs.
 
 # %% [markdown]
 # ## Check yourself
@@ -306,7 +307,7 @@ Quiz("2.4")
 #   expected number of edges.
 # - Erdős–Rényi has no structure, the block model has communities, Chung–Lu has chosen degrees, and
 #   Kronecker repeats one pattern at every scale.
-# - One triangle of a directed sample is an undirected sample.
+# - For a symmetric $P$, the cells above the diagonal of a directed sample are an undirected sample.
 # - Coin-flipping is exact for every $P$, but costs $n^2$ draws however few edges there are.
 #
 # **Practise:** [Coin-flipping](../exercises/w1_coin_flipping.ipynb) ·

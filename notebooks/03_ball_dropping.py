@@ -53,7 +53,8 @@ BallDrops(n=8, p=0.35)
 #
 # Choosing one random cell is cheap: pick a row and a column, each **uniformly**, which means that
 # all are equally likely. Every one of the $N = n^2$ cells then has the same chance, $1/N$. We call
-# that *dropping a ball*, and the method that follows is **ball-dropping**.
+# that *dropping a ball*, and the method that follows is **ball-dropping**. (One number from 0 to
+# $N - 1$ would do as well, so we count a ball as one draw.)
 
 # %%
 rng = np.random.default_rng(3)

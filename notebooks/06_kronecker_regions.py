@@ -82,7 +82,8 @@ BallDrops(model="kronecker", K=K, k=3, show="rates")
 # %% [markdown]
 # It is the leak of lesson 5 again, and it is worst in the dense core, where the probabilities are
 # largest. To be exact, we must find the blocks. (Setting **method** to *exact* uses them: it gives
-# each block a binomial quota of balls.)
+# each block a binomial quota of balls. The journal version of the paper describes both the bias and
+# this repair.)
 
 # %% [markdown]
 # ## Every cell spells a word
@@ -198,8 +199,8 @@ figures.matrices({name: [list(map(uses(name), row)) for row in merged] for name 
 # %% [markdown]
 # ## Are there few enough?
 #
-# A sparse graph has about as many edges as nodes, so we would like no more regions than nodes. For
-# a fixed $n$, the count is a polynomial in $k$,
+# Most networks have at least as many edges as nodes, so we would like no more regions than nodes.
+# For a fixed $n$, the count is a polynomial in $k$,
 #
 # $$\binom{k+n^2-1}{n^2-1} = \frac{(k+1)(k+2) \cdots (k+n^2-1)}{(n^2-1)!} \approx \frac{k^{\,n^2-1}}{(n^2-1)!}
 # \quad \text{for large } k,$$

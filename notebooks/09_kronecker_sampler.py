@@ -280,9 +280,9 @@ figures.curves(js, means, "ones in the node's number", "mean out-degree", log=Tr
 # | 2019 | Ramani, Eikmeier and Gleich | Regions, unranking and Morton codes |
 
 # %% [markdown]
-# The hop is only three years younger than the graphs, and yet four decades later it still had to be
-# pointed out to the people who sampled them. It has gone by several names (leap-frogging, the
-# geometric method, waiting times), which is one way for a good idea to stay hidden.
+# The hop is only three years younger than the graphs, and yet it took four decades to become a
+# usual way of sampling them. It has gone by several names (leap-frogging, the geometric method,
+# waiting times), which is one way for a good idea to stay hidden.
 
 # %% [markdown]
 # The paper ends with a conjecture: that grass-hopping extends to any model with few parameters
@@ -316,7 +316,7 @@ Quiz("9.3")
 # - List the regions, hop through each, unrank each landing, and decode it into a cell.
 # - The result is exact, and its cost follows the edges and the regions, never the cells.
 # - Coin-flipping defines a model. Ball-dropping is exact within a block. Grass-hopping does the
-#   same job with no waste.
+#   same job with no duplicates, at one extra draw for each block.
 # - To sample a new model quickly, look for its blocks of equal probability.
 #
 # **Practise:** [Counting operations](../exercises/p15_operations.ipynb) ·

@@ -77,9 +77,9 @@ print(n, "nodes,", len(edges), "edges,", ll.count_triangles(edges, n), "triangle
 # | Chung–Lu | each node's degree, *on average* | $\sum_{j \ne i} P_{ij} = d_i$ |
 # | exact degrees | each node's degree, *exactly* | swapping the ends of edges |
 #
-# An algorithm finds the block model's groups for us. For Chung–Lu, setting the weights to the
-# degrees is not quite enough, since we forbid loops and cap probabilities at 1. So the fit nudges
-# the weights until the rows add up.
+# An algorithm finds the block model's groups for us. For Chung–Lu, putting the degrees into lesson
+# 2's formula is not quite enough, since we forbid loops and cap probabilities at 1. So the fit
+# nudges the numbers that it puts in, until the rows add up.
 #
 # The last model has no matrix of independent coins, so we cannot hop through it. Instead we start
 # from the network, pick two edges $a$–$b$ and $c$–$d$, and replace them by $a$–$d$ and $c$–$b$,

@@ -51,9 +51,10 @@ ModelExplorer(model="mixed", realised=2, **alike)
 # ## Mixed Kronecker: sample, then zoom
 #
 # Samples of a Kronecker model are all much alike, while real networks of one kind vary a good deal.
-# Moreno and colleagues' remedy is to stop part way, and flip the coins. Sample the first $\ell$
-# levels, which gives a matrix $A$ of zeros and ones. Then carry on from $A$, in place of the
-# probabilities that it came from:
+# Moreno and colleagues' remedy is to stop part way, and flip the coins. Call each of the $k$
+# factors a *level*. We **realise** the first $\ell$ levels: we sample $K^{\otimes \ell}$, which
+# gives a matrix $A$ of zeros and ones. Then carry on from $A$, in place of the probabilities that
+# it came from:
 #
 # $$P = A \otimes K^{\otimes (k - \ell)}.$$
 #
@@ -145,10 +146,12 @@ figures.matrices({"As the nodes fell": P, "Sorted": P[order][:, order]})
 # $$P_{ij} = \min\bigl(f(x_i, x_j) / n, \; 1\bigr).$$
 #
 # Now every cell may differ, and there are no blocks at all. But there is a way out. Hop at a
-# probability $b$ that is at least every $P_{ij}$ of the rectangle, and keep each landing with
-# probability $P_{ij}/b$. This is the thinning of lesson 5. A cell then needs two independent coins
-# to show heads, so it is an edge with probability $b \cdot P_{ij}/b = P_{ij}$, independently of the
-# others. $\blacksquare$
+# probability $b$ that is at least every $P_{ij}$, and keep each landing with probability
+# $P_{ij}/b$. This is the thinning of lesson 5. A cell then needs two independent coins to show
+# heads, so it is an edge with probability $b \cdot P_{ij}/b = P_{ij}$, independently of the others.
+# $\blacksquare$
+#
+# In the code, `bound` is a bound on $f$, so $b$ is `bound / n`.
 
 
 # %%
@@ -312,8 +315,9 @@ Quiz("11.4")
 # multifractal has not too many boxes.
 #
 # The second is that it extends to every model with few parameters whose probabilities are cheap to
-# compute. **That needs a further condition.** Let $P$ be all zeros but for a single 1, in the cell
-# that a secret password names. Each cell is cheap to test. Yet a sampler that can only test cells
+# compute. **That needs a further condition.** Let $P$ be all zeros but for a single 1, and let the
+# model store only a scrambled form of that cell's number, as a computer stores a password. Each
+# cell is cheap to test, but the right one cannot be read off. A sampler that can only test cells
 # must try half of them, on average, to find its one edge. We must know something about *where* $P$
 # is large.
 

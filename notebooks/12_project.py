@@ -71,7 +71,7 @@ for node in np.argsort(-degrees)[:5]:
 # |:--|:--|
 # | Are the first edges pairs of nodes, and not times or row numbers? | `columns=(1, 2)`, counted from 0 |
 # | Was a row of headings left out, and no real edge? | `header=True` or `False` |
-# | Are the numbers of nodes and edges those that the source gives? | `form="matrix"`, or `weight=2` if 0 means no tie |
+# | Are the numbers of nodes and edges those that the source gives? | `form="matrix"`, or `weight=2` if a 0 in column 2 means no tie |
 # | Does 7 mean the same node in both columns? | `bipartite=True` |
 #
 # The five busiest nodes should make sense too. We ignore directions and weights from here on, and
@@ -101,12 +101,13 @@ statistic, tail = ll.mean_clustering, "upper"
 # %% [markdown]
 # ## Step 3. Climb the ladder
 #
-# Each rung keeps more of your network than the one below, and leaves the rest to chance.
+# From rung 1 to rung 3, the models keep more and more about the degrees, and leave the rest to
+# chance.
 #
 # | Rung | Keeps | Model |
 # |:--|:--|:--|
 # | 1 | the number of edges | $G(n, m)$ |
-# | 2 | each node's degree, on average | Chung–Lu |
+# | 2 | each node's degree, and so the number of edges, on average | Chung–Lu |
 # | 3 | each node's degree, exactly | swapping the ends of edges |
 #
 # The test takes a few seconds for 250 edges, and a minute or two for 5,000.

@@ -32,8 +32,8 @@
 # | A common slip | two coins for an undirected pair | a fixed count; duplicates ignored, or thrown into another block | starting at 0; redrawing the last hop |
 # | Lesson | [2](02_matrices_of_probabilities.ipynb) | [3](03_ball_dropping.ipynb) | [4](04_grass_hopping.ipynb) |
 #
-# **Exact** means that a graph with $m$ edges has probability $p^m (1-p)^{N-m}$, as it has with
-# coins. The right rate in each cell is not enough.
+# **Exact** means that every graph has the probability that coins give it. In one block, that is
+# $p^j (1-p)^{N-j}$ for a graph with $j$ edges. The right rate in each cell is not enough.
 #
 # To sample a model, cut it into blocks. Hopping then costs a draw for each edge, and one for each
 # block.

@@ -22,14 +22,14 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint e69b7be4be6d669c.
+# Written for the version of the lesson with fingerprint ac31651e7fed7541.
 from lesson_lib.course.practice import Quiz
 from lesson_lib.widgets import Race
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>2</small> Most possible links do not exist
 #
-# A network of a million people has a trillion possible links, and only a few million real ones.
+# A network of a million people has a trillion possible links, and only about ten million real ones.
 #
 # $$\frac{\text{possible links}}{\text{real links}} \approx \frac{10^{12}}{10^{7}} = 10^{5}$$
 #

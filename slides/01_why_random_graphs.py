@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint af7416b95ba3a2e5.
+# Written for the version of the lesson with fingerprint d8830c15c8f23c16.
 import networkx as nx
 import numpy as np
 
@@ -97,7 +97,8 @@ figures.histograms({"p-values of 2,000 fair dice": tenths}, "first decimal digit
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>10</small> A karate club has too many triangles for this null
 #
-# A **triangle** is three friends. The null ties each pair with probability $78/561$.
+# It has 78 ties among 561 pairs, so the null ties each pair with probability $78/561$. A
+# **triangle** is three members who are all tied.
 
 # %% jupyterlab-deck={"layer": "slide"} tags=["opening"]
 club = nx.karate_club_graph()

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint b7e584d69378357e.
+# Written for the version of the lesson with fingerprint 963a9fd9c8cc93fb.
 import numpy as np
 
 import lesson_lib as ll
@@ -127,7 +127,7 @@ figures.matrices({f"k = {k}": ll.Kronecker(K, k).matrix() for k in (1, 2, 3)})
 Quiz("2.2")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
-# ## <small>13</small> For an undirected graph, keep one triangle
+# ## <small>13</small> For an undirected graph, keep the upper half
 #
 # Each pair must listen to only one of its two coins.
 

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 7675e8ad6c38207f.
+# Written for the version of the lesson with fingerprint 8565090ee2de0cb9.
 from math import comb
 
 import numpy as np
@@ -134,7 +134,7 @@ figures.harmonic_area(cells=16, m=12)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>14</small> In a dense graph, drop the missing edges
 #
-# Then an edge never costs more than 1.39 balls.
+# Then an edge costs at most 1.39 balls, on average.
 
 # %% jupyterlab-deck={"layer": "slide"} tags=["opening"]
 ps = np.linspace(0.01, 0.99, 99)

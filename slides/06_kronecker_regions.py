@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 11cd208556cbbef4.
+# Written for the version of the lesson with fingerprint 2ce957624635caab.
 import lesson_lib as ll
 from lesson_lib import figures
 from lesson_lib.course.practice import Quiz
@@ -124,7 +124,8 @@ figures.curves(ks, counts, "k", "for a 2 × 2 initiator", log=True)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>13</small> In the multiplication table, a word is an address
 #
-# Number $a, b, c, d$ as $0, 1, 2, 3$. The region of $aab$ is $(0,0,1)$, $(0,1,0)$ and $(1,0,0)$.
+# It is the times table of $a, b, c, d$, numbered 0 to 3: entry $(0, 1, 0)$ is $aba$. So a region is
+# the arrangements of one address.
 
 # %% jupyterlab-deck={"layer": "slide"} tags=["opening"]
 slabs = {f"first letter {x}": [[x + y + z for z in "abcd"] for y in "abcd"] for x in "abcd"}

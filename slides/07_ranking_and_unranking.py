@@ -88,6 +88,8 @@ UnrankTree(mode="turn")
 #             return (symbol, *unrank(rest, rank))
 #         rank -= arrangements(rest)  # skip this whole stretch
 # ```
+#
+# `arrangements` is the count $T$.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>9</small> Now a region is a field like any other

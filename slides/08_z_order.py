@@ -57,7 +57,7 @@ ZOrder(mode="turn")
 Quiz("8.1")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
-# ## <small>6</small> Read the table like a page: the matrix draws Zs
+# ## <small>6</small> The table in order is the matrix in Morton order
 
 # %% jupyterlab-deck={"layer": "slide"} tags=["opening"]
 ZOrder(order="column-morton", base=2, k=2)
@@ -114,7 +114,7 @@ figures.tables({"k = 1": one, "k = 2": two}, highlight=lambda word: word[0] == "
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>12</small> So one shuffle turns the table into the matrix
 #
-# It only moves digits. For $k = 2$ it is its own inverse; for $k = 3$ it is not.
+# Column $I$ marks the matrix's place for entry $I$ of the table, whatever $K$ is.
 
 # %% jupyterlab-deck={"layer": "slide"} tags=["opening"]
 shuffles = {k: ll.morton_permutation(2, k) for k in (2, 3)}

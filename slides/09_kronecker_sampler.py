@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint a4837abd6ed05707.
+# Written for the version of the lesson with fingerprint 104c0823541d39e5.
 import numpy as np
 
 import lesson_lib as ll
@@ -60,7 +60,7 @@ EdgeJourney(K=K, k=3)
 #             edges.append(ll.map_mult_to_kron(word, n))  # decode
 # ```
 #
-# `v` lists the entries of $K$, down its columns.
+# `v` lists the entries of $K$. `landings` yields the positions that the hops hit.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>5</small> It is exact: each cell gets one coin of its own

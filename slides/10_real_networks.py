@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 206889c8561d964f.
+# Written for the version of the lesson with fingerprint dd9a61c4a984f176.
 import numpy as np
 
 import lesson_lib as ll
@@ -56,7 +56,7 @@ TriangleTest(network="karate", null="er")
 # | Null model | Keeps |
 # |:--|:--|
 # | Erdős–Rényi | the number of edges, on average |
-# | block model | the edges between groups, on average |
+# | block model | the edges in and between groups, on average |
 # | Chung–Lu | each node's degree, **on average** |
 # | exact degrees | each node's degree, **exactly** |
 
@@ -106,7 +106,8 @@ against_all(ll.mean_clustering, "mean clustering")
 # $$p = \frac{b + 1}{T + 1}$$
 #
 # - $b$ of $T$ random graphs did as well. So never write $p = 0$.
-# - Choose the statistic first. Of twenty tries, one "works" 64% of the time.
+# - Choose the statistic first. Try twenty on pure chance, and in 64% of studies at least one gives
+#   $p < 0.05$.
 # - A large p-value confirms nothing.
 
 # %% [markdown] slideshow={"slide_type": "slide"}

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint b6c416fd0e976e2d.
+# Written for the version of the lesson with fingerprint 11b0ea8750f5dbeb.
 import numpy as np
 
 import lesson_lib as ll
@@ -87,7 +87,7 @@ figures.matrices({"As the nodes fell": P, "Sorted by box": P[order][:, order]})
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>8</small> In a kernel graph, every cell may differ
 #
-# Node $i$ stands at $x_i$, and a function gives $P_{ij} = f(x_i, x_j) / n$.
+# Node $i$ stands at $x_i$, and a function gives $P_{ij} = \min(f(x_i, x_j) / n, \, 1)$.
 
 # %% jupyterlab-deck={"layer": "slide"} tags=["opening"]
 nearby = ll.KernelGraph(32, lambda x, y: 28 * np.exp(-12 * abs(x - y)), bound=28)
@@ -107,7 +107,8 @@ figures.matrices({"Near nodes join": nearby.matrix(), "Hubs": hubs.matrix()})
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>10</small> BTER: dense communities, joined by Chung–Lu
 #
-# Nodes of like degree form a community. Density $c^{1/3}$ gives it the clustering $c$.
+# Nodes of like degree form a community. A triangle needs three coins, so for a clustering of $c$
+# its density is $c^{1/3}$.
 
 # %% jupyterlab-deck={"layer": "slide"} tags=["opening"]
 figures.matrices({f"clustering {c}": ll.BTER(degrees, c).matrix() for c in (0, 0.1, 0.7)})
@@ -146,12 +147,12 @@ figures.histograms(
 )
 
 # %% [markdown] slideshow={"slide_type": "slide"}
-# ## <small>14</small> The conjecture holds here, but not for every model
+# ## <small>14</small> The conjecture holds here; in general it needs more
 #
 # | Hopping extends to | |
 # |:--|:--|
 # | the four named models | **yes**, with thinning and bounds |
-# | any model whose cells are cheap to compute | **only with more**: a single 1, hidden by a password, must be searched for |
+# | any model whose cells are cheap to compute | **with a condition**: if we can only test cells, one hidden 1 takes $n^2/2$ tests |
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>15</small> What does a loose bound cost?

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 405886d6a1493f51.
+# Written for the version of the lesson with fingerprint 7aa180e8ce463561.
 import lesson_lib as ll
 from lesson_lib import figures
 
@@ -34,8 +34,8 @@ network = ll.example_network("miserables")
 # | Ask | Beware of |
 # |:--|:--|
 # | Are the first edges pairs of nodes? | times and row numbers |
-# | Are the counts those of the source? | headings, and zeros |
-# | Is 7 one node in both columns? | people and films |
+# | Are the counts those of the source? | a heading or a 0 as an edge |
+# | Is 7 one node in both columns? | two kinds of node |
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>3</small> Step 2: choose the statistic before you look
@@ -45,6 +45,9 @@ network = ll.example_network("miserables")
 # | More trios than chance? | triangles | upper |
 # | Do neighbours know each other? | mean clustering | upper |
 # | Do hubs seek or avoid each other? | assortativity | both |
+#
+# The **tail** is the direction that would surprise you. **Assortativity** is the correlation of the
+# degrees at the ends of an edge.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>4</small> Step 3: climb a ladder of nulls that keep more

@@ -150,6 +150,12 @@ class Tab:
         self.page.evaluate(script, [name, arguments])
 
     def run_all(self):
+        self.page.evaluate("""() => {  // an older JupyterLab would draw only the cells in view
+            const notebook = jupyterapp.shell.currentWidget.content;
+            const config = notebook.notebookConfig;
+            if (config.windowingMode === "full")
+                notebook.notebookConfig = { ...config, windowingMode: "none" };
+        }""")
         self.command("notebook:run-all-cells")
 
     def save(self):

@@ -1,13 +1,17 @@
 """A student's function in a widget."""
 
 import os
+import sys
 from functools import partial
 
+import cloudpickle
 import pytest
 
 import lesson_lib as ll
 from lesson_lib.widgets import BallDrops, HopGaps, KroneckerRegions, ZOrder
 from lesson_lib.widgets.own import child
+
+cloudpickle.register_pickle_by_value(sys.modules[__name__])  # as a notebook's functions are
 
 
 def hop(n, p, rng, position=-1):

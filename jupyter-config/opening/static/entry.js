@@ -13,6 +13,10 @@
     const returning = started.has(panel);
     started.add(panel);
     await Promise.all([panel.revealed, panel.context.ready, panel.sessionContext.ready]);
+    // An older JupyterLab draws only the cells near the screen, which leaves some slides blank.
+    const config = panel.content.notebookConfig;
+    if (config.windowingMode === "full")
+      panel.content.notebookConfig = { ...config, windowingMode: "none" };
     if (!panel.sessionContext.session?.kernel) return;
     for (const cell of panel.content.widgets ?? []) {
       const source = cell.model.sharedModel.getSource();
