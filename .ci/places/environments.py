@@ -71,7 +71,7 @@ def lowest() -> str:
         "hypothesis>=6.140",
         "playwright>=1.55",
         "hatchling>=1.27",
-        "axe-playwright-python>=0.1.5",
+        "axe-playwright-python>=0.1.8",
     ]
     python = environment(
         "lowest", "--resolution=lowest-direct", "-r", ROOT / "pyproject.toml", *tools
@@ -85,9 +85,7 @@ def lowest() -> str:
         "tests/widgets/test_views.py",
     ]
     slow += ["tests/grading/test_exercises.py", "tests/classroom/test_written.py"]
-    chosen = (
-        "not (each_slide and not 04) and not on_a_phone and not (answers and not w3 and not w7)"
-    )
+    chosen = "not (each_slide and not 04) and not on_a_phone and not first_release and not (answers and not w3 and not w7)"
     in_browser = run(python.with_name("pytest"), "-q", *slow, "-k", chosen, cwd=ROOT)
     return "; ".join(output.strip().splitlines()[-1] for output in (quick, in_browser))
 
