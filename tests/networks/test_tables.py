@@ -194,3 +194,8 @@ def test_a_table_of_nodes_is_not_taken_for_edges(tmp_path):
 def test_names_that_differ_only_in_case_are_pointed_out(tmp_path):
     (tmp_path / "a").write_text("from,to\nAnn,Bo\nBo,ANN\n")
     assert "'Ann' and 'ANN' are different nodes" in repr(ll.read_edges(tmp_path / "a"))
+
+
+def test_names_that_start_like_dimacs_comments(tmp_path):
+    edges = [(f"c{i}", f"c{i + 1}") for i in range(200)]
+    assert read(tmp_path, lines(edges, "{} {}")) == edges

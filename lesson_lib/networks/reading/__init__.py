@@ -19,9 +19,9 @@ from lesson_lib.validation.checks import brief
 # Each form is told by how it starts, once any comments are passed.
 READERS = {
     r"<[?!a-z]": read_xml,
-    r"(?:(?:creator|version|comment) .*\s*)*graph\s*\[": read_gml,
-    r"(?:\*network.*\s*)?(?:%.*\s*)*\*vertices": read_pajek,
-    r"(?:c.*\s+)*p\s+(?:[a-z]+\s+\d+\s+\d+|\d+\s+\d+\s+[nea]\s)": read_dimacs,
+    r"(?:(?:creator|version|comment) .*+\s*+)*graph\s*\[": read_gml,
+    r"(?:\*network.*\s*)?(?:%.*+\s*+)*\*vertices": read_pajek,
+    r"(?:c.*+\s++)*p\s+(?:[a-z]+\s+\d+\s+\d+|\d+\s+\d+\s+[nea]\s)": read_dimacs,
 }
 UNREAD = {
     r"\{|\[\s*[\[{]": "JSON",

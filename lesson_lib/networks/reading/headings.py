@@ -24,10 +24,8 @@ def first_edge(rows: Rows, header: bool | None) -> int:
     for at, fields in enumerate(table[:MOST_TITLE_ROWS]):
         if header is not False and named_columns(fields) and not is_numbers(fields):
             return at + 1
-    if (
-        header is None and not table[0][0] and len(table) > 1 and table[1][0]
-    ):  # a data frame's index
-        return 1
+    if header is None and not table[0][0] and len(table) > 1 and table[1][0]:
+        return 1  # a data frame leaves its index unheaded
     width = Counter(map(len, reversed(table[-1000:]))).most_common(1)[0][0]
     numeric = all(map(is_numbers, table[len(table) // 2 :][:1000]))
 

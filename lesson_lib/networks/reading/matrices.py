@@ -12,7 +12,8 @@ from lesson_lib.networks.reading.columns import (
     named_columns,
 )
 from lesson_lib.networks.reading.names import MISSING, NUMBER, ZERO, is_counter, numbered, two_sided
-from lesson_lib.networks.reading.rows import Rows
+from lesson_lib.networks.reading.rows import MOST_BYTES, Rows
+from lesson_lib.validation.limits import check_size
 
 NOTHING = MISSING | {"", ".", "0"}
 
@@ -73,6 +74,7 @@ def _grids(table: list[list[str]], header: bool | None) -> list[Grid]:
                 continue
         twins = len({*top}) > max(1, len(top) / 2) and {*top} == {*side}
         if width and (twins or all(_are_labels(labels) for labels in (top, side) if labels)):
+            check_size("the cells of its matrix", len(top) * len(cells), MOST_BYTES)
             # Below labels, a row may end in blanks.
             cells = [row + [""] * (len(top) - len(row)) for row in cells]
             grids += [Grid(top, side, cells)] * ({*map(len, cells)} == {len(top) or width})
