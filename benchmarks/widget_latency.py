@@ -35,6 +35,7 @@ CASES = [
     ("EdgeJourney()", "seed"),
     ("TriangleTest(network='miserables')", "seed"),
     ("TriangleTest(network='miserables', null='bter')", "seed"),
+    ("TriangleTest(network='miserables', null='degrees')", "seed"),
 ]
 CHANGE = """async (box, value) => {
     const frame = () => new Promise(requestAnimationFrame), start = performance.now();

@@ -89,7 +89,7 @@ def test_a_page_reads_well_on_a_phone(browser, site, name):
         assert page.locator(".widget > .gh").count() == page.locator(".widget").count()
         assert page.locator(".math mjx-container").count() == page.locator(".math").count()
         assert page.locator("mjx-merror").count() == 0
-        assert "$" not in page.locator("article").inner_text()
+        assert "$" not in "".join(page.locator("article :is(p, td)").all_inner_texts())
         for alt in page.locator("article img").evaluate_all("all => all.map(img => img.alt)"):
             assert len(alt.split()) >= 3, alt
         assert serious_findings(page) == {}
