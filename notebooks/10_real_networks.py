@@ -90,7 +90,7 @@ print(n, "nodes,", len(edges), "edges,", ll.count_triangles(edges, n), "triangle
 
 # %%
 before, after = [(0, 1), (2, 3)], [(0, 3), (1, 2)]
-swap = {"Before a swap": before, "After: every row has the same sum": after}
+swap = {"Before a swap": before, "After: the same row sums": after}
 figures.matrices({name: ll.to_adjacency(ties, 4, directed=False) for name, ties in swap.items()})
 
 

@@ -125,7 +125,7 @@ tests = {
 }
 
 # %%
-nulls = {f"{keeps}: p = {test.p_value:.2g}": test.null for keeps, test in tests.items()}
+nulls = {f"{keeps}\np = {test.p_value:.2g}": test.null for keeps, test in tests.items()}
 figures.histograms(nulls, "your statistic", observed=statistic(edges, n))
 
 

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint dd9a61c4a984f176.
+# Written for the version of the lesson with fingerprint 53b17af620c86f64.
 import numpy as np
 
 import lesson_lib as ll

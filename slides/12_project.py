@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 7aa180e8ce463561.
+# Written for the version of the lesson with fingerprint 487e91ca2c57e4db.
 import lesson_lib as ll
 from lesson_lib import figures
 
