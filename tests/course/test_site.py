@@ -115,6 +115,19 @@ def test_the_dark_theme_and_reduced_motion(browser, site):
         assert "image-alt" in serious_findings(page)
 
 
+def test_a_phone_and_other_browsers_have_room_for_the_lettering(browser, site):
+    with visit(browser, site, "notebooks/04_grass_hopping", PHONE) as page:
+        card = page.locator(".gh-player").first
+        expect(
+            card.locator("figure > .gh-legend", has_text="geometric")
+        ).to_be_visible()  # it wraps
+        size = "parseFloat(getComputedStyle(e).fontSize)"
+        tick = card.locator('[data-panel="gaps"] .tick').first.element_handle()
+        page.wait_for_function(f"e => {size} * e.getScreenCTM().a > 11", arg=tick)
+        # Firefox's arrows are wider than Chromium's.
+        assert card.get_by_label("p", exact=True).evaluate(f"e => e.offsetWidth / {size}") > 4.7
+
+
 def test_widgets_work_without_python(browser, site):
     with visit(browser, site, "notebooks/03_ball_dropping") as page:
         drops = Driver(page.locator(".gh-player").first)

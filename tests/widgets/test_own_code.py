@@ -1,17 +1,13 @@
 """A student's function in a widget."""
 
 import os
-import sys
 from functools import partial
 
-import cloudpickle
 import pytest
 
 import lesson_lib as ll
 from lesson_lib.widgets import BallDrops, HopGaps, KroneckerRegions, ZOrder
 from lesson_lib.widgets.own import child
-
-cloudpickle.register_pickle_by_value(sys.modules[__name__])  # as a notebook's functions are
 
 
 def hop(n, p, rng, position=-1):
@@ -40,6 +36,9 @@ def test_each_widget_passes_its_own_arguments():
 def endless(n, p, rng):
     while True:
         pass
+
+
+hop.__module__ = endless.__module__ = "__main__"  # as in a notebook, so that they are copied
 
 
 @pytest.mark.parametrize(

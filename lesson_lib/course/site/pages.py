@@ -17,13 +17,14 @@ from nbclient import NotebookClient
 
 from lesson_lib.course.saving import STATE, VIEW
 from lesson_lib.course.site.playback import widget_html
+from lesson_lib.grading.worked import GUARD
 
 # Cells that mean nothing without a kernel. Others are tagged "jupyter-only".
 ANSWERING = re.compile(r"(check|progress)\(|## Your progress|\*\*Written answer to .*Double-", re.S)
 LISTING = re.compile(r"\Ashow_source\(|folded=True\)\Z|course_map\(\)\Z")  # the output says it all
 LINK = re.compile(r"\[([^][]+)\]\(([\w./-]+\.(?:ipynb|md))(#[\w-]+)?\)")
 INVITATIONS = {
-    "notebooks": "The widgets work on this page. To edit and run the code,",
+    "notebooks": "To edit and run the code,",
     "exercises": "To have your answers judged,",
     "solutions": "To run these solutions,",
 }
@@ -57,7 +58,7 @@ def notebook_page(original: Path, page: Path) -> str:
         for part in _cell(cell, widgets, page.with_name(f"{original.stem}-{place}"))
     ]
     title, _, opening = parts[0].partition("\n")
-    invitation = (
+    invitation = "The widgets work on this page. " * bool(widgets) + (
         f"{INVITATIONS[original.parent.name]} {{download}}`download the notebook "
         f"<{original.name}>` and {{doc}}`open it in JupyterLab </docs/running>`."
     )
@@ -85,7 +86,7 @@ def _cell(cell: Any, widgets: Mapping[str, Any], stem: Path) -> Iterator[str]:
         yield cell.source
         return
     shown = [output.get("data") or {"text/plain": output.text} for output in cell.outputs]
-    code = _fenced("python", cell.source)
+    code = _fenced("python", cell.source.replace(GUARD, ""))
     is_listing = LISTING.search(cell.source)
     if any(VIEW in data for data in shown):
         if not cell.source.startswith(("Quiz(", "Drill(")):
