@@ -48,10 +48,11 @@ def copy_course(folder: Path, solutions: bool = True) -> list[Path]:
         )
     copied, versions = [], {}
     for name in shipped(folder):
-        pair = dict(zip(_halves(folder / name), _contents(name, folder), strict=True))
+        halves = _halves(folder / name)
         # Jupytext takes the cells from the .py, so a fresh one would wipe a student's notebook.
-        if any(map(os.path.lexists, pair)):
+        if any(map(os.path.lexists, halves)):
             continue
+        pair = dict(zip(halves, _contents(name, folder), strict=True))
         try:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             for target, content in pair.items():

@@ -114,7 +114,7 @@ def _refuse_split_names(rows: Rows, start: int, columns: Sequence[int]) -> None:
             if not (
                 headed
                 or is_numbers([fields[at] for at in columns])
-                or (fields == rows.fields[start - 1 if start else 0] and start)
+                or (start and fields == rows.fields[start - 1])
             ):
                 raise ValueError(
                     f"line {line}: which two of {brief(fields)} are the nodes? Put quotes round "
