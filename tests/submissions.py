@@ -5,6 +5,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 import zipfile
 from pathlib import Path
 
@@ -41,6 +42,15 @@ def write_zip(path, files):
 def grasshop(*words, **options):
     command = [*GRASSHOP, *map(str, words)]
     return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+
+
+def eventually(find, seconds=120):
+    """The first true value that it gives: other processes start and end in their own time."""
+    end = time.monotonic() + seconds
+    while not (found := find()):
+        assert time.monotonic() < end
+        time.sleep(0.05)
+    return found
 
 
 def read_csv(path):

@@ -4,7 +4,6 @@ import os
 import signal
 import socket
 import subprocess
-import time
 
 import psutil
 import pytest
@@ -12,7 +11,7 @@ import pytest
 from grading.answers import SOLUTIONS, WRONG
 from grading.answers.base import IMPORTS
 from lesson_lib.grading.running.sandbox import Bubblewrap, first_working
-from submissions import GRASSHOP, W8, grade, grasshop, write
+from submissions import GRASSHOP, W8, eventually, grade, grasshop, write
 
 pytestmark = pytest.mark.slow
 MISBEHAVING = {
@@ -53,7 +52,7 @@ def test_misbehaviour_costs_one_exercise_and_leaves_no_process(tmp_path, marked)
     for name, (_, words) in MISBEHAVING.items():
         assert (rows[name]["p14"], rows[name]["w8"]) == ("0", "10"), name
         assert words in rows[name]["note"]
-    assert workers() == []
+    eventually(lambda: not workers())
 
 
 def test_bubblewrap_hides_files_grades_and_network(tmp_path):
@@ -81,27 +80,6 @@ def test_bubblewrap_hides_files_grades_and_network(tmp_path):
     assert (out / "planted").exists()
 
 
-def test_a_starved_process_is_not_timed_out(tmp_path, marked):
-    """It is held up for longer than any call may take, as if it were waiting for a core."""
-    slow = W8.replace("    return", "    sum(range(2 * 10**7))\n    return")
-    words = [
-        "grade",
-        write(tmp_path, {"a.py": slow}) / "a.py",
-        "--only",
-        "w8",
-        "--out",
-        tmp_path / "o",
-    ]
-    with subprocess.Popen([*GRASSHOP, *words], env=marked, stderr=subprocess.DEVNULL) as running:
-        held = []
-        while not held and running.poll() is None:
-            held = [p for p in workers() if "-P" in p.info["cmdline"] and p.cpu_times().user > 0.5]
-        held[0].suspend()
-        time.sleep(4)
-        held[0].resume()
-    assert "a,10,10,10" in (tmp_path / "o/grades.csv").read_text(encoding="utf-8")
-
-
 @pytest.mark.skipif(os.name == "nt", reason="sends SIGINT")
 def test_an_interrupted_run_resumes_and_any_jobs_give_the_same_pages(tmp_path, marked):
     sources = [SOLUTIONS["w1"], *(WRONG["w1"][name][0] for name in ("5% low", "one coin"))] * 2
@@ -109,11 +87,11 @@ def test_an_interrupted_run_resumes_and_any_jobs_give_the_same_pages(tmp_path, m
     words, out = ["grade", folder, "--only", "w1", "--seed", "7"], tmp_path / "out"
     command = [*GRASSHOP, *words, "--jobs", "1", "--out", out]
     with subprocess.Popen(command, env=marked, stderr=subprocess.PIPE, text=True) as running:
-        while running.poll() is None and len(list(out.glob(".verdicts/*.json"))) < 2:
-            time.sleep(0.02)
+        eventually(lambda: running.poll() is not None or [*out.glob(".verdicts/*.json")][1:])
         running.send_signal(signal.SIGINT)
         errors = running.communicate()[1]
-    assert (running.returncode, "Traceback" in errors, workers()) == (130, False, [])
+    assert (running.returncode, "Traceback" in errors) == (130, False)
+    eventually(lambda: not workers())
     left = 6 - len(list(out.glob(".verdicts/*.json")))
     assert f"Judged {left} new" in grasshop(*words, "--out", out).stdout
     grade(*words[1:], "--jobs", 3, out=tmp_path / "again")

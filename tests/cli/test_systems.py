@@ -4,7 +4,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from contextlib import closing
 from pathlib import Path
 
@@ -15,7 +14,7 @@ from lesson_lib.cli import main
 from lesson_lib.grading import check
 from lesson_lib.grading.running import worker
 from lesson_lib.grading.running.child import Child
-from submissions import GRASSHOP, W8, grade, grasshop, write
+from submissions import GRASSHOP, W8, eventually, grade, grasshop, write
 
 WINDOWS = sys.platform == "win32"
 STUCK = """
@@ -26,13 +25,6 @@ def expected_kron_edges(K, k):
     while True:
         {}
 """
-
-
-def eventually(holds, seconds=120):
-    end = time.monotonic() + seconds
-    while not holds():
-        assert time.monotonic() < end
-        time.sleep(0.05)
 
 
 def is_alive(pid):
@@ -47,8 +39,7 @@ def start_checking(tmp_path, body):
     note = tmp_path / "pid"
     script = STUCK.format(str(note), body) + "from lesson_lib.grading import check; check('w8')"
     parent = subprocess.Popen([sys.executable, "-c", script], stdin=subprocess.DEVNULL)
-    eventually(lambda: note.exists() and note.read_text())
-    return parent, int(note.read_text())
+    return parent, int(eventually(lambda: note.exists() and note.read_text()))
 
 
 @pytest.mark.parametrize("body", ["time.sleep(1000)", "10 ** 10 ** 9"])

@@ -1,10 +1,14 @@
 """`check` and `progress`, as a student meets them."""
 
+import sys
+
 import psutil
 import pytest
 
 from grading.answers import SOLUTIONS, WRONG, functions_of
 from lesson_lib.grading import check, progress
+from lesson_lib.grading.judging.session import SECONDS
+from lesson_lib.grading.running import child
 
 
 def w8(body):
@@ -46,6 +50,23 @@ def test_runaway_code_ends_in_a_message_and_leaves_no_process(body, words):
     assert (report.score, report.status) == (0, "error")
     assert words in repr(report)
     assert set(psutil.Process().children()) <= before
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells waiting from sleeping")
+@pytest.mark.parametrize(
+    ("status", "verdict"), [(psutil.STATUS_RUNNING, "right"), (psutil.STATUS_SLEEPING, "error")]
+)
+def test_waiting_for_a_core_costs_no_time_but_sleeping_does(status, verdict, monkeypatch, tmp_path):
+    """A starved process is one that is reported as running, and gets no processor time."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(child, "IDLE_SECONDS", 0.5)
+    monkeypatch.setattr(psutil.Process, "status", lambda _: status)
+    report = w8(
+        f"import os, time; os.path.exists('held') or time.sleep({SECONDS + 2})\n"
+        "    open('held', 'w').close(); return K.sum() ** k"
+    )
+    assert report.status == verdict
+    assert ("ran out of time" in repr(report)) == (verdict == "error")
 
 
 def test_printing_costs_nothing_and_is_shown_as_text():
