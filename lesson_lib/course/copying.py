@@ -13,7 +13,7 @@ from typing import Any
 
 from lesson_lib.grading.record import FIRST_PAGE, recall, remember
 from lesson_lib.grading.worked import course_root
-from lesson_lib.validation.textfiles import replace_file
+from lesson_lib.validation.textfiles import create_file, replace_file
 
 __all__ = ["FIRST_PAGE", "FOLDERS", "copy_course", "refresh_course"]
 
@@ -56,9 +56,11 @@ def copy_course(folder: Path, solutions: bool = True) -> list[Path]:
         try:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             for target, content in pair.items():
-                replace_file(target, content)
+                create_file(target, content)
                 copied.append(target)
         except OSError as error:
+            if isinstance(error, FileExistsError) and any(map(os.path.lexists, halves)):
+                continue  # it appeared while we wrote
             read_only = isinstance(error, PermissionError) or error.errno == errno.EROFS
             if not (read_only and (folder / FIRST_PAGE).exists()):  # which is still a course
                 raise

@@ -114,11 +114,26 @@ def write_table(path: Path, rows: Iterable[Sequence[str]], delimiter: str = ",")
 
 def replace_file(path: Path, content: str | bytes) -> None:
     """Write the whole file or none of it."""
+    with _drafted(path, content) as draft, unless_held(path):
+        draft.replace(path)
+
+
+def create_file(path: Path, content: bytes) -> None:
+    """The same, but a FileExistsError if it is there, even if it has only just appeared."""
+    with _drafted(path, content) as draft:
+        try:
+            path.hardlink_to(draft)
+        except OSError:
+            path.touch(exist_ok=False)  # a memory stick has no links, so claim the name first
+            draft.replace(path)
+
+
+@contextmanager
+def _drafted(path: Path, content: str | bytes) -> Iterator[Path]:
     draft = path.with_name(f".{os.getpid()}.part")
     try:
         draft.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
-        with unless_held(path):
-            draft.replace(path)
+        yield draft
     finally:
         draft.unlink(missing_ok=True)
 

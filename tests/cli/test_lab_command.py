@@ -49,6 +49,27 @@ def test_a_full_disk_is_not_passed_over(tmp_path, monkeypatch):
     assert main(["copy", str(tmp_path)]) == 2
 
 
+@pytest.mark.parametrize("has_links", [True, False])
+def test_a_notebook_saved_during_the_copy_is_kept(has_links, tmp_path, monkeypatch):
+    mine = tmp_path / FIRST_PAGE
+
+    def while_saving(path, content, write=Path.write_bytes):
+        if not mine.exists():
+            write(mine, b"my work")
+        write(path, content)
+
+    def without_links(*_):
+        raise PermissionError(errno.EPERM, "Operation not permitted")
+
+    monkeypatch.setattr(Path, "write_bytes", while_saving)
+    if not has_links:
+        monkeypatch.setattr(Path, "hardlink_to", without_links)
+    copied = copy_course(tmp_path)
+    assert (mine.read_bytes(), mine.with_suffix(".py").exists()) == (b"my work", False)
+    assert copied[0].read_bytes() == (ROOT / copied[0].relative_to(tmp_path)).read_bytes()
+    assert not [*tmp_path.rglob("*.part")]
+
+
 def test_no_lower_bound_passes_what_students_have():
     theirs = {
         "anywidget": "0.9.21",
