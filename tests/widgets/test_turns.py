@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from jupyter_lab import Tab
-from lesson_lib.grading.record import recall
+from lesson_lib.grading.record import FILE, recall
 from widget_driver import Driver
 
 WIDGETS = ["BallDrops", "HopGaps", "KroneckerRegions", "ZOrder", "UnrankTree"]
@@ -212,6 +212,19 @@ def test_a_drill_goes_on_and_is_recorded(tab, server):
     me.hears(f"Right.* = {rank}")
     Driver(tab.widget(len(WIDGETS))).press("New sample")  # the kernel has heard all before this
     assert recall(server.course)["drill ranks"] == "wrong"
+
+
+def test_a_drill_says_when_it_cannot_record(tab, server):
+    me, record = Learner(tab.page.locator(".gh-drill")), server.course / FILE
+    kept = record.rename(record.with_suffix(".kept"))
+    record.mkdir()  # which not even root can write to
+    try:
+        me.press("Another")
+        me.press("Show me")
+        expect(me.card.get_by_role("alert")).to_contain_text("not recorded")
+    finally:
+        record.rmdir()
+        kept.rename(record)
 
 
 def test_options_are_shuffled(tab):

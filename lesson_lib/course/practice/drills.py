@@ -150,6 +150,7 @@ class Drill(View):
     _script = "drill.js"
     _wanted = traitlets.Int().tag(sync=True)
     _rounds: Any = traitlets.Dict().tag(sync=True)
+    _warning = traitlets.Unicode().tag(sync=True)
 
     def __init__(self, kind: str | None = None) -> None:
         if kind not in [None, *KINDS]:
@@ -171,7 +172,7 @@ class Drill(View):
 
     def _hear(self, _widget: Any, message: dict[str, Any], _buffers: Any) -> None:
         if message.get("kind") in KINDS:
-            note_result(f"drill {message['kind']}", bool(message.get("right")))
+            self._warning = note_result(f"drill {message['kind']}", bool(message.get("right")))
 
     def _stand_in(self) -> dict[str, Any]:
         return {"text/plain": f"Drill: {self._rounds['drill'][0]['steps'][0]['ask']}"}

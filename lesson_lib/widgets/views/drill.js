@@ -15,9 +15,10 @@ function render({ model, el }) {
     model.send({ kind, right });
   };
   const turn = new Turn(board, dealer(model, "drill", false), report, "Another");
-  el.append(
-    card("gh-drill", "Drill", element("div", { class: "gh-form" }, heading, tally), turn.node),
-  );
+  const warning = element("span", { role: "alert" });
+  model.on("change:_warning", () => warning.replaceChildren(model.get("_warning")));
+  const head = element("div", { class: "gh-form" }, heading, tally, warning);
+  el.append(card("gh-drill", "Drill", head, turn.node));
 }
 
 export default { render };
