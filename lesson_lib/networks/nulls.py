@@ -38,7 +38,11 @@ class FittedBlocks(BlockModel):
     """It remembers its network, so that `null_test` can give each node its own number back."""
 
     fitted_to: Integers
-    nodes: Integers  # the network's number for each of the model's nodes
+    nodes: Integers
+
+    def numbers_in(self, pairs: Integers) -> Integers | None:
+        """The network's number for each of the model's nodes, if it was fitted to this one."""
+        return self.nodes if np.array_equal(self.fitted_to, pairs) else None
 
 
 def fit_block_model(

@@ -87,11 +87,11 @@ def null_test(
         raise ValueError(f"the model has {n:,} nodes, but the network has {edges.num_nodes:,}")
     trials, pairs = whole("trials", trials, 1, MAX_ENTRIES), simple_edges(edges, n)
     observed, values = _measure(statistic, pairs.copy(), n, "the network"), []
-    renumber = isinstance(model, FittedBlocks) and np.array_equal(model.fitted_to, pairs)
+    nodes = model.numbers_in(pairs) if isinstance(model, FittedBlocks) else None
     for trial in trange(1, trials + 1, file=sys.stdout, ncols=80, disable=not progress):
         sample = model.sample(rng, directed=False, loops=False)
-        if renumber and isinstance(model, FittedBlocks):
-            sample = np.sort(model.nodes[sample], axis=1)
+        if nodes is not None:
+            sample = np.sort(nodes[sample], axis=1)
         values.append(_measure(statistic, sample, n, f"random graph {trial}"))
     null = np.array(values)
     # A sum of floats can differ in its last digit with the order of the edges.

@@ -36,21 +36,25 @@ def matrix(rows: Rows, options: Options) -> Network | None:
     square = [grid for grid in grids if len(grid.cells) == len(grid.cells[0])]
     if grids and options.form == "incidence":
         return _incidence(grids[0])
-    for grid in [*filter(_is_adjacency, square), *square * asked]:
-        return _incidence(grid) if options.bipartite else _adjacency(grid)
+    if found := next(filter(_is_adjacency, square), square[0] if asked and square else None):
+        return _incidence(found) if options.bipartite else _adjacency(found)
     if asked:
         raise ValueError('its numbers make no such matrix. An oblong one needs form="incidence"')
-    for grid in grids[:1]:
-        values = [cell for row in grid.cells[:200] for cell in row]
-        binary = all(_is_zero(cell) or cell in ("1", "1.0") for cell in values)
-        sparse = len(grid.cells[0]) > 3 and 2 * sum(map(_is_zero, values)) > len(values)
-        named = grid.top and grid.side and not all(map(NUMBER.fullmatch, grid.side))
-        apart = {*grid.top}.isdisjoint(grid.side)
-        if named and apart and binary and len(grid.top) > 2 and grid not in square:
-            return _incidence(grid)
-        if (binary and len(grid.cells[0]) > 2) or sparse or (square and len(grid.cells) > 4):
-            size = f"{len(grid.cells)} by {len(grid.cells[0])}"
-            raise ValueError(f"is it a {size} matrix, or a list of edges? {WHICH_FORM}")
+    return _unless_in_doubt(grids[0], square) if grids else None
+
+
+def _unless_in_doubt(grid: Grid, square: list[Grid]) -> Network | None:
+    """Numbers that are no sure adjacency matrix: an incidence matrix, a question, or None."""
+    values = [cell for row in grid.cells[:200] for cell in row]
+    binary = all(_is_zero(cell) or cell in ("1", "1.0") for cell in values)
+    sparse = len(grid.cells[0]) > 3 and 2 * sum(map(_is_zero, values)) > len(values)
+    named = grid.top and grid.side and not all(map(NUMBER.fullmatch, grid.side))
+    apart = {*grid.top}.isdisjoint(grid.side)
+    if named and apart and binary and len(grid.top) > 2 and grid not in square:
+        return _incidence(grid)
+    if (binary and len(grid.cells[0]) > 2) or sparse or (square and len(grid.cells) > 4):
+        size = f"{len(grid.cells)} by {len(grid.cells[0])}"
+        raise ValueError(f"is it a {size} matrix, or a list of edges? {WHICH_FORM}")
     return None
 
 
