@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from html import escape
 from unicodedata import normalize
 
 import numpy as np
@@ -46,7 +47,15 @@ class Network:
         return f"First edges: {'; '.join(pairs) or 'none'}" + "; …" * (len(self.edges) > len(first))
 
     def __repr__(self) -> str:
-        return printable("\n".join([self.summary, self.preview, *self._likely_typos()[:1]]))
+        return printable("\n".join(self._account()))
+
+    def _repr_html_(self) -> str:
+        """Jupyter breaks plain text in the middle of words, and would read $ as mathematics."""
+        lines = "<br>".join(map(escape, self._account()))
+        return f'<p class="tex2jax_ignore mathjax_ignore">{lines}</p>'
+
+    def _account(self) -> list[str]:
+        return [self.summary, self.preview, *self._likely_typos()[:1]]
 
     def _likely_typos(self) -> list[str]:
         names = [label for label in self.labels[:MOST_COMPARED] if isinstance(label, str)]

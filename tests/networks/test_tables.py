@@ -140,6 +140,12 @@ ROWS = range(1, 99)
         with_lead(ROWS, "{0} {1}", "34 78\n"),
         with_lead(ROWS, "{0} {1} 0.5", "34\n78\n"),
         with_lead(range(99), "{0},{1},{2}", "source,target,time\n"),
+        with_lead([3, 1, 2] * 30, "{2} {0} {1}", "# The club\n\n# time src dst\n"),
+        with_lead(ROWS, "{0},{1},{2},{2}", "# source, target, label, film\n"),
+        with_lead([3, 1, 2, 7] * 30, "{0} {1} {2}", "# Columns: source target\n"),
+        with_lead(ROWS, "{0} {1} 0.5", "undirected\n34 78\n"),
+        with_lead(ROWS, "{0} {1} 0.5", "nodes edges\n34 78\n"),
+        with_lead(ROWS, "{0} {1}", "The karate club\n34\n78\n"),
     ],
     ids=lambda content: repr(content[:30]),
 )
@@ -151,6 +157,8 @@ def test_the_nodes_are_found_behind_times_and_row_numbers(content, tmp_path):
     ("content", "argument", "edges"),
     [
         ("1 1 2\n1 2 3\n1 3 4\n2 1 4\n", {"columns": (1, 2)}, [(1, 2), (2, 3), (3, 4), (1, 4)]),
+        (with_lead(range(3, 81), "{2} {0} {1}"), {"columns": (1, 2)}, CLUB),
+        ("1 1 2\n1 1 3\n2 1 4\n2 1 5\n", {"columns": (1, 2)}, [(1, 2), (1, 3), (1, 4), (1, 5)]),
         ("from,to,x\n1,2,0\n2,3,1\n", {"weight": "x"}, [(2, 3)]),
         ("1 2 0\n2 3 5\n", {"weight": False}, [(1, 2), (2, 3)]),
         ("3 2\n1 2\n1 3\n", {"header": True}, [(1, 2), (1, 3)]),
@@ -194,6 +202,11 @@ def test_a_table_of_nodes_is_not_taken_for_edges(tmp_path):
 def test_names_that_differ_only_in_case_are_pointed_out(tmp_path):
     (tmp_path / "a").write_text("from,to\nAnn,Bo\nBo,ANN\n")
     assert "'Ann' and 'ANN' are different nodes" in repr(ll.read_edges(tmp_path / "a"))
+
+
+def test_names_stay_text_in_a_notebook(tmp_path):
+    (tmp_path / "a").write_text("actor_name,movie_title\nAnn,<b>Up</b>\n")
+    assert "Ann – &lt;b&gt;Up&lt;/b&gt;</p>" in ll.read_edges(tmp_path / "a")._repr_html_()
 
 
 def test_names_that_start_like_dimacs_comments(tmp_path):

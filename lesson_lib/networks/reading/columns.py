@@ -12,7 +12,7 @@ from lesson_lib.validation.checks import brief, flag, sequence, whole
 Column: TypeAlias = int | str
 FORMS = ("edges", "matrix", "incidence", "adjacency")
 WHICH_FORM = 'Pass form="edges", form="matrix", form="incidence" or form="adjacency"'
-AFFIX = "(?:node|vertex|id|name)*"
+AFFIX = "(?:node|vertex|id|name|title)*"
 ENDS = [  # the surest first
     ("source|src|from", "target|tgt|dst|dest|destination|to"),
     (

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import combinations, pairwise
 from math import gcd
-from operator import eq
+from operator import eq, lt
 
 from lesson_lib.networks.reading.columns import NO_NODE, heading_key, named_columns, paired_columns
 from lesson_lib.networks.reading.names import NUMBER, is_counter, whole_number
@@ -51,7 +51,7 @@ def _by_values(columns: list[Values], lead_counts: bool) -> tuple[int, int] | No
         pair: likeness
         for pair in combinations(range(len(columns)), 2)
         if pair != (0, 1) and (likeness := _likeness(*(columns[at] for at in pair)))
-        if sum(map(eq, *(columns[at] for at in pair))) <= len(lead) / 20  # few loops
+        if _has_few_loops(*(columns[at] for at in pair))
     }
     before_names = all(map(NUMBER.fullmatch, lead)) and not any(map(NUMBER.fullmatch, second))
     if _is_clock(lead) or lead_counts or (before_names and (0, 2) not in rivals):
@@ -64,7 +64,7 @@ def _by_values(columns: list[Values], lead_counts: bool) -> tuple[int, int] | No
     is_verb = not NUMBER.fullmatch(second[0]) and len({*second}) < 4
     if (0, 2) in rivals and is_verb and many and not usual:  # "A likes B", as in SIF
         return 0, 2
-    if (1, 2) in rivals and _may_be_times(lead, second, others[0]):
+    if all(map(NUMBER.fullmatch, lead)) and _may_be_times(lead, second, others[0]):
         return None
     if not usual and _likeness(lead, others[0]) > 0.3:  # such as id, name, id, name
         return None
@@ -73,11 +73,24 @@ def _by_values(columns: list[Values], lead_counts: bool) -> tuple[int, int] | No
 
 
 def _may_be_times(lead: Values, second: Values, third: Values) -> bool:
-    """Small times look like nodes; but taken as nodes, they give loops or repeats."""
-    pairs = [*zip(lead, second, strict=True)]
-    is_odd = any(a == b for a, b in pairs) or len({*pairs}) < len(pairs)
-    times = [whole_number(field) or 0 for field in lead]
-    return is_odd and times == sorted(times) and len({*third}) > 2
+    """Small times look like nodes; but the next two columns may make a likelier graph."""
+    times, lefts, rights = ([whole_number(f) or 0 for f in c] for c in (lead, second, third))
+    if times != sorted(times) or max(rights) > 2 * max(*lefts, len(lead)):  # or it is an attribute
+        return False
+    if not _is_simple(lead, second):
+        is_alike = len({*third}) > 2 and _likeness(second, third) and _has_few_loops(second, third)
+        return bool(is_alike) or (len({*third}) > 1 and _is_simple(second, third))
+    # Many programs write the smaller end first.
+    return len(lead) > 5 and all(map(lt, lefts, rights)) and not all(map(lt, times, lefts))
+
+
+def _is_simple(first: Values, second: Values) -> bool:
+    pairs = {*zip(first, second, strict=True)}
+    return len(pairs) == len(first) and not any(map(eq, first, second))
+
+
+def _has_few_loops(first: Values, second: Values) -> bool:
+    return sum(map(eq, first, second)) <= len(first) / 20
 
 
 def _likeness(first: Values, second: Values) -> float:

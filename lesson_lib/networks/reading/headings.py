@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import takewhile
 
 from lesson_lib.networks.reading.columns import NO_NODE, WHAT, WHO, heading_key, named_columns
 from lesson_lib.networks.reading.names import MISSING, NUMBER
@@ -86,9 +87,24 @@ def _is_it_a_header(rows: Rows, at: int) -> str:
     )
 
 
+def commented_heading(rows: Rows) -> list[str]:
+    """Such as "# time source target", which numpy and SNAP write. Other comments are prose."""
+    named = named_columns(rows.remark)
+    if not named or len(rows.remark) != len(rows.fields[0]) or named[1] != named[0] + 1:
+        return []
+    before = rows.remark[: named[0]]
+    return rows.remark if all(NO_NODE.fullmatch(heading_key(word)) for word in before) else []
+
+
 def opening_counts(rows: Rows, header: bool | None) -> tuple[int, int]:
-    """How many rows only give "n" or "n m", as in programming contests; and that n, or 0."""
-    table = rows.fields
+    """The row after "n" or "n m", with which programming contests open; and that n. Or 0 and 0."""
+
+    def is_title(fields: list[str]) -> bool:
+        is_edge = len(fields) == len(rows.fields[-1]) or NUMBER.fullmatch(fields[0])
+        return not (is_edge or named_columns(fields))
+
+    titles = len([*takewhile(is_title, rows.fields[:MOST_TITLE_ROWS])])
+    table = rows.fields[titles:]
     taken = 2 if [*map(len, table[:2])] == [1, 1] else 1
     words, body = [word for fields in table[:taken] for word in fields], table[taken:]
     if header is False or not body or len(words) > 3 or not all(map(str.isdecimal, words)):
@@ -96,7 +112,7 @@ def opening_counts(rows: Rows, header: bool | None) -> tuple[int, int]:
     counts, names = [*map(int, words)], {name for fields in body for name in fields[:2]}
     if len(counts) == 1:
         is_n = len(names) <= counts[0] != len(body)
-        return (1, counts[0] * is_n) if len(body[0]) > 1 else (0, 0)
+        return (titles + 1, counts[0] * is_n) if len(body[0]) > 1 else (0, 0)
     largest = max((int(name) for name in names if name.isdecimal()), default=0)
     agrees = len(body) in counts
     n = counts[1] if agrees and len(body) not in counts[1:] else counts[0]
@@ -110,7 +126,8 @@ def opening_counts(rows: Rows, header: bool | None) -> tuple[int, int]:
         return 0, 0
     if header is None and not sure:
         raise ValueError(
-            f"line {rows.lines[0]}: does {brief(table[0])} count the nodes and the edges, or is "
+            f"line {rows.lines[titles]}: does {brief(table[0])} count the nodes and the edges, "
+            "or is "
             "it an edge? Pass header=True or header=False"
         )
-    return taken, n
+    return titles + taken, n

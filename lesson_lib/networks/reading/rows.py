@@ -7,6 +7,7 @@ import re
 import warnings
 import zipfile
 import zlib
+from itertools import takewhile
 from typing import NamedTuple
 
 from lesson_lib.validation.limits import MAX_ENTRIES, check_size
@@ -21,6 +22,7 @@ class Rows(NamedTuple):
     fields: list[list[str]]
     by_spaces: bool
     opening: str  # the first line, even if it is a comment
+    remark: list[str]  # the fields of the comment just above the first row
 
     def ragged(self, start: int) -> bool:
         return len({*map(len, self.fields[start:])}) > 1
@@ -69,6 +71,8 @@ def split_rows(text: str) -> Rows:
     content = [line.strip() for line in lines if line.strip() and not COMMENT.match(line)]
     separator = declared[1] if declared else _separator(content[-200:])
     _refuse_hashtags(lines, separator)
+    above = [*takewhile(COMMENT.match, filter(str.strip, lines))]
+    remark = above[-1].strip(" \t#%/").split(separator or None) if above else []
     lines = ["" if COMMENT.match(line) else line for line in lines]
     if not separator:
         lines = [re.sub(r"\s(#\s.*|#$|\{.*\}\s*$)", "", line) for line in lines]
@@ -76,7 +80,8 @@ def split_rows(text: str) -> Rows:
     reader = csv.reader(
         (f"{line}\n" for line in lines), delimiter=separator or " ", skipinitialspace=True
     )
-    rows = Rows([], [], not separator, text.lstrip()[:200].partition("\n")[0])
+    opening = text.lstrip()[:200].partition("\n")[0]
+    rows = Rows([], [], not separator, opening, [*map(tidy, remark)])
     try:
         for raw in reader:
             fields = [field if field.isdigit() else tidy(field) for field in raw]

@@ -14,7 +14,12 @@ from lesson_lib.networks.reading.columns import (
     weight_column,
 )
 from lesson_lib.networks.reading.ends import node_columns
-from lesson_lib.networks.reading.headings import first_edge, is_numbers, opening_counts
+from lesson_lib.networks.reading.headings import (
+    commented_heading,
+    first_edge,
+    is_numbers,
+    opening_counts,
+)
 from lesson_lib.networks.reading.names import (
     MISSING,
     NUMBER,
@@ -42,6 +47,8 @@ def edge_table(rows: Rows, options: Options) -> Network:
     origin, heading = "an edge list" + " below its counts" * bool(start), []
     if not start and (start := first_edge(rows, options.header)):
         heading = rows.fields[start - 1]
+    elif not start and options.header is not False:
+        heading = commented_heading(rows)
     body = rows.fields[start:]
     if not body:
         raise ValueError("it holds no edges")
