@@ -32,7 +32,7 @@ import numpy as np
 import lesson_lib as ll
 from lesson_lib import figures
 from lesson_lib.course.practice import Quiz, task
-from lesson_lib.widgets import DiceTest, show_source
+from lesson_lib.widgets import DiceTest
 
 DiceTest(counts=[8, 11, 7, 9, 9, 16])
 
@@ -164,14 +164,12 @@ print("simulation:", ll.simulate_pearson(ours, trials=100_000, rng=1).p_value)
 # %% tags=["jupyter-only"]
 task("1.2", sixes=12)
 
-# %%
-show_source(ll.simulate_pearson)
-
 
 # %% [markdown]
-# Look at the two `+ 1`s. Under the null hypothesis our own die is one more fair die, so it joins
-# the count. This also keeps us honest: after 999 trials we may report $p = 0.001$, but never
-# $p = 0$.
+# The library's simulation differs from ours in one detail. Under the null hypothesis our own die is
+# one more fair die, so it joins the count. If $b$ of $T$ simulated dice are at least as uneven, then
+# with ours that is $b + 1$ dice out of $T + 1$. This also keeps us honest: after 999 trials we may
+# report $p = 0.001$, but never $p = 0$.
 #
 # Simulation has a price. Each trial is a coin that shows heads with probability $p$, so after $T$
 # trials our estimate is typically out by $\sqrt{p(1-p)/T}$. This is its **standard error**; the

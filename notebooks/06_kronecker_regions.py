@@ -210,7 +210,7 @@ figures.matrices({name: [list(map(uses(name), row)) for row in merged] for name 
 # %%
 ks = range(1, 21)
 counts = {"nodes": [2**k for k in ks], "regions": [ll.count_regions(2, k) for k in ks]}
-figures.curves(ks, counts, "k", "for a 2 × 2 initiator", log=True)
+figures.curves(ks, counts, "k", "number, for a 2 × 2 K", log=True)
 
 # %% [markdown] tags=["jupyter-only"]
 # **Task 6.2: change a number.** For a $2 \times 2$ initiator, find the smallest $k$ at which there

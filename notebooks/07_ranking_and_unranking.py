@@ -61,7 +61,7 @@ UnrankTree(seq=[0, 1, 2, 2], rank=4)
 # %%
 every = sorted(set(permutations([0, 1, 2, 2])))
 for rank, word in enumerate(every):
-    print(f"{rank:2}", *word)
+    print(f"rank {rank:2}:", *word)
 
 
 # %% [markdown]

@@ -259,7 +259,8 @@ figures.matrices({f"M for n = 2, k = {k}": as_matrix(ll.morton_permutation(2, k)
 # All that $M$ does is to move the digits of an index: from *column, row, column, row* to *column,
 # column, row, row*. Any rearrangement of the digits gives a permutation in the same way. Swapping
 # the two digits of a base-$n$ number exchanges row and column; this **stride permutation**
-# transposes a matrix.
+# transposes a matrix. Read each table below like a page: it says where 0, 1, 2, and so on up to 15
+# are sent.
 
 # %%
 assert ll.digit_permutation(2, [0, 2, 1, 3]) == ll.morton_permutation(2, 2)

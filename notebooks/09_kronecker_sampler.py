@@ -174,6 +174,10 @@ counts = {name: [len(g) for g in graphs] for name, graphs in samples.items()}
 figures.histograms(counts, "edges", dict(enumerate(chances[:23])))
 
 # %% [markdown]
+# Grass-hopping passes all three. R-MAT gives the likeliest cells too few edges, and every graph the
+# same number of them.
+
+# %% [markdown]
 # ## What it costs
 #
 # Listing a region takes about $k$ steps. For each edge, the hop is one draw, unranking is $k$

@@ -59,7 +59,8 @@ ModelExplorer(model="mixed", realised=2, **alike)
 # $$P = A \otimes K^{\otimes (k - \ell)}.$$
 #
 # So the matrix is itself random. Each surviving cell of $A$ holds a whole small Kronecker graph,
-# and we know how to hop through those.
+# and we know how to hop through those. (`K` and `degrees` in this lesson are the widget's. They are
+# set in the folded cell at the top.)
 
 # %%
 rng = np.random.default_rng(11)

@@ -157,9 +157,10 @@ task("12.1", my_gap)
 # The next cell prints the facts that a reader needs.
 
 # %%
-print(network.summary, question, sep="\n")
+display(network)
+print(question)
 for keeps, test in tests.items():
-    print(f"Keeping {keeps}, {test}")
+    print(f"\nKeeping {keeps}:\n{test}")
 
 # %% [markdown]
 # Then say, in your own words, what they show and what they do not.

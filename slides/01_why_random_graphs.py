@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint d8830c15c8f23c16.
+# Written for the version of the lesson with fingerprint 2210178633c278c3.
 import networkx as nx
 import numpy as np
 

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 2ce957624635caab.
+# Written for the version of the lesson with fingerprint 8a71fbd3644eee6b.
 import lesson_lib as ll
 from lesson_lib import figures
 from lesson_lib.course.practice import Quiz
@@ -119,7 +119,7 @@ Quiz("6.2")
 # %% jupyterlab-deck={"layer": "slide"} tags=["opening"]
 ks = range(1, 21)
 counts = {"nodes": [2**k for k in ks], "regions": [ll.count_regions(2, k) for k in ks]}
-figures.curves(ks, counts, "k", "for a 2 × 2 initiator", log=True)
+figures.curves(ks, counts, "k", "number, for a 2 × 2 K", log=True)
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>13</small> In the multiplication table, a word is an address

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 2cc35a4ae38b9390.
+# Written for the version of the lesson with fingerprint f6720274baac124d.
 from itertools import combinations
 
 import lesson_lib as ll

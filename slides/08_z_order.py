@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 4b7c4108833f95ba.
+# Written for the version of the lesson with fingerprint 6ca93b0b1fe0d365.
 import lesson_lib as ll
 from lesson_lib import figures
 from lesson_lib.course.practice import Quiz

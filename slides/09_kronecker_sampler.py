@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 104c0823541d39e5.
+# Written for the version of the lesson with fingerprint 4c9c5470daa89b1b.
 import numpy as np
 
 import lesson_lib as ll

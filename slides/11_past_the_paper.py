@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 11b0ea8750f5dbeb.
+# Written for the version of the lesson with fingerprint 0e3dcad2a80fd888.
 import numpy as np
 
 import lesson_lib as ll

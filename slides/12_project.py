@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 487e91ca2c57e4db.
+# Written for the version of the lesson with fingerprint f2887ba35282115f.
 import lesson_lib as ll
 from lesson_lib import figures
 

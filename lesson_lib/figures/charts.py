@@ -159,4 +159,5 @@ def draws_per_edge(n: int = 30, runs: int = 100, rng: Seed = None) -> Picture:
         overhead = list(map(ball_drop_overhead, smooth))
         ax.plot(smooth, overhead, color=INK, label="log(1 / (1 − p)) / p")
         finish_chart(ax, f"n = {side}: mean and 1%–99% band", "p", "draws per expected edge")
+    axes[1].legend().remove()  # the same as the first, and it would cover the bands
     return picture

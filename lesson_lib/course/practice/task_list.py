@@ -74,7 +74,7 @@ TASKS: dict[str, Number | Function | FirstTry] = {
     "2.2": Function(
         ours.chung_lu_cell, lambda rng, n: (_wholes(rng, n + 7, 1, 4), *_wholes(rng, 2, 0, n))
     ),
-    "2.3": Number(3, 18, (1, 60), lambda k: f"{2**k:,} nodes expect {2.19**k:,.0f} edges."),
+    "2.3": Number(3, 18, (1, 60), lambda k: f"{2**k:,} nodes expect {2.19**k:,.1f} edges."),
     "3.1": FirstTry("w2", 3),
     "3.2": Function(ours.expected_balls, lambda rng, n: (n * n, *_wholes(rng, 1, 1, n * n))),
     "3.3": Number(
