@@ -204,6 +204,11 @@ def test_names_that_differ_only_in_case_are_pointed_out(tmp_path):
     assert "'Ann' and 'ANN' are different nodes" in repr(ll.read_edges(tmp_path / "a"))
 
 
+def test_years_after_the_nodes_raise_no_question(tmp_path):
+    edges = sorted(nx.gnm_random_graph(300, 1500, seed=0, directed=True).edges)
+    assert read(tmp_path, lines([(i, j, 1990 + j % 9) for i, j in edges], "{} {} {}")) == edges
+
+
 def test_names_stay_text_in_a_notebook(tmp_path):
     (tmp_path / "a").write_text("actor_name,movie_title\nAnn,<b>Up</b>\n")
     assert "Ann – &lt;b&gt;Up&lt;/b&gt;</p>" in ll.read_edges(tmp_path / "a")._repr_html_()

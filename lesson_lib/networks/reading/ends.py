@@ -77,11 +77,11 @@ def _may_be_times(lead: Values, second: Values, third: Values) -> bool:
     times, lefts, rights = ([whole_number(f) or 0 for f in c] for c in (lead, second, third))
     if times != sorted(times) or max(rights) > 2 * max(*lefts, len(lead)):  # or it is an attribute
         return False
+    alike = len({*third}) > 2 and _likeness(second, third) > 0 and _has_few_loops(second, third)
     if not _is_simple(lead, second):
-        is_alike = len({*third}) > 2 and _likeness(second, third) and _has_few_loops(second, third)
-        return bool(is_alike) or (len({*third}) > 1 and _is_simple(second, third))
-    # Many programs write the smaller end first.
-    return len(lead) > 5 and all(map(lt, lefts, rights)) and not all(map(lt, times, lefts))
+        return alike or (len({*third}) > 1 and _is_simple(second, third))
+    smaller_first = all(map(lt, lefts, rights)) and not all(map(lt, times, lefts))
+    return alike and len(lead) > 5 and smaller_first  # as many programs write an edge
 
 
 def _is_simple(first: Values, second: Values) -> bool:

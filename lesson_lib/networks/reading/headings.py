@@ -127,7 +127,6 @@ def opening_counts(rows: Rows, header: bool | None) -> tuple[int, int]:
     if header is None and not sure:
         raise ValueError(
             f"line {rows.lines[titles]}: does {brief(table[0])} count the nodes and the edges, "
-            "or is "
-            "it an edge? Pass header=True or header=False"
+            "or is it an edge? Pass header=True or header=False"
         )
     return titles + taken, n
