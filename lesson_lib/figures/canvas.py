@@ -52,5 +52,5 @@ def finish_chart(ax: Axes, title: str, xlabel: str, ylabel: str = "", legend: An
     ax.spines[["top", "right"]].set_visible(False)
     ax.grid(axis="y", color=RULE)
     ax.set_axisbelow(True)
-    if ax.get_legend_handles_labels()[0]:
+    if legend and ax.get_legend_handles_labels()[0]:
         ax.legend(loc=legend, fontsize=FONT - 2, framealpha=0.9, edgecolor="none")

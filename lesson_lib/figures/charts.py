@@ -42,7 +42,7 @@ def curves(
         )
     ax.set_yscale("log" if log else "linear")
     ax.xaxis.set_major_locator(MaxNLocator(integer=np.asarray(x).dtype.kind == "i"))
-    finish_chart(ax, "", xlabel, ylabel)
+    finish_chart(ax, "", xlabel, ylabel, legend=None)
     ax.legend(loc="upper left", bbox_to_anchor=(1, 1), fontsize=FONT - 1, frameon=False)
     return picture
 
@@ -71,12 +71,10 @@ def histograms(
             MaxNLocator(7 if count < 3 else 4, integer=bins[1] - bins[0] >= 1, steps=[1, 2, 5, 10])
         )
         ax.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
-        finish_chart(ax, title, "", "share" if ax is axes[0] else "")
+        finish_chart(ax, title, "", "share" if ax is axes[0] else "", legend=None)
     limits = [limit for ax in axes for limit in ax.get_xlim()]
     for ax in axes:
         ax.set_xlim(min(limits), max(limits))
-        if legend := ax.get_legend():
-            legend.remove()
     if law or observed is not None:
         picture.legend(
             *axes[0].get_legend_handles_labels(),
@@ -158,6 +156,7 @@ def draws_per_edge(n: int = 30, runs: int = 100, rng: Seed = None) -> Picture:
         smooth = np.linspace(0, ps[-1], 100)
         overhead = list(map(ball_drop_overhead, smooth))
         ax.plot(smooth, overhead, color=INK, label="log(1 / (1 − p)) / p")
-        finish_chart(ax, f"n = {side}: mean and 1%–99% band", "p", "draws per expected edge")
-    axes[1].legend().remove()  # the same as the first, and it would cover the bands
+        title = f"n = {side}: mean and 1%–99% band"
+        legend = "best" if ax is axes[0] else None  # a second one would cover the bands
+        finish_chart(ax, title, "p", "draws per expected edge", legend)
     return picture

@@ -19,7 +19,6 @@ function explorerView({ P, blocks, edges, places }) {
   const expected = P.map(sum);
   const y = [0, Math.ceil(Math.max(1, ...degreesOf(edges), ...expected))];
   const chart = new Chart({ x: [-0.5, side - 0.5], y, xLabel: "node", wholeX: true, wholeY: true });
-  const axes = chart.axes;
   const levels = expected.map((degree, i) =>
     chart.curve(
       [
@@ -60,7 +59,7 @@ function explorerView({ P, blocks, edges, places }) {
           name: "degrees",
           title: "Out-degrees",
           legend: DEGREE_LEGEND,
-          layers: [axes, degreesOf(shown).map(bar).join(""), levels.join("")],
+          layers: [chart.axes, degreesOf(shown).map(bar).join(""), levels.join("")],
         },
       ],
       stats: {
