@@ -48,6 +48,11 @@ def chromium():
         yield playwright.chromium.launch(executable_path=find_chromium(), args=QUIET_CHROMIUM)
 
 
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
 class Server:
     def __init__(self, home, info):
         self.course, self.info = home / "course", info
@@ -85,8 +90,7 @@ def serve(home, command=(sys.executable, "-m", "lesson_lib.cli")):
         json.dumps({"disabledExtensions": unwanted})
     )
     folders = {f"JUPYTER_{n.upper()}_DIR": str(home / n) for n in ("config", "data", "runtime")}
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]  # servers that start together would both take 8888
+    port = free_port()  # servers that start together would both take 8888
     log = home / "server.log"
     with log.open("w") as output:
         process = subprocess.Popen(

@@ -14,8 +14,9 @@ from urllib.request import ProxyHandler, Request, build_opener
 import websocket
 
 import lesson_lib as ll
+from jupyter_lab import free_port
 from lesson_lib import widgets
-from tools import WORK, free_port, fresh, run, serving
+from tools import WORK, fresh, run, serving
 
 WIDTHS = 1280, 375
 OFFLINE = {

@@ -5,7 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from pages import first_page_says, lesson_works
+from pages import first_page_says, lesson_works, widgets_work
 from tools import ROOT, UV, WORK, environment, fresh, run, wheel
 
 # From googlecolab/backend-info, August 2026.
@@ -52,14 +52,14 @@ def _install_into(name: str, packages: list[str]) -> tuple[Path, str]:
 def colab() -> str:
     python, installed = _install_into("colab", COLAB)
     run(python, "-c", RUN_LESSONS)
-    lesson_works(python, "nbclassic")
+    widgets_work(python, "nbclassic")
     return f"{installed}; every lesson ran; a widget and check_setup work in the classic notebook"
 
 
 def anaconda() -> str:
     python, installed = _install_into("anaconda", ANACONDA)
     run(python, "-c", "import numba, lesson_lib; print(numba.njit(lambda: 1)())")
-    lesson_works(python, "lab")
+    widgets_work(python, "lab")
     return f"{installed}; numba still works, and so does a lesson in JupyterLab 4.2"
 
 
@@ -130,5 +130,5 @@ def uvx() -> str:
     command = [*UV, "tool", "run", "--python", sys.executable, "--from", wheel(), "grasshop"]
     run(*command, "copy", fresh("by-uvx"))
     assert (WORK / "by-uvx/notebooks/00_start.ipynb").exists()
-    lesson_works(None, "lab", [*map(str, command)])
+    lesson_works([*map(str, command)])
     return "`uvx --from … grasshop lab` opens a lesson that works"

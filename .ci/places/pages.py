@@ -1,5 +1,6 @@
 """A lesson in Chromium, served by one Jupyter or another."""
 
+import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -7,8 +8,8 @@ from pathlib import Path
 import nbformat
 from playwright.sync_api import Page, expect
 
-from jupyter_lab import OUTSIDE, QUIET_JUPYTER, Tab, chromium, serve
-from tools import WORK, environment, free_port, fresh, run, serving, wheel
+from jupyter_lab import OUTSIDE, QUIET_JUPYTER, Tab, chromium, free_port, serve
+from tools import WORK, environment, fresh, run, serving, wheel
 from widget_driver import Driver
 
 LESSON = "notebooks/04_grass_hopping.ipynb"
@@ -57,13 +58,14 @@ def opened(python: Path, app: str, kernel: str = "python3") -> Iterator[Page]:
         yield page
 
 
-def lesson_works(python: Path | None, app: str, command: Sequence[str] = ()) -> None:
-    if python:
-        with opened(python, app) as page:
-            expect(page.get_by_text("This page draws widgets")).to_be_visible()
-            hops_answer(page, python.parents[1].name)
-        return
-    with serve(fresh("home"), command) as server, chromium() as browser:
+def widgets_work(python: Path, app: str) -> None:
+    with opened(python, app) as page:
+        expect(page.get_by_text("This page draws widgets")).to_be_visible()
+        hops_answer(page, python.parents[1].name)
+
+
+def lesson_works(grasshop: Sequence[str]) -> None:
+    with serve(fresh("home"), grasshop) as server, chromium() as browser:
         hops_answer(Tab(browser, server, LESSON).page, "uvx")
 
 
@@ -94,7 +96,7 @@ c.Spawner.http_timeout = 60
 c.Spawner.cmd = ["sh", "-c", 'grasshop copy --no-solutions; exec jupyterhub-singleuser "$@"', "sh"]
 c.Spawner.default_url = "/lab/tree/grasshop-course/notebooks/00_start.ipynb"
 """)
-    path = f"{bin}:{run('sh', '-c', 'echo $PATH').strip()}"
+    path = f"{bin}:{os.environ['PATH']}"
     with (
         serving(port, bin / "jupyterhub", "-f", folder / "config.py", PATH=path),
         chromium() as browser,

@@ -55,11 +55,6 @@ def environment(name: str, *packages: object, python: str = sys.executable) -> P
     return WORK / name / "bin/python"
 
 
-def free_port() -> int:
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return int(probe.getsockname()[1])
-
-
 @contextmanager
 def serving(port: int, *command: object, **variables: str) -> Iterator[None]:
     """A server on loopback, and whatever it starts, for as long as the block lasts."""
