@@ -3,12 +3,19 @@
 import argparse
 import inspect
 import json
+import re
 from importlib import import_module
 
 from lesson_lib.cli.options import parser
 from lesson_lib.grading.exercises import EXERCISES
 
-MODULES = ["lesson_lib", "lesson_lib.figures", "lesson_lib.grading", "lesson_lib.widgets"]
+RELEASED_MODULES = [
+    "lesson_lib",
+    "lesson_lib.course.practice",
+    "lesson_lib.figures",
+    "lesson_lib.grading",
+    "lesson_lib.widgets",
+]
 
 
 def parameters(function):
@@ -21,7 +28,11 @@ def parameters(function):
         else p
         for p in bare
     ]
-    shown = [str(p) for p in bare if p.kind != p.KEYWORD_ONLY]
+    shown = [
+        re.sub(r"<function .*? at \w+>", "<function>", str(p))
+        for p in bare
+        if p.kind != p.KEYWORD_ONLY
+    ]
     keywords = [str(p) for p in bare if p.kind == p.KEYWORD_ONLY]
     return shown + ["*"] * bool(keywords) + keywords
 
@@ -34,7 +45,7 @@ def members(name, cls):
 
 
 def names():
-    for module in map(import_module, MODULES):
+    for module in map(import_module, RELEASED_MODULES):
         for name in module.__all__:
             value, name = getattr(module, name), f"{module.__name__}.{name}"
             yield name, parameters(value.__init__ if hasattr(value, "class_traits") else value)
