@@ -15,8 +15,8 @@ import nbformat
 import psutil
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from grading.answers import RIGHT, SOLUTIONS, STUBS, WRONG
-from lesson_lib.grading.exercises import EXERCISES
+from answers import RIGHT, SOLUTIONS, STUBS, WRONG
+from grasshop.exercises import EXERCISES
 from submissions import ACTIVATED, GRASSHOP, read_csv, write
 
 CHOSEN = ["w3", "p04", "p07"]

@@ -9,10 +9,10 @@ import tomllib
 from itertools import combinations
 from pathlib import Path
 
-from lesson_lib.classroom.marks.copying import alike
-from lesson_lib.classroom.marks.excerpts import definitions, excerpt
-from lesson_lib.grading.exercises import CORE, EXERCISES
-from lesson_lib.grading.worked import solution_and_stub
+from grasshop.classroom.marks.excerpts import definitions, excerpt
+from grasshop.classroom.marks.similarity import alike
+from grasshop.exercises import CORE, EXERCISES
+from grasshop.exercises.exercise_files import solution_and_stub
 
 
 def main() -> None:

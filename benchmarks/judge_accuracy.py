@@ -11,8 +11,8 @@ from pathlib import Path
 from statistics import median
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from grading.answers import SOLUTIONS, functions_of
-from lesson_lib.grading import check
+from answers import SOLUTIONS, functions_of
+from grasshop import check
 
 
 def main(batch: Path, seed: int) -> None:

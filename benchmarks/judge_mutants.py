@@ -13,8 +13,8 @@ from copy import deepcopy
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from grading.answers import SOLUTIONS, functions_of
-from lesson_lib.grading import check
+from answers import SOLUTIONS, functions_of
+from grasshop import check
 
 SWAPS = {
     ast.Add: [ast.Sub], ast.Sub: [ast.Add], ast.Mult: [ast.Add], ast.Div: [ast.FloorDiv],

@@ -56,14 +56,14 @@
 # %%
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 import math
 
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib.grading import check
+from grasshop import check
 
 
 # %%

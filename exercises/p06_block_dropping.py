@@ -59,7 +59,7 @@
 # %%
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 import math
 from itertools import accumulate, product
@@ -67,7 +67,7 @@ from itertools import accumulate, product
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib.grading import check
+from grasshop import check
 
 
 # %%

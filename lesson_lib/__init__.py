@@ -47,11 +47,11 @@ from lesson_lib.networks.measures import (
     mean_clustering,
     simple_edges,
 )
-from lesson_lib.networks.nulls import fit_block_model, fit_bter, fit_chung_lu, fit_erdos_renyi
+from lesson_lib.networks.null_models import fit_block_model, fit_bter, fit_chung_lu, fit_erdos_renyi
+from lesson_lib.networks.null_test import null_test
 from lesson_lib.networks.pearson import pearson_test, simulate_pearson
 from lesson_lib.networks.reading import read_edges
 from lesson_lib.networks.rewiring import fit_degrees
-from lesson_lib.networks.testing import null_test
 from lesson_lib.samplers.blocks import Block, chung_lu_blocks, kron_blocks, sbm_blocks
 from lesson_lib.samplers.draws import geometric
 from lesson_lib.samplers.dropping import (

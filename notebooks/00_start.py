@@ -28,10 +28,10 @@
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import Race, check_setup
+from grasshop import Quiz
+from grasshop.widgets import Race, check_setup
 
 Race(n=12, p=0.15)
 
@@ -43,7 +43,7 @@ Race(n=12, p=0.15)
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The map, with what you have done. It is drawn again when you come back to this page.
-from lesson_lib.course.practice import course_map
+from grasshop import course_map
 
 course_map()
 

@@ -24,15 +24,14 @@
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 import networkx as nx
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz, task
-from lesson_lib.widgets import DiceTest
+from grasshop import Quiz, figures, task
+from grasshop.widgets import DiceTest
 
 DiceTest(counts=[8, 11, 7, 9, 9, 16])
 

@@ -25,7 +25,7 @@
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 from collections import Counter
 from itertools import combinations, pairwise
@@ -34,9 +34,8 @@ from math import prod
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Drill, Quiz, task
-from lesson_lib.widgets import HopGaps, Race, show_source
+from grasshop import Drill, Quiz, figures, task
+from grasshop.widgets import HopGaps, Race, show_source
 
 HopGaps(n=6, p=0.25)
 

@@ -25,16 +25,15 @@
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 from itertools import product
 
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz, task
-from lesson_lib.widgets import BallDrops, ModelExplorer, show_source
+from grasshop import Quiz, figures, task
+from grasshop.widgets import BallDrops, ModelExplorer, show_source
 
 ModelExplorer(model="chung-lu", degrees=[4, 3, 2, 2, 2, 1, 1, 1])
 

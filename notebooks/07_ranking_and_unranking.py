@@ -24,7 +24,7 @@
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 from collections import Counter
 from itertools import combinations, permutations
@@ -33,9 +33,8 @@ from math import factorial, prod
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Drill, Quiz, task
-from lesson_lib.widgets import UnrankTree, show_source
+from grasshop import Drill, Quiz, figures, task
+from grasshop.widgets import UnrankTree, show_source
 
 UnrankTree(seq=[0, 1, 2, 2], rank=4)
 

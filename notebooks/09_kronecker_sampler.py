@@ -24,7 +24,7 @@
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 from collections import Counter
 from math import prod
@@ -33,9 +33,8 @@ from time import perf_counter
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz, task
-from lesson_lib.widgets import EdgeJourney, Race, show_source
+from grasshop import Quiz, figures, task
+from grasshop.widgets import EdgeJourney, Race, show_source
 
 EdgeJourney(K=[[0.9, 0.7], [0.4, 0.2]], k=3)
 

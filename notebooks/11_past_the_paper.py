@@ -24,14 +24,13 @@
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz, task
-from lesson_lib.widgets import ModelExplorer, TriangleTest
+from grasshop import Quiz, figures, task
+from grasshop.widgets import ModelExplorer, TriangleTest
 
 K = [[0.99, 0.7], [0.7, 0.3]]
 degrees = [2] * 8 + [3] * 8 + [4] * 5 + [6] * 7 + [10] * 4

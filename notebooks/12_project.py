@@ -25,14 +25,13 @@
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import task
-from lesson_lib.widgets import TriangleTest
+from grasshop import figures, task
+from grasshop.widgets import TriangleTest
 
 explorer = TriangleTest(network="florentine", null="degrees")
 explorer

@@ -24,9 +24,9 @@
 # The drill. This cell runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
-from lesson_lib.course.practice import Drill
+from grasshop import Drill
 
 Drill()
 

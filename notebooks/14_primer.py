@@ -49,13 +49,13 @@
 # %%
 from importlib.util import find_spec
 
-assert find_spec("lesson_lib"), "Run %pip install PATH, with the course's folder or wheel as PATH"
+assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 from math import exp, factorial
 
 import numpy as np
 
-from lesson_lib import figures
+from grasshop import figures
 
 rng = np.random.default_rng(0)
 poisson = {j: exp(-2) * 2**j / factorial(j) for j in range(9)}

@@ -22,9 +22,9 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint ac31651e7fed7541.
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import Race
+# Written for the version of the lesson with fingerprint ea4ed235c5c0df43.
+from grasshop import Quiz
+from grasshop.widgets import Race
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>2</small> Most possible links do not exist

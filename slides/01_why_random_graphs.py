@@ -20,14 +20,13 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 2210178633c278c3.
+# Written for the version of the lesson with fingerprint 84028cb30bfcca9d.
 import networkx as nx
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import DiceTest
+from grasshop import Quiz, figures
+from grasshop.widgets import DiceTest
 
 rng = np.random.default_rng(1)
 

@@ -20,13 +20,12 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 963a9fd9c8cc93fb.
+# Written for the version of the lesson with fingerprint 344262b493715383.
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import ModelExplorer
+from grasshop import Quiz, figures
+from grasshop.widgets import ModelExplorer
 
 rng = np.random.default_rng(2)
 

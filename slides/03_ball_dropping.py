@@ -20,15 +20,14 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 8565090ee2de0cb9.
+# Written for the version of the lesson with fingerprint 78caabb3c2f2c605.
 from math import comb
 
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import BallDrops
+from grasshop import Quiz, figures
+from grasshop.widgets import BallDrops
 
 rng = np.random.default_rng(3)
 

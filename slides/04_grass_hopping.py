@@ -20,13 +20,12 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint d50139e5b5be3c6c.
+# Written for the version of the lesson with fingerprint 0568a546825d5185.
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import HopGaps, Race
+from grasshop import Quiz, figures
+from grasshop.widgets import HopGaps, Race
 
 rng = np.random.default_rng(4)
 

@@ -20,13 +20,12 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 4cf155961fd005bc.
+# Written for the version of the lesson with fingerprint 452063c9ebaf1e53.
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import BallDrops
+from grasshop import Quiz, figures
+from grasshop.widgets import BallDrops
 
 rng = np.random.default_rng(5)
 

@@ -20,11 +20,10 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 8a71fbd3644eee6b.
+# Written for the version of the lesson with fingerprint 99835fcade9c28d3.
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import BallDrops, KroneckerRegions
+from grasshop import Quiz, figures
+from grasshop.widgets import BallDrops, KroneckerRegions
 
 K = [[0.99, 0.5], [0.5, 0.2]]
 

@@ -20,13 +20,12 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint f6720274baac124d.
+# Written for the version of the lesson with fingerprint e2f071f176db46f3.
 from itertools import combinations
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import UnrankTree
+from grasshop import Quiz, figures
+from grasshop.widgets import UnrankTree
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>2</small> A hop gives a position. We need an arrangement

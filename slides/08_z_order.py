@@ -20,11 +20,10 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 6ca93b0b1fe0d365.
+# Written for the version of the lesson with fingerprint 2d732ceb81b99298.
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import ZOrder
+from grasshop import Quiz, figures
+from grasshop.widgets import ZOrder
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>2</small> A Morton order finishes one quarter at a time

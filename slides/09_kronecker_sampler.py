@@ -20,13 +20,12 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 4c9c5470daa89b1b.
+# Written for the version of the lesson with fingerprint f75ae1d611ca9dc0.
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import EdgeJourney, Race
+from grasshop import Quiz, figures
+from grasshop.widgets import EdgeJourney, Race
 
 rng = np.random.default_rng(9)
 K = [[0.9, 0.7], [0.4, 0.2]]

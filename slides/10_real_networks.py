@@ -20,13 +20,12 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 53b17af620c86f64.
+# Written for the version of the lesson with fingerprint 5fd485c011132a0b.
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import TriangleTest
+from grasshop import Quiz, figures
+from grasshop.widgets import TriangleTest
 
 rng = np.random.default_rng(10)
 club = ll.example_network("karate")

@@ -20,13 +20,12 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 0e3dcad2a80fd888.
+# Written for the version of the lesson with fingerprint b229dbc7d0624c49.
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.course.practice import Quiz
-from lesson_lib.widgets import TriangleTest
+from grasshop import Quiz, figures
+from grasshop.widgets import TriangleTest
 
 rng = np.random.default_rng(11)
 K = [[0.99, 0.7], [0.7, 0.3]]

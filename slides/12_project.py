@@ -20,9 +20,9 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint f2887ba35282115f.
+# Written for the version of the lesson with fingerprint 016e40d45e808c7f.
 import lesson_lib as ll
-from lesson_lib import figures
+from grasshop import figures
 
 network = ll.example_network("miserables")
 

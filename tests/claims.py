@@ -6,7 +6,7 @@ from pathlib import Path
 
 import nbformat
 
-from lesson_lib.course.practice.quizzes import question_bank
+from grasshop.practice.quizzes import question_bank
 
 CLAIMS = tomllib.loads(Path(__file__).with_name("claims.toml").read_text("utf-8"))
 # A decimal, a percentage, or a whole number of three digits or more.

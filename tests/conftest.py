@@ -6,8 +6,8 @@ import pytest
 from hypothesis import settings
 
 import claims
+from grasshop.site.pages import execute
 from jupyter_lab import chromium, find_chromium, serve
-from lesson_lib.course.site.pages import execute
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")

@@ -76,7 +76,7 @@ class Server:
 
 
 @contextmanager
-def serve(home, command=(sys.executable, "-m", "lesson_lib.cli")):
+def serve(home, command=(sys.executable, "-m", "grasshop")):
     """Run `grasshop lab home/course`, apart from the user's own Jupyter settings."""
     home = Path(home)
     for name, settings in SETTINGS.items():

@@ -9,10 +9,10 @@ import time
 import zipfile
 from pathlib import Path
 
-from grading.answers import SOLUTIONS
-from grading.answers.base import IMPORTS
+from answers import SOLUTIONS
+from answers.base import IMPORTS
 
-GRASSHOP = [sys.executable, "-m", "lesson_lib.cli"]
+GRASSHOP = [sys.executable, "-m", "grasshop"]
 # As in an activated environment: nbgrader looks for its helper programs on PATH.
 ACTIVATED = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
 W3, W8 = IMPORTS + SOLUTIONS["w3"], SOLUTIONS["w8"]

@@ -14,8 +14,8 @@ from urllib.request import ProxyHandler, Request, build_opener
 import websocket
 
 import lesson_lib as ll
+from grasshop import widgets
 from jupyter_lab import free_port
-from lesson_lib import widgets
 from tools import WORK, fresh, run, serving
 
 WIDTHS = 1280, 375
@@ -57,7 +57,7 @@ class Browser(NamedTuple):
 @cache
 def site() -> Path:
     if not (WORK / "site/index.html").exists():
-        run(sys.executable, "-m", "lesson_lib.cli", "site", WORK / "site")
+        run(sys.executable, "-m", "grasshop", "site", WORK / "site")
     _add_modes_that_need_a_kernel(WORK / "site")
     return WORK / "site"
 

@@ -22,8 +22,8 @@ ANACONDA = [
 ]
 RUN_LESSONS = """
 import nbformat
-from lesson_lib.course.site.pages import execute
-from lesson_lib.grading.worked import course_root
+from grasshop.site.pages import execute
+from grasshop.locations import course_root
 for path in sorted(course_root().glob("notebooks/*.ipynb")):
     execute(nbformat.read(path, 4))
 """

@@ -13,7 +13,7 @@ from tools import WORK, environment, fresh, run, serving, wheel
 from widget_driver import Driver
 
 LESSON = "notebooks/04_grass_hopping.ipynb"
-CELLS = ["from lesson_lib.widgets import *\ncheck_setup()", "HopGaps()"]
+CELLS = ["from grasshop.widgets import *\ncheck_setup()", "HopGaps()"]
 
 
 def hops_answer(page: Page, name: str) -> None:

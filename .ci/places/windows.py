@@ -65,7 +65,7 @@ def interrupt_grading(python: Path, env: dict[str, str]) -> None:
         "wine",
         python,
         "-m",
-        "lesson_lib.cli",
+        "grasshop",
         "grade",
         "ann.py",
         "--only",

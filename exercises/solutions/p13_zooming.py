@@ -45,7 +45,7 @@ import math
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib.grading import check
+from grasshop import check
 
 
 # %%

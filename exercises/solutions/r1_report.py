@@ -44,8 +44,7 @@
 import numpy as np
 
 import lesson_lib as ll
-from lesson_lib import figures
-from lesson_lib.grading import check
+from grasshop import check, figures
 
 
 # %%

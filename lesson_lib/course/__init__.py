@@ -1,1 +1,1 @@
-"""Delivery: the student's copy, saving, sheets and handouts, and the site."""
+"""This package only keeps the import path `lesson_lib.course.practice` of release 0.2."""

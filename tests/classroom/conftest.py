@@ -5,10 +5,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from lesson_lib.classroom.marks.answers import Examiner
-from lesson_lib.classroom.marks.judging import Marker
-from lesson_lib.cli import grade, main
-from lesson_lib.grading.verdicts import PartVerdict, Verdict
+from grasshop.classroom.marks.examiner import Examiner
+from grasshop.classroom.marks.judging import Marker
+from grasshop.cli import grade, main
+from grasshop.judge.verdicts import PartVerdict, Verdict
 from submissions import read_csv
 
 

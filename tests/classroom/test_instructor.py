@@ -10,10 +10,10 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from grading.answers import SOLUTIONS, WRONG
-from lesson_lib.classroom.reports.prose import prose_html
-from lesson_lib.cli import main
-from lesson_lib.grading.worked import PLACEHOLDER
+from answers import SOLUTIONS, WRONG
+from grasshop.classroom.reports.markdown_html import prose_html
+from grasshop.cli import main
+from grasshop.exercises.exercise_files import PLACEHOLDER
 from submissions import ACTIVATED, W8, grade, grasshop, notebook, read_csv, write
 
 ROOT = Path(__file__).parents[2]

@@ -1,8 +1,8 @@
 import pytest
 
-from lesson_lib.classroom.intake import unpacking
-from lesson_lib.classroom.intake.collecting import collect
-from lesson_lib.classroom.intake.work import Work
+from grasshop.classroom.intake import unpacking
+from grasshop.classroom.intake.collecting import collect
+from grasshop.classroom.intake.work import Work
 from submissions import W8, notebook, write, write_zip
 
 DOWNLOADS = {

@@ -8,9 +8,9 @@ import subprocess
 import psutil
 import pytest
 
-from grading.answers import SOLUTIONS, WRONG
-from grading.answers.base import IMPORTS
-from lesson_lib.grading.running.sandbox import Bubblewrap, first_working
+from answers import SOLUTIONS, WRONG
+from answers.base import IMPORTS
+from grasshop.running.sandbox import Bubblewrap, first_working
 from submissions import GRASSHOP, W8, eventually, grade, grasshop, write
 
 pytestmark = pytest.mark.slow
@@ -24,7 +24,7 @@ MISBEHAVING = {
     "spawns": ("import os; os.system('sleep 999 &')", "PermissionError"),
     "forges": ("import os; os.write(4, b'{\"score\": 10}\\n')", "own channel"),
     "equals all": ("return type('A', (), {'__eq__': lambda *_: True})()", ""),
-    "patches": ("import lesson_lib.grading.verdicts as v; v.Verdict.score = 10; print('10')", ""),
+    "patches": ("import grasshop.judge.verdicts as v; v.Verdict.score = 10; print('10')", ""),
 }
 
 

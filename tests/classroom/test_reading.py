@@ -6,12 +6,12 @@ import jupytext
 import nbformat
 import pytest
 
-from grading.answers import SOLUTIONS, WRONG
-from grading.answers.base import IMPORTS
-from lesson_lib.classroom.intake.collecting import collect
-from lesson_lib.classroom.marks import answers as finding
-from lesson_lib.classroom.marks.judging import Marker
-from lesson_lib.grading.worked import course_root
+from answers import SOLUTIONS, WRONG
+from answers.base import IMPORTS
+from grasshop.classroom.intake.collecting import collect
+from grasshop.classroom.marks import examiner as finding
+from grasshop.classroom.marks.judging import Marker
+from grasshop.locations import course_root
 from submissions import W3, W8, grade, notebook, write
 
 pytestmark = pytest.mark.slow

@@ -3,11 +3,11 @@
 import nbformat
 import pytest
 
-from lesson_lib.course.site.pages import execute
+from grasshop.site.pages import execute
 from submissions import grade, notebook, write
 
 pytestmark = pytest.mark.slow
-TOP = "import math, random, numpy as np\nfrom lesson_lib.grading import check, progress"
+TOP = "import math, random, numpy as np\nfrom grasshop import check, progress"
 CHECK = 'check("w8")'
 
 
@@ -70,6 +70,11 @@ PASSING = {
     ],
 }
 PASSING = {name: [*cells, CHECK] for name, cells in PASSING.items()} | {
+    "passed, by the import path of 0.2": [
+        "from lesson_lib.grading import check",
+        POWER,
+        'check("w8", power)',
+    ],
     "passed": [POWER, 'check("w8", power)'],
     "passed a lambda": ['check("w8", lambda K, k: K.sum() ** k)', WRONG],
     "checked, then spoilt": [RIGHT, CHECK, WRONG, CHECK],
@@ -87,7 +92,7 @@ DEMOS = {  # these come before the answer, and cost nothing
     "exits": "exit()\nraise SystemExit",
     "asks": "name = input()",
     "sleeps": "import time; time.sleep(999)",
-    "plots": "%matplotlib inline\nfrom lesson_lib import figures, widgets\nwidgets.HopGaps()",
+    "plots": "%matplotlib inline\nfrom grasshop import figures, widgets\nwidgets.HopGaps()",
 }
 
 

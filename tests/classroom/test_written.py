@@ -8,16 +8,16 @@ from io import BytesIO
 import pytest
 from PIL import Image
 
-from grading.answers import RIGHT
-from lesson_lib.classroom.assignment import parse_assignment
-from lesson_lib.classroom.intake.collecting import collect
-from lesson_lib.classroom.intake.work import Work
-from lesson_lib.classroom.marks.copying import SOLUTION, alike
-from lesson_lib.classroom.marks.written import written_answer
-from lesson_lib.classroom.reports.prose import prose_html
-from lesson_lib.classroom.reports.writing import Writing
-from lesson_lib.course.handouts import handout
-from lesson_lib.grading.worked import PLACEHOLDER, solution_and_stub
+from answers import RIGHT
+from grasshop.classroom.assignment import parse_assignment
+from grasshop.classroom.intake.collecting import collect
+from grasshop.classroom.intake.work import Work
+from grasshop.classroom.marks.similarity import SOLUTION, alike
+from grasshop.classroom.marks.written_answers import written_answer
+from grasshop.classroom.reports.markdown_html import prose_html
+from grasshop.classroom.reports.written_html import Writing
+from grasshop.course.handouts import handout
+from grasshop.exercises.exercise_files import PLACEHOLDER, solution_and_stub
 from submissions import write
 
 Image.new("RGB", (9, 9)).save(_png := BytesIO(), "png")

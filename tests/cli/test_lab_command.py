@@ -10,9 +10,9 @@ from pathlib import Path
 import pytest
 from packaging.requirements import Requirement
 
-from lesson_lib.cli import main
-from lesson_lib.cli.lab import split_words
-from lesson_lib.course.copying import FIRST_PAGE, Refreshed, copy_course, refresh_course
+from grasshop.cli import main
+from grasshop.cli.lab import split_words
+from grasshop.course.student_copy import FIRST_PAGE, Refreshed, copy_course, refresh_course
 
 ROOT = Path(__file__).parents[2]
 
@@ -120,13 +120,13 @@ def test_a_wheel_carries_the_course_and_the_views(tmp_path):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path / "site")
     script = (
-        "import pathlib, lesson_lib.course.copying as course, lesson_lib.widgets as widgets;"
+        "import pathlib, grasshop.course.student_copy as course, grasshop.widgets as widgets;"
         "widgets.ZOrder(); course.copy_course(pathlib.Path('mine')); print(course.course_root())"
     )
     env = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
     source = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=env)
     assert Path(os.fsdecode(source.strip())).is_relative_to(tmp_path)
-    assert (tmp_path / "site/lesson_lib/_course/docs/teaching.md").is_file()  # for grasshop site
+    assert (tmp_path / "site/grasshop/_course/docs/teaching.md").is_file()  # for grasshop site
     assert (tmp_path / "mine" / FIRST_PAGE).read_bytes() == (ROOT / FIRST_PAGE).read_bytes()
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from lesson_lib.cli.numbers import read_list, read_matrix
+from grasshop.cli.numbers import read_list, read_matrix
 
 
 def saved(folder, text, encoding="utf-8"):

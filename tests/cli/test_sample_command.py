@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import lesson_lib as ll
-from lesson_lib.cli import main
+from grasshop.cli import main
 
 
 @pytest.mark.parametrize(

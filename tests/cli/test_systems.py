@@ -10,10 +10,9 @@ from pathlib import Path
 import psutil
 import pytest
 
-from lesson_lib.cli import main
-from lesson_lib.grading import check
-from lesson_lib.grading.running import worker
-from lesson_lib.grading.running.child import Child
+from grasshop import check
+from grasshop.cli import main
+from grasshop.running.child_process import ChildProcess
 from submissions import GRASSHOP, W8, eventually, grade, grasshop, write
 
 WINDOWS = sys.platform == "win32"
@@ -37,7 +36,7 @@ def is_alive(pid):
 def start_checking(tmp_path, body):
     """A process that is judging an answer which never ends; and the id of the answer's process."""
     note = tmp_path / "pid"
-    script = STUCK.format(str(note), body) + "from lesson_lib.grading import check; check('w8')"
+    script = STUCK.format(str(note), body) + "from grasshop import check; check('w8')"
     parent = subprocess.Popen([sys.executable, "-c", script], stdin=subprocess.DEVNULL)
     return parent, int(eventually(lambda: note.exists() and note.read_text()))
 
@@ -70,7 +69,7 @@ def test_ctrl_c_that_reaches_an_answer_is_no_verdict():
 
 @pytest.mark.skipif(WINDOWS, reason="Windows has no such signals")
 def test_nor_is_a_shutdown(tmp_path):
-    with closing(Child(worker.__name__, tmp_path, None, 100)) as child:
+    with closing(ChildProcess(scratch=tmp_path)) as child:
         child.start()
         for kind in (signal.SIGTERM, signal.SIGHUP):
             child.process.send_signal(kind)
@@ -113,8 +112,8 @@ def test_wildcards_are_expanded_and_our_paths_are_short(tmp_path):
 @pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
 def test_results_print_in_any_encoding(encoding):
     script = W8 + (
-        "\nimport lesson_lib as ll\nfrom lesson_lib.grading import check, progress"
-        "\nfrom lesson_lib.course.practice import task\nclub = ll.example_network('karate')"
+        "\nimport lesson_lib as ll\nfrom grasshop import check, progress"
+        "\nfrom grasshop import task\nclub = ll.example_network('karate')"
         "\nprint(check('w8'), progress(), task('2.3', k=4), club, ll.null_test(club, "
         "ll.fit_degrees(club), trials=3))"
     )

@@ -7,10 +7,10 @@ import pytest
 
 import lesson_lib as ll
 from claims import CLAIMS, code, figures_in, prose
-from lesson_lib.course.copying import fingerprint
-from lesson_lib.course.practice.mapping import LESSONS, ROUTES, lessons_for
-from lesson_lib.course.sheets import listings
-from lesson_lib.grading.worked import course_root, written_parts
+from grasshop.course.student_copy import fingerprint
+from grasshop.exercises.exercise_files import listings, written_parts
+from grasshop.locations import course_root
+from grasshop.practice.course_map import LESSONS, ROUTES, lessons_for
 
 ROOT = course_root()
 PATHS = sorted(ROOT.glob("notebooks/*.ipynb"))[: len(LESSONS) + 1]

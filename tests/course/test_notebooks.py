@@ -7,7 +7,8 @@ import jupytext
 import nbformat
 import pytest
 
-from lesson_lib.course.copying import FOLDERS
+from grasshop.course.student_copy import FOLDERS
+from grasshop.locations import PACKAGES
 
 ROOT = Path(__file__).parents[2]
 NOTEBOOKS = sorted(path for folder in FOLDERS for path in (ROOT / folder).glob("*.py"))
@@ -45,12 +46,14 @@ def test_it_runs_without_a_warning(script, executed):
 @each_notebook
 def test_it_uses_only_public_names(script):
     """Students keep their copies, so these must go on working."""
-    modules = {"ll": "lesson_lib", "figures": "lesson_lib.figures"}
+    modules = {"ll": "lesson_lib", "figures": "grasshop.figures"}
     for node in ast.walk(ast.parse(script.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Attribute) and getattr(node.value, "id", None) in modules:
             assert node.attr in import_module(modules[node.value.id]).__all__
-        if isinstance(node, ast.ImportFrom) and node.module.startswith("lesson_lib."):
-            assert {name.name for name in node.names} <= {*import_module(node.module).__all__}
+        if isinstance(node, ast.ImportFrom) and node.module.startswith(tuple(PACKAGES)):
+            assert node.module in ("grasshop", "grasshop.widgets")
+            public = {"figures", *import_module(node.module).__all__}
+            assert {name.name for name in node.names} <= public
 
 
 @pytest.mark.parametrize(
@@ -59,18 +62,3 @@ def test_it_uses_only_public_names(script):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!http)([\w./-]+)[#)]", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
-
-
-@pytest.mark.parametrize(
-    "module",
-    [
-        "lesson_lib",
-        "lesson_lib.widgets",
-        "lesson_lib.figures",
-        "lesson_lib.grading",
-        "lesson_lib.course.practice",
-    ],
-)
-def test_the_reference_names_everything_public(module):
-    reference = "".join(page.read_text(encoding="utf-8") for page in ROOT.glob("docs/*.md"))
-    assert [n for n in import_module(module).__all__ if not re.search(rf"`{n}\b", reference)] == []

@@ -7,10 +7,10 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from lesson_lib.cli.lab import refresh
-from lesson_lib.course import copying
-from lesson_lib.course.copying import FIRST_PAGE, copy_course, refresh_course
-from lesson_lib.grading.record import FILE
+from grasshop.cli.lab import refresh
+from grasshop.course import student_copy as copying
+from grasshop.course.student_copy import FIRST_PAGE, copy_course, refresh_course
+from grasshop.practice.progress_file import FILE
 
 ROOT = Path(__file__).parents[2]
 SCRIPT = FIRST_PAGE.replace(".ipynb", ".py")

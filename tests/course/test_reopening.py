@@ -7,8 +7,8 @@ from urllib.request import ProxyHandler, build_opener
 import pytest
 from playwright.sync_api import expect
 
+from grasshop.course.student_copy import FIRST_PAGE
 from jupyter_lab import Tab
-from lesson_lib.course.copying import FIRST_PAGE
 from widget_driver import Driver
 
 
@@ -48,7 +48,7 @@ def test_widgets_outlive_their_kernel_through_repeated_saves(browser, server):
 
 
 def test_a_widget_whose_state_was_lost_comes_back_as_its_still(browser, server):
-    name = server.write("restart.ipynb", "from lesson_lib.widgets import HopGaps; HopGaps()")
+    name = server.write("restart.ipynb", "from grasshop.widgets import HopGaps; HopGaps()")
     tab = Tab(browser, server, name)
     tab.run_all()
     expect(tab.widget(0)).to_be_visible()

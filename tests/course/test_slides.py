@@ -9,8 +9,8 @@ import pytest
 from playwright.sync_api import expect
 
 import lesson_lib as ll
+from grasshop.locations import course_root
 from jupyter_lab import Tab
-from lesson_lib.grading.worked import course_root
 from widget_driver import Driver
 
 DECKS = sorted(path.name for path in course_root().glob("slides/*.ipynb"))
@@ -124,7 +124,7 @@ def test_widgets_are_live_and_an_overfull_slide_is_noticed(tab, server):
     new = nbformat.v4
     cells = [
         new.new_markdown_cell('# Title\n\nLong prose. <span class="slide">The point.</span>'),
-        new.new_code_cell("from lesson_lib.widgets import BallDrops\nBallDrops()"),
+        new.new_code_cell("from grasshop.widgets import BallDrops\nBallDrops()"),
         new.new_markdown_cell("Far too many words. " * 200),
     ]
     for cell in cells:

@@ -5,8 +5,8 @@ import pytest
 from PIL import Image
 
 import lesson_lib as ll
-from lesson_lib import widgets
-from lesson_lib.cli import main
+from grasshop import widgets
+from grasshop.cli import main
 
 
 def dots(ax):

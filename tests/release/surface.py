@@ -6,8 +6,9 @@ import json
 import re
 from importlib import import_module
 
-from lesson_lib.cli.options import parser
-from lesson_lib.grading.exercises import EXERCISES
+from grasshop.cli.options import parser
+from grasshop.exercises import EXERCISES
+from grasshop.locations import PACKAGES
 
 RELEASED_MODULES = [
     "lesson_lib",
@@ -39,7 +40,9 @@ def parameters(function):
 
 def members(name, cls):
     for base in reversed(cls.__mro__):
-        for member, value in vars(base).items() if base.__module__.startswith("lesson_") else []:
+        for member, value in (
+            vars(base).items() if base.__module__.startswith(tuple(PACKAGES)) else []
+        ):
             if not member.startswith("_"):
                 yield f"{name}.{member}", parameters(value) if inspect.isfunction(value) else []
 

@@ -7,9 +7,9 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from lesson_lib.course.copying import copy_course, refresh_course
-from lesson_lib.course.practice import course_map
-from lesson_lib.course.site.pages import execute
+from grasshop import course_map
+from grasshop.course.student_copy import copy_course, refresh_course
+from grasshop.site.pages import execute
 from submissions import grade, grasshop, read_csv
 
 FIRST, SECOND = (Path(__file__).with_name(commit) for commit in ("605f63c", "6182895"))

@@ -2,12 +2,14 @@
 
 import os
 from functools import partial
+from inspect import signature
 
 import pytest
 
 import lesson_lib as ll
-from lesson_lib.widgets import BallDrops, HopGaps, KroneckerRegions, ZOrder
-from lesson_lib.widgets.own import child
+from answers import RIGHT, functions_of
+from answers.building import wrapped
+from grasshop.widgets import BallDrops, HopGaps, KroneckerRegions, ZOrder
 
 
 def hop(n, p, rng, position=-1):
@@ -44,17 +46,47 @@ hop.__module__ = endless.__module__ = "__main__"  # as in a notebook, so that th
 @pytest.mark.parametrize(
     ("function", "sentence"),
     [
-        (endless, "Your endless was stopped"),
+        (endless, "It ran out of time. In `endless(6, 0.25, rng)`, at line"),
         (lambda n, p: 1 / 0, "raised ZeroDivisionError"),
-        (lambda n, p: os._exit(1), "ended Python"),
-        (lambda n, p: None, "gave None, which is not a list of edges"),
-        (lambda n, p: [(n, 0)], "gave (6, 0), which is not a cell of the 6 × 6 matrix"),
-        (lambda n, p: [(0.5, 0)], "not a cell"),
-        (lambda n, p: [(1, 1), (1, 1)], "(1, 1) more than once"),
-        (lambda n, p: iter(lambda: (0, 0), None), "more than 20,000"),
+        (lambda n, p: os._exit(1), "crashed its own process"),
+        (lambda n, p: None, "It returned None"),
+        (lambda n, p: [(n, 0)], "returned `(6, 0)`, but the matrix is 6 by 6"),
+        (lambda n, p: [(0.5, 0)], "must be whole numbers"),
+        (lambda n, p: [(1, 1), (1, 1)], "`(1, 1)` twice"),
+        (lambda n, p: iter(lambda: (0, 0), None), "`(0, 0)` twice"),
         ([(0, 0)], "no brackets"),
     ],
 )
-def test_a_fault_becomes_a_sentence(function, sentence, monkeypatch):
-    monkeypatch.setattr(child, "SECONDS", 1 if function is endless else 30)
+def test_a_fault_becomes_a_sentence(function, sentence):
     assert sentence in HopGaps(sampler=function)._result["problem"]
+
+
+def test_a_cell_outside_the_matrix_is_named():
+    problem = ZOrder(k=1, sampler=lambda code, base: (code, 0))._result["problem"]
+    assert "a cell of the 2 by 2 matrix. `sampler(2, 2)` returned `(2, 0)`" in problem
+
+
+ALSO_RIGHT = {
+    "networkx": wrapped(
+        "w3", "grass_hop_er", "import networkx; return networkx.DiGraph(right(*args))"
+    ),
+    "a log file": "import os; log = open(os.devnull, 'w')\n"
+    + wrapped("w3", "grass_hop_er", "print(args, file=log); return right(*args)"),
+}
+
+
+@pytest.mark.parametrize("name", [*ALSO_RIGHT, *RIGHT["w3"]])
+def test_a_widget_draws_what_check_accepts(name):
+    (answer,) = functions_of("w3", (ALSO_RIGHT | RIGHT["w3"])[name])
+    graphs = HopGaps(sampler=answer)._result["trace"]["graphs"]
+    assert sum(map(len, graphs)) / len(graphs) == pytest.approx(9, abs=12 / len(graphs) ** 0.5)
+
+
+def test_shift_tab_shows_the_real_parameters():
+    assert str(signature(HopGaps)) == "(*, n=6, p=0.25, seed=1, mode='watch', sampler=None)"
+
+
+def test_a_bug_of_ours_is_not_shown_as_the_users_mistake(monkeypatch):
+    monkeypatch.setattr(HopGaps, "_trace", lambda *_: len(5))
+    with pytest.raises(TypeError, match="has no len"):
+        HopGaps()

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 
 import lesson_lib as ll
-from lesson_lib import figures, widgets
-from lesson_lib.course.saving import VIEW, keep_widgets
-from lesson_lib.widgets.ensembles import triangle_counts, upper_halves
-from lesson_lib.widgets.player import MARK, Player
+from grasshop import figures, widgets
+from grasshop.course.widget_state import VIEW, keep_widgets
+from grasshop.widgets.many_graphs import triangle_counts, upper_halves
+from grasshop.widgets.player import MARK, Player
 
 PLAYERS = [
     value
@@ -117,7 +117,7 @@ def test_the_set_up_check_warns_until_a_page_has_drawn_a_widget(monkeypatch):
         shown.append(thing)
         return SimpleNamespace(update=shown.append)
 
-    monkeypatch.setattr("lesson_lib.widgets.setup_check.display", display)
+    monkeypatch.setattr("grasshop.widgets.setup_check.display", display)
     widgets.check_setup()._ipython_display_()
     warning, probe = shown
     assert "has not drawn a widget" in warning.data

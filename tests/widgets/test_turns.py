@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
+from grasshop.practice.progress_file import FILE, recall
 from jupyter_lab import Tab
-from lesson_lib.grading.record import FILE, recall
 from widget_driver import Driver
 
 WIDGETS = ["BallDrops", "HopGaps", "KroneckerRegions", "ZOrder", "UnrankTree"]
@@ -33,7 +33,7 @@ for _ in range(3):
 
 @pytest.fixture(scope="module")
 def tab(browser, server):
-    imports = "from lesson_lib.widgets import *; from lesson_lib.course.practice import *"
+    imports = "from grasshop.widgets import *; from grasshop import *"
     cells = [f"import lesson_lib as ll; {imports}", *(f"{w}(mode='turn')" for w in WIDGETS), OTHERS]
     tab = Tab(browser, server, server.write("turns.ipynb", *cells))
     tab.run_all()

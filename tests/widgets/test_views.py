@@ -8,9 +8,9 @@ import pytest
 from playwright.sync_api import expect
 
 import lesson_lib as ll
+from grasshop.widgets.many_graphs import upper_halves
 from jupyter_lab import Tab
 from laws import kron_power
-from lesson_lib.widgets.ensembles import upper_halves
 from widget_driver import Driver
 
 K = [[0.9, 0.7], [0.4, 0.2]]
@@ -38,7 +38,7 @@ CELLS = {
 def tab(browser, server):
     options = {"<i>no</i>": "Look again.", "yes": "It is."}
     question = f"Question('Is `<b>` text?', {options}, 'yes', shuffle=False)"
-    cells = [f"from lesson_lib.widgets import *; K = {K}", *CELLS.values(), question]
+    cells = [f"from grasshop.widgets import *; K = {K}", *CELLS.values(), question]
     opened = Tab(browser, server, server.write("widgets.ipynb", *cells))
     opened.run_all()
     expect(opened.page.locator(".gh")).to_have_count(len(CELLS) + 1)

@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from lesson_lib.networks.network import Network
+from lesson_lib.networks.reading.adjacency_lists import adjacency_list
 from lesson_lib.networks.reading.columns import Column, Options
 from lesson_lib.networks.reading.markup import read_gml, read_xml
 from lesson_lib.networks.reading.matrices import matrix
-from lesson_lib.networks.reading.neighbours import adjacency_list
 from lesson_lib.networks.reading.numbered import read_dimacs, read_matrix_market, read_pajek
 from lesson_lib.networks.reading.rows import MOST_BYTES, as_text, split_rows, unpacked
 from lesson_lib.networks.reading.tables import edge_table

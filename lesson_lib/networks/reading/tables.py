@@ -13,7 +13,7 @@ from lesson_lib.networks.reading.columns import (
     find_column,
     weight_column,
 )
-from lesson_lib.networks.reading.ends import node_columns
+from lesson_lib.networks.reading.guess_columns import node_columns
 from lesson_lib.networks.reading.headings import (
     commented_heading,
     first_edge,

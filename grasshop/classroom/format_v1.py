@@ -1,0 +1,66 @@
+"""Grades folders of format 1, which kept no copy of the students' files."""
+
+import json
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from html import unescape
+from pathlib import Path
+
+from grasshop.classroom.reports.filenames import page_names
+from grasshop.exercises import EXERCISES
+from lesson_lib.validation.textfiles import from_text_cell, read_number, read_table, tidy
+
+
+@dataclass(frozen=True)
+class KeptRow:
+    """A student's row and page, kept until their files are graded again."""
+
+    student: str
+    automatic: dict[str, float]  # the judge's points, without the marks for written parts
+    total: float
+    possible: float
+    note: str
+    page: str
+
+
+def kept_rows(folder: Path) -> tuple[list[str], list[KeptRow]]:
+    """The exercises and the rows of its grades.csv, if it has one."""
+    if not (path := folder / "grades.csv").exists():
+        return [], []
+    wanted = "student, total and possible columns, as grasshop writes it; or be moved away"
+    table = read_table(path, lambda row: {"student", "total", "possible"} <= {*row}, wanted)
+    exercises = [name for name in table.header if name in EXERCISES]
+    lines = {line: dict(zip(table.header, row, strict=False)) for line, row in table.rows}
+    pages = page_names([from_text_cell(tidy(row["student"])) for row in lines.values()])
+    marks, rows = _marks_counted(folder), []
+    for line, row in lines.items():
+        student, numbers = from_text_cell(tidy(row["student"])), {}
+        for column in [*exercises, "total", "possible"]:
+            if (value := read_number(row[column] or "0")) is None:
+                raise ValueError(f"{path}, line {line}: {column} is {row[column]!r}, not a number")
+            numbers[column] = value
+        given = marks.get(student, {})
+        automatic = {
+            e: max(0, numbers[e] - (read_number(given.get(e, "")) or 0)) for e in exercises
+        }
+        page = folder / "feedback" / pages[student]
+        text = page.read_text("utf-8") if page.is_file() else ""
+        rows.append(
+            KeptRow(
+                student, automatic, numbers["total"], numbers["possible"], row.get("note", ""), text
+            )
+        )
+    return exercises, rows
+
+
+def _marks_counted(folder: Path) -> dict[str, dict[str, str]]:
+    """The class page has marks.csv as it was when the grades were worked out."""
+    rows: list[list[str]] = [[]]
+    with suppress(OSError, ValueError):
+        table = read_table(folder / "marks.csv", lambda row: "student" in row, "")
+        rows = [table.header, *(row for _, row in table.rows)]
+    with suppress(OSError, ValueError, IndexError):
+        page = (folder / "class.html").read_text("utf-8")
+        rows = json.loads(unescape(re.findall("name='sheet' value=\"([^\"]*)", page)[0]))
+    return {from_text_cell(row[0]): dict(zip(rows[0], row, strict=False)) for row in rows[1:]}

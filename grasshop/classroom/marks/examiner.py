@@ -1,0 +1,132 @@
+"""A student's verdicts: run their notebooks, and judge the answers as `check` would have."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from grasshop.classroom.intake.documents import Document
+from grasshop.classroom.intake.work import Work
+from grasshop.classroom.marks.scores import NOT_GRADED
+from grasshop.classroom.replay.run_notebook import PATIENT, QUICK, Replay, Version, replay
+from grasshop.judge.session import Exercise, judge
+from grasshop.judge.verdicts import Verdict
+from grasshop.running.child_process import ChildProcess, Sandbox
+from grasshop.running.failures import Failure
+from grasshop.running.packing import Program
+
+
+class Examiner(ExitStack):
+    """An answer is judged as it stood at each `check`, and after its last definition.
+
+    The best of those verdicts counts. `notes` gathers what the instructor should know.
+    """
+
+    def __init__(
+        self, work: Work, exercises: Sequence[Exercise], seed: int, sandbox: Sandbox | None
+    ) -> None:
+        super().__init__()
+        self.work, self.exercises, self.seed, self.sandbox = work, exercises, seed, sandbox
+        self.notes: list[str] = []
+        self._replays: dict[tuple[str, tuple[int, int]], Replay] = {}
+
+    def verdict(self, exercise: Exercise) -> Verdict:
+        documents = self._documents(exercise)
+        best: tuple[Verdict, Document, Version] | None = None
+        tried: list[dict[str, bytes]] = []
+        for document, run, version in self._versions(exercise, documents):
+            program = self._completed(version.program, exercise)
+            if program.pickles not in tried:
+                tried.append(program.pickles)
+                runner = ChildProcess(scratch=run.scratch, sandbox=self.sandbox)
+                verdict = judge(exercise, program, self.seed, runner)
+                if not best or verdict.score > best[0].score:
+                    best = verdict, document, version
+                if verdict.status == "right":
+                    break
+        if not best:
+            return judge(exercise, self._completed(Program(), exercise), self.seed)
+        verdict, document, version = best
+        self._note_rivals(exercise, documents, document, version)
+        if verdict.status == "right":
+            return verdict
+        failures = [problem for problem, _ in self._replay(document).failures[:10]]
+        return replace(verdict, printed="\n".join([*failures, verdict.printed]).strip())
+
+    def _mentioning(self, exercise: Exercise) -> list[Document]:
+        """The latest first."""
+        words = re.compile(rf"\b({'|'.join(exercise.functions)})\b|[\"']{exercise.id}[\"']")
+        found = [d for d in self.work.documents if any(words.search(text) for _, text in d.code())]
+        return found[::-1]
+
+    def _documents(self, exercise: Exercise) -> list[Document]:
+        """Those of the latest attempt at it. A file that checks it outranks one that does not."""
+        answering = [d for d in self._mentioning(exercise) if self._replay(d).answers(exercise.id)]
+        best = [d for d in answering if exercise.id in self._replay(d).checked] or answering
+        return [document for document in best if document.attempt == best[0].attempt]
+
+    def _versions(
+        self, exercise: Exercise, documents: list[Document]
+    ) -> Iterator[tuple[Document, Replay, Version]]:
+        """Lazily: a notebook runs again, with patience, only if that may still gain points."""
+        for budget in (QUICK, PATIENT):
+            for document in documents:
+                if budget == QUICK or exercise.id in self._replay(document).hurried:
+                    run = self._replay(document, budget)
+                    yield from ((document, run, version) for version in run.versions[exercise.id])
+
+    def _replay(self, document: Document, budget: tuple[int, int] = QUICK) -> Replay:
+        if (document.name, budget) not in self._replays:
+            folder = TemporaryDirectory(prefix="grasshop-", ignore_cleanup_errors=True)
+            scratch = Path(self.enter_context(folder)).resolve()
+            self.work.copy_to(scratch)
+            run = replay(document, self.exercises, scratch, self.sandbox, budget)
+            self._replays[document.name, budget] = run
+        if not self._replays[document.name, budget].finished and budget == QUICK:
+            self.notes.append(f"{NOT_GRADED}: {document.name} kept crashing")
+        return self._replays[document.name, budget]
+
+    def _completed(self, program: Program, exercise: Exercise) -> Program:
+        """With the functions that it lacks: from another file, or else the reason."""
+        whole = Program(dict(program.pickles), dict(program.unusable))
+        for function in set(exercise.functions) - program.pickles.keys() - program.unusable.keys():
+            elsewhere = [
+                version.program.pickles[function]
+                for document in self._mentioning(exercise)
+                for version in self._replay(document).versions[exercise.id]
+                if function in version.program.pickles
+            ]
+            if elsewhere:
+                whole.pickles[function] = elsewhere[0]
+            else:
+                whole.unusable[function] = self._absence(function, exercise)
+        return whole
+
+    def _absence(self, function: str, exercise: Exercise) -> Failure:
+        runs = [self._replay(document) for document in self._mentioning(exercise)]
+        for problem in (p for run in runs for p, name in run.failures if name == function):
+            broken = "It has a syntax error." if "SyntaxError" in problem else "Its `def` fails."
+            return Failure(broken, problem, "error")
+        texts = [c.source for d in self.work.documents for c in d.cells if not c.is_code]
+        if any(re.search(rf"def\s+{function}\s*\(", text) for text in texts):
+            self.notes.append(f"{function} is in a Markdown cell or a comment, not in code")
+            cause = f"`{function}` is in a Markdown cell or a comment, so it never runs."
+            return Failure(cause, "Make it a code cell.", "not started")
+        if any(function in run.definitions for run in runs):
+            return Failure("Not started.", f"`{function}` is still the stub.", "not started")
+        detail = "Keep the function's name, or pass your own to `check`."
+        return Failure(f"`{function}` was not found.", detail, "not started")
+
+    def _note_rivals(
+        self, exercise: Exercise, documents: list[Document], document: Document, version: Version
+    ) -> None:
+        for function in exercise.functions:
+            defining = [d.name for d in documents if self._replay(d).definitions[function]]
+            if len(defining) > 1:
+                names = " and ".join(reversed(defining))
+                self.notes.append(f"{names} each define {function}; {document.name} counts")
+            if (times := self._replay(document).definitions[function]) > 1:
+                which = "the last one" if version.is_last else f"the one checked in {version.place}"
+                self.notes.append(f"{function} is defined {times} times; {which} counts")

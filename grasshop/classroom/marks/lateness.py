@@ -1,0 +1,118 @@
+"""What being late costs. Times are the course system's own, with no time zone."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from math import ceil
+from typing import Any
+
+from grasshop.classroom.intake.names import Submission, same_name
+from lesson_lib.validation.checks import brief
+
+KEYS = ["due", "penalty", "per_day", "extensions", "handed_in"]
+
+
+@dataclass(frozen=True)
+class Lateness:
+    percent: float = 0  # of the score
+    note: str = ""
+    unsettled: bool = False
+
+
+@dataclass(frozen=True)
+class Deadline:
+    due: datetime
+    penalty: float  # percent
+    per_day: bool
+    extensions: dict[str, datetime]  # by whatever name the instructor used
+    handed_in: dict[str, datetime]
+
+    def apply(
+        self, submissions: Sequence[Submission], aliases: Mapping[str, Sequence[str]]
+    ) -> tuple[dict[str, Lateness], list[str], list[str]]:
+        """Each student's lateness; those of whom nothing tells; and names that match nobody."""
+        extensions, strangers = _by_student(self.extensions, submissions, aliases)
+        times, more = _by_student(self.handed_in, submissions, aliases)
+        times = {s.student: datetime.fromisoformat(s.time) for s in submissions if s.time} | times
+        found = {
+            one.student: self._lateness(
+                one.late, times.get(one.student), extensions.get(one.student)
+            )
+            for one in submissions
+        }
+        untold = [
+            one.student for one in submissions if one.late is None and one.student not in times
+        ]
+        return found, untold, strangers + more
+
+    def _lateness(
+        self, late: bool | None, when: datetime | None, until: datetime | None
+    ) -> Lateness:
+        if when:
+            # A download that shows minutes does not make anyone late by seconds.
+            days = ceil((when.replace(second=0) - (until or self.due)) / timedelta(days=1))
+            if days <= 0:
+                return Lateness(note="within an extension" * (when.replace(second=0) > self.due))
+            percent = min(100, self.penalty * (days if self.per_day else 1))
+            return Lateness(percent, f"late, on day {days}")
+        if not late:
+            return Lateness()
+        if until:
+            return Lateness(note="late, but has an extension; the download does not say how late")
+        if self.per_day:
+            note = "late, by how many days is not known: give the time under [late.handed_in]"
+            return Lateness(note=note, unsettled=True)
+        return Lateness(self.penalty, "late")
+
+
+def _by_student(
+    table: dict[str, datetime],
+    submissions: Sequence[Submission],
+    aliases: Mapping[str, Sequence[str]],
+) -> tuple[dict[str, datetime], list[str]]:
+    found: dict[str, datetime] = {}
+    strangers = []
+    for name, moment in table.items():
+        meant = [one.student for one in submissions if name in (one.student, one.system_id)] or [
+            one.student
+            for one in submissions
+            if any(same_name(name, alias) for alias in [one.name, *aliases.get(one.student, [])])
+        ]
+        if len(meant) > 1:
+            raise ValueError(
+                f"under [late], {name!r} could be {' or '.join(meant)}: use one of those"
+            )
+        found |= dict.fromkeys(meant, moment)
+        strangers += [name] * (not meant)
+    return found, strangers
+
+
+def read_deadline(table: Any) -> Deadline:
+    if not isinstance(table, dict) or not {"due", "penalty"} <= table.keys():
+        raise ValueError("[late] needs lines such as due = 2026-10-05 23:59:00 and penalty = 10")
+    if unknown := table.keys() - set(KEYS):
+        raise ValueError(f"[late] has {min(unknown)!r}, which is none of {', '.join(KEYS)}")
+    penalty, per_day = table["penalty"], table.get("per_day", False)
+    if type(penalty) not in (int, float) or not (penalty == 0 or 1 <= penalty <= 100):
+        raise ValueError(f"penalty is a percentage, 0 or from 1 to 100, not {brief(penalty)}")
+    if not isinstance(per_day, bool):
+        raise ValueError(f"per_day must be true or false, not {brief(per_day)}")
+    extensions, handed_in = (_moments(name, table.get(name, {})) for name in KEYS[3:])
+    return Deadline(_moment("due", table["due"]), penalty, per_day, extensions, handed_in)
+
+
+def _moments(name: str, table: Any) -> dict[str, datetime]:
+    if not isinstance(table, dict):
+        raise ValueError(f'[late.{name}] must have lines such as "Jane Doe" = 2026-10-08')
+    return {student: _moment(student, value) for student, value in table.items()}
+
+
+def _moment(name: str, value: Any) -> datetime:
+    if type(value) is date:
+        return datetime.combine(value, time(23, 59))
+    if not isinstance(value, datetime) or value.tzinfo:
+        raise ValueError(
+            f"{name} must be like 2026-10-05 or 2026-10-05 17:00:00, with no quotes and no time "
+            f"zone, not {brief(value if isinstance(value, str) else str(value))}"
+        )
+    return value

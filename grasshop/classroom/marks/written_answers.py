@@ -1,0 +1,123 @@
+"""All that a student wrote, drew or attached in answer to a written part."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from hashlib import sha256
+
+from grasshop.classroom.intake.documents import Cell, Document
+from grasshop.classroom.intake.unpacking import Entry
+from grasshop.classroom.intake.work import Work
+from grasshop.exercises import EXERCISES
+from grasshop.exercises.exercise_files import GUARD, IMPORTS, PLACEHOLDER, SECTION, sections
+
+MARKER = re.compile(r"^\W*Written answer to (\w+)[.:*]*", re.IGNORECASE | re.MULTILINE)
+QUESTION = re.compile(r"\*\*Written part\*\*.*?(\n\s*\n|\Z)", re.DOTALL)
+ENDING = re.compile(r"\s*#+ (Problem \d|Warm-up \d|Your progress)")
+OURS = re.compile(
+    r"\s*(\*\*(Rubric|Why it works|Next:|Back to)|# Run this cell: it holds|"
+    r"<details><summary>How exercises|"
+    r"\[Course map\]|(report = )?(check|progress)\()"
+)
+GUARD_OF_0_2 = GUARD.replace("grasshop", "lesson_lib")
+NOT_WRITING = (".py", ".pyc", ".csv", ".json", ".npy", ".npz", ".pkl", ".toml", ".yml", ".yaml")
+
+
+@dataclass
+class Written:
+    cells: list[Cell] = field(default_factory=list)  # in the exercise's own section
+    elsewhere: list[Cell] = field(default_factory=list)  # text that belongs to no exercise
+    files: list[Entry] = field(default_factory=list)  # handed in beside the notebook
+    answered: bool = False  # whether there is anything for a person to mark
+
+    def fingerprint(self) -> str:
+        facts = [self.cells, self.elsewhere, [file.digest() for file in self.files]]
+        return fingerprint(ascii(facts))
+
+
+def fingerprint(text: str) -> str:
+    return f"x{sha256(text.encode(errors='replace')).hexdigest()[:8]}"  # not a number, to Excel
+
+
+def written_answer(work: Work, exercise: str) -> Written:
+    """From the newest attempt that has any; where its files differ, from all of them."""
+    found = Written(files=[e for e in work.others if not e.parts[-1].lower().endswith(NOT_WRITING)])
+    newest = 0
+    for document in work.documents:
+        parts = _by_exercise(document)
+        own = parts.get(exercise, [])
+        if any(is_writing for _, is_writing in own):
+            if document.attempt > newest:
+                found.cells, newest = [], document.attempt
+            found.answered = True
+        found.cells += [cell for cell, _ in own if cell not in found.cells]
+        if not document.is_script and (exercise in parts or len(parts) == 1) and document.code():
+            found.elsewhere += [cell for cell, is_writing in parts[""] if is_writing]
+    found.answered |= bool(found.files or found.elsewhere)
+    return found
+
+
+def _by_exercise(document: Document) -> dict[str, list[tuple[Cell, bool]]]:
+    """The student's own cells in each section; and whether each is more than scratch work."""
+    parts: dict[str, list[tuple[Cell, bool]]] = defaultdict(list, {"": []})
+    section, asked, started = "", False, False
+    for cell in _pieces(document):
+        text = cell.source
+        if not cell.is_code and (SECTION.search(text) or ENDING.match(text)):
+            section, asked, started = next(iter(SECTION.findall(text)), ""), False, True
+            parts[section] += []
+            continue
+        if not cell.is_code and (marker := MARKER.match(text)):
+            section, asked, text = marker[1].lower(), True, text[marker.end() :]
+        elif not cell.is_code and (question := QUESTION.match(text)):
+            asked, text = True, _after_question(text, question.end(), section)
+        text = (
+            text.replace(GUARD, "")
+            .replace(GUARD_OF_0_2, "")
+            .replace(PLACEHOLDER, "")
+            .replace("YOUR ANSWER HERE", "")
+            .strip()
+        )
+        if _is_ours(text, section) or (not started and "Replace each `raise" in text):
+            cell, text = replace(cell, outputs=[o for o in cell.outputs if _is_picture(o)]), ""
+        drawn = any(map(_is_picture, cell.outputs)) or bool(cell.attachments)
+        if text or drawn:
+            is_writing = drawn or asked or not cell.is_code
+            parts[section].append((replace(cell, source=text), is_writing))
+    return parts
+
+
+def _pieces(document: Document) -> Iterator[Cell]:
+    """Its cells, split where a student has run an answer on from something else."""
+    for cell in document.cells[document.is_script :]:
+        starts = (
+            [] if cell.is_code else [m.start() for m in MARKER.finditer(cell.source) if m.start()]
+        )
+        for start, end in zip([0, *starts], [*starts, None], strict=True):
+            yield replace(cell, source=cell.source[start:end]) if starts else cell
+
+
+def _after_question(text: str, paragraph_end: int, section: str) -> str:
+    """Whatever has been typed into the question's own cell."""
+    ours = [c.source for c in sections().get(section, []) if c.source.startswith("**Written part")]
+    last_words = r"\s+".join(map(re.escape, "".join(ours).split()[-4:]))
+    found = re.search(last_words, text) if ours else None
+    return text[found.end() if found else paragraph_end :]
+
+
+def _is_ours(text: str, section: str) -> bool:
+    functions = EXERCISES[section].functions if section in EXERCISES else []
+    template = [
+        c.source.strip() for c in sections().get(section, []) if "**Written" not in c.source
+    ]
+    return (
+        bool(OURS.match(text))
+        or text in template
+        or bool(IMPORTS.fullmatch(text))
+        or any(re.search(rf"(?m)^def {function}\(", text) for function in functions)
+    )
+
+
+def _is_picture(output: dict[str, str]) -> bool:
+    return any(kind.startswith("image/") for kind in output)

@@ -1,0 +1,187 @@
+"""The child that runs a notebook, a statement at a time. A failure costs only that statement."""
+
+import __future__
+
+import ast
+import inspect
+import linecache
+import os
+import sys
+import time
+from contextlib import suppress
+from dataclasses import dataclass
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec, PathFinder
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from grasshop.classroom.replay.answer_versions import Watch
+from grasshop.classroom.replay.statements import Broken, defined_by, is_stub, statements_of
+from grasshop.judge.feedback import Report
+from grasshop.practice import checking
+from grasshop.running import randomness
+from grasshop.running.child_setup import Channel, TimeIsUp, alarm
+from grasshop.running.shell import confined_shell
+from lesson_lib.validation.textfiles import decode_python
+
+FLAGS = __future__.annotations.compiler_flag | ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
+HURRIED_SECONDS = 0.1  # for each statement, once the notebook has used all of its time
+CHANGES = {"os.chmod", "os.mkdir", "os.remove", "os.rename", "os.rmdir", "os.truncate"}
+
+
+@dataclass(frozen=True)
+class Job:
+    cells: list[tuple[str, str]]  # each one's place, such as "cell 4 of hw.ipynb", and its source
+    folder: str  # where the notebook stands, inside the scratch folder
+    functions: dict[str, list[str]]  # of each exercise
+    statement_seconds: float
+    notebook_seconds: float
+    skipped: set[int]  # statements that ended an earlier process
+
+
+class Kernel(MetaPathFinder):
+    def __init__(self, job: Job, channel: Channel) -> None:
+        self.job, self.channel, self.scratch = job, channel, Path.cwd()
+        self.shell = confined_shell()
+        self.stubs: list[Any] = []
+        self.watches = {
+            e: Watch(f, self.shell.user_ns, self.stubs) for e, f in job.functions.items()
+        }
+        self.answers = {name for functions in job.functions.values() for name in functions}
+        self.count, self.place, self.was_cut = 0, "", False
+
+    def run(self) -> None:
+        for place, source in self.job.cells:
+            self.place = place
+            PathFinder.invalidate_caches()  # the last cell may have written a module
+            self.shell.user_ns["In"].append(source)
+            self._run_source(source, self.place, self.shell.user_ns)
+            self.shell.execution_count += 1
+        for exercise, watch in self.watches.items():
+            watch.look(self.place)
+            for version in watch.versions():
+                self.channel.send(exercise=exercise, version=version)
+            if self.was_cut and watch.needs_data:
+                self.channel.send(hurried=exercise)
+
+    def check(self, exercise: str, *functions: Any, seed: Any = None) -> Report:
+        """Stands in for the real `check`: it keeps the answer, which is judged afterwards."""
+        if exercise in self.watches:
+            self.channel.send(checked=exercise)
+            self.watches[exercise].check(
+                checking.answer_to(self.job.functions[exercise], functions), self.place
+            )
+        return Report(exercise, 0)
+
+    def find_spec(self, fullname: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
+        """The student's own modules run a statement at a time, too."""
+        spec = PathFinder.find_spec(fullname, path)
+        file = Path(spec.origin or "") if spec else Path()
+        if spec and file.suffix == ".py" and file.is_relative_to(self.scratch):
+            spec.loader = OwnLoader()
+        return spec
+
+    def run_module(self, module: ModuleType) -> None:
+        file = Path(module.__file__ or "")
+        self._run_source(decode_python(file.read_bytes()), file.name, vars(module))
+        del module.__loader__
+
+    def _run_source(self, source: str, place: str, names: dict[str, Any]) -> None:
+        linecache.cache[place] = (len(source), None, source.splitlines(True), place)
+        for node in statements_of(source):
+            self.count += 1
+            self.channel.send(at=self.count)
+            name = defined_by(node)
+            if name in self.answers and is_stub(node) and name in names:
+                continue  # a stub never replaces an answer
+            problem = self._run_statement(node, place, names)
+            if problem:
+                self.channel.send(
+                    failed=f"Line {node.lineno} of {place}: {problem}"[:300], name=name
+                )
+            if name in self.answers and names is self.shell.user_ns and not problem:
+                self.channel.send(defined=name, stub=is_stub(node))
+                self.stubs += [names[name]] * is_stub(node)
+            mentioned = {n.id for n in ast.walk(node) if isinstance(n, ast.Name)}
+            for watch in self.watches.values():
+                watch.after("" if problem else name, mentioned, self.place)
+                watch.needs_data |= bool(
+                    problem and mentioned & set(watch.functions) - names.keys()
+                )
+
+    def _run_statement(self, node: ast.stmt, place: str, names: dict[str, Any]) -> str:
+        """What went wrong, or ""."""
+        if isinstance(node, Broken):
+            return f"SyntaxError: {node.problem}: `{linecache.getline(place, node.lineno).strip()}`"
+        if self.count in self.job.skipped:
+            self.was_cut = True
+            return "it was left out, because it crashed or could not be stopped"
+        in_time = time.process_time() < self.job.notebook_seconds
+        try:
+            alarm(self.job.statement_seconds if in_time else HURRIED_SECONDS)
+            self._execute(node, place, names)
+            alarm(0)
+        except BaseException as error:
+            alarm(0)
+            if isinstance(error, TimeIsUp):
+                self.was_cut = True
+                return "it was stopped, because it took too long"
+            return f"{type(error).__name__}: {error}"
+        return ""
+
+    def _execute(self, node: ast.stmt, place: str, names: dict[str, Any]) -> None:
+        if isinstance(node, ast.Expr):
+            code = compile(ast.Expression(node.value), place, "eval", FLAGS)
+        else:
+            code = compile(ast.Module([node], []), place, "exec", FLAGS)
+        value = eval(code, names)
+        if code.co_flags & inspect.CO_COROUTINE:
+            value = self.shell.loop_runner(value)
+        if value is not None:
+            self.shell.displayhook.update_user_ns(value)  # `_` and `Out`
+
+
+class OwnLoader(Loader):
+    def exec_module(self, module: ModuleType) -> None:
+        next(f for f in sys.meta_path if isinstance(f, Kernel)).run_module(module)
+
+
+def _stay_inside(scratch: Path) -> None:
+    """Demos run here too, so stop their accidents where there is no sandbox to do it."""
+
+    def audit(event: str, arguments: tuple[Any, ...]) -> None:
+        if event in ("socket.connect", "socket.getaddrinfo", "socket.sendto"):
+            raise PermissionError("a notebook is graded without the network")
+        writes = event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR)
+        if writes or event in CHANGES or event == "shutil.rmtree":
+            for path in arguments[: 2 if event == "os.rename" else 1]:
+                named = not isinstance(path, int) and path != os.devnull
+                if named and not Path(os.fsdecode(path)).resolve().is_relative_to(scratch):
+                    raise PermissionError("a notebook may change files only in its own folder")
+
+    sys.addaudithook(audit)
+
+
+def _no_wait(_seconds: float) -> None:
+    pass
+
+
+def main() -> None:
+    channel = Channel()
+    kernel = Kernel(channel.receive(), channel)
+    _stay_inside(kernel.scratch.resolve())
+    with suppress(OSError, ValueError):
+        os.chdir(kernel.job.folder)
+    sys.path.append(str(Path.cwd()))
+    sys.meta_path.insert(sys.meta_path.index(PathFinder), kernel)
+    sys.setrecursionlimit(3000)
+    vars(time)["sleep"] = _no_wait
+    # Every public import path of these two names looks them up in this module.
+    vars(checking).update(check=kernel.check, progress=lambda *_: None)
+    kernel.shell.user_ns["check"] = kernel.check  # even if the cell of imports has been deleted
+    randomness.seed_all(0)
+    with kernel.shell.builtin_trap:
+        kernel.run()
+    channel.finish()
+    channel.receive()

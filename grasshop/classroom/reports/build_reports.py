@@ -1,0 +1,125 @@
+"""Working out every row and page of a class, from its stored files, verdicts and marks."""
+
+from collections.abc import Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import quote
+
+from grasshop.classroom.assignment import Assignment
+from grasshop.classroom.folder import Folder
+from grasshop.classroom.format_v1 import KeptRow
+from grasshop.classroom.intake.names import Submission
+from grasshop.classroom.intake.work import Work
+from grasshop.classroom.marks.excerpts import definitions, excerpt
+from grasshop.classroom.marks.judging import Marker
+from grasshop.classroom.marks.lateness import Lateness
+from grasshop.classroom.marks.marks_csv import Marks
+from grasshop.classroom.marks.scores import NOT_GRADED, Row, score, verdict_notes, write_grades
+from grasshop.classroom.marks.written_answers import fingerprint, written_answer
+from grasshop.classroom.reports.filenames import page_names
+from grasshop.classroom.reports.marking import Student
+from grasshop.classroom.reports.overview import class_page
+from grasshop.classroom.reports.student import kept_page, student_page
+from grasshop.classroom.reports.written_html import Writing
+from grasshop.exercises import EXERCISES
+from lesson_lib.validation.textfiles import replace_file, unless_held
+
+KEPT = "kept from an earlier version: grade their files again"
+
+
+@dataclass
+class Writer:
+    """It writes into `draft`, a page at a time, so that memory stays flat."""
+
+    folder: Folder
+    assignment: Assignment
+    marker: Marker
+    marks: Marks
+    lateness: Mapping[str, Lateness]
+    draft: Path
+
+    def write(self) -> tuple[list[Row], dict[str, Path]]:
+        """Returns the rows, and each student's page."""
+        (self.draft / "feedback").mkdir()
+        names = page_names(self.folder.students())
+        self.pages = {student: self.draft / "feedback" / name for student, name in names.items()}
+        students = [*map(self._graded, self.folder.submissions), *map(self._kept, self.folder.kept)]
+        students.sort(key=lambda student: student.row.student.casefold())
+        rows = [student.row for student in students]
+        self.marks.extend((row.student for row in rows), self.assignment.to_mark())
+        write_grades(self.draft / "grades.csv", rows, self.assignment)
+        page = class_page(students, self.assignment, self.marks, self.folder.id)
+        replace_file(self.draft / "class.html", page)
+        return rows, self.pages
+
+    def _graded(self, submission: Submission) -> Student:
+        name, work, points = submission.student, Work(submission.entries), self.assignment.points
+        judged = self.marker.recall(name)
+        verdicts = {exercise: judged[exercise].verdict for exercise in points}
+        automatic = {e: round(points[e] * v.score / v.possible, 2) for e, v in verdicts.items()}
+        written = {e: written_answer(work, e) for e in self.assignment.to_mark()}
+        defined = definitions(source for d in work.documents for _, source in d.code())
+        answers = {function for exercise in EXERCISES.values() for function in exercise.functions}
+        code = {e: excerpt(defined, EXERCISES[e].functions, answers) for e in points}
+        fingerprints = {e: one.fingerprint() * one.answered for e, one in written.items()}
+        fingerprints |= {f"{e} override": fingerprint(f"{code[e]} {automatic[e]}") for e in points}
+
+        row = self._row(name, automatic, fingerprints)
+        row.notes[:0] = [*submission.notes, *work.notes, *verdict_notes(verdicts)]
+        for exercise in points:
+            for note in judged[exercise].notes:
+                is_open = note.startswith(NOT_GRADED) and row.scores[exercise].override is None
+                (row.unsettled if is_open else row.notes).append(note)
+        row.apply(self.lateness.get(name) or Lateness(note="late" * bool(submission.late)))
+        replace_file(self.pages[name], student_page(self.assignment.title, row, verdicts, written))
+        return Student(
+            row,
+            self._address(name),
+            fingerprints,
+            {e: Writing(one, self.draft / "attachments").html() for e, one in written.items()},
+            code,
+            {
+                e: list(
+                    dict.fromkeys(p.cause for p in v.parts if p.cause and p.status != "not started")
+                )
+                for e, v in verdicts.items()
+            },
+        )
+
+    def _kept(self, kept: KeptRow) -> Student:
+        row = self._row(kept.student, kept.automatic, {})
+        marked = {f"not marked yet: {e}" for e, s in row.scores.items() if s.mark is not None}
+        row.notes[:0] = [note for note in kept.note.split("; ") if note and note not in marked]
+        row.unsettled.append(KEPT)
+        replace_file(self.pages[kept.student], kept_page(self.assignment.title, row, kept))
+        return Student(row, self._address(kept.student))
+
+    def _row(self, name: str, automatic: dict[str, float], fingerprints: dict[str, str]) -> Row:
+        history = self.folder.marked.setdefault(name, {})
+        return score(name, automatic, fingerprints, self.assignment, self.marks, history)
+
+    def _address(self, student: str) -> str:
+        return f"feedback/{quote(self.pages[student].name)}"
+
+
+def publish(draft: Path, out: Path) -> list[str]:
+    """Move the new files in. The old ones go first, so none is ever stale beside newer grades.
+
+    If one cannot be moved, all are put back. Returns the names of those that have no successor.
+    """
+    singles = [out / name for name in ("grades.csv", "upload.csv", "feedback.zip", "class.html")]
+    gone = [file.name for file in singles if file.exists() and not (draft / file.name).exists()]
+    old = [*singles, *out.glob("feedback/*.html"), *out.glob(f"attachments/{'?' * 16}.*")]
+    moves = [(file, draft / f"old-{at}") for at, file in enumerate(old) if file.exists()]
+    moves += [
+        (file, out / file.relative_to(draft)) for file in sorted(draft.rglob("*")) if file.is_file()
+    ]
+    with ExitStack() as undo:
+        for source, target in moves:
+            target.parent.mkdir(exist_ok=True)
+            with unless_held(target if source.is_relative_to(draft) else source):
+                source.replace(target)
+            undo.callback(target.replace, source)
+        undo.pop_all()
+    return gone

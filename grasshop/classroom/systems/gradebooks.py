@@ -1,0 +1,151 @@
+"""Reading the instructor's exported Canvas gradebook or Moodle grading worksheet."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from grasshop.classroom.intake.names import read_time
+from lesson_lib.validation.textfiles import Table, read_number, read_table, tidy
+
+WANTED = "Canvas's Student and ID columns, or the columns of a Moodle grading worksheet"
+PARTICIPANT = re.compile(r"\D+?\s?(\d+)")  # "Participant 123", in any language
+ASSIGNMENT = re.compile(r"(.*) \((\d+)\)")  # one of Canvas's columns
+CANVAS_OWN = re.compile(
+    r"(?i)student|(last|first)name|section|notes|root account|.*\bid|.* (score|grade|points)"
+)
+
+
+@dataclass(frozen=True)
+class Person:
+    id: str
+    name: str
+    cells: list[str]  # their row of the table itself
+    locked: str = ""  # why their grade must stay as it is
+    time: str = ""  # of their submission, in ISO form
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.id})".lstrip()
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    path: Path
+    system: str
+    table: Table
+    people: list[Person]
+    column: int
+    maximum: str  # as the sheet writes it, or ""
+
+    def roster(self) -> dict[str, str]:
+        return {person.id: person.name for person in self.people if self.system == "canvas"}
+
+
+def read_gradebook(path: Path, column: str | None, title: str) -> Gradebook:
+    try:
+        table = read_table(path, _is_canvas, WANTED)
+    except ValueError:
+        return _moodle(
+            path, read_table(path, lambda row: len(set(row) - {""}) >= 3, WANTED), column
+        )
+    return _canvas(path, table, column, title)
+
+
+def _is_canvas(header: list[str]) -> bool:
+    names = set(map(str.lower, header))
+    return "id" in names and bool(names & {"student", "lastname"})
+
+
+def _canvas(path: Path, table: Table, column: str | None, title: str) -> Gradebook:
+    header, rows = table.header, [row for _, row in table.rows]
+    fillable = [
+        i for i, h in enumerate(header) if ASSIGNMENT.fullmatch(h) or not CANVAS_OWN.fullmatch(h)
+    ]
+    points = next((row for row in rows if "points possible" in map(_plain, row)), None)
+    fillable = [i for i in fillable if header[i] and not (points and "read only" in points[i])]
+    place = _choose(path, header, fillable, column or title, named=bool(column))
+    most = tidy(points[place]) if points else ""
+    if most and read_number(most) is None:
+        raise ValueError(f"{path}: {header[place]} has {most!r} for its points possible")
+    lower = [name.lower() for name in header]
+    ids, names = (
+        lower.index("id"),
+        [i for i, h in enumerate(lower) if h in ("student", "lastname", "firstname")],
+    )
+    people = [
+        Person(
+            re.sub(r"\.0+$", "", tidy(row[ids])),
+            tidy(" ".join(row[i] for i in names)),
+            row,
+            "excused" * (_plain(row[place]) in ("ex", "excused"))
+            or "not assigned" * (_plain(row[place]) == "n a"),
+        )
+        for row in rows
+        if tidy(row[ids])
+    ]
+    return Gradebook(path, "canvas", table, people, place, most)
+
+
+def _moodle(path: Path, table: Table, column: str | None) -> Gradebook:
+    header, rows = table.header, [row for _, row in table.rows]
+    matches = [PARTICIPANT.fullmatch(tidy(row[0])) for row in rows]
+    if not rows or not all(matches):
+        raise ValueError(f"{path} must be a CSV file with {WANTED}")
+    # In any language, the grade stands just before its maximum or scale, which all rows share.
+    shared = [i for i in range(2, len(header)) if len({tidy(row[i]) for row in rows}) == 1]
+    scales = [i for i in shared if "\n" in rows[0][i].strip() or _plain(header[i]) == "scale"]
+    maxima = [i for i in shared if read_number(rows[0][i]) is not None]
+    maxima = [i for i in maxima if i + 1 not in maxima]  # every student may have one grade
+    if scales:
+        raise ValueError(
+            f"{path} grades on a scale ({', '.join(rows[0][scales[0]].splitlines())}), and Moodle "
+            "drops numbers there. Set the assignment's grade type to Point and export it again; or "
+            "leave out --gradebook, and choose the scale's words from grades.csv"
+        )
+    grades = [i for i, h in enumerate(header) if _plain(h) == "grade"] or [
+        i - 1 for i in maxima[-1:]
+    ]
+    if column or not grades:
+        grades = [
+            _choose(
+                path, header, grades or list(range(2, len(header))), column or "grade", bool(column)
+            )
+        ]
+    place = grades[0]
+    cells = [dict(zip(map(_plain, header), row, strict=False)) for row in rows]
+    people = [
+        Person(
+            match[1],
+            tidy(row[1]) * (place > 1 and _plain(header[1]) != "status"),  # blind marking hides it
+            row,
+            "locked" * (_plain(cell.get("grade can be changed", "")) == "no"),
+            read_time(cell.get("last modified submission", "")),
+        )
+        for match, row, cell in zip(matches, rows, cells, strict=True)
+        if match
+    ]
+    most = tidy(rows[0][place + 1]) if place + 1 in maxima else ""
+    return Gradebook(path, "moodle", table, people, place, most)
+
+
+def _choose(path: Path, header: list[str], places: list[int], wanted: str, named: bool) -> int:
+    """By its whole title. One that the instructor has named may also be given by id, or in part."""
+    titles = {
+        i: _plain(m[1] if (m := ASSIGNMENT.fullmatch(header[i])) else header[i]) for i in places
+    }
+    words = _plain(wanted)
+    found = [i for i in places if words in (titles[i], _plain(header[i]))]
+    if named and not found:
+        found = [i for i in places if f" {words} " in f" {_plain(header[i])} "]
+    if len(found) != 1:
+        raise ValueError(
+            f"{path} has {'several columns' if found else 'no column'} of "
+            f"grades called {wanted!r}, so say with "
+            "--column which to fill: "
+            f"{'; '.join(header[i] for i in found or places) or 'it has none'}"
+        )
+    return found[0]
+
+
+def _plain(text: str) -> str:
+    return " ".join(re.findall(r"\d+(?:\.\d+)*|[^\W\d_]+", text.casefold()))

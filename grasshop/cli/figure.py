@@ -1,0 +1,41 @@
+"""`grasshop figure`: a main widget's animation or still, as a file."""
+
+import ast
+from argparse import Namespace
+from typing import Any
+
+from grasshop.widgets import BallDrops, HopGaps, KroneckerRegions, ZOrder
+from grasshop.widgets.player import PlayerWithStill
+
+WIDGETS: dict[str, type[PlayerWithStill]] = {
+    "drops": BallDrops,
+    "hops": HopGaps,
+    "regions": KroneckerRegions,
+    "z-order": ZOrder,
+}
+
+
+def run(options: Namespace) -> int:
+    parameters = {}
+    for setting in options.parameters:
+        name, equals, text = setting.partition("=")
+        if not equals:
+            raise ValueError(f"write each parameter as NAME=VALUE, such as k=3, not {setting!r}")
+        parameters[name] = _value(text)
+    try:
+        widget = WIDGETS[options.widget](**parameters)
+    except TypeError as error:
+        raise ValueError(error) from None
+    widget.export(options.out, options.step)
+    print(f"Wrote {options.out}")
+    return 0
+
+
+def _value(text: str) -> Any:
+    """A number, a list such as 4,3,2, a matrix such as .9,.5;.5,.2, true, false, or a word."""
+    if ";" in text:
+        return list(map(_value, text.split(";")))
+    try:
+        return ast.literal_eval(text.strip().capitalize())
+    except (SyntaxError, ValueError):
+        return text

@@ -1,0 +1,1 @@
+"""Delivery: the student's copy, saving, sheets and handouts, and the site."""

@@ -1,0 +1,125 @@
+"""The worked solutions are the one source. The students' notebooks and their index are derived.
+
+`python -m grasshop.course.exercise_notebooks` rewrites both halves of every pair under exercises/.
+"""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from grasshop.exercises import EXERCISES
+from grasshop.exercises.exercise_files import (
+    GUARD,
+    LEVELS,
+    LINKS,
+    PLACEHOLDER,
+    WRITTEN,
+    Cell,
+    Listing,
+    listings,
+    sections,
+    stub_of,
+)
+from grasshop.locations import course_root
+
+TEACHERS_ONLY = ("**Why it works.**", "**Rubric")
+INDEX = "00_index.ipynb"
+KINDS = {"w": "Warm-up", "p": "Problem", "c": "Challenge", "r": "Project"}
+KERNEL = {"name": "python3", "display_name": "Python 3 (ipykernel)", "language": "python"}
+PAIRED = {
+    "jupytext": {
+        "formats": "ipynb,py:percent",
+        "notebook_metadata_filter": "-jupytext.text_representation.jupytext_version",
+    },
+    "kernelspec": KERNEL,
+}
+RULES = """\
+Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
+below it. The judge tries new inputs every time, and accepts any exact method. Keep the
+functions' names; you may add helpers. An answer that passes `check` when the notebook is run
+from the top earns the same when it is graded.
+
+A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
+repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
+says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
+seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
+$10^{-15}$. Do not change your arguments."""
+
+
+def without_solutions(cells: list[Cell]) -> list[Cell]:
+    first_code = next(cell for cell in cells if cell.is_code)
+
+    def emptied(cell: Cell) -> str:
+        if cell.is_code:
+            return GUARD * (cell is first_code) + stub_of(cell.source)
+        if heading := WRITTEN.match(cell.source):
+            return f"{heading[0]}\n\n{PLACEHOLDER}"
+        return cell.source.replace("](../../", "](../")
+
+    return [Cell(c.is_code, emptied(c)) for c in cells if not c.source.startswith(TEACHERS_ONLY)]
+
+
+def notebooks() -> dict[Path, list[Cell]]:
+    """The cells of every notebook under exercises/."""
+    root, order = course_root() / "exercises", listings()
+    made = {root / INDEX: _index(order)}
+    for one, after in zip(order, [*order[1:], None], strict=True):
+        onward = f" · **Next:** [{EXERCISES[after.id].title}]({after.file})" if after else ""
+        back = f"{LINKS} [lesson {int(one.lesson[:2])}](../../notebooks/{one.lesson})"
+        worked = sections()[one.id]
+        made[root / "solutions" / one.file] = [
+            *worked,
+            Cell(False, f"{back} · [The exercise](../{one.file}){onward}"),
+        ]
+        links = Cell(
+            False, f"{back} · [All exercises]({INDEX}) · [Solution](solutions/{one.file}){onward}"
+        )
+        rules = Cell(
+            False, f"<details><summary>How exercises work</summary>\n\n{RULES}\n\n</details>"
+        )
+        made[root / one.file] = without_solutions([worked[0], rules, *worked[1:], links])
+    return made
+
+
+def _index(order: list[Listing]) -> list[Cell]:
+    rows = ["| After lesson | Exercise | Id | Kind | Difficulty |", "|:--|:--|:--|:--|:--|"]
+    for place, one in enumerate(order):
+        title = (course_root() / "notebooks" / one.lesson).with_suffix(".py").read_text("utf-8")
+        lesson = f"[{re.findall(r'(?m)^# # (.+)', title)[0]}](../notebooks/{one.lesson})"
+        is_first = not place or order[place - 1].lesson != one.lesson
+        cells = [lesson * is_first, f"[{EXERCISES[one.id].title}]({one.file})", one.id]
+        rows.append(f"| {' | '.join([*cells, KINDS[one.id[0]], LEVELS[one.level]])} |")
+    opening = (
+        "# Exercises\n\nEach stands alone, and has hints, a judge and a worked solution. "
+        "A **warm-up** asks for\n"
+        "an algorithm of the lessons, from memory. A **problem** is the one of that number in the\n"
+        "paper's preprint. A **challenge** carries an idea to a case that no lesson solves. "
+        "The **project**\nis a written report."
+    )
+    ending = f"## How exercises work\n\n{RULES}\n\n[Course map](../notebooks/00_start.ipynb)"
+    return [Cell(False, text) for text in (opening, "\n".join(rows), ending)]
+
+
+def as_notebook(cells: list[Cell], metadata: dict[str, Any]) -> Any:
+    from nbformat import v4  # it takes seconds to import, and grading does without it
+
+    made = [
+        v4.new_code_cell(c.source) if c.is_code else v4.new_markdown_cell(c.source) for c in cells
+    ]
+    for place, cell in enumerate(made):
+        cell.id = f"cell-{place}"  # the same each time, so that git sees only real changes
+    return v4.new_notebook(cells=made, metadata=metadata)
+
+
+def rewrite_pairs() -> None:
+    import jupytext
+    import nbformat
+
+    for path, cells in notebooks().items():
+        notebook = as_notebook(cells, PAIRED)
+        nbformat.write(notebook, path)
+        jupytext.write(notebook, path.with_suffix(".py"), fmt="py:percent")
+
+
+if __name__ == "__main__":
+    rewrite_pairs()

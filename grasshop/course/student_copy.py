@@ -1,0 +1,137 @@
+"""How a student gets a copy of the course, and newer notebooks after an upgrade."""
+
+import errno
+import json
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from hashlib import sha256
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from grasshop.locations import course_root
+from grasshop.practice.progress_file import FIRST_PAGE, recall, remember
+from lesson_lib.validation.textfiles import create_file, replace_file
+
+__all__ = ["FIRST_PAGE", "FOLDERS", "copy_course", "refresh_course"]
+
+DEFAULT_FOLDER = "grasshop-course"
+FOLDERS = ["notebooks", "slides", "exercises", "exercises/solutions"]
+WITHHELD = "exercises/no-solutions.txt"
+SOLUTION_LINK = re.compile(r" · \[Solution\]\(.*?\)".encode())
+
+
+@dataclass
+class Refreshed:
+    """The notebooks of which there is a newer version."""
+
+    replaced: list[str] = field(default_factory=list)
+    changed: list[str] = field(default_factory=list)  # by the student, or so we must assume
+    locked: list[str] = field(default_factory=list)
+
+
+def copy_course(folder: Path, solutions: bool = True) -> list[Path]:
+    """Copy the notebooks that `folder` lacks, and return the new files. Nothing is overwritten.
+
+    A folder that was once copied without `solutions` stays without them.
+    """
+    if folder.exists() and not folder.is_dir():
+        raise NotADirectoryError(f"{folder} is a file; the course needs a folder")
+    if not solutions and not (folder / WITHHELD).exists():
+        if any(folder.glob("exercises/solutions/*")):
+            raise FileExistsError(f"{folder} has the solutions already: choose a new folder")
+        (folder / WITHHELD).parent.mkdir(parents=True, exist_ok=True)
+        (folder / WITHHELD).write_text(
+            "version 1\nWhile this file is here, no solutions are copied.\n"
+        )
+    copied, versions = [], {}
+    for name in shipped(folder):
+        halves = _halves(folder / name)
+        # Jupytext takes the cells from the .py, so a fresh one would wipe a student's notebook.
+        if any(map(os.path.lexists, halves)):
+            continue
+        pair = dict(zip(halves, _contents(name, folder), strict=True))
+        try:
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            for target, content in pair.items():
+                create_file(target, content)
+                copied.append(target)
+        except OSError as error:
+            if isinstance(error, FileExistsError) and any(map(os.path.lexists, halves)):
+                continue  # it appeared while we wrote
+            read_only = isinstance(error, PermissionError) or error.errno == errno.EROFS
+            if not (read_only and (folder / FIRST_PAGE).exists()):  # which is still a course
+                raise
+            continue
+        versions[f"copy {name}"] = fingerprint(folder / name)
+    remember(versions, folder)
+    return copied
+
+
+def refresh_course(folder: Path) -> Refreshed:
+    """Replace each outdated notebook whose cells are still just as we gave them out."""
+    before_records = json.loads((files(__package__) / "first_release.json").read_bytes())
+    recorded, result = recall(folder), Refreshed()
+    for name in shipped(folder):
+        contents = _contents(name, folder)
+        new, given = fingerprint(Path(name), contents[0]), recorded.get(f"copy {name}")
+        present = [half for half in _halves(folder / name) if os.path.lexists(half)]
+        if given == new or not present:
+            continue
+        found = {*map(fingerprint, present)}
+        if found - {new, given, before_records["notebooks"].get(name)}:
+            result.changed.append(name)
+            continue
+        try:
+            if found != {new}:
+                for target, content in zip(_halves(folder / name), contents, strict=True):
+                    replace_file(target, content)
+                result.replaced.append(name)
+            remember({f"copy {name}": new}, folder)
+        except OSError:
+            result.locked.append(name)
+    return result
+
+
+def shipped(folder: Path) -> Iterator[str]:
+    """The notebooks that belong in this copy."""
+    for name in FOLDERS[:-1] if (folder / WITHHELD).exists() else FOLDERS:
+        yield from (f"{name}/{p.name}" for p in sorted((course_root() / name).glob("*.ipynb")))
+
+
+def fingerprint(half: Path, content: bytes | None = None) -> str:
+    """Of all that a person can edit in its cells. Running, folding and saving leave it as it is."""
+    import jupytext  # slow to import, and every command loads this module
+
+    try:
+        text = content.decode() if content else half.read_text("utf-8-sig")
+        notebook = (
+            json.loads(text) if half.suffix == ".ipynb" else jupytext.reads(text, "py:percent")
+        )
+        cells = [_editable(cell) for cell in notebook["cells"] if "".join(cell["source"]).strip()]
+    except Exception:  # whatever is wrong with it, it is not ours to replace
+        return "unreadable"
+    return sha256(json.dumps(cells, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def _editable(cell: dict[str, Any]) -> list[Any]:
+    metadata = cell["metadata"]
+    slide = metadata.get("slideshow", {}).get("slide_type")
+    extras = [slide, metadata.get("tags"), cell.get("attachments")]
+    return [cell["cell_type"], "".join(cell["source"]).strip(), *(one or None for one in extras)]
+
+
+def _halves(notebook: Path) -> list[Path]:
+    return [notebook, notebook.with_suffix(".py")]  # jupytext wants the .py to be the newer
+
+
+def _contents(name: str, folder: Path) -> list[bytes]:
+    """Both halves, as this copy is to have them."""
+    halves = [half.read_bytes() for half in _halves(course_root() / name)]
+    return (
+        [SOLUTION_LINK.sub(b"", half) for half in halves]
+        if (folder / WITHHELD).exists()
+        else halves
+    )

@@ -1,0 +1,67 @@
+"""Hop along falling probabilities."""
+
+from typing import Any
+
+import numpy as np
+from numpy.random import Generator
+
+from grasshop.exercises.random_inputs import between, made_of, pick, scattered
+from grasshop.exercises.shared_domains import probabilities
+from grasshop.judge.cell_pools import Integers, Pooled, Pools, whole
+from grasshop.judge.domains import MOST_CELLS, Domain
+from grasshop.judge.sampler_parts import Sampler
+from grasshop.judge.session import Exercise
+from grasshop.running.calls import Arguments
+from grasshop.running.supplied_functions import ChanceTable, FallingChance
+
+
+def matrix(n: int, chance: ChanceTable | FallingChance) -> Any:
+    if isinstance(chance, ChanceTable):
+        return np.reshape(chance.rows, (n, n))
+    if n * n <= MOST_CELLS:
+        return chance(*np.indices((n, n)))
+    starts = np.array([0, 10, 100, 1000, n // 2])
+    sums = np.add.reduceat(chance(np.arange(n), 0), starts)
+    sizes, ends = np.diff(starts, append=n), [*starts[1:] - 1, n - 1]
+    mean = np.outer(sums, sums).ravel() / chance.top
+
+    def label(rows: Integers, cols: Integers) -> Integers:
+        return np.searchsorted(ends, rows) * len(starts) + np.searchsorted(ends, cols)
+
+    def name(pool: int) -> str:
+        spans = (f"{starts[part]} to {ends[part]}" for part in divmod(pool, len(starts)))
+        return "rows {} and columns {}".format(*spans)
+
+    blocks = Pools(label, np.outer(sizes, sizes).ravel().astype(float), mean, name)
+    return Pooled((n, n), [whole(n * n, mean.sum()), blocks])
+
+
+def inputs(rng: Generator) -> list[Arguments]:
+    tables = [
+        np.zeros((0, 0)),
+        np.ones((1, 1)),
+        *(made_of(rng, n, [0.0, 1.0]) for n in (1, 2, 3, 3, 5)),
+    ]
+    tables += [
+        scattered(rng, 5, 0.05, 0.95),
+        scattered(rng, 3),
+        made_of(rng, 4, [0, 0.2, 0.5, 0.7, 1]),
+    ]
+    tables += [made_of(rng, n, [0, 1, *probabilities(rng)]) for n in (1, 2, 3, 4)]
+    given: list[Arguments] = [(len(P), ChanceTable(np.sort(P)[:, ::-1].tolist())) for P in tables]
+    top = between(rng, 0.8, 0.95)
+    return [
+        *given,
+        (10, FallingChance(0.04)),
+        (pick(rng, 40, 50), FallingChance(top)),
+        (20_000, FallingChance(top)),
+    ]
+
+
+EXERCISE = Exercise(
+    "c4",
+    "Hop along falling probabilities",
+    ["hop_falling(n, chance, rng)"],
+    Sampler("hop_falling", Domain.of(matrix, inputs)).parts(1, 2, 1, 6),
+    allowed=["geometric"],
+)

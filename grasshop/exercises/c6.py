@@ -1,0 +1,65 @@
+"""Repair: cells that are taken."""
+
+from typing import Any
+
+import numpy as np
+from numpy.random import Generator
+
+import lesson_lib as ll
+from grasshop.exercises.counterexample_part import exposing
+from grasshop.exercises.random_inputs import between, pick
+from grasshop.exercises.shared_domains import probabilities
+from grasshop.judge.domains import MOST_CELLS, Domain
+from grasshop.judge.sampler_parts import Sampler
+from grasshop.judge.session import Exercise
+from grasshop.running.calls import Arguments
+from lesson_lib.samplers.blocks import Edge
+
+
+def free_cells(n: int, taken: list[Edge], p: float) -> Any:
+    if n * n > MOST_CELLS:
+        return ll.ErdosRenyi(n, p)  # the taken cells expect a millionth of an edge
+    P = np.full((n, n), float(p))
+    for cell in taken:
+        P[tuple(cell)] = 0
+    return P
+
+
+def error_of_shipped(n: int, taken: list[Edge], p: float) -> float:
+    if not (0 <= n <= 10 and 0 <= p <= 1 and all(0 <= i < n and 0 <= j < n for i, j in taken)):
+        raise ValueError
+    free = np.flatnonzero(free_cells(n, taken, 1))
+    return float(max(1 - (1 - p) ** np.diff(free, prepend=-1) - p, default=0))
+
+
+def inputs(rng: Generator) -> list[Arguments]:
+    def some(n: int, count: int) -> list[Edge]:
+        return [divmod(cell, n) for cell in rng.choice(n * n, count, replace=False).tolist()]
+
+    certain = [
+        (n, some(n, count), p)
+        for n, count in [(1, 0), (1, 1), (2, 1), (2, 4), (4, 7)]
+        for p in (1.0, 0.0)
+    ]
+    small = [(5, some(5, 9), between(rng, 0.3, 0.4)), (3, [(0, 0), (2, 2)], 0.6), (2, [], 0.5)]
+    varied = [(4, some(4, pick(rng, 1, 12)), p) for p in probabilities(rng)]
+    return [
+        (0, [], 0.5),
+        *certain,
+        *small,
+        *varied,
+        (60, some(60, 900), 0.1),
+        (10**6, some(10**6, 2000), 1e-9),
+    ]
+
+
+EXERCISE = Exercise(
+    "c6",
+    "Repair: cells that are taken",
+    ["exposing_input()", "hop_avoiding(n, taken, p, rng)"],
+    [
+        exposing(5, error_of_shipped, "(n, taken, p)"),
+        *Sampler("hop_avoiding", Domain.of(free_cells, inputs)).parts(1, 2, 1, 1),
+    ],
+    allowed=["geometric"],
+)

@@ -1,0 +1,60 @@
+"""Ball-dropping for dense graphs."""
+
+from math import log1p
+
+from numpy.random import Generator
+
+from grasshop.exercises.random_inputs import pick
+from grasshop.exercises.shared_domains import ERDOS_RENYI, probabilities
+from grasshop.judge.find_failure import Hunt
+from grasshop.judge.rates import judge_rates
+from grasshop.judge.sampler_parts import Sampler
+from grasshop.judge.session import LARGE_SECONDS, Exercise, Part, Session
+from grasshop.judge.value_parts import Value
+from grasshop.running.calls import Arguments
+from grasshop.running.failures import Failure
+
+DENSE = Sampler("ball_drop_dense", ERDOS_RENYI)
+MOST_WORDS = 8  # of 64 bits, for one ball; the most wasteful way that we know takes 4
+METER = 10**6
+
+
+def balls(n: int, p: float) -> tuple[float, float]:
+    return -n * n * log1p(-p), -n * n * log1p(-min(p, 1 - p))
+
+
+def judge_work(session: Session) -> None:
+    """What a ball costs is measured near p = 1, and must be much the same at p = 0.7."""
+    DENSE.samples(session)
+    n, alpha = pick(session.rng, 100, 110), session.budget.share(2)
+    options = {"seconds": LARGE_SECONDS, "meter": METER}
+    hunt = Hunt(
+        session, DENSE.function, lambda o: judge_rates(DENSE.read(o), alpha), options=options
+    )
+    allowance = float(MOST_WORDS)
+    for outcome in hunt.through([(n, 0.96), (n, 0.7)]):
+        needed = balls(*outcome.arguments)[1]
+        if outcome.draws > allowance * needed + 500:
+            raise Failure(
+                "It draws more random numbers than balls for the non-edges would need.",
+                f"{outcome.call} drew {outcome.draws:,}, where {needed:,.0f} balls would do.",
+            )
+        allowance = 2 * outcome.draws / needed
+
+
+def work_inputs(rng: Generator) -> list[Arguments]:
+    return [(n, p) for n in (1, pick(rng, 2, 99), 10**6) for p in probabilities(rng) if p > 0.001]
+
+
+WORK = Value("expected_balls", balls, valid=lambda n, p: n > 0 and 0 < p < 1)
+
+EXERCISE = Exercise(
+    "p11",
+    "Ball-dropping for dense graphs",
+    ["ball_drop_dense(n, p, rng)", "expected_balls(n, p)"],
+    [
+        *DENSE.parts(1, 2, 2),
+        Part("few balls when p is above 1/2", 3, judge_work, DENSE.function),
+        WORK.part("the comparison of work", 2, work_inputs),
+    ],
+)

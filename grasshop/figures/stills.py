@@ -1,0 +1,129 @@
+"""Frames of the four main widgets, drawn from the traces that the browser plays."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sized
+from math import ceil
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from grasshop.figures import grids
+from grasshop.figures.canvas import BLUE, ORANGE, QUIET, finish_chart, limit_ticks, panels
+from grasshop.figures.charts import draw_hops
+from grasshop.figures.graphs import draw_graph
+
+if TYPE_CHECKING:
+    from grasshop.figures.picture import Picture
+
+
+def drops_still(trace: dict[str, Any], step: int | None) -> Picture:
+    n, balls = len(trace["P"]), trace["balls"][:step]
+    hits = Counter((row, col) for row, col, _ in balls)
+    summary = f"{_count(balls, 'ball')}, {_count(hits, 'edge')}"
+    picture, (matrix, graph, cost) = panels(f"Ball-dropping: {summary}", [3.6] * 3)
+    if trace["model"] != "er":
+        grids.draw_shades(matrix, np.multiply(trace["P"], 0.4))
+    grids.draw_frame(matrix, n, summary)
+    grids.draw_balls(matrix, n, list(hits))
+    repeated = [cell for cell, count in hits.items() if count > 1]
+    grids.draw_balls(matrix, n, repeated, ORANGE)
+    for row, col in repeated if n <= 12 else []:
+        matrix.text(col, row, str(hits[row, col]), ha="center", va="center", color="white")
+    angles = 2 * np.pi * np.arange(n) / n
+    draw_graph(graph, list(hits), np.column_stack([np.sin(angles), np.cos(angles)]))
+    costs = np.flatnonzero([fresh for *_, fresh in trace["balls"]]) + 1
+    found = np.arange(len(costs)) + 1
+    run = np.column_stack([found, costs / found])
+    cost.update_datalim(run)  # so that every frame has the same axes
+    cost.plot(*run[: len(hits)].T, color=BLUE, linewidth=2.5, label="this run")
+    if trace["theory"]:
+        cost.plot(*np.transpose(trace["theory"]), "--", color=ORANGE, linewidth=2.5, label="theory")
+    limit_ticks(cost.xaxis, 5, integer=True)
+    finish_chart(cost, "Balls per edge", "edges found", legend="upper left")
+    return picture
+
+
+def rates_still(trace: dict[str, Any], step: int | None) -> Picture:
+    P, graphs = np.array(trace["P"]), trace["graphs"][:step]
+    hits = np.bincount([index for graph in graphs for index in graph], minlength=P.size)
+    rates = hits.reshape(P.shape) / max(1, len(graphs))
+    description = f"True probabilities beside the rates in {len(graphs)} ball-dropped graphs"
+    picture, (left, middle, right) = panels(description, [3.6] * 3)
+    grids.draw_probabilities(left, P, "True probabilities")
+    grids.draw_probabilities(middle, rates, f"Rates in {_count(graphs, 'graph')}")
+    right.plot([0, 1], [0, 1], color=QUIET)
+    right.scatter(P, rates, color=BLUE, zorder=3)
+    finish_chart(right, "Observed against true", "true probability")
+    return picture
+
+
+def hops_still(trace: dict[str, Any], step: int | None) -> Picture:
+    """With no step: the whole first graph, and all the gaps."""
+    n, law, width = trace["n"], trace["law"], trace["width"]
+    gaps, positions = np.array(trace["hops"][:step], dtype=int).reshape(-1, 2).T
+    walks = np.split(positions, np.flatnonzero(positions[:-1] >= n * n) + 1)
+    walk = walks[0 if step is None else -1]
+    edges = [divmod(position, n) for position in walk if position < n * n]
+    description = (
+        f"Grass-hopping finds {len(edges)} edges; its gaps follow the geometric distribution"
+    )
+    picture, (_, _, matrix, histogram) = panels(description, [3.6, 7], 2.6, rows=2)
+    layout = matrix.get_gridspec()
+    assert layout is not None
+    layout.set_height_ratios([1, 2.6])
+    for unused in picture.axes[:2]:
+        unused.remove()
+    field = picture.add_subplot(layout[0, :])
+    draw_hops(field, np.diff(walk, prepend=-1).tolist(), n * n, "The matrix, unrolled")
+    field.set_xlim(right=n * n + 1.6)
+    grids.draw_frame(matrix, n, "The same cells")
+    grids.draw_balls(matrix, n, edges)
+    bars = np.arange(len(law))
+    counts = np.bincount(np.minimum((gaps - 1) // width, bars[-1]), minlength=len(law))
+    histogram.bar(bars, counts / max(1, len(gaps)), color=BLUE, label="share of the gaps")
+    histogram.plot(bars, law, "o", color=ORANGE, label="geometric")
+    ticks = bars[:: -ceil(len(law) / 12)]
+    histogram.set_xticks(ticks, [f"{bar * width + 1}{'+' * int(bar == bars[-1])}" for bar in ticks])
+    histogram.set_ylim(0, min(1.05, 1.7 * max(law)))
+    finish_chart(histogram, f"Gaps drawn: {len(gaps):,}", "gap", legend="upper right")
+    return picture
+
+
+def regions_still(trace: dict[str, Any], step: int | None) -> Picture:
+    side, regions = trace["side"], trace["regions"]
+    P, lit = np.zeros(side * side), np.zeros(side * side)
+    for region in regions:
+        P[region["cells"]] = region["p"]
+    shown = regions[trace["opening"] if step is None else step]
+    lit[shown["cells"]] = 1
+    summary = f"Region {shown['letters']}: {_count(shown['cells'], 'cell')}, p = {shown['p']:.3g}"
+    picture, (left, right) = panels(f"A Kronecker matrix. {summary}", [4.6] * 2, 5.2)
+    grids.draw_probabilities(left, P.reshape(side, side), f"{len(regions)} regions")
+    grids.draw_lit(right, lit.reshape(side, side))
+    grids.draw_frame(right, side, summary)
+    grids.draw_entries(right, np.reshape(trace["words"], (side, side)).tolist())
+    return picture
+
+
+def zorder_still(trace: dict[str, Any], step: int | None) -> Picture:
+    """With no step: the whole path."""
+    cell = trace["path"][trace["opening"] if step is None else step]
+    side, code = trace["base"] ** trace["k"], trace["morton"].index(cell)
+    description = f"The {trace['order']} order, a Kronecker matrix and its multiplication table"
+    picture, (order, *linked) = panels(description, [3.6] * 3, 4.1)
+    grids.draw_lit(order, np.outer(*np.eye(side)[list(cell)]))
+    grids.draw_path(order, trace["path"], f"The {trace['order']} order", step)
+    layouts = {"Kronecker matrix": trace["morton"], "Multiplication table": trace["table"]}
+    for ax, (title, places) in zip(linked, layouts.items(), strict=True):
+        words = np.empty((side, side), dtype=object)
+        words[tuple(np.transpose(places))] = trace["words"]
+        grids.draw_lit(ax, words == trace["words"][code])
+        grids.draw_frame(ax, side, title)
+        grids.draw_entries(ax, words.tolist())
+    return picture
+
+
+def _count(things: Sized, noun: str) -> str:
+    return f"{len(things)} {noun}{'' if len(things) == 1 else 's'}"

@@ -1,0 +1,202 @@
+"""Given the right rates: are the edge count, the cells, the blocks and the calls right together?
+
+Each message states what was seen, and guesses nothing about the code.
+"""
+
+from collections import Counter
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from grasshop.judge.cell_pools import Integers
+from grasshop.judge.distributions import CoinLaw, SmallLaw, by_rows
+from grasshop.judge.p_values import binomial_p, rejects, shape_p
+from grasshop.judge.samples import Sample
+from grasshop.running.failures import Failure
+from grasshop.running.formatting import apart
+from lesson_lib.validation.inputs import Floats
+
+CALLS_DEPEND = "One call's graph depends on another's."
+FIXED_COUNT = "The edge count never varies: it should be random, as it is with coins."
+WRONG_COUNT = "The edge count does not have the distribution that it has with coins."
+MOST_BARS = 30
+
+
+def judge_dependence(sample: Sample, alpha: float) -> None:
+    """The plainest symptom goes first."""
+    law, alpha = sample.law, alpha / 7
+    assert isinstance(law, SmallLaw)
+    coins = law if isinstance(law, CoinLaw) else None
+    steady = sample.counts.var() < (law.P * (1 - law.P)).sum() / 2  # which also ties the cells
+    _calls(sample, law, alpha)
+    if coins and steady:
+        judge_edge_count(sample, alpha)
+    _pairs(sample, law, alpha)
+    if coins:
+        judge_edge_count(sample, alpha)  # the same test again, so it needs no share of its own
+        _blocks(sample, coins, alpha)
+    _whole_graphs(sample, law, alpha)
+    _repeats(sample, law, alpha)
+
+
+def judge_edge_count(sample: Sample, alpha: float) -> None:
+    if isinstance(sample.law, CoinLaw):
+        cause = WRONG_COUNT if np.ptp(sample.counts) else FIXED_COUNT
+        judge_counts(sample.counts, sample.law.count(), alpha, cause, sample.opening, "edges")
+
+
+def judge_lines(sample: Sample, alpha: float) -> None:
+    """Rows that are alike have counts of one law, and so many of them show a slight clumping."""
+    if not isinstance(sample.law, CoinLaw):
+        return
+    for line, P, places in zip(
+        ("row", "column"), (sample.law.P, sample.law.P.T), sample.cells, strict=True
+    ):
+        counts = np.zeros((sample.runs, len(P)), dtype=np.int64)
+        np.add.at(counts, (sample.run_of_edge, places), 1)
+        kinds, kind = np.unique(np.sort(P, axis=1), axis=0, return_inverse=True)
+        for index, chances in enumerate(kinds):
+            alike = np.flatnonzero(kind.ravel() == index)
+            judge_counts(
+                counts[:, alike].ravel(),
+                by_rows(chances[None, :]).count(),
+                alpha / 2 / len(kinds),
+                f"The edge counts of {line}s do not have the distribution that they should.",
+                sample.opening,
+                "edges",
+                among=f"{line}s like {line} {alike[0]}",
+            )
+
+
+def judge_counts(
+    counts: Integers,
+    law: Floats,
+    alpha: float,
+    cause: str,
+    opening: str,
+    what: str,
+    among: str = "graphs",
+) -> None:
+    """Whole numbers against their law. The message gives the range that is furthest out."""
+    if not rejects(shape_p(counts, law), alpha).any():
+        return
+    law = np.pad(law, (0, max(0, min(counts.max(), 10**4) + 1 - len(law))))
+    seen = np.bincount(np.minimum(counts, len(law) - 1), minlength=len(law)) / len(counts)
+    shown = np.flatnonzero((seen > 0) | (law > 1e-3))
+    low, high = int(shown[0]), int(shown[-1]) + 1
+    width = -(-(high - low) // MOST_BARS)
+    starts = np.arange(low, high, width)
+    observed, expected = (np.add.reduceat(x[:high], starts) for x in (seen, law))
+    ranges = [(a, b) for a in range(len(starts)) for b in range(a + 1, len(starts) + 1)]
+    shares = np.array([[observed[a:b].sum(), expected[a:b].sum()] for a, b in ranges]).clip(0, 1)
+    worst = np.abs(np.diff(np.arcsin(np.sqrt(shares)))).argmax()
+    first, last = low + ranges[worst][0] * width, min(high, low + ranges[worst][1] * width) - 1
+    there, due = apart(shares[worst, 0], shares[worst, 1], "%")
+    span = f"exactly {first:,}" if first == last else f"from {first:,} to {last:,}"
+    raise Failure(
+        cause,
+        f"{opening}, {there} of the {among} had {span} {what}, where {due} should.",
+        picture=_bars(what, starts.tolist(), observed.tolist(), expected.tolist()),
+    )
+
+
+def _bars(label: str, ticks: list[Any], observed: Any, expected: Any) -> dict[str, Any]:
+    return {
+        "kind": "bars",
+        "label": label,
+        "ticks": ticks,
+        "observed": observed,
+        "expected": expected,
+    }
+
+
+def _too_often(cause: str, sample: Sample, event: str, observed: float, expected: float) -> Failure:
+    there, due = apart(observed, expected, "%")
+    return Failure(
+        cause,
+        f"{sample.opening}, {event} {there} of the time, where {due} is expected.",
+        picture=_bars(event, ["no", "yes"], [1 - observed, observed], [1 - expected, expected]),
+    )
+
+
+def _calls(sample: Sample, law: SmallLaw, alpha: float) -> None:
+    pairs, graphs, P = sample.runs // 2, sample.graphs, law.P.ravel()
+    changes = (graphs[0 : 2 * pairs : 2] != graphs[1 : 2 * pairs : 2]).sum(axis=0)
+    if rejects(p := binomial_p(changes, pairs, 2 * P * (1 - P)), alpha).any():
+        cell = int(p.argmin())
+        event = f"cell {divmod(cell, law.shape[1])} changed from one call to the next"
+        expected = 2 * P[cell] * (1 - P[cell])
+        raise _too_often(CALLS_DEPEND, sample, event, changes[cell] / pairs, expected)
+
+
+def _repeats(sample: Sample, law: SmallLaw, alpha: float) -> None:
+    runs = sample.runs
+    repeats = runs - len({graph.tobytes() for graph in sample.graphs})
+    # Whatever came before, a graph repeats an earlier one with at most this chance.
+    chance = min(1, runs * law.likeliest())
+    if repeats > chance * runs and rejects(binomial_p(repeats, runs, chance), alpha):
+        raise Failure(
+            "The same graphs come up far too often.",
+            f"{sample.opening}, {repeats:,} graphs were repeats of earlier ones, where at most "
+            f"{chance * runs:.2g} are expected.",
+        )
+
+
+def _pairs(sample: Sample, law: SmallLaw, alpha: float) -> None:
+    runs, graphs, P = sample.runs, sample.graphs, law.P.ravel()
+    a, b = np.triu_indices(P.size, 1)
+    hits = graphs.sum(axis=0)
+    both, chance = (graphs.T.astype(float) @ graphs)[a, b], law.both()[a, b]
+    seen = np.array([both, hits[a] + hits[b] - 2 * both])
+    due = np.array([chance, P[a] + P[b] - 2 * chance])
+    if not rejects(p := binomial_p(seen, runs, due), alpha).any():
+        return
+    test, pair = np.unravel_index(p.argmin(), p.shape)
+    first, second = (divmod(int(cell[pair]), law.shape[1]) for cell in (a, b))
+    if not isinstance(law, CoinLaw):
+        cause = "Pairs of edges do not occur together as often as they should."
+    elif first == second[::-1] and both[pair] == hits[a[pair]] == hits[b[pair]]:
+        cause = "Cells (i, j) and (j, i) always agree, but the graph is directed."
+    else:
+        cause = "The cells are not independent."
+    event = [
+        f"{first} and {second} were both edges",
+        f"just one of {first} and {second} was an edge",
+    ]
+    raise _too_often(cause, sample, event[test], seen[test, pair] / runs, due[test, pair])
+
+
+def _blocks(sample: Sample, law: CoinLaw, alpha: float) -> None:
+    masks = [law.blocks.ravel() == block for block in np.unique(law.blocks)]
+    counts, truths = [sample.graphs[:, m].sum(axis=1) for m in masks], list(map(law.count, masks))
+    starts = [divmod(int(mask.argmax()), law.shape[1]) for mask in masks]
+    for count, truth, start in zip(counts, truths, starts, strict=True):
+        cause = "The edge count of a block or row does not have the distribution that it should."
+        what = f"edges in the one at {start}"
+        judge_counts(count, truth, alpha / len(masks), cause, sample.opening, what)
+    medians = [np.abs(truth.cumsum() - 0.5).argmin() for truth in truths]
+    low = [count <= median for count, median in zip(counts, medians, strict=True)]
+    chance = [truth[: median + 1].sum() for truth, median in zip(truths, medians, strict=True)]
+    pairs = list(combinations(range(len(masks)), 2))
+    seen = np.array([(low[a] & low[b]).sum() for a, b in pairs])
+    due = np.array([chance[a] * chance[b] for a, b in pairs])
+    for pair in np.flatnonzero(rejects(binomial_p(seen, sample.runs, due), alpha)):
+        a, b = pairs[pair]
+        event = f"the blocks at {starts[a]} and {starts[b]} both had few edges"
+        cause = "Two blocks depend on each other."
+        raise _too_often(cause, sample, event, seen[pair] / sample.runs, due[pair])
+
+
+def _whole_graphs(sample: Sample, law: SmallLaw, alpha: float) -> None:
+    if table := law.table():
+        seen = Counter(graph.tobytes() for graph in sample.graphs)
+        counts = np.array([seen[graph.tobytes()] for graph in table.graphs])
+        if rejects(p := binomial_p(counts, sample.runs, table.chances), alpha).any():
+            worst = p.argmin()
+            edges = list(map(tuple, np.argwhere(table.graphs[worst].reshape(table.shape)).tolist()))
+            cause = "Whole graphs do not have the right probabilities."
+            event = f"the graph {edges} came up"
+            raise _too_often(
+                cause, sample, event, counts[worst] / sample.runs, table.chances[worst]
+            )

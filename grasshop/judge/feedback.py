@@ -1,0 +1,143 @@
+"""A verdict as text and as HTML. Whatever came from an answer is escaped."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from html import escape
+from importlib.resources import files
+from typing import Any
+
+from grasshop.judge.verdicts import PartVerdict, Verdict
+from lesson_lib.validation.console import printable
+
+MARKS = {"right": "✓", "wrong": "✗", "error": "⚠", "not started": "○"}
+
+
+def style() -> str:
+    return f"<style>{(files(__package__) / 'feedback.css').read_text(encoding='utf-8')}</style>"
+
+
+def markup(text: str) -> str:
+    """Escaped text, with what stands between backticks set as code."""
+    pieces = escape(text).replace("\n", "<br>").split("`")
+    return "".join(f"<code>{p}</code>" if i % 2 else p for i, p in enumerate(pieces))
+
+
+def headline(verdict: Verdict) -> str:
+    partly = verdict.status == "wrong" and verdict.score
+    return f"{'partly right' if partly else verdict.status}, {verdict.score} of {verdict.possible}"
+
+
+def _without_repeats(verdict: Verdict) -> Iterator[tuple[PartVerdict, bool]]:
+    """Each part, and whether it has something new to say."""
+    said = {("", "")}
+    for part in verdict.parts:
+        yield part, (part.cause, part.detail) not in said
+        said.add((part.cause, part.detail))
+
+
+def as_text(verdict: Verdict) -> str:
+    lines = [f"{verdict.exercise} {verdict.title}: {headline(verdict)}"]
+    for part, is_new in _without_repeats(verdict):
+        lines.append(f"  {MARKS[part.status]} {part.title}")
+        lines += [
+            f"      {line}" for line in [part.cause, *part.detail.splitlines()] if line and is_new
+        ]
+    return "\n".join(lines)
+
+
+def as_html(verdict: Verdict) -> str:
+    rows = []
+    for part, is_new in _without_repeats(verdict):
+        earned = part.points if part.status == "right" else 0
+        body = f"<b>{markup(part.cause)}</b> {markup(part.detail)}" if is_new else ""
+        if part.picture and is_new:
+            body += (_matrices if part.picture["kind"] == "matrix" else _bars)(part.picture)
+        rows.append(
+            f'<div class="gv-part {_css(part.status)}"><span class="gv-mark">{MARKS[part.status]}'
+            f"</span><span>{escape(part.title)}</span><span>{earned} / {part.points}</span>"
+            f'<div class="gv-why">{body}</div></div>'
+        )
+    if verdict.printed:
+        rows.append(
+            f"<details><summary>It printed</summary><pre>{escape(verdict.printed)}</pre></details>"
+        )
+    if not verdict.score and verdict.status == "not started":
+        first = verdict.parts[0]
+        advice = (
+            f"{first.cause} {first.detail}"
+            if first.detail
+            else "Write your answer, and run its cell."
+        )
+        rows = [f"<div>{markup(advice)}</div>"]
+    title = escape(f"{verdict.exercise} · {verdict.title}")
+    return (
+        f'<div class="gv {_css(verdict.status)}"><div class="gv-head"><b>{title}</b>'
+        f'<b class="gv-mark">{headline(verdict)}</b><small>seed {verdict.seed}</small></div>'
+        f"{''.join(rows)}</div>"
+    )
+
+
+def progress_html(verdicts: Iterable[Verdict]) -> str:
+    rows = [
+        f'<div class="gv-part {_css(v.status)}"><span class="gv-mark">{MARKS[v.status]}</span>'
+        f"<span>{v.exercise} · {escape(v.title)}</span><span>{headline(v)} "
+        f'<meter max="{v.possible}" value="{v.score}"></meter></span></div>'
+        for v in verdicts
+    ]
+    return f'<div class="gv"><div class="gv-head"><b>Your progress</b></div>{"".join(rows)}</div>'
+
+
+def _css(status: str) -> str:
+    return f"gv-{status.replace(' ', '-')}"
+
+
+def _matrices(picture: dict[str, Any]) -> str:
+    tallest = max(max(row) for name in ("observed", "expected") for row in picture[name]) or 1
+    unit = 1 if tallest > 0.05 else 100
+    pooled = f", by {picture['step']} × {picture['step']} cells" * (picture["step"] > 1)
+
+    def grid(name: str) -> str:
+        cells = [
+            f'<span class="{"gv-off" * off}" style="background:rgb(0 '
+            f'114 178 / {0.6 * p / tallest:.2f})">'
+            f"{f'{p * unit:.2f}'.removeprefix('0')}</span>"
+            for row, flags in zip(picture[name], picture["off"], strict=True)
+            for p, off in zip(row, flags, strict=True)
+        ]
+        columns = f"grid-template-columns:repeat({len(picture[name][0])},2.6em)"
+        return (
+            f"<div>{name} rates{' in %' * (unit > 1)}{pooled}"
+            f'<div class="gv-grid" style="{columns}">{"".join(cells)}</div></div>'
+        )
+
+    return f'<div class="gv-picture">{grid("observed")}{grid("expected")}</div>'
+
+
+def _bars(picture: dict[str, Any]) -> str:
+    observed, expected = picture["observed"], picture["expected"]
+    tallest = max(*observed, *expected)
+    columns = [
+        f'<div><span class="gv-seen" style="height:{100 * seen / tallest:.0f}px"></span>'
+        f'<span class="gv-due" style="height:{100 * due / tallest:.0f}px"></span>'
+        f"<small>{tick}</small></div>"
+        for tick, seen, due in zip(picture["ticks"], observed, expected, strict=True)
+    ]
+    key = '<span class="gv-seen"></span> observed <span class="gv-due"></span> expected'
+    return (
+        f'<div class="gv-bars">{"".join(columns)}</div>'
+        f'<div class="gv-key">{escape(picture["label"])} {key}</div>'
+    )
+
+
+@dataclass(frozen=True, repr=False)
+class Report(Verdict):
+    """A verdict that shows itself. It has `.status`, `.score`, `.possible` and `.seed`."""
+
+    advice: str = ""
+
+    def __repr__(self) -> str:
+        return printable(f"{as_text(self)}\n{self.advice}".strip())
+
+    def _repr_html_(self) -> str:
+        advice = f"<p>{markup(self.advice)}</p>" if self.advice else ""
+        return style() + as_html(self) + advice

@@ -1,0 +1,155 @@
+"""An instructor's judge as data: some inputs with their answers, and none of the code."""
+
+import json
+import zlib
+from base64 import b64decode, b64encode
+from collections.abc import Callable
+from dataclasses import fields, replace
+from typing import Any
+
+import numpy as np
+
+from grasshop.judge.cell_pools import Groups, HugeBlocks, HugeKronecker
+from grasshop.judge.distributions import CoinLaw
+from grasshop.judge.domains import Domain, Series
+from grasshop.judge.sampler_parts import Sampler
+from grasshop.judge.session import Exercise, Part
+from grasshop.judge.value_parts import Inputs, Value
+
+VERSION = 1
+BATCHES = 3  # of each series of inputs
+LAWS = {law.__name__: law for law in (CoinLaw, Groups, HugeBlocks, HugeKronecker)}
+
+
+def freeze(exercise: Exercise) -> str:
+    parts: list[Any] = []
+    for place, part in enumerate(exercise.parts):
+        rng, table = np.random.default_rng(place), dict[str, Any]()
+        if (
+            isinstance(part.maker, Sampler)
+            and place
+            and exercise.parts[place - 1].maker is part.maker
+        ):
+            parts[-1]["parts"].append([part.title, part.points])
+        elif isinstance(part.maker, Sampler):
+            domain = part.maker.domain
+            series = [
+                Series(domain.corners),
+                domain.small,
+                domain.varied,
+                domain.rare,
+                domain.middle,
+                *domain.huge,
+            ]
+            batches = [[_batches(one.inputs, domain.law, rng, table), one.runs] for one in series]
+            parts.append(
+                {
+                    "function": part.function,
+                    "parts": [[part.title, part.points]],
+                    "series": batches,
+                    "table": table,
+                }
+            )
+        else:
+            value, inputs, large = part.maker
+            parts.append(
+                {
+                    "function": part.function,
+                    "part": [part.title, part.points],
+                    "batches": _batches(inputs, value.truth, rng, table),
+                    "table": table,
+                    "large": large,
+                    "tolerance": value.tolerance,
+                }
+            )
+    heading = [exercise.id, exercise.title, list(exercise.signatures)]
+    saved = {
+        "version": VERSION,
+        "heading": heading,
+        "allowed": list(exercise.allowed),
+        "parts": parts,
+    }
+    return b64encode(zlib.compress(json.dumps(saved).encode(), 9)).decode()
+
+
+def thaw(text: str) -> Exercise:
+    try:
+        saved = json.loads(zlib.decompress(b64decode(text)))
+    except (ValueError, zlib.error):
+        raise ValueError("this cell has been changed: copy it again from the handout") from None
+    if saved["version"] != VERSION:
+        raise ValueError(f"this handout is in format {saved['version']}: upgrade grasshop")
+    parts = [part for one in saved["parts"] for part in _parts(one)]
+    id, title, signatures = saved["heading"]
+    return Exercise(id, title, signatures, parts, saved["allowed"])
+
+
+def _batches(
+    inputs: Inputs, answer: Callable[..., Any], rng: Any, table: dict[str, Any]
+) -> list[list[str]]:
+    batches = [list(inputs(rng)) for _ in range(BATCHES)]
+    table |= {_key(one): _encoded(answer(*one)) for batch in batches for one in batch}
+    return [[*map(_key, batch)] for batch in batches]
+
+
+def _parts(saved: dict[str, Any]) -> list[Part]:
+    def answer(*arguments: Any) -> Any:
+        return _decoded(saved["table"][_key(arguments)])
+
+    def inputs(batches: list[list[str]]) -> Inputs:
+        return lambda rng: [
+            _decoded(json.loads(one)) for one in batches[rng.integers(len(batches))]
+        ]
+
+    if "series" not in saved:
+        value = Value(saved["function"], answer, tolerance=saved["tolerance"])
+        title, points = saved["part"]
+        return [value.part(title, points, inputs(saved["batches"]), saved["large"])]
+    corners, small, varied, rare, middle, *huge = (
+        Series(inputs(b), runs) for b, runs in saved["series"]
+    )
+    domain = Domain(
+        answer, lambda *_: False, corners.inputs, small, varied, rare, middle, tuple(huge)
+    )
+    parts = Sampler(saved["function"], domain).parts(*(points for _, points in saved["parts"]))
+    return [
+        replace(part, title=title) for part, (title, _) in zip(parts, saved["parts"], strict=True)
+    ]
+
+
+def _key(arguments: tuple[Any, ...]) -> str:
+    return json.dumps(_encoded(tuple(arguments)))
+
+
+def _encoded(value: Any) -> Any:
+    """As JSON that keeps the types."""
+    if isinstance(value, np.ndarray):
+        return {"array": [value.ravel().tolist(), value.shape, value.dtype.name]}
+    if isinstance(value, np.generic):
+        return value.item()
+    if isinstance(value, dict):
+        return {"dict": [*map(_encoded, value.items())]}
+    if type(value) in (list, tuple, set):
+        items = sorted(value, key=repr) if isinstance(value, set) else value
+        return {type(value).__name__: [*map(_encoded, items)]}
+    if type(value) in LAWS.values():
+        return {type(value).__name__: [_encoded(getattr(value, f.name)) for f in fields(value)]}
+    if value is None or type(value) in (bool, int, float, str):
+        return value
+    raise ValueError(
+        f"a handout cannot carry a {type(value).__name__}: use numbers, text, lists and arrays"
+    )
+
+
+def _decoded(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    ((kind, items),) = value.items()
+    if kind == "array":
+        return np.array(items[0], dtype=items[2]).reshape(items[1])
+    containers: dict[str, Any] = {"list": list, "tuple": tuple, "set": set, "dict": dict}
+    return (
+        LAWS[kind](*map(_decoded, items))
+        if kind in LAWS
+        else containers[kind](map(_decoded, items))
+    )

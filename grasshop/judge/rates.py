@@ -1,0 +1,85 @@
+"""Is each cell, and each pool of cells, an edge as often as it should be?"""
+
+from typing import Any
+
+import numpy as np
+
+from grasshop.judge.distributions import Booleans, SmallLaw
+from grasshop.judge.p_values import binomial_p, rejects
+from grasshop.judge.samples import Sample
+from grasshop.running.failures import Failure
+from grasshop.running.formatting import apart
+
+WRONG_RATES = "The cells do not have the right probabilities."
+LARGEST_PICTURE = 10
+
+
+def judge_rates(sample: Sample, alpha: float) -> None:
+    """The message gives the pool that is furthest out."""
+    found: list[tuple[float, float, str, int, float]] = []
+    off = None
+    for pools in sample.law.pools:
+        labels = pools.label(*sample.cells)
+        seen = np.bincount(labels, minlength=len(pools.cells))
+        p = binomial_p(seen, sample.runs * pools.cells, pools.mean / np.maximum(pools.cells, 1))
+        failing, pool = rejects(p, alpha / len(sample.law.pools)), int(p.argmin() if p.size else 0)
+        off = failing if off is None else off
+        alone = bool(found) and pools.cells[pool] == 1  # that cell has been reported
+        if (
+            failing.any()
+            and not alone
+            and not _only_spread(sample, labels == pool, pools.mean[pool])
+        ):
+            found.append(
+                (p[pool], pools.cells[pool], pools.name(pool), seen[pool], pools.mean[pool])
+            )
+    if not found:
+        return
+    _, cells, name, total, due = min(found)
+    if cells == 1:
+        observed, expected = apart(total / sample.runs, due, "%")
+        finding = f"was an edge {observed} of the time, where {expected} is expected"
+    elif sample.runs == 1:
+        finding = f"had {total:,} edges, where {due:,.{0 if due > 10 else 3}f} are expected"
+    else:
+        observed, expected = apart(total / sample.runs, due)
+        finding = f"had {observed} edges on average, where {expected} are expected"
+    cause = WRONG_RATES
+    if all(test[1] > 1 for test in found):
+        cause = (
+            f"It gives too {'few' if total < due * sample.runs else 'many'} edges in some cells."
+        )
+    raise Failure(cause, f"{sample.opening}, {name} {finding}.", picture=rates_picture(sample, off))
+
+
+def _only_spread(sample: Sample, inside: Booleans, due: float) -> bool:
+    """Cells that move together can sway a pool whose rates are right. Other tests see to that."""
+    counts = np.bincount(sample.run_of_edge[inside], minlength=sample.runs)
+    return sample.runs >= 30 and bool(
+        abs(counts.mean() - due) < 4 * counts.std() / sample.runs**0.5
+    )
+
+
+def rates_picture(sample: Sample, off: Booleans | None = None) -> dict[str, Any] | None:
+    """Observed beside expected. In a large matrix, each square is the mean of several cells."""
+    law = sample.law
+    if not isinstance(law, SmallLaw):
+        return None
+    observed = np.zeros(law.shape)
+    np.add.at(observed, sample.cells, 1 / sample.runs)
+    flags = np.zeros(law.shape) if off is None else off.reshape(law.shape)
+    step = -(-max(law.shape) // LARGEST_PICTURE)
+
+    def coarse(matrix: Any) -> Any:
+        for axis, length in enumerate(law.shape):
+            matrix = np.add.reduceat(matrix * 1.0, range(0, length, step), axis)
+        return matrix
+
+    cells = coarse(np.ones(law.shape))
+    return {
+        "kind": "matrix",
+        "step": step,
+        "observed": (coarse(observed) / cells).tolist(),
+        "expected": (coarse(law.P) / cells).tolist(),
+        "off": (coarse(flags) > 0).tolist(),
+    }

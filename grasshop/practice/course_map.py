@@ -1,0 +1,83 @@
+"""The map of the course, with what this learner has done and what is next."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from IPython.display import Markdown
+
+from grasshop.exercises.exercise_files import listings
+from grasshop.locations import course_root
+from grasshop.practice.drills import KINDS
+from grasshop.practice.progress_file import RIGHT, course_folder, recall
+from grasshop.practice.task_list import TASKS
+
+
+class Lesson(NamedTuple):
+    title: str
+    question: str
+    builds_on: tuple[int, ...] = ()
+
+
+LESSONS = {
+    1: Lesson("Why random graphs?", "Is this pattern real, or chance?"),
+    2: Lesson("Matrices of probabilities", "What is a random graph?"),
+    3: Lesson("Ball-dropping", "Can we pay for edges, and not for cells?", (2,)),
+    4: Lesson("Grass-hopping", "Can we do it with no waste at all?", (1, 3)),
+    5: Lesson("Unions of blocks", "What if the probabilities differ?", (4,)),
+    6: Lesson("Kronecker regions", "Where are the blocks of a fractal?", (5,)),
+    7: Lesson("Ranking and unranking", "How do we jump to the billionth arrangement?", (6,)),
+    8: Lesson("Z-order", "Which cell does a word name?", (6,)),
+    9: Lesson("The Kronecker sampler", "How do the pieces fit?", (7, 8)),
+    10: Lesson("Real networks", "More triangles than chance?", (4,)),
+    11: Lesson("Past the paper", "Does hopping work for richer models?", (9, 10)),
+    12: Lesson("A project", "What does your own network show?", (10,)),
+}
+# A route names only where it ends. The lessons on the way follow from the table.
+ROUTES = {
+    "The three methods": [4],
+    "Testing a real network": [12],
+    "Probability": [5, 10],
+    "Discrete mathematics": [7, 8],
+    "Algorithms": [9],
+}
+
+
+def lessons_for(goals: Iterable[int]) -> list[int]:
+    """These, and all that they build on."""
+    return sorted({n for goal in goals for n in [goal, *lessons_for(LESSONS[goal].builds_on)]})
+
+
+def course_map() -> Markdown:
+    """The lessons, with the tasks, drills and exercises that you have got right in each."""
+    folder, exercises = course_folder(), listings()
+    done = {item for item, state in recall(folder).items() if state == RIGHT}
+    rows = [
+        ["", "Lesson", "The question", "Builds on", "Tasks", "Exercises"],
+        ["--:", *[":--"] * 5],
+    ]
+    to_do, to_practise = [], []
+    for number, lesson in LESSONS.items():
+        file = next(course_root().glob(f"notebooks/{number:02}_*.ipynb")).name
+        link = f"[{lesson.title}]({file})"
+        tasks = [f"task {id}" for id in TASKS if id.startswith(f"{number}.")]
+        tasks += [f"drill {name}" for name, kind in KINDS.items() if kind.lesson == number]
+        own = [one for one in exercises if one.lesson == file]
+        left = [one for one in own if f"exercise {one.id}" not in done]
+        to_practise += [f"exercise [{one.id}](../exercises/{one.file})" for one in left]
+        if not done.issuperset(tasks):
+            to_do.append(f"lesson {number}, {link}")
+        mark = "✓" if done.issuperset(tasks) else "▶" * (len(to_do) == 1)
+        row = [f"{mark * bool(folder)} {number}", link, lesson.question]
+        row += [", ".join(map(str, lesson.builds_on))]
+        row += ["".join("●" if item in done else "○" for item in tasks)]
+        rows.append([*row, f"{len(own) - len(left)} of {len(own)}"])
+    routes = [[name, ", ".join(map(str, lessons_for(goals)))] for name, goals in ROUTES.items()]
+    shorter = _table([["A shorter route", "Lessons"], [":--", ":--"], *routes])
+    if folder is None:  # nothing is recorded, as on the site
+        return Markdown(f"{_table([row[:4] for row in rows])}\n\n{shorter}")
+    following = [*to_do, *to_practise, "the [review](13_review.ipynb), for all else is done"][0]
+    return Markdown(f"**Next:** {following}\n\n{_table(rows)}\n\n{shorter}")
+
+
+def _table(rows: list[list[str]]) -> str:
+    return "\n".join(f"| {' | '.join(row)} |" for row in rows)

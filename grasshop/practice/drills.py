@@ -1,0 +1,178 @@
+"""Generated questions with typed answers. Each is a round of one step, as in your-turn mode."""
+
+from collections.abc import Callable
+from itertools import cycle, islice
+from typing import Any, NamedTuple
+
+import numpy as np
+import traitlets
+from numpy.random import Generator
+
+import lesson_lib as ll
+from grasshop.practice.progress_file import RIGHT, WRONG, course_folder, note_result, recall
+from grasshop.widgets.player import View
+from grasshop.widgets.turns.rounds import Step, step
+from lesson_lib.validation.checks import brief
+
+BATCH = 20
+ROUNDED = "(Give three significant digits, or a fraction.)"
+
+
+def gaps(rng: Generator) -> Step:
+    p, g = int(rng.integers(2, 17)) / 20, int(rng.integers(2, 6))
+    q = round(1 - p, 2)
+    if rng.random() < 0.5:
+        return step(
+            f"With p = {p}, what is the probability that a gap is exactly {g}? {ROUNDED}",
+            q ** (g - 1) * p,
+            why=f"Skip {g - 1}, then land: {q}^{g - 1} × {p} = {q ** (g - 1) * p:.3g}.",
+            slips=[
+                (q**g * p, f"That skips {g} cells, but a gap of {g} skips only {g - 1}."),
+                (q ** (g - 1), "That skips the cells, and leaves out the landing."),
+            ],
+            otherwise="Each skipped cell gives a factor 1 − p, and the landing gives p.",
+            tolerance=0.006,
+        )
+    return step(
+        f"With p = {p}, what is the probability that a gap is longer than {g}? {ROUNDED}",
+        q**g,
+        why=f"The first {g} coins all show tails: {q}^{g} = {q**g:.3g}.",
+        slips=[(q ** (g - 1), f"That includes a gap of exactly {g}.")],
+        otherwise="What must the first coins show?",
+        tolerance=0.006,
+    )
+
+
+def drops(rng: Generator) -> Step:
+    cells = int(rng.integers(3, 9)) ** 2
+    free = int(rng.integers(3, cells - 1))
+    more = int(rng.integers(1, 4))
+    balls = ll.expected_drops(cells, cells - free + more) - ll.expected_drops(cells, cells - free)
+    terms = " + ".join(f"{cells}/{free - i}" for i in range(more))
+    wanted = "the next edge" if more == 1 else f"the next {more} edges"
+    return step(
+        f"Of {cells} cells, {cells - free} are taken. How many balls do we expect to drop for "
+        f"{wanted}? {ROUNDED}",
+        balls,
+        why=f"Each edge costs all the cells over the free ones: {terms} = {balls:.3g}.",
+        slips=[(more * cells / free, "Each new edge leaves one free cell fewer.")] * (more > 1),
+        otherwise="An event of probability q takes 1/q tries on average.",
+        tolerance=0.006,
+    )
+
+
+def regions(rng: Generator) -> Step:
+    n = int(rng.integers(2, 4))
+    k, symmetric = int(rng.integers(2, 13 if n == 2 else 6)), bool(rng.integers(2))
+    letters, count = n * (n + 1) // 2 if symmetric else n * n, ll.count_regions(n, k, symmetric)
+    kind = f"a symmetric {n} × {n}" if symmetric else f"a {n} × {n}"
+    return step(
+        f"How many regions has {kind} initiator at k = {k}"
+        f"{', when equal letters are merged' * symmetric}?",
+        count,
+        why=f"{k} stars and {letters - 1} bars: {k + letters - 1} choose {k} = {count:,}.",
+        slips=[
+            (letters**k, "That counts words. Those with the same letters share a region."),
+            (ll.count_regions(n, k), f"Symmetry leaves only {letters} different letters."),
+        ],
+        otherwise=f"Count the multisets of {k} letters, of {letters} kinds, by stars and bars.",
+    )
+
+
+def ranks(rng: Generator) -> Step:
+    while len(set(word := rng.integers(4, size=rng.integers(4, 6)).tolist())) < 3:
+        pass
+    rank = ll.rank(word)
+    left = [rank, *(choice.rank for choice in ll.unrank_steps(sorted(word), rank))]
+    skipped = " + ".join(str(left[i] - left[i + 1]) for i in range(len(word) - 1))
+    return step(
+        "Among all the arrangements of its symbols, "
+        f"what is the rank of {''.join(map(str, word))}?",
+        rank,
+        why=f"At each place, add the arrangements that have a smaller symbol: {skipped} = {rank}.",
+        slips=[(rank + 1, "Off by one. The first arrangement has rank 0.")],
+        otherwise="Count the arrangements that come before it in a dictionary.",
+    )
+
+
+def morton(rng: Generator) -> Step:
+    base, k = (2, 3) if rng.random() < 0.7 else (3, 2)
+    row, col = rng.choice(base**k, size=2, replace=False).tolist()
+    code = ll.morton_encode(row, col, base)
+    digits = np.base_repr(code, base).zfill(2 * k)
+    parts = f"column {col} is {digits[::2]} and row {row} is {digits[1::2]}"
+    swapped = "Row and column are swapped. A code starts with a digit of the column."
+    if rng.random() < 0.5:
+        return step(
+            f"In base {base}, which cell has the column Morton code {code}? Type row, column.",
+            (row, col),
+            why=f"In base {base}, {code} is {digits}. Dealt out in turn, {parts}.",
+            slips=[((col, row), swapped)],
+            otherwise=f"Write it with {2 * k} digits, and deal them out: column, row, and so on.",
+        )
+    return step(
+        f"In base {base}, what is the column Morton code of row {row}, column {col}? "
+        "Type it as an ordinary number.",
+        code,
+        why=f"In base {base}, {parts}. Interleaved they give {digits}, which is {code}.",
+        slips=[
+            (ll.morton_encode(col, row, base), swapped),
+            (digits, f"Those are its digits in base {base}. Which number do they make?"),
+        ],
+        otherwise="Interleave the digits of the column and the row, the column's first.",
+    )
+
+
+class Kind(NamedTuple):
+    lesson: int
+    title: str
+    make: Callable[[Generator], Step]
+
+
+KINDS = {
+    "drops": Kind(3, "expected drops", drops),
+    "gaps": Kind(4, "gaps", gaps),
+    "regions": Kind(6, "counting regions", regions),
+    "ranks": Kind(7, "ranks", ranks),
+    "morton": Kind(8, "Morton codes", morton),
+}
+
+
+def review_order(states: dict[str, str]) -> list[str]:
+    """The kinds that were last got wrong, then those never tried, then the rest."""
+    urgency = {WRONG: 0, RIGHT: 2}
+    return sorted(KINDS, key=lambda kind: urgency.get(states.get(f"drill {kind}", ""), 1))
+
+
+class Drill(View):
+    """Endless practice at "drops", "gaps", "regions", "ranks" or "morton"; by default, at all."""
+
+    _script = "drill.js"
+    _wanted = traitlets.Int().tag(sync=True)
+    _rounds: Any = traitlets.Dict().tag(sync=True)
+    _warning = traitlets.Unicode().tag(sync=True)
+
+    def __init__(self, kind: str | None = None) -> None:
+        if kind not in [None, *KINDS]:
+            raise ValueError(f"kind must be one of {', '.join(KINDS)}, not {brief(kind)}")
+        self._kind = kind
+        super().__init__()
+        self._deal()
+        self.observe(self._deal, "_wanted")
+        self.on_msg(self._hear)
+
+    def _deal(self, _change: Any = None) -> None:
+        rng = np.random.default_rng()
+        kinds = [self._kind] if self._kind else review_order(recall(course_folder()))
+        rounds = [
+            {"kind": kind, "title": KINDS[kind].title, "steps": [KINDS[kind].make(rng)]}
+            for kind in islice(cycle(kinds), BATCH)
+        ]
+        self._rounds = {"drill": rounds}
+
+    def _hear(self, _widget: Any, message: dict[str, Any], _buffers: Any) -> None:
+        if message.get("kind") in KINDS:
+            self._warning = note_result(f"drill {message['kind']}", bool(message.get("right")))
+
+    def _stand_in(self) -> dict[str, Any]:
+        return {"text/plain": f"Drill: {self._rounds['drill'][0]['steps'][0]['ask']}"}

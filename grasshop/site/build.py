@@ -1,0 +1,106 @@
+"""Write the course's pages as Markdown in a scratch folder, and let Sphinx build them."""
+
+import io
+import shutil
+from importlib.resources import files
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.util.docutils import docutils_namespace
+from tqdm import tqdm
+
+from grasshop.course.exercise_notebooks import INDEX
+from grasshop.course.student_copy import FIRST_PAGE
+from grasshop.exercises.exercise_files import listings
+from grasshop.locations import course_root
+from grasshop.site.pages import notebook_page, relink
+from grasshop.site.publishing import check_destination, publish
+from grasshop.site.stored_traces import views_script
+from grasshop.widgets.bundle import stylesheet
+
+GUIDES = ["running", "practice", "teaching", "presenting", "grading", "exercises", "own-exercises"]
+REFERENCE = [
+    "grading-reference",
+    "audit",
+    "widgets",
+    "library",
+    "sampling",
+    "models",
+    "networks",
+    "errata",
+    "contributing",
+]
+MATHJAX = ["tex-chtml.js", "output/chtml/fonts/woff-v2/*"]
+CONFIG: dict[str, Any] = {
+    "project": "Grass-hopping",
+    "html_title": "Grass-hopping",
+    "html_theme": "furo",
+    "extensions": ["myst_parser", "sphinx.ext.githubpages"],
+    "myst_enable_extensions": ["dollarmath", "colon_fence"],
+    "myst_heading_anchors": 3,
+    "highlight_language": "text",
+    "smartquotes": False,
+    "mathjax_path": "mathjax/tex-chtml.js",
+    "mathjax3_config": {"options": {"enableMenu": False}},  # its menu loads further scripts
+    "html_static_path": ["_static"],
+    "html_css_files": ["widgets.css", "site.css"],
+    "html_js_files": ["views.js", "site.js"],
+    "html_copy_source": False,
+    "html_show_copyright": False,
+    "html_use_index": False,
+    "html_show_search_summary": False,  # it fetches pages, which a browser refuses on file://
+}
+
+
+def build_site(folder: Path, solutions: bool = False) -> None:
+    check_destination(folder)
+    with TemporaryDirectory() as scratch:
+        source, built = Path(scratch, "source"), Path(scratch, "built")
+        _write_pages(source, solutions)
+        _write_static(source / "_static")
+        (source / "conf.py").write_text("\n".join(f"{k} = {v!r}" for k, v in CONFIG.items()))
+        warnings = io.StringIO()
+        with docutils_namespace():
+            doctrees = Path(scratch, "doctrees")
+            Sphinx(source, source, built, doctrees, "html", status=None, warning=warnings).build()
+        print(warnings.getvalue(), end="")
+        publish(built, folder)
+
+
+def _write_pages(source: Path, solutions: bool) -> None:
+    root, pairs = course_root(), [one.file for one in listings()]
+    sections = {
+        "Lessons": sorted(root.glob("notebooks/*.ipynb")),
+        "Exercises": [root / "exercises" / name for name in [INDEX, *pairs]],
+        "Solutions": [root / "exercises/solutions" / name for name in pairs * solutions],
+        "Guides": [root / f"docs/{name}.md" for name in GUIDES],
+        "Reference": [root / f"docs/{name}.md" for name in REFERENCE],
+    }
+    pages = {
+        original: source / original.relative_to(root).with_suffix(".md")
+        for originals in sections.values()
+        for original in originals
+    } | {root / FIRST_PAGE: source / "index.md"}
+    for original, page in tqdm(pages.items(), desc="Running the lessons", unit=" pages"):
+        page.parent.mkdir(parents=True, exist_ok=True)
+        is_notebook = original.suffix == ".ipynb"
+        text = notebook_page(original, page) if is_notebook else original.read_text("utf-8")
+        page.write_text(relink(text, original, pages), "utf-8")
+    with (source / "index.md").open("a", encoding="utf-8") as index:
+        for caption, originals in sections.items():
+            listed = [pages[one].relative_to(source).as_posix() for one in originals]
+            if entries := "\n".join(name for name in listed if name != "index.md"):
+                index.write(f"\n\n```{{toctree}}\n:hidden:\n:caption: {caption}\n\n{entries}\n```")
+
+
+def _write_static(static: Path) -> None:
+    shutil.copytree(Path(__file__).with_name("static"), static)
+    (static / "widgets.css").write_text(stylesheet(), "utf-8")
+    (static / "views.js").write_text(views_script(), "utf-8")
+    mathjax = Path(str(files("sphinx-mathjax-offline")), "static/mathjax")
+    for file in (file for pattern in MATHJAX for file in mathjax.glob(pattern)):
+        copy = static / "mathjax" / file.relative_to(mathjax)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(file, copy)

@@ -1,0 +1,73 @@
+"""The controls that choose one of the four models, shared by several widgets."""
+
+from string import ascii_lowercase
+from types import SimpleNamespace
+from typing import Any, TypeVar
+
+from grasshop.widgets import controls
+from grasshop.widgets.player import Player
+from lesson_lib.models.base import Model
+from lesson_lib.models.classic import BlockModel, BlockUnion, ChungLu, ErdosRenyi, Kronecker
+from lesson_lib.validation.checks import brief
+
+M = TypeVar("M", bound=Model)
+
+MOST_NODES = 40  # more cannot be told apart on a projector
+NAMES = {
+    "er": "Erdős–Rényi",
+    "sbm": "block model",
+    "chung-lu": "Chung–Lu",
+    "kronecker": "Kronecker",
+}
+INITIATOR = [[0.99, 0.5], [0.5, 0.2]]
+UNEVEN_INITIATOR = [[0.9, 0.7], [0.4, 0.2]]
+
+
+class ModelPlayer(Player):
+    """A player whose first parameters describe a model."""
+
+    model = controls.choice("er", "model", NAMES)
+    n = controls.slider(8, "n", 1, MOST_NODES, when={"model": ["er"]})
+    p = controls.probability(0.3, "p", when={"model": ["er"]})
+    sizes = controls.number_list([3, 5], "sizes", when={"model": ["sbm"]})
+    Q = controls.matrix([[0.7, 0.1], [0.1, 0.7]], "Q", [2, 3, 4], when={"model": ["sbm"]})
+    degrees = controls.number_list([4, 3, 2, 2, 2, 1, 1, 1], "degrees", {"model": ["chung-lu"]})
+    K = controls.initiator(INITIATOR, when={"model": ["kronecker"]})
+    k = controls.slider(3, "k", 1, 5, when={"model": ["kronecker"]})
+
+
+def chosen_model(given: SimpleNamespace) -> BlockUnion:
+    match given.model:
+        case "er":
+            return ErdosRenyi(given.n, given.p)
+        case "sbm":
+            return drawable(BlockModel(given.sizes, given.Q))
+        case "chung-lu":
+            return drawable(ChungLu(given.degrees))
+    return small_kronecker(given.K, given.k, MOST_NODES)
+
+
+def drawable(model: M) -> M:
+    if not 1 <= model.num_nodes <= MOST_NODES:
+        raise ValueError(f"This widget draws 1 to {MOST_NODES} nodes, not {brief(model.num_nodes)}")
+    return model
+
+
+def small_kronecker(K: Any, k: int, most_nodes: int) -> Kronecker:
+    model = Kronecker(K, k)
+    n = len(model.K)
+    if n not in (2, 3):
+        raise ValueError(f"K must be 2 by 2 or 3 by 3 in this widget, not {n} by {n}")
+    check_levels(n, k, most_nodes)
+    return model
+
+
+def check_levels(n: int, k: int, most_nodes: int) -> None:
+    if n**k > most_nodes:
+        most = max(level for level in range(k) if n**level <= most_nodes)
+        raise ValueError(f"{n**k} by {n**k} cells are too many to draw here: lower k to {most}")
+
+
+def spell(word: tuple[int, ...]) -> str:
+    """Symbol 0 is a, 1 is b, ...: the letters run down the initiator's columns."""
+    return "".join(ascii_lowercase[symbol] for symbol in word)

@@ -1,0 +1,66 @@
+"""Your turn at ball-dropping."""
+
+from collections.abc import Iterator
+
+from numpy.random import Generator
+
+from grasshop.widgets.turns.rounds import Round, Step, step
+from lesson_lib.combinatorics.coupons import ball_drop_overhead
+from lesson_lib.samplers.blocks import rectangle
+from lesson_lib.samplers.dropping import Drop, drops
+
+NEW, REPEAT = "A new edge", "A duplicate"
+
+
+def drop_round(rng: Generator) -> Round:
+    n = 4
+    while True:
+        balls = list(drops(rectangle(n, n, 0.3), rng))
+        if (edges := sum(ball.fresh for ball in balls)) < len(balls) <= 6:
+            break
+    return {
+        "n": n,
+        "edges": edges,
+        "steps": [one for ball in balls for one in _steps(ball)],
+        "done": f"{edges} edges cost {len(balls)} balls: a duplicate is paid for, and not counted.",
+    }
+
+
+def _steps(ball: Drop) -> Iterator[Step]:
+    row, col = ball.cell
+    yield step(
+        f"The draws are {row} and then {col}. Place the ball.",
+        ball.cell,
+        why=f"Row {row}, column {col}.",
+        slips=[
+            ((col, row), "Row and column are swapped. The first draw is the row."),
+            ((row - 1, col - 1), "Off by one. Rows and columns count from 0."),
+        ],
+        otherwise="The first draw is the row, and the second is the column.",
+        on="matrix",
+    )
+    yield step(
+        "Does this ball count?",
+        NEW if ball.fresh else REPEAT,
+        why="The cell was empty." if ball.fresh else "The cell was taken, so the ball is wasted.",
+        slips=[
+            (NEW, "A ball lay there already, and a cell is an edge only once."),
+            (REPEAT, "No earlier ball lies in that very cell."),
+        ],
+        options=[NEW, REPEAT],
+    )
+
+
+def cost_round(rng: Generator) -> Round:
+    ps = [int(rng.integers(low, low + 9)) / 100 for low in (5, 28, 50, 72, 90)]
+    return {
+        "ps": ps,
+        "costs": [ball_drop_overhead(p) for p in ps],
+        "curve": [[p / 200, round(ball_drop_overhead(p / 200), 3)] for p in range(199)],
+        "steps": [
+            step(
+                f"At p = {p}, how many balls does an edge cost? Click a height.", why="", on="cost"
+            )
+            for p in ps
+        ],
+    }

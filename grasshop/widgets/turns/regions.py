@@ -1,0 +1,75 @@
+"""Your turn at Kronecker regions, with a 2 by 2 initiator."""
+
+from itertools import product
+
+from numpy.random import Generator
+
+from grasshop.widgets.model_controls import spell
+from grasshop.widgets.turns.rounds import Round, step
+from lesson_lib.combinatorics.morton import backward_map
+from lesson_lib.combinatorics.multisets import Word
+
+LEVELS = 3
+CELLS = {word: backward_map(word, 2) for word in product(range(4), repeat=LEVELS)}
+QUARTERS = ["top left", "bottom left", "top right", "bottom right"]
+SWAPPED = "Row and column are swapped: b is below a, and c is to its right."
+
+
+def paint_round(rng: Generator) -> Round:
+    region = sorted(_uneven_word(rng))
+    inside = [cell for word, cell in CELLS.items() if sorted(word) == region]
+    name = spell(tuple(region))
+    slips = [
+        (cell, f"That cell spells {spell(word)}. {SWAPPED if cell[::-1] in inside else ''}".strip())
+        for word, cell in CELLS.items()
+    ]
+    ask = f"Paint every cell of the region {name}. Each letter picks a quarter of what is left."
+    return {
+        "words": [spell(word) for word in sorted(CELLS, key=CELLS.__getitem__)],
+        "steps": [step(ask, *inside, why=f"It has the letters {name}.", slips=slips, on="matrix")],
+        "done": f"The region has {len(inside)} cells, one for each arrangement of {name}.",
+    }
+
+
+def name_round(rng: Generator) -> Round:
+    word = _uneven_word(rng)
+    spelling, name = spell(word), spell(tuple(sorted(word)))
+    steps = [
+        step(
+            "Which quarter of the outlined square holds the marked cell?",
+            spelling[level],
+            why=f"The {QUARTERS[symbol]} quarter is {spelling[level]}.",
+            slips=[
+                ("acbd"[symbol], SWAPPED),
+                (
+                    spelling[-1 - level],
+                    "That reads the word backwards. The largest square is first.",
+                ),
+            ],
+            otherwise="Look where the cell lies in the outlined square alone.",
+            options="abcd",
+        )
+        for level, symbol in enumerate(word)
+    ]
+    naming = step(
+        f"The cell spells {spelling}. Type the name of its region.",
+        name,
+        why="A region is named by its letters, in order.",
+        slips=[
+            (spelling, "That is this one cell's word. Sort its letters."),
+            (name[::-1], "Reversed. The letters of a name never decrease."),
+        ],
+        otherwise="Use the same three letters, in alphabetical order.",
+    )
+    return {
+        "cell": CELLS[word],
+        "region": [cell for other, cell in CELLS.items() if sorted(other) == sorted(word)],
+        "steps": [*steps, naming],
+        "done": f"All the lit cells share the probability {' × '.join(name)}.",
+    }
+
+
+def _uneven_word(rng: Generator) -> Word:
+    while len(set(word := tuple(rng.integers(4, size=LEVELS).tolist()))) == 1:
+        pass
+    return word

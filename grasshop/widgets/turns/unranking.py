@@ -1,0 +1,51 @@
+"""Your turn at unranking."""
+
+from collections.abc import Iterator
+
+from numpy.random import Generator
+
+from grasshop.widgets.turns.rounds import Round, Step, step
+from lesson_lib.combinatorics.ranking import num_multiset_permutations, unrank_steps
+
+
+def unrank_round(rng: Generator) -> Round:
+    while len(set(seq := sorted(rng.integers(4, size=5).tolist()))) < 3:
+        pass
+    rank = sought = int(rng.integers(num_multiset_permutations(seq)))
+    choices, levels = list(unrank_steps(seq, rank)), []
+    steps: list[Step] = []
+    for choice in choices:
+        if len(choice.branches) > 1:
+            levels.append({"branches": [*choice.branches.items()], "symbol": choice.symbol})
+            levels[-1]["rank"] = choice.rank
+            steps += _steps(dict(choice.branches), choice.symbol, sought, choice.rank)
+        sought = choice.rank
+    word = "".join(str(choice.symbol) for choice in choices)
+    done = f"The rest is forced. Rank {rank} of {''.join(map(str, seq))} is {word}."
+    return {"rank": rank, "levels": levels, "steps": steps, "done": done}
+
+
+def _steps(branches: dict[int, int], symbol: int, sought: int, left: int) -> Iterator[Step]:
+    skipped, size = sought - left, branches[symbol]
+    earlier = [other for other in branches if other < symbol]
+    boundary = f"Off by one. Ranks count from 0, so that branch ends at rank {skipped - 1}."
+    yield step(
+        f"Which branch holds rank {sought}?",
+        symbol,
+        why=f"It holds the ranks from {skipped} to {skipped + size - 1}.",
+        slips=[(earlier[-1], boundary)] if earlier and not left else [],
+        otherwise="Add up the sizes from the left, until you pass the rank.",
+        on="tree",
+        options=[*branches],
+    )
+    yield step(
+        "Which rank do we seek inside that branch?",
+        left,
+        why=f"{sought} − {skipped} = {left}.",
+        slips=[
+            (sought, "That is the old rank. Take away the arrangements that we skipped."),
+            (left + 1, "Off by one. The first arrangement of a branch has rank 0."),
+            (size - 1 - left, "That counts from the far end of the branch."),
+        ],
+        otherwise="Take away the sizes of all the branches to its left.",
+    )

@@ -1,0 +1,130 @@
+// The frame around every view: parameters, panels, readout and transport.
+// A view is a function from a trace to { last, speed, columns, opening?, stepAt?, draw }, and
+// draw(step, cell) gives { panels, stats, caption }, where `cell` is the one pointed at, or null.
+import { control } from "./controls.js";
+import { card, element, withCode } from "./dom.js";
+import { Stage } from "./panel.js";
+import { Transport } from "./transport.js";
+import { dealer, Turn } from "./turn.js";
+
+const PATIENCE_MS = 1500;
+const NO_PYTHON =
+  "Waiting for Python. If you reopened this notebook or restarted its kernel, run the cell again " +
+  "to change parameters. Playing and pointing work without it.";
+
+class Player {
+  cell = null;
+
+  constructor(model, view, boards) {
+    this.model = model;
+    this.view = view;
+    this.transport = new Transport(() => {
+      this.cell = null;
+      this.draw();
+    });
+    const { heading, controls } = model.get("_form");
+    const form = element(
+      "div",
+      { class: "gh-form" },
+      element("b", { class: "gh-heading" }, heading),
+    );
+    for (const spec of controls) {
+      const home = spec.kind === "seed" ? this.transport.node : form;
+      home.append(control(model, spec, (name, value) => this.send(name, value)));
+    }
+    this.notice = element("p", { class: "gh-notice", role: "alert" });
+    this.stage = new Stage(this.actions);
+    this.stats = element("dl", { class: "gh-stats" });
+    this.caption = element("p", { class: "gh-caption" });
+    this.preface = element("p", { class: "gh-preface" });
+    const parts = [this.transport.node, this.notice, this.stage.node, this.stats, this.caption];
+    this.node = card("gh-player", heading, form, this.preface, ...parts);
+    if (boards) form.firstChild.after(this.modes(boards));
+    model.on("change:_result", () => this.receive());
+    this.receive();
+  }
+
+  // "Watch", and a button for each of the learner's own activities.
+  modes(boards) {
+    let turn = null;
+    const choose = (name) => {
+      this.transport.pause();
+      turn?.node.remove();
+      turn = boards[name] && new Turn(boards[name], dealers[name]);
+      if (turn) this.node.append(turn.node);
+      this.node.classList.toggle("gh-turning", Boolean(turn));
+      for (const button of buttons) button.setAttribute("aria-pressed", button.name === name);
+    };
+    const names = Object.keys(boards);
+    const dealers = Object.fromEntries(names.map((name) => [name, dealer(this.model, name)]));
+    const buttons = ["Watch", ...names].map((name) => {
+      const label = boards[name] ? `Your turn: ${name.toLowerCase()}` : name;
+      return element("button", { type: "button", name, onclick: () => choose(name) }, label);
+    });
+    const follow = () => choose(this.model.get("mode") === "turn" ? names[0] : "Watch");
+    this.model.on("change:mode", follow);
+    follow();
+    return element("span", { class: "gh-modes" }, ...buttons);
+  }
+
+  send(name, value) {
+    if (JSON.stringify(value) === JSON.stringify(this.model.get(name))) return;
+    this.node.setAttribute("aria-busy", true);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.warn(NO_PYTHON), PATIENCE_MS);
+    this.model.set(name, value);
+    this.model.save_changes();
+  }
+
+  warn(sentence) {
+    this.notice.replaceChildren(...withCode(sentence));
+  }
+
+  receive() {
+    const { trace, problem = "", notice = problem } = this.model.get("_result");
+    clearTimeout(this.timer);
+    this.node.setAttribute("aria-busy", false);
+    this.node.classList.toggle("gh-stale", Boolean(problem));
+    this.warn(notice);
+    this.preface.textContent = trace?.preface ?? "";
+    if (!trace) return this.transport.pause();
+    this.scene = this.view(trace);
+    this.transport.load(this.scene);
+  }
+
+  actions = {
+    point: (cell) => {
+      if (String(cell) === String(this.cell)) return;
+      this.cell = cell;
+      this.draw();
+    },
+    pin: () => {
+      const cell = this.cell;
+      if (!cell || !this.scene.stepAt) return;
+      this.transport.jump(this.scene.stepAt(cell));
+      this.actions.point(cell);
+    },
+    jump: (step) => this.transport.jump(step),
+  };
+
+  draw() {
+    if (!this.scene) return;
+    const { panels, stats, caption } = this.scene.draw(this.transport.step, this.cell);
+    this.stage.show(panels, this.scene.columns);
+    const tile = ([name, value]) =>
+      element("div", {}, element("dt", {}, name), element("dd", {}, String(value)));
+    this.stats.replaceChildren(...Object.entries(stats).map(tile));
+    this.caption.setAttribute("aria-live", this.transport.playing ? "off" : "polite");
+    this.caption.textContent = caption;
+  }
+}
+
+export function player(view, boards) {
+  return {
+    render({ model, el }) {
+      const shown = new Player(model, view, boards);
+      el.append(shown.node);
+      return () => shown.transport.pause();
+    },
+  };
+}

@@ -1,1 +1,0 @@
-"""Running an answer in a child process, which returns only plain data."""

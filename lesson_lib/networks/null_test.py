@@ -1,0 +1,115 @@
+"""A test by simulation: where does a network's statistic stand among a null model's?"""
+
+import sys
+from collections.abc import Callable
+from io import BytesIO
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from lesson_lib.fast.engine import Integers
+from lesson_lib.models.base import Model
+from lesson_lib.networks.convert import Edges
+from lesson_lib.networks.measures import count_triangles, simple_edges
+from lesson_lib.networks.network import Network
+from lesson_lib.networks.null_models import FittedBlocks
+from lesson_lib.networks.rewiring import FixedDegrees
+from lesson_lib.validation.checks import brief, whole
+from lesson_lib.validation.console import printable
+from lesson_lib.validation.inputs import ROUNDING, Floats, Seed, generator
+from lesson_lib.validation.limits import MAX_ENTRIES
+
+TAILS = {"upper": "upper tail", "lower": "lower tail", "both": "both tails"}
+
+
+class _Outcome(NamedTuple):
+    observed: float
+    null: Floats
+    p_value: float
+
+
+class NullTest(_Outcome):
+    """A network's statistic, those of the model's graphs, and the p-value. It shows as a chart."""
+
+    tail, name = "upper", "statistic"
+
+    def __repr__(self) -> str:
+        with np.errstate(invalid="ignore"):
+            spread = f"{self.null.mean():.4g} ± {self.null.std():.2g}"
+        return printable(
+            f"{self.name}: {self.observed:.6g}, against {spread} in {len(self.null):,} random "
+            f"graphs; p = {self.p_value:.2g} ({TAILS[self.tail]})"
+        )
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
+        from matplotlib.figure import Figure  # here, so that importing lesson_lib stays light
+
+        values = self.null[np.isfinite(self.null)].astype(float)
+        low, high = (values.min(), values.max()) if len(values) else (0, 0)
+        width = (high - low) / 30 if (values % 1).any() else np.ceil((high - low + 1) / 40)
+        bins: Any = np.arange(low - 0.5 * (width >= 1), high + width, width) if width > 1e-9 else 1
+        figure, image = Figure(figsize=(8, 3.6), layout="constrained"), BytesIO()
+        ax = figure.subplots()
+        ax.hist(
+            values, bins, color="#0072b2", rwidth=0.9, label=f"{len(self.null):,} random graphs"
+        )
+        ax.axvline(self.observed, color="#d55e00", lw=3, label=f"the network: {self.observed:.4g}")
+        ax.set_title(f"p = {self.p_value:.2g} ({TAILS[self.tail]})", size=14, weight="bold")
+        ax.set_xlabel(self.name, size=13, parse_math=False)
+        ax.tick_params(labelsize=12)
+        ax.spines[["top", "right"]].set_visible(False)
+        figure.legend(loc="outside lower center", ncols=2, fontsize=12, frameon=False)
+        figure.savefig(image, format="png", dpi=130)
+        return image.getvalue(), {"width": 640}
+
+
+def null_test(
+    edges: Edges,
+    model: Model | FixedDegrees,
+    statistic: Callable[..., float] = count_triangles,
+    trials: int = 999,
+    rng: Seed = None,
+    *,
+    tail: str = "upper",
+    progress: bool = False,
+) -> NullTest:
+    """How often is the model's `statistic(edges, n)` as extreme as the network's?
+
+    The `tail` is "upper" (as large), "lower" (as small), or "both" (twice the rarer of these).
+    The network counts as one more trial, so the p-value is never below 1 / (trials + 1).
+    """
+    from tqdm import trange  # here, so that importing lesson_lib stays light
+
+    if tail not in list(TAILS):
+        raise ValueError(f"tail must be one of {', '.join(TAILS)}, not {brief(tail)}")
+    n, rng = model.num_nodes, generator(rng)
+    if isinstance(edges, Network) and edges.num_nodes != n:
+        raise ValueError(f"the model has {n:,} nodes, but the network has {edges.num_nodes:,}")
+    trials, pairs = whole("trials", trials, 1, MAX_ENTRIES), simple_edges(edges, n)
+    observed, values = _measure(statistic, pairs.copy(), n, "the network"), []
+    nodes = model.numbers_in(pairs) if isinstance(model, FittedBlocks) else None
+    for trial in trange(1, trials + 1, file=sys.stdout, ncols=80, disable=not progress):
+        sample = model.sample(rng, directed=False, loops=False)
+        if nodes is not None:
+            sample = np.sort(nodes[sample], axis=1)
+        values.append(_measure(statistic, sample, n, f"random graph {trial}"))
+    null = np.array(values)
+    # A sum of floats can differ in its last digit with the order of the edges.
+    tied = np.isclose(null.astype(float), float(observed), rtol=ROUNDING, atol=0)
+    upper, lower = (
+        (1 + int(sum(side | tied))) / (1 + trials) for side in (null > observed, null < observed)
+    )
+    p_values = {"upper": upper, "lower": lower, "both": min(1.0, 2 * min(upper, lower))}
+    result = NullTest(observed, null, p_values[tail])
+    name = getattr(statistic, "__name__", "<lambda>").replace("<lambda>", "statistic")
+    result.tail, result.name = tail, name.removeprefix("count_").replace("_", " ")
+    return result
+
+
+def _measure(statistic: Callable[..., Any], edges: Integers, n: int, graph: str) -> Any:
+    value = statistic(edges, n)
+    if np.ndim(value) or not hasattr(value, "__float__"):
+        raise TypeError(f"statistic must return one number, not {brief(value)}")
+    if value != value:
+        raise ValueError(f"statistic gave NaN for {graph}, so no p-value can be found")
+    return value

@@ -1,0 +1,21 @@
+from answers.base import edit
+
+RIGHT = {
+    "recursive": """
+def next_region(region, m):
+    *head, last = region
+    if last < m - 1:
+        return [*head, last + 1]
+    head = head and next_region(head, m)
+    return [*head, head[-1]] if head else None
+"""
+}
+
+WRONG = {
+    "odometer": (
+        edit("w4", "+ 1,) * (len(region) - place)", "+ 1,) + (0,) * (len(region) - place - 1)"),
+        "restart at 0",
+    ),
+    "top symbol m": (edit("w4", "m - 1", "m"), "`next_region((1,), 2)` returned `(2,)`"),
+    "sentinel": (edit("w4", "return None", "return (-1,) * len(region)"), "and not `None`"),
+}

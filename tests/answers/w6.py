@@ -1,0 +1,19 @@
+from answers.base import edit
+
+RIGHT = {
+    "recursive": """
+def morton_decode(code, base=2):
+    row, col = morton_decode(code // base**2, base) if code else (0, 0)
+    return [row * base + code % base, col * base + code // base % base]
+"""
+}
+
+WRONG = {
+    "swapped": (edit("w6", "return row, col", "return col, row"), "are swapped"),
+    "binary": (edit("w6", "    while", "    base = 2\n    while"), "always uses base 2"),
+    "no return": (edit("w6", "return row", "row"), "always returns None"),
+    "a table": (
+        "def morton_decode(c, b): return {0: (0, 0), 1: (1, 0), 7: (3, 1)}[c]",
+        "KeyError",
+    ),
+}

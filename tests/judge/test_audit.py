@@ -1,0 +1,85 @@
+import re
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import lesson_lib as ll
+from grasshop import audit
+
+UPPER = np.triu(np.full((8, 8), 0.25), 1)
+K = [[0.99, 0.5], [0.5, 0.2]]
+
+
+@pytest.mark.parametrize(
+    ("sampler", "P"),
+    [
+        (lambda rng: nx.gnp_random_graph(8, 0.25, rng), UPPER),
+        (lambda rng: nx.fast_gnp_random_graph(8, 0.25, rng, True).edges, UPPER + UPPER.T),
+        (lambda rng: ll.grass_hop_kron(K, 2, rng), ll.Kronecker(K, 2)),
+        (ll.ErdosRenyi(100, 0.002).sample, ll.ErdosRenyi(100, 0.002)),
+        (lambda rng: [(0, 2)], [[0, 0, 1]]),
+    ],
+)
+def test_exact_samplers_pass_with_a_picture(sampler, P):
+    report = audit(sampler, P, seed=1)
+    assert (report.status, report.score, report.seed) == ("right", 10, 1), report
+    assert report._repr_html_().count('class="gv-grid"') == 2
+
+
+@pytest.mark.parametrize(
+    ("sampler", "P", "reasons"),
+    [
+        (lambda rng: nx.gnm_random_graph(8, 7, rng), UPPER, ["✓ each cell", "count never varies"]),
+        (
+            lambda rng: ll.ball_drop_kron(K, 3, rng),
+            ll.Kronecker(K, 3),
+            ["cell (0, 0) was", "never varies"],
+        ),
+        (
+            lambda rng: nx.gnp_random_graph(8, 0.25, rng),
+            UPPER + UPPER.T,
+            ["Only the upper triangle"],
+        ),
+        (lambda rng: nx.gnp_random_graph(8, 0.25, 1), UPPER, ["the same graph"]),
+        (
+            lambda rng: np.argwhere(rng.random((40, 1)) < np.full(40, 0.01)),
+            np.full((40, 40), 0.01),
+            ["✓ each cell", "edge count"],
+        ),
+        (lambda rng: 1 / 0, UPPER, ["ZeroDivisionError"]),
+    ],
+)
+def test_others_fail_with_the_true_reason(sampler, P, reasons):
+    report = audit(sampler, P, seed=1)
+    assert report.score < 10
+    assert all(reason in repr(report) for reason in reasons), report
+
+
+def test_an_error_of_the_size_that_it_claims_to_see_is_seen():
+    P = np.full((3, 3), 0.3)
+    said = repr(audit(lambda rng: np.argwhere(rng.random((3, 3)) < P), P, seed=1))
+    in_a_cell, percent = map(float, re.findall(r"of (\d[\d.]*)", said.split("graphs,")[1]))
+    one_cell = np.diag([0, 0, in_a_cell])
+    for error in (one_cell, P * percent / 100):
+        for scale, status in [(1.2, "wrong"), (0.2, "right")]:
+            Q = P + scale * error
+            assert (
+                audit(lambda rng, Q=Q: np.argwhere(rng.random((3, 3)) < Q), P, seed=1).status
+                == status
+            )
+
+
+@pytest.mark.parametrize(
+    ("P", "message"),
+    [
+        (ll.ErdosRenyi(10**9, 1e-14), "the limit is 100,000"),
+        (np.full((200, 200), 0.5), "the limit is 5,000"),
+        ([[0.5, 1.5]], "matrix of probabilities"),
+        ([[0.5], [0.5, np.nan]], "matrix of probabilities"),
+        (0.5, "matrix of probabilities"),
+    ],
+)
+def test_refusals(P, message):
+    with pytest.raises(ValueError, match=message):
+        audit(print, P)
