@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from html import unescape
@@ -22,6 +23,18 @@ class KeptRow:
     possible: float
     note: str
     page: str
+
+    def notes(self, marked: Iterable[str]) -> list[str]:
+        """Return the row's notes, without those that ask for a mark that has since been given.
+
+        `marked` has the ids of the exercises whose written parts have a mark.
+        """
+        settled = {f"not marked yet: {exercise}" for exercise in marked}  # as release 0.1 wrote it
+        return [note for note in self.note.split("; ") if note and note not in settled]
+
+    def page_body(self) -> str:
+        """Return the HTML of the old feedback page, without its head and its title."""
+        return self.page.partition("</h1>")[2].partition("</main>")[0]
 
 
 def kept_rows(folder: Path) -> tuple[list[str], list[KeptRow]]:

@@ -13,6 +13,7 @@ from tqdm import tqdm
 
 from grasshop.classroom.marks.judging import Marker
 from grasshop.classroom.marks.marks_csv import Marks
+from grasshop.classroom.marks.notes import Note
 from grasshop.classroom.marks.scores import Row
 from grasshop.classroom.reports.build_reports import Writer, publish
 from grasshop.classroom.systems import uploads
@@ -95,15 +96,17 @@ def _lost_marks(task: Plan, marks: Marks) -> list[str]:
 
 
 def _unsettled(rows: list[Row]) -> list[str]:
-    students: dict[str, list[str]] = {}
+    """Return a line for each reason why grades are not final, with the first five students."""
+    students: dict[Note, list[str]] = {}
     for row in rows:
-        for why in dict.fromkeys(row.unsettled):
-            students.setdefault(why, []).append(row.student)
-    return [
-        f"Not final for {len(names)} ({', '.join(names[:5])}{', ...' * (len(names) > 5)}): "
-        + why.replace("not marked yet", "written parts are not marked yet")
-        for why, names in students.items()
-    ]
+        for reason in dict.fromkeys(row.unsettled):
+            students.setdefault(reason, []).append(row.student)
+    lines = []
+    for reason, names in students.items():
+        shown = ", ".join(names if len(names) <= 5 else [*names[:5], "..."])
+        subject = "written parts are " if reason.kind == "not marked" else ""
+        lines.append(f"Not final for {len(names)} ({shown}): {subject}{reason}")
+    return lines
 
 
 def _cores() -> int:

@@ -72,6 +72,7 @@ ZERO = {
     "essay.pdf": ("%PDF-1.4", "not a .ipynb, .py or .md"),
     "misnamed.py": (W8.replace("expected_kron", "kron"), "no answer: w3, w8"),
     "syntax.py": (W8.replace("k):", "k)"), "w8: It has a syntax error"),
+    "bad default.py": (W8.replace("k):", "k=int('SyntaxError')):"), "w8: Its `def` fails"),
     "borrowed.py": (IMPORTS + WRONG["w8"]["model"][0], "library's"),
     "deep.py": ("x = " + "(" * 5000, "no answer"),
 }
@@ -150,7 +151,14 @@ def test_a_fault_in_the_grader_costs_one_row_and_says_so(tmp_path, monkeypatch):
     marker.mark(submission)
     judged = marker.recall("a")["w8"]
     assert judged.verdict.score == 0
-    assert judged.notes[0].startswith("NOT GRADED")
+    assert str(judged.notes[0]).startswith("NOT GRADED")
+    assert judged.notes[0].kind == "not graded"
+
+
+def test_a_syntax_error_that_only_the_compiler_finds_is_called_one(tmp_path):
+    write(tmp_path, {"a.py": W8.replace("(K, k)", "(K, K)")})
+    rows = grade(tmp_path / "a.py", "--only", "w8", out=tmp_path / "out")
+    assert rows["a"]["note"] == "w8: It has a syntax error"
 
 
 def test_an_answer_may_use_an_earlier_one(tmp_path):

@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 from grasshop.classroom.intake.documents import Document
 from grasshop.classroom.intake.work import Work
-from grasshop.classroom.marks.scores import NOT_GRADED
+from grasshop.classroom.marks.notes import Note, not_graded
 from grasshop.classroom.replay.run_notebook import PATIENT, QUICK, Replay, Version, replay
 from grasshop.judge.session import Exercise, judge
 from grasshop.judge.verdicts import Verdict
@@ -29,7 +29,7 @@ class Examiner(ExitStack):
     ) -> None:
         super().__init__()
         self.work, self.exercises, self.seed, self.sandbox = work, exercises, seed, sandbox
-        self.notes: list[str] = []
+        self.notes: list[Note] = []
         self._replays: dict[tuple[str, tuple[int, int]], Replay] = {}
 
     def verdict(self, exercise: Exercise) -> Verdict:
@@ -52,7 +52,7 @@ class Examiner(ExitStack):
         self._note_rivals(exercise, documents, document, version)
         if verdict.status == "right":
             return verdict
-        failures = [problem for problem, _ in self._replay(document).failures[:10]]
+        failures = [failure.message for failure in self._replay(document).failures[:10]]
         return replace(verdict, printed="\n".join([*failures, verdict.printed]).strip())
 
     def _mentioning(self, exercise: Exercise) -> list[Document]:
@@ -85,7 +85,7 @@ class Examiner(ExitStack):
             run = replay(document, self.exercises, scratch, self.sandbox, budget)
             self._replays[document.name, budget] = run
         if not self._replays[document.name, budget].finished and budget == QUICK:
-            self.notes.append(f"{NOT_GRADED}: {document.name} kept crashing")
+            self.notes.append(not_graded(f"{document.name} kept crashing"))
         return self._replays[document.name, budget]
 
     def _completed(self, program: Program, exercise: Exercise) -> Program:
@@ -106,12 +106,13 @@ class Examiner(ExitStack):
 
     def _absence(self, function: str, exercise: Exercise) -> Failure:
         runs = [self._replay(document) for document in self._mentioning(exercise)]
-        for problem in (p for run in runs for p, name in run.failures if name == function):
-            broken = "It has a syntax error." if "SyntaxError" in problem else "Its `def` fails."
-            return Failure(broken, problem, "error")
+        for failed in (failed for run in runs for failed in run.failures):
+            if failed.function == function:
+                cause = "It has a syntax error." if failed.is_syntax_error else "Its `def` fails."
+                return Failure(cause, failed.message, "error")
         texts = [c.source for d in self.work.documents for c in d.cells if not c.is_code]
         if any(re.search(rf"def\s+{function}\s*\(", text) for text in texts):
-            self.notes.append(f"{function} is in a Markdown cell or a comment, not in code")
+            self.notes.append(Note(f"{function} is in a Markdown cell or a comment, not in code"))
             cause = f"`{function}` is in a Markdown cell or a comment, so it never runs."
             return Failure(cause, "Make it a code cell.", "not started")
         if any(function in run.definitions for run in runs):
@@ -126,7 +127,7 @@ class Examiner(ExitStack):
             defining = [d.name for d in documents if self._replay(d).definitions[function]]
             if len(defining) > 1:
                 names = " and ".join(reversed(defining))
-                self.notes.append(f"{names} each define {function}; {document.name} counts")
+                self.notes.append(Note(f"{names} each define {function}; {document.name} counts"))
             if (times := self._replay(document).definitions[function]) > 1:
                 which = "the last one" if version.is_last else f"the one checked in {version.place}"
-                self.notes.append(f"{function} is defined {times} times; {which} counts")
+                self.notes.append(Note(f"{function} is defined {times} times; {which} counts"))

@@ -17,8 +17,9 @@ from typing import Any
 
 from grasshop.classroom.intake.names import Submission
 from grasshop.classroom.intake.work import Work
+from grasshop.classroom.marks import verdicts_v2
 from grasshop.classroom.marks.examiner import Examiner
-from grasshop.classroom.marks.scores import NOT_GRADED
+from grasshop.classroom.marks.notes import Note, not_graded
 from grasshop.exercises import EXERCISES
 from grasshop.exercises.own_exercises import ExerciseFile
 from grasshop.judge.session import Exercise, judge
@@ -28,7 +29,7 @@ from grasshop.running.child_process import Sandbox
 from grasshop.running.packing import Program
 from lesson_lib.validation.textfiles import replace_file
 
-VERSION = 2
+VERSION = 3  # of the format of the cache files
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Judged:
     """One student's verdict on one exercise, and all that it depends on."""
 
     verdict: Verdict
-    notes: list[str]
+    notes: list[Note]
     work: str  # a digest of their files
     judge: str  # of the seed, the sandbox and this package
 
@@ -79,13 +80,12 @@ class Marker:
         return count
 
     def recall(self, student: str) -> dict[str, Judged]:
-        with suppress(OSError, ValueError, TypeError, KeyError):
+        with suppress(OSError, ValueError, TypeError, KeyError, AttributeError):
             saved = json.loads(self._file(student).read_bytes())
+            if saved["version"] == 2:
+                verdicts_v2.upgrade(saved)
             if saved["version"] == VERSION:
-                return {
-                    e: Judged(**j | {"verdict": _verdict(j["verdict"])})
-                    for e, j in saved["judged"].items()
-                }
+                return {exercise: _from_json(one) for exercise, one in saved["judged"].items()}
         return {}
 
     def mark_all(self, submissions: Sequence[Submission], jobs: int) -> Generator[int, None, None]:
@@ -104,22 +104,24 @@ class Marker:
                     worker.terminate()
                 raise
 
-    def _examine(self, examiner: Examiner, exercise: Exercise) -> tuple[Verdict, list[str]]:
+    def _examine(self, examiner: Examiner, exercise: Exercise) -> tuple[Verdict, list[Note]]:
         examiner.notes = []
         try:
             return examiner.verdict(exercise), examiner.notes
         except OSError:  # the machine's fault, such as a full disk, and no student's
             raise
         except Exception as error:  # one strange file must not stop the class
-            return judge(exercise, Program(), self.seed), [f"{NOT_GRADED}: {error!r:.200}"]
+            return judge(exercise, Program(), self.seed), [not_graded(f"{error!r:.200}")]
 
     def _file(self, student: str) -> Path:
         return self.memory / f"{hashlib.sha256(ascii(student).encode()).hexdigest()[:32]}.json"
 
 
-def _verdict(saved: dict[str, Any]) -> Verdict:
-    saved["parts"] = [PartVerdict(**part) for part in saved["parts"]]
-    return Verdict(**saved)
+def _from_json(saved: dict[str, Any]) -> Judged:
+    parts = [PartVerdict(**part) for part in saved["verdict"]["parts"]]
+    verdict = Verdict(**saved["verdict"] | {"parts": parts})
+    notes = [Note(**note) for note in saved["notes"]]
+    return Judged(verdict, notes, saved["work"], saved["judge"])
 
 
 @cache

@@ -7,6 +7,7 @@ from math import ceil
 from typing import Any
 
 from grasshop.classroom.intake.names import Submission, same_name
+from grasshop.classroom.marks.notes import Note
 from lesson_lib.validation.checks import brief
 
 KEYS = ["due", "penalty", "per_day", "extensions", "handed_in"]
@@ -16,7 +17,7 @@ KEYS = ["due", "penalty", "per_day", "extensions", "handed_in"]
 class Lateness:
     percent: float = 0  # of the score
     note: str = ""
-    unsettled: bool = False
+    unsettled: Note | None = None  # why the penalty cannot be worked out yet
 
 
 @dataclass(frozen=True)
@@ -60,8 +61,8 @@ class Deadline:
         if until:
             return Lateness(note="late, but has an extension; the download does not say how late")
         if self.per_day:
-            note = "late, by how many days is not known: give the time under [late.handed_in]"
-            return Lateness(note=note, unsettled=True)
+            advice = "give the time under [late.handed_in]"
+            return Lateness(unsettled=Note("late, by how many days is not known", advice))
         return Lateness(self.penalty, "late")
 
 

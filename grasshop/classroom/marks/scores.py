@@ -8,10 +8,10 @@ from typing import Any
 from grasshop.classroom.assignment import Assignment
 from grasshop.classroom.marks.lateness import Lateness
 from grasshop.classroom.marks.marks_csv import Marks
+from grasshop.classroom.marks.notes import Note
 from grasshop.judge.verdicts import Verdict
+from grasshop.running.failures import UsesLibrary
 from lesson_lib.validation.textfiles import as_text_cell, write_table
-
-NOT_GRADED = "NOT GRADED"
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Row:
     student: str
     scores: dict[str, Score] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
-    unsettled: list[str] = field(default_factory=list)  # why this is not yet a whole, current grade
+    unsettled: list[Note] = field(default_factory=list)  # why the grade is not final yet
     penalty: float = 0  # percent
 
     @property
@@ -58,14 +58,18 @@ class Row:
 
     @property
     def note(self) -> str:
-        return " ".join("; ".join(dict.fromkeys(self.notes + self.unsettled)).split())
+        distinct = dict.fromkeys([*self.notes, *map(str, self.unsettled)])
+        return " ".join("; ".join(distinct).split())
 
     def apply(self, lateness: Lateness) -> None:
         self.penalty, note = lateness.percent, lateness.note
         if self.penalty:
             change = f"from {number(self.before_penalty)} to {number(self.total)}"
             note += f": {self.penalty:g}% off, {change}"
-        (self.unsettled if lateness.unsettled else self.notes).extend(filter(None, [note]))
+        if note:
+            self.notes.append(note)
+        if lateness.unsettled:
+            self.unsettled.append(lateness.unsettled)
 
 
 def number(points: float) -> str:
@@ -98,10 +102,10 @@ def score(
     unmarked = [e for e, s in row.scores.items() if s.marks and s.mark is None]
     row.notes += _listed("no written answer", [e for e in unmarked if answers.get(e) == ""])
     row.notes += _listed("overridden", [e for e, s in row.scores.items() if s.override is not None])
-    row.unsettled += _listed("not marked yet", [e for e in unmarked if answers.get(e)])
-    row.unsettled += _listed(
-        "changed since it was marked", [c for s in row.scores.values() for c in s.outdated]
-    )
+    if waiting := [e for e in unmarked if answers.get(e)]:
+        row.unsettled.append(Note("not marked yet", ", ".join(waiting), "not marked"))
+    if outdated := [column for one in row.scores.values() for column in one.outdated]:
+        row.unsettled.append(Note("changed since it was marked", ", ".join(outdated)))
     return row
 
 
@@ -110,7 +114,7 @@ def verdict_notes(verdicts: Mapping[str, Verdict]) -> list[str]:
         f"{exercise}: {part.cause.rstrip('.')}"
         for exercise, verdict in verdicts.items()
         for part in verdict.parts
-        if part.status == "error" or "library's" in part.cause
+        if part.status == "error" or part.kind == UsesLibrary.kind
     ]
     blank = [e for e, v in verdicts.items() if v.status == "not started"]
     partly = [e for e, v in verdicts.items() if any(p.status == "not started" for p in v.parts)]

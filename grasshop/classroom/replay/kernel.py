@@ -40,6 +40,14 @@ class Job:
     skipped: set[int]  # statements that ended an earlier process
 
 
+@dataclass(frozen=True)
+class Problem:
+    """What went wrong in one statement."""
+
+    message: str
+    is_syntax_error: bool = False
+
+
 class Kernel(MetaPathFinder):
     def __init__(self, job: Job, channel: Channel) -> None:
         self.job, self.channel, self.scratch = job, channel, Path.cwd()
@@ -97,9 +105,8 @@ class Kernel(MetaPathFinder):
                 continue  # a stub never replaces an answer
             problem = self._run_statement(node, place, names)
             if problem:
-                self.channel.send(
-                    failed=f"Line {node.lineno} of {place}: {problem}"[:300], name=name
-                )
+                message = f"Line {node.lineno} of {place}: {problem.message}"[:300]
+                self.channel.send(failed=message, name=name, syntax=problem.is_syntax_error)
             if name in self.answers and names is self.shell.user_ns and not problem:
                 self.channel.send(defined=name, stub=is_stub(node))
                 self.stubs += [names[name]] * is_stub(node)
@@ -110,13 +117,14 @@ class Kernel(MetaPathFinder):
                     problem and mentioned & set(watch.functions) - names.keys()
                 )
 
-    def _run_statement(self, node: ast.stmt, place: str, names: dict[str, Any]) -> str:
-        """What went wrong, or ""."""
+    def _run_statement(self, node: ast.stmt, place: str, names: dict[str, Any]) -> Problem | None:
+        """Run one statement within its time limit. Return what went wrong, or None."""
         if isinstance(node, Broken):
-            return f"SyntaxError: {node.problem}: `{linecache.getline(place, node.lineno).strip()}`"
+            line = linecache.getline(place, node.lineno).strip()
+            return Problem(f"SyntaxError: {node.problem}: `{line}`", is_syntax_error=True)
         if self.count in self.job.skipped:
             self.was_cut = True
-            return "it was left out, because it crashed or could not be stopped"
+            return Problem("it was left out, because it crashed or could not be stopped")
         in_time = time.process_time() < self.job.notebook_seconds
         try:
             alarm(self.job.statement_seconds if in_time else HURRIED_SECONDS)
@@ -126,9 +134,9 @@ class Kernel(MetaPathFinder):
             alarm(0)
             if isinstance(error, TimeIsUp):
                 self.was_cut = True
-                return "it was stopped, because it took too long"
-            return f"{type(error).__name__}: {error}"
-        return ""
+                return Problem("it was stopped, because it took too long")
+            return Problem(f"{type(error).__name__}: {error}", isinstance(error, SyntaxError))
+        return None
 
     def _execute(self, node: ast.stmt, place: str, names: dict[str, Any]) -> None:
         if isinstance(node, ast.Expr):

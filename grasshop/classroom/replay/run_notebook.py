@@ -28,6 +28,15 @@ class Version:
     program: Program
 
 
+@dataclass(frozen=True)
+class FailedStatement:
+    """A top-level statement of a notebook that could not be parsed, or did not run to its end."""
+
+    message: str
+    function: str  # the name of the function that the statement defines, or ""
+    is_syntax_error: bool
+
+
 @dataclass
 class Replay:
     scratch: Path
@@ -35,7 +44,7 @@ class Replay:
     checked: set[str] = field(default_factory=set)  # exercises for which it calls `check`
     hurried: set[str] = field(default_factory=set)  # exercises that may need a stopped statement
     definitions: Counter[str] = field(default_factory=Counter)  # 0 for a function's stub
-    failures: list[tuple[str, str]] = field(default_factory=list)  # with any function defined
+    failures: list[FailedStatement] = field(default_factory=list)
     finished: bool = False
 
     def answers(self, exercise: str) -> bool:
@@ -49,8 +58,8 @@ class Replay:
                 self.hurried.add(exercise)
             case {"defined": str(function), "stub": bool(stub)}:
                 self.definitions[function] += not stub
-            case {"failed": str(problem), "name": str(function)}:
-                self.failures.append((problem, function))
+            case {"failed": str(problem), "name": str(function), "syntax": bool(is_syntax_error)}:
+                self.failures.append(FailedStatement(problem, function, is_syntax_error))
             case {"exercise": str(exercise), "version": dict(version)}:
                 pickles = {name: b64decode(text) for name, text in version["pickles"].items()}
                 unusable = {

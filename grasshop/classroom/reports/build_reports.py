@@ -15,7 +15,8 @@ from grasshop.classroom.marks.excerpts import definitions, excerpt
 from grasshop.classroom.marks.judging import Marker
 from grasshop.classroom.marks.lateness import Lateness
 from grasshop.classroom.marks.marks_csv import Marks
-from grasshop.classroom.marks.scores import NOT_GRADED, Row, score, verdict_notes, write_grades
+from grasshop.classroom.marks.notes import Note
+from grasshop.classroom.marks.scores import Row, score, verdict_notes, write_grades
 from grasshop.classroom.marks.written_answers import fingerprint, written_answer
 from grasshop.classroom.reports.filenames import page_names
 from grasshop.classroom.reports.marking import Student
@@ -25,7 +26,7 @@ from grasshop.classroom.reports.written_html import Writing
 from grasshop.exercises import EXERCISES
 from lesson_lib.validation.textfiles import replace_file, unless_held
 
-KEPT = "kept from an earlier version: grade their files again"
+KEPT = Note("kept from an earlier version", "grade their files again")
 
 
 @dataclass
@@ -69,8 +70,10 @@ class Writer:
         row.notes[:0] = [*submission.notes, *work.notes, *verdict_notes(verdicts)]
         for exercise in points:
             for note in judged[exercise].notes:
-                is_open = note.startswith(NOT_GRADED) and row.scores[exercise].override is None
-                (row.unsettled if is_open else row.notes).append(note)
+                if note.kind == "not graded" and row.scores[exercise].override is None:
+                    row.unsettled.append(note)
+                else:
+                    row.notes.append(str(note))
         row.apply(self.lateness.get(name) or Lateness(note="late" * bool(submission.late)))
         replace_file(self.pages[name], student_page(self.assignment.title, row, verdicts, written))
         return Student(
@@ -89,8 +92,7 @@ class Writer:
 
     def _kept(self, kept: KeptRow) -> Student:
         row = self._row(kept.student, kept.automatic, {})
-        marked = {f"not marked yet: {e}" for e, s in row.scores.items() if s.mark is not None}
-        row.notes[:0] = [note for note in kept.note.split("; ") if note and note not in marked]
+        row.notes[:0] = kept.notes(marked=[e for e, s in row.scores.items() if s.mark is not None])
         row.unsettled.append(KEPT)
         replace_file(self.pages[kept.student], kept_page(self.assignment.title, row, kept))
         return Student(row, self._address(kept.student))

@@ -42,7 +42,7 @@ def kept_page(title: str, row: Row, kept: KeptRow) -> str:
     if kept.page and not remarks and number(row.total) == number(kept.total):
         return kept.page
     body = _summary(row) + [line for e, score in row.scores.items() for line in _points(e, score)]
-    earlier = kept.page.partition("</h1>")[2].partition("</main>")[0]
+    earlier = kept.page_body()
     return page(f"{title}: {row.student}", [*body, "<hr><h2>Before those marks</h2>", earlier])
 
 

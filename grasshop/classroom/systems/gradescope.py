@@ -15,6 +15,7 @@ from grasshop.classroom.intake.collecting import own_files
 from grasshop.classroom.intake.unpacking import Unpacker
 from grasshop.classroom.intake.work import Work
 from grasshop.classroom.marks.examiner import Examiner
+from grasshop.classroom.marks.notes import Note
 from grasshop.exercises import EXERCISES
 from grasshop.judge import feedback
 from grasshop.locations import PACKAGES, course_root
@@ -100,7 +101,7 @@ def run(root: Path) -> None:
             _fill_in(tests, examiner)
     results = {
         "tests": list(tests.values()),
-        "output": "\n".join(dict.fromkeys([*notes, *work.notes, *examiner.notes])),
+        "output": "\n".join(dict.fromkeys([*notes, *work.notes, *map(str, examiner.notes)])),
         "output_format": "text",
     }
     (root / "results").mkdir(exist_ok=True)
@@ -118,7 +119,7 @@ def _fill_in(tests: dict[str, dict[str, Any]], examiner: Examiner) -> None:
             test["status"] = "passed" if verdict.status == "right" else "failed"
             test["output"] = feedback.as_text(verdict)
     except KeyboardInterrupt:
-        examiner.notes.append("time ran out")
+        examiner.notes.append(Note("time ran out"))
 
 
 if __name__ == "__main__":

@@ -95,9 +95,7 @@ def fill(book: Gradebook, matches: Matches, rows: Sequence[Row], path: Path) -> 
     for person in book.people:
         row, old = row_of.get(id(person)), tidy(person.cells[book.column])
         if not row or person.locked or row.unsettled:
-            why = (
-                "no submission" if not row else person.locked or row.unsettled[0].partition(":")[0]
-            )
+            why = "no submission" if not row else person.locked or row.unsettled[0].summary
             left[why].append(person.label)
             continue
         grade = number(row.total * (most or possible) / possible)
