@@ -1,32 +1,49 @@
-"""What the pages share."""
+"""Make HTML from the Jinja2 templates in templates/.
 
-from collections.abc import Iterable, Sequence
-from html import escape
+A template escapes every value, unless the value is `Markup`. So use `Markup` only for HTML in which
+all text from a student has been escaped already.
+"""
+
 from importlib.resources import files
+from typing import Any
 
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from grasshop.classroom.marks.scores import number
+from grasshop.classroom.reports.markdown_html import prose_html
 from grasshop.exercises import EXERCISES
 from grasshop.judge import feedback
+from lesson_lib.validation.textfiles import as_text_cell
+
+TEMPLATES = Environment(
+    loader=PackageLoader(__package__),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    keep_trailing_newline=True,
+    auto_reload=False,
+)
+TEMPLATES.globals.update(
+    resource=lambda name: Markup((files(__package__) / name).read_text(encoding="utf-8")),
+    verdict_style=lambda: Markup(feedback.style()),
+)
+TEMPLATES.filters.update(
+    as_text_cell=as_text_cell,
+    heading=lambda exercise: f"{exercise} · {EXERCISES[exercise].title}",
+    number=number,
+    prose=prose_html,
+    verdict_html=lambda verdict: Markup(feedback.as_html(verdict)),
+    with_code=lambda text: Markup(feedback.markup(text)),  # sets `text in backticks` as code
+)
 
 
-def resource(name: str) -> str:
-    return (files(__package__) / name).read_text(encoding="utf-8")
+def render(template: str, **values: Any) -> str:
+    """Return the HTML page that the named template makes from `values`."""
+    return TEMPLATES.get_template(template).render(values)
 
 
-def heading(exercise: str) -> str:
-    return escape(f"{exercise} · {EXERCISES[exercise].title}")
-
-
-def table(title: str, header: Sequence[str], lines: Iterable[Sequence[object]]) -> str:
-    head = "".join(f"<th>{name}</th>" for name in header)
-    body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in line)}</tr>" for line in lines)
-    whole = f"<div class='wide' tabindex='0'><table><tr>{head}</tr>{body}</table></div>"
-    return f"<h2>{title}</h2>{whole if body else '<p>None.</p>'}"
-
-
-def page(title: str, body: list[str]) -> str:
-    return (
-        "<!doctype html><html lang='en'><meta charset='utf-8'>"
-        "<meta name='viewport' content='width=device-width, initial-scale=1'>"
-        f"<title>{escape(title)}</title><style>{resource('pages.css')}</style>{feedback.style()}"
-        f"<main><h1>{escape(title)}</h1>\n" + "\n".join(body) + "</main></html>\n"
-    )
+def call_macro(template: str, macro: str, *arguments: Any) -> Markup:
+    """Return the piece of HTML that one macro of the named template makes from `arguments`."""
+    return Markup(getattr(TEMPLATES.get_template(template).module, macro)(*arguments))

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element
 
 from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
+from markupsafe import Markup
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 LAYOUT_ATTRIBUTES = {
@@ -31,19 +32,19 @@ UNSEEN = re.compile(
     r"\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\(?:nonumber|notag)\b|\\label\{[^}]*\}"
 )
 SLOT = "\ue000"  # a private character, which stands for a piece while Markdown does the rest
+MISSING_PICTURE = Markup("<b>[a picture that was not handed in: {}]</b>")
 MOST_CHARACTERS = 20_000
 
 
-def prose_html(text: str, picture: Callable[[str], str] = lambda _: "") -> str:
+def prose_html(text: str, picture: Callable[[str], Markup] = lambda _: Markup()) -> Markup:
     """`picture` gives the HTML for a picture's address, or "" if it cannot be shown."""
-    pieces = []
+    pieces: list[str] = []
 
     def set_aside(match: re.Match[str]) -> str:
         if match["code"] or match["dollar"]:
             return match[0]
         if address := match["picture"] or match["tag"]:
-            missing = f"<b>[a picture that was not handed in: {escape(address[:100])}]</b>"
-            pieces.append(picture(address) or missing)
+            pieces.append(picture(address) or MISSING_PICTURE.format(address[:100]))
         else:
             tex = match["block"] or match["bracket"] or match["environment"]
             pieces.append(_formula(tex or match["inline"], {"display_mode": bool(tex)}))
@@ -51,7 +52,7 @@ def prose_html(text: str, picture: Callable[[str], str] = lambda _: "") -> str:
 
     html = _markdown().render(shortened(PIECE.sub(set_aside, text.replace(SLOT, ""))))
     html = re.sub(rf"{SLOT}(\d+){SLOT}", lambda slot: "".join(pieces[int(slot[1]) :][:1]), html)
-    return f"<div class='prose'>{html}</div>"
+    return Markup(f"<div class='prose'>{html}</div>")
 
 
 def shortened(text: str) -> str:

@@ -4,13 +4,16 @@ import re
 from base64 import b64decode, b64encode
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from hashlib import sha256
-from html import escape
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
+from markupsafe import Markup
+
 from grasshop.classroom.intake.documents import PICTURE, Cell
 from grasshop.classroom.marks.written_answers import Written
+from grasshop.classroom.reports.html import call_macro
 from grasshop.classroom.reports.markdown_html import prose_html, shortened
 from lesson_lib.validation.textfiles import decode
 
@@ -37,6 +40,8 @@ OPENED_SAFELY = {
 }
 TEXT = {".txt", ".tex", ".html", ".htm"}
 
+_piece = partial(call_macro, "written.html")
+
 
 @dataclass
 class Writing:
@@ -45,39 +50,37 @@ class Writing:
     written: Written
     folder: Path | None = None
 
-    def html(self) -> str:
+    def html(self) -> Markup:
         self.shown: set[bytes] = set()
         parts = [*map(self._cell, self.written.cells)]
         if self.written.elsewhere:
-            parts += [
-                "<h4>Elsewhere in the notebook</h4>",
-                *map(self._cell, self.written.elsewhere),
-            ]
+            parts.append(_piece("subheading", "Elsewhere in the notebook"))
+            parts += map(self._cell, self.written.elsewhere)
         for entry in self.written.files:
             data, name = entry.file.read_bytes() if entry.file else b"", entry.own_path.name
             if data not in self.shown:
-                parts += [f"<h4>{escape(name)}</h4>", self._file(data, name)]
-        return "".join(parts)
+                parts += [_piece("subheading", name), self._file(data, name)]
+        return Markup().join(parts)
 
-    def _cell(self, cell: Cell) -> str:
+    def _cell(self, cell: Cell) -> Markup:
         if cell.is_code:
-            code = f"<pre>{escape(shortened(cell.source))}</pre>" * bool(cell.source)
-            return code + "".join(map(self._output, cell.outputs[:50]))
+            code = _piece("code", shortened(cell.source)) if cell.source else Markup()
+            return code + Markup().join(map(self._output, cell.outputs[:50]))
         html = prose_html(cell.source, lambda address: self._linked(address, cell))
         for name, bundle in cell.attachments.items():  # even those that the text does not mention
             for data in (d for d in _contents(bundle) if d not in self.shown):
                 html += self._file(data, name)
         return html
 
-    def _output(self, bundle: dict[str, str]) -> str:
+    def _output(self, bundle: dict[str, str]) -> Markup:
         for picture in filter(None, map(self._picture, _contents(bundle))):
             return picture
         if text := bundle.get("text/markdown") or bundle.get("text/latex"):
             return prose_html(text)
         text = re.sub(r"\x1b\[[\d;]*m", "", bundle.get("text/plain", ""))
-        return f"<pre class='output'>{escape(shortened(text))}</pre>" * bool(text)
+        return _piece("output", shortened(text)) if text else Markup()
 
-    def _linked(self, address: str, cell: Cell) -> str:
+    def _linked(self, address: str, cell: Cell) -> Markup:
         name = unquote(address).removeprefix("attachment:")
         found = _contents(cell.attachments.get(name, {}))
         if inline := PICTURE.fullmatch(address):
@@ -85,30 +88,28 @@ class Writing:
         for entry in self.written.files:
             if entry.file and entry.own_path.name == PurePosixPath(name).name:
                 found.append(entry.file.read_bytes())
-        return self._file(found[0], name[:100]) if found else ""
+        return self._file(found[0], name[:100]) if found else Markup()
 
-    def _file(self, data: bytes, name: str) -> str:
+    def _file(self, data: bytes, name: str) -> Markup:
         self.shown.add(data)
         suffix = PurePosixPath(name).suffix.lower()
         if picture := self._picture(data):
             return picture
         if suffix in TEXT:
-            return f"<pre class='output'>{escape(shortened(decode(data)))}</pre>"
+            return _piece("output", shortened(decode(data)))
         if not self.folder:
-            return "<p>This file was handed in.</p>"
+            return _piece("file_without_link")
         address = self._stored(data, suffix if suffix in OPENED_SAFELY else ".bin")
-        return f"<p><a href='{address}' target='_blank'>Open {escape(name)}</a></p>"
+        return _piece("file_link", address, name)
 
-    def _picture(self, data: bytes) -> str:
+    def _picture(self, data: bytes) -> Markup:
         kind = next((k for k, start in PICTURES.items() if re.match(start, data, re.DOTALL)), "")
         if kind and self.folder:
-            address = self._stored(data, f".{kind}")
-            image = f"<img src='{address}' loading='lazy' alt='picture'>"
-            return f"<a href='{address}' target='_blank' tabindex='-1'>{image}</a>"
-        if kind or SVG.match(data[:2000]):  # an SVG is never a file here, as one can hold scripts
-            address = f"data:image/{kind or 'svg+xml'};base64,{b64encode(data).decode()}"
-            return f"<img src='{address}' alt='picture'>"
-        return ""
+            return _piece("stored_picture", self._stored(data, f".{kind}"))
+        # An SVG is never stored as a file, because its scripts would run if the file were opened.
+        if kind or SVG.match(data[:2000]):
+            return _piece("inline_picture", kind or "svg+xml", b64encode(data).decode())
+        return Markup()
 
     def _stored(self, data: bytes, suffix: str) -> str:
         assert self.folder
