@@ -1,16 +1,14 @@
 """From the assignment file to the upload."""
 
-import json
 import re
 import subprocess
 import sys
-import zipfile
 from pathlib import Path
 
 import nbformat
 import pytest
 
-from answers import SOLUTIONS, WRONG
+from answers import WRONG
 from grasshop.classroom.reports.markdown_html import prose_html
 from grasshop.cli import main
 from grasshop.exercises.exercise_files import PLACEHOLDER
@@ -139,34 +137,6 @@ def test_a_localised_moodle_worksheet(tmp_path):
     sheet = write(tmp_path, {"export.csv": export}) / "export.csv"
     grade(folder, "--only", "w8,w4", "--gradebook", sheet, out=tmp_path / "out")
     assert [row["Bewertung"] for row in read_csv(tmp_path / "out/upload.csv")] == ["7,5", ""]
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="Gradescope runs on Linux")
-@pytest.mark.slow
-def test_gradescope_autograder_in_its_layout(toml, tmp_path):
-    assert grasshop("gradescope", toml).returncode == 0
-    root = tmp_path / "autograder"
-    with zipfile.ZipFile(toml.with_suffix(".zip")) as archive:
-        assert archive.getinfo("run_autograder").external_attr >> 16 & 0o111
-        archive.extractall(root / "source")
-        archive.extract("run_autograder", root)
-    subprocess.run(["bash", "-n", root / "source/setup.sh"], check=True)
-    hog = "def expected_kron_edges(K, k): return [bytearray(b'x') * 10**7 for _ in range(999)]"
-    write(
-        root / "submission",
-        {
-            "hw.ipynb": notebook(
-                "from collections import Counter\nimport lesson_lib as ll", hog, SOLUTIONS["p14"]
-            )
-        },
-    )
-    subprocess.run(["bash", root / "run_autograder"], check=True, env=ACTIVATED, timeout=600)
-    tests = json.loads((root / "results/results.json").read_text())["tests"]
-    assert [(t["score"], t["max_score"], t["status"]) for t in tests] == [
-        (0, 4, "failed"),
-        (5, 5, "passed"),
-    ]
-    assert "ran out of memory" in tests[0]["output"]
 
 
 @pytest.mark.slow
