@@ -84,5 +84,7 @@ def _points(name: str, table: Any) -> dict[str, float]:
             raise ValueError(f"{exercise} must stand at the top, before [{name}]")
         find_exercise(exercise)
         if type(points) not in (int, float) or not 0 < points <= 10_000:
-            raise ValueError(f"{exercise} must have from 0 to 10,000 points, not {brief(points)}")
+            raise ValueError(
+                f"{exercise} must have more than 0 and at most 10,000 points, not {brief(points)}"
+            )
     return table

@@ -87,6 +87,7 @@ def test_hand_out_grade_mark_and_regrade(toml, tmp_path):
     [
         ("[points]\nw9 = 1", "not 'w9'"),
         ("[points]\nw1 = 'ten'", "w1 must have"),
+        ("[points]\nw3 = 0", "w3 must have more than 0 and at most 10,000 points, not 0"),
         ("[pionts]\nw1 = 1", "'pionts' is none of"),
         ("title = 'x'", "needs a [points] table"),
         ("[points]\nw1 = 1\n[written]\nw1 = 1", "[written] has w1"),
