@@ -7,6 +7,7 @@ import nbformat
 from grasshop.classroom.assignment import read_assignment
 from grasshop.classroom.systems.gradescope import autograder_zip
 from grasshop.course.handouts import handout, nbgrader_source
+from lesson_lib.validation.textfiles import create_file
 
 
 def run(options: Namespace) -> int:
@@ -22,6 +23,6 @@ def run(options: Namespace) -> int:
     if out.exists():
         raise FileExistsError(f"{out} exists, and may hold work: move it, or choose another --out")
     out.parent.mkdir(parents=True, exist_ok=True)
-    out.write_bytes(data)
+    create_file(out, data)
     print(f"Wrote {out}")
     return 0

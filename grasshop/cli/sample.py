@@ -1,13 +1,14 @@
 """`grasshop sample`: stream a model's edge list to a file."""
 
 import gzip
+import os
 import secrets
 import sys
 from argparse import Namespace
-from contextlib import nullcontext
-from functools import partial
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from io import BufferedIOBase
 from pathlib import Path
-from typing import Any
 
 from tqdm import tqdm
 
@@ -28,29 +29,50 @@ def run(options: Namespace) -> int:
     out: Path | None = options.out
     if out and out.exists():
         raise FileExistsError(f"{out} exists: move it, or choose another --out")
-    opener: Any = partial(gzip.open, compresslevel=1) if out and out.suffix == ".gz" else open
-    separator = b"," if out and ".csv" in out.suffixes else b"\t"
+    line = b"%d,%d\n" if out and ".csv" in out.suffixes else b"%d\t%d\n"
     kind = "undirected" if options.undirected else "directed"
     expected = round(model._about(not options.undirected))
     try:
         with (
-            opener(out, "xb") if out else nullcontext(sys.stdout.buffer) as file,
+            _new_file(out) if out else nullcontext(sys.stdout.buffer) as file,
             tqdm(total=expected, unit=" edges", unit_scale=True) as bar,
         ):
             title = f"# {type(model).__name__}, {kind}, {model.num_nodes} nodes, seed {seed}\n"
             file.write(title.encode())
             for chunk in chunks:
-                file.write(
-                    (b"%d" + separator + b"%d\n") * len(chunk) % tuple(chunk.ravel().tolist())
-                )
+                file.write(line * len(chunk) % tuple(chunk.ravel().tolist()))
                 bar.update(len(chunk))
             file.flush()
             bar.total = bar.n
     except KeyboardInterrupt:
-        if out:  # half a sample looks like a whole one, and is not exact
-            out.unlink()
         return 130
     return 0
+
+
+@contextmanager
+def _new_file(path: Path) -> Iterator[BufferedIOBase]:
+    """Open a binary file for writing, which gets the name `path` only when it is complete.
+
+    Part of a sample would look like a whole one, so nothing is left if the `with` block fails. A
+    file that already has the name is never replaced. A name that ends in .gz gives a gzip file.
+    """
+    draft = path.with_name(f"grasshop-{os.getpid()}.part")
+    try:
+        with draft.open("wb") as file:
+            if path.suffix == ".gz":
+                with gzip.GzipFile(path.name, "wb", compresslevel=1, fileobj=file) as compressed:
+                    yield compressed
+            else:
+                yield file
+        try:
+            path.hardlink_to(draft)  # unlike a rename, this fails if the name is taken
+        except OSError:
+            path.touch(exist_ok=False)  # some file systems have no links, so claim the name first
+            draft.replace(path)
+    except OSError as error:  # the user does not know the name of the draft
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        draft.unlink(missing_ok=True)
 
 
 def _model(options: Namespace) -> Model:

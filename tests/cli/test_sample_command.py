@@ -1,3 +1,6 @@
+import errno
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -46,3 +49,54 @@ def test_the_sample_command(words, model, name, tmp_path, monkeypatch, capsys):
     assert network.num_nodes == model.num_nodes
     assert main(command) == 2
     assert "exists" in capsys.readouterr().err
+
+
+def sample_to(path):
+    return main(["sample", "er", "--n", "300", "--p", ".5", "--seed", "1", "--out", str(path)])
+
+
+def during_the_sample(monkeypatch, action):
+    def sample_chunks(*_, **__):
+        yield np.array([[0, 1]])
+        action()
+
+    monkeypatch.setattr(ll.ErdosRenyi, "sample_chunks", sample_chunks)
+
+
+@pytest.mark.parametrize("name", ["a.txt", "a.gz"])
+def test_a_failed_write_leaves_nothing_and_can_be_tried_again(name, tmp_path, capsys):
+    resource = pytest.importorskip("resource")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, limits[1]))
+    try:
+        status = sample_to(tmp_path / name)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert status == 2
+    assert f"File too large: '{tmp_path / name}'" in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == []
+    assert sample_to(tmp_path / name) == 0
+    assert list(tmp_path.iterdir()) == [tmp_path / name]
+
+
+def test_ctrl_c_leaves_nothing(tmp_path, monkeypatch):
+    def interrupt():
+        raise KeyboardInterrupt
+
+    during_the_sample(monkeypatch, interrupt)
+    assert sample_to(tmp_path / "a.txt") == 130
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("has_links", [True, False])
+def test_a_file_that_appears_meanwhile_is_kept(has_links, tmp_path, monkeypatch):
+    def without_links(*_):
+        raise PermissionError(errno.EPERM, "Operation not permitted")
+
+    if not has_links:
+        monkeypatch.setattr(Path, "hardlink_to", without_links)
+    during_the_sample(monkeypatch, lambda: (tmp_path / "a.txt").write_text("mine"))
+    assert sample_to(tmp_path / "a.txt") == 2
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a.txt": "mine"}
+    assert sample_to(tmp_path / "b.txt") == 0
+    assert (tmp_path / "b.txt").read_text().endswith("0\t1\n")
