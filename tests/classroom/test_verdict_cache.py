@@ -1,15 +1,19 @@
 """The cache of verdicts, and the kinds of notes and failures that it stores."""
 
 import json
+import re
+import shutil
 from pathlib import Path
 
 import pytest
 
+from grasshop.classroom.marks import judging
 from grasshop.classroom.marks.examiner import Examiner
 from grasshop.classroom.marks.judging import Marker
 from grasshop.classroom.marks.notes import Note
 from grasshop.classroom.marks.scores import verdict_notes
 from grasshop.judge.verdicts import PartVerdict, Verdict
+from grasshop.locations import PACKAGES
 from grasshop.running.failures import UsesLibrary
 from submissions import write
 
@@ -51,3 +55,20 @@ def test_a_notes_kind_is_stored_and_decides_whether_the_grade_is_final(
     assert done.rows["ann"]["note"] == str(note)
     assert ("Not final" not in done.said) == is_final
     assert json.loads(next(out.glob(".verdicts/*.json")).read_bytes())["version"] == 3
+
+
+@pytest.mark.parametrize("source", ["lesson_lib/models/classic.py", "grasshop/judge/session.py"])
+def test_a_change_in_either_package_renews_the_verdicts(source, quick_grade, tmp_path, monkeypatch):
+    def judged():
+        judging._judge_version.cache_clear()
+        said = quick_grade(tmp_path / "ann.py", "--only", "w4", out=tmp_path / "out").said
+        judging._judge_version.cache_clear()
+        return int(re.findall(r"Judged (\d+)", said)[0])
+
+    for name, folder in PACKAGES.items():
+        copy = shutil.copytree(folder, tmp_path / name, ignore=shutil.ignore_patterns("*.pyc"))
+        monkeypatch.setitem(PACKAGES, name, copy)
+    write(tmp_path, {"ann.py": "# w4 earns 7"})
+    assert [judged(), judged()] == [1, 0]
+    write(tmp_path, {source: (tmp_path / source).read_bytes() + b"# A change.\n"})
+    assert [judged(), judged()] == [1, 0]
