@@ -1,7 +1,28 @@
-"""Sampling random graphs by coin-flipping, ball-dropping and grass-hopping.
+"""Sample random graphs by coin-flipping, ball-dropping and grass-hopping.
 
-After Ramani, Eikmeier and Gleich, SIAM Review 61(3), 549-595. The names in `__all__` here and in
-the subpackages `widgets`, `figures` and `grading` are public; all else may change.
+These are the algorithms of Ramani, Eikmeier and Gleich, SIAM Review 61(3), 549-595.
+
+To read the code, start at `samplers/` and `combinatorics/`, which hold the algorithms in plain
+Python. You can skip the rest: `models/` and `fast/` sample large graphs with numpy, `networks/`
+reads and tests real networks, and `validation/` checks arguments.
+
+Only the names in `__all__` are public, and they keep working in later releases. The modules
+`figures`, `widgets`, `grading` and `course.practice` only give other import paths to names in the
+package `grasshop`. The graph that a given seed produces may change between releases.
+
+Notes
+-----
+- Nodes are numbered from 0. Graphs are directed and may have loops, unless stated otherwise.
+- A *cell* is a position `(row, col)` in the adjacency matrix, and so a possible edge.
+- A sampler is *exact* if each cell is an edge with its own probability, independently of the
+  other cells, up to the rounding of floats.
+- No function uses a global random generator, or changes a list or an array that you pass to it.
+- Lists, tuples and arrays of any real dtype are accepted. An input array may have up to `2**24`
+  entries. A float such as `1e6` is accepted as an integer.
+- A bad value raises ValueError, and a wrong type raises TypeError. The message names the argument.
+- A request above a size limit raises ValueError. The plain Python samplers are written to be
+  read, so a request just below a limit can take minutes. A model's `sample` method is much faster.
+- Importing this package loads no other library than numpy.
 """
 
 from lesson_lib.combinatorics.coupons import approximate_drops, ball_drop_overhead, expected_drops

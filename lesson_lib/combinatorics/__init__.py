@@ -1,1 +1,4 @@
-"""Multisets, ranks and Morton codes, in Python integers of any size."""
+"""The counting behind the samplers: multisets, ranks, Morton codes and the coupon collector.
+
+Counts and ranks are Python integers, so they never overflow.
+"""

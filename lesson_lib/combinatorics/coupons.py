@@ -1,4 +1,4 @@
-"""The coupon collector: how many uniform balls it takes to hit m different cells."""
+"""The coupon collector's problem: how many random balls it takes to hit m different cells."""
 
 from math import fsum, inf, log1p
 
@@ -7,8 +7,22 @@ from lesson_lib.validation.limits import MAX_NODES
 
 
 def expected_drops(cells: int, m: int) -> float:
-    """The expected number of balls, cells * (H(cells) - H(cells - m)), H a harmonic number.
+    """Return the expected number of uniformly random balls needed to hit m different cells.
 
+    Parameters
+    ----------
+    cells : int
+        The number of cells, at most `10**300`.
+    m : int
+        The number of different cells to hit, from 0 to `cells`.
+
+    Returns
+    -------
+    float
+        `cells * (H(cells) - H(cells - m))`, where `H(n)` is `1 + 1/2 + ... + 1/n`.
+
+    Examples
+    --------
     >>> round(expected_drops(6, 6), 10)  # rolls of a die until every face has shown
     14.7
     """
@@ -16,15 +30,29 @@ def expected_drops(cells: int, m: int) -> float:
     free = cells - whole("m", m, most=cells)
     start = min(cells, free + 2000)
     drops = fsum(cells / left for left in range(free + 1, start + 1))
-    if start < cells:  # out here, Euler and Maclaurin's series is as exact as a float
+    if start < cells:  # the Euler-Maclaurin formula sums the other terms to a float's precision
         drops += cells * log1p((cells - start) / start) + (1 - cells / start) / 2
         drops += (cells / start**2 - 1 / cells) / 12
     return drops
 
 
 def approximate_drops(cells: int, m: int) -> float:
-    """The logarithmic estimate of `expected_drops`: cells * log(cells / (cells - m)).
+    """Return an estimate of `expected_drops`, with logarithms in place of harmonic numbers.
 
+    Parameters
+    ----------
+    cells : int
+        The number of cells, at most `10**300`.
+    m : int
+        The number of different cells to hit, from 0 to `cells`.
+
+    Returns
+    -------
+    float
+        `cells * log(cells / (cells - m))`. It is 0 if `m` is 0, and else infinite if `m == cells`.
+
+    Examples
+    --------
     >>> round(approximate_drops(100, 50), 2), round(expected_drops(100, 50), 2)
     (69.31, 68.82)
     """
@@ -36,8 +64,20 @@ def approximate_drops(cells: int, m: int) -> float:
 
 
 def ball_drop_overhead(p: float) -> float:
-    """Balls per edge when a share p of a large matrix is filled: log(1 / (1 - p)) / p.
+    """Return the average number of balls per edge needed to fill a fraction p of a large matrix.
 
+    Parameters
+    ----------
+    p : float
+        The fraction of the cells to hit, from 0 to 1.
+
+    Returns
+    -------
+    float
+        `log(1 / (1 - p)) / p`. It is 1 at `p = 0`, and infinite at `p = 1`.
+
+    Examples
+    --------
     >>> ball_drop_overhead(0), round(ball_drop_overhead(0.5), 5), ball_drop_overhead(1)
     (1.0, 1.38629, inf)
     """

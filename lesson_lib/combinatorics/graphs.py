@@ -1,4 +1,4 @@
-"""Counting and unranking the undirected graphs with exactly m edges."""
+"""Count the undirected graphs with exactly m edges, and find the one that has a given rank."""
 
 from collections.abc import Iterator
 from math import comb, expm1, isqrt, log, log1p, log10, perm
@@ -8,8 +8,22 @@ from lesson_lib.validation.limits import MAX_EDGES, MAX_NODES, MAX_RANK_DIGITS, 
 
 
 def count_graphs(n: int, m: int) -> int:
-    """How many undirected graphs without loops have n numbered nodes and m edges.
+    """Return the number of undirected graphs with n numbered nodes, m edges and no loops.
 
+    Parameters
+    ----------
+    n : int
+        The number of nodes, at most `10**150`.
+    m : int
+        The number of edges, from 0 to `n * (n - 1) / 2`, and at most 5,000,000.
+
+    Returns
+    -------
+    int
+        The number of graphs. A number of more than 20,000 digits raises ValueError.
+
+    Examples
+    --------
     >>> count_graphs(4, 2)
     15
     """
@@ -29,11 +43,27 @@ def count_graphs(n: int, m: int) -> int:
 
 
 def unrank_graph(n: int, m: int, rank: int) -> tuple[tuple[int, int], ...]:
-    """The edges, each with row < col, of the m-edge graph on n nodes that has this rank.
+    """Return the edges of the graph with this rank, among those with n nodes and m edges.
 
-    A graph is a string of bits, one for each of the pairs (0, 1), (0, 2), ..., (n-2, n-1).
-    The strings with m ones are ranked in dictionary order.
+    A graph is written as a string of bits, one for each of the pairs (0, 1), (0, 2), ...,
+    (n-2, n-1). The strings with `m` ones are ranked in dictionary order.
 
+    Parameters
+    ----------
+    n : int
+        The number of nodes, at most `10**150`.
+    m : int
+        The number of edges. The limits of `count_graphs` apply.
+    rank : int
+        The graph's place in the order, from 0 to `count_graphs(n, m) - 1`.
+
+    Returns
+    -------
+    tuple of (int, int)
+        Each edge once, with `row < col`.
+
+    Examples
+    --------
     >>> unrank_graph(4, 2, 0), unrank_graph(4, 2, 14)
     (((1, 3), (2, 3)), ((0, 1), (0, 2)))
     """
@@ -43,17 +73,21 @@ def unrank_graph(n: int, m: int, rank: int) -> tuple[tuple[int, int], ...]:
 
 
 def _ones(bits: int, ones: int, rank: int) -> Iterator[int]:
-    """For each 1 of the string with this rank, left to right: how many bits follow it."""
+    """Yield the number of bits after each 1 in a bit string, from left to right.
+
+    The string is the one at place `rank` in dictionary order, among the strings of length `bits`
+    that contain `ones` ones.
+    """
     strings = comb(bits, ones)
     while rank:
         while strings > rank:
             zeros = _certain_zeros(bits, ones, strings, rank)
-            if 3 * zeros < ones:  # the cheaper of two ways to the same number
+            if 3 * zeros < ones:  # both branches give the same number, so take the faster one
                 strings = strings * perm(bits - ones, zeros) // perm(bits, zeros)
             else:
                 strings = comb(bits - zeros, ones)
             bits -= zeros
-        yield bits  # that was one zero too many: the last bit taken is a 1
+        yield bits  # too few strings start with so many zeros, so the last bit skipped is a 1
         rank -= strings
         strings = strings * ones // (bits - ones + 1)
         ones -= 1
@@ -61,16 +95,17 @@ def _ones(bits: int, ones: int, rank: int) -> Iterator[int]:
 
 
 def _certain_zeros(bits: int, ones: int, strings: int, rank: int) -> int:
-    """How many leading bits to try as zeros at once, so that sparse graphs are quick.
+    """Return how many bits `_ones` can skip at once, without going beyond the next 1.
 
-    At least a share (1 - z / (bits - ones + 1)) ** ones of the strings start with z zeros.
-    Floats only size this jump, and err on the short side; the counts stay exact.
+    Long skips make sparse graphs fast. Of the `strings` strings that remain, at least a fraction
+    `(1 - z / (bits - ones + 1)) ** ones` start with z zeros. This finds the z at which that
+    fraction is `rank / strings`, and rounds it down, so float errors cannot change the graph.
     """
     shrink = log1p((rank - strings) / strings) if 2 * rank > strings else log(rank) - log(strings)
     return max(1, int((bits - ones + 1) * -expm1(shrink / ones) * (1 - 1e-9)))
 
 
 def _pair_from_end(n: int, after: int) -> tuple[int, int]:
-    """The pair that has `after` pairs behind it. The last rows hold 1, 2, 3, ... pairs."""
-    rows_below = (isqrt(8 * after + 1) - 1) // 2
+    """Return the pair that is followed by `after` others in (0, 1), (0, 2), ..., (n-2, n-1)."""
+    rows_below = (isqrt(8 * after + 1) - 1) // 2  # the last rows hold 1, 2, 3, ... pairs
     return n - 2 - rows_below, n - 1 - (after - comb(rows_below + 1, 2))

@@ -1,4 +1,7 @@
-"""Morton codes in column order, and the map from the multiplication table to the matrix."""
+"""Morton codes, and the map from the multiplication table to the cells of a Kronecker power.
+
+A cell's Morton code is one integer, made by interleaving the digits of its column and its row.
+"""
 
 from collections.abc import Iterable, Sequence
 
@@ -6,8 +9,24 @@ from lesson_lib.validation.checks import whole, wholes
 
 
 def morton_encode(row: int, col: int, base: int = 2) -> int:
-    """Interleave the digits of `col` and `row`; in each pair the column's digit comes first.
+    """Return a cell's Morton code: the digits of col and row interleaved, with col's first.
 
+    Parameters
+    ----------
+    row : int
+        The cell's row, at least 0.
+    col : int
+        The cell's column, at least 0.
+    base : int, default 2
+        The base of the digits, at least 2.
+
+    Returns
+    -------
+    int
+        The Morton code.
+
+    Examples
+    --------
     >>> morton_encode(1, 2)
     9
     """
@@ -22,8 +41,22 @@ def morton_encode(row: int, col: int, base: int = 2) -> int:
 
 
 def morton_decode(code: int, base: int = 2) -> tuple[int, int]:
-    """Deal the digits of `code` out to (row, col); the row gets the last digit.
+    """Split a Morton code's digits alternately into (row, col). The row gets the last digit.
 
+    Parameters
+    ----------
+    code : int
+        The Morton code, at least 0.
+    base : int, default 2
+        The base of the digits, at least 2.
+
+    Returns
+    -------
+    (int, int)
+        The cell's `(row, col)`.
+
+    Examples
+    --------
     >>> morton_decode(7), morton_decode(329, base=3)
     ((3, 1), (11, 10))
     """
@@ -39,11 +72,23 @@ def morton_decode(code: int, base: int = 2) -> tuple[int, int]:
 
 
 def map_mult_to_kron(index: Sequence[int], n: int) -> tuple[int, int]:
-    """The Kronecker cell that holds this entry of the multiplication table.
+    """Return the cell of the Kronecker power that holds this entry of the multiplication table.
 
-    The initiator is n by n, its entries are numbered down the columns, and the first symbol of
-    `index` is the most significant.
+    Parameters
+    ----------
+    index : sequence of int
+        One symbol from 0 to `n * n - 1` for each level, the most significant first. The
+        symbols number the initiator's entries down its columns.
+    n : int
+        The number of rows of the initiator.
 
+    Returns
+    -------
+    (int, int)
+        The cell's `(row, col)`, found by decoding `index` as a Morton code.
+
+    Examples
+    --------
     >>> map_mult_to_kron((4, 0, 7), 3)
     (10, 11)
     """
@@ -53,8 +98,23 @@ def map_mult_to_kron(index: Sequence[int], n: int) -> tuple[int, int]:
 
 
 def backward_map(index: Sequence[int], n: int) -> tuple[int, int]:
-    """The same cell as `map_mult_to_kron`, by zooming in: no Morton code.
+    """Return the same cell as `map_mult_to_kron`, by choosing a submatrix at each level.
 
+    Parameters
+    ----------
+    index : sequence of int
+        One symbol from 0 to `n * n - 1` for each level, the most significant first. The
+        symbols number the initiator's entries down its columns.
+    n : int
+        The number of rows of the initiator.
+
+    Returns
+    -------
+    (int, int)
+        The cell's `(row, col)`.
+
+    Examples
+    --------
     >>> backward_map((4, 0, 7), 3)
     (10, 11)
     """
@@ -67,7 +127,7 @@ def backward_map(index: Sequence[int], n: int) -> tuple[int, int]:
 
 
 def from_digits(digits: Iterable[int], base: int) -> int:
-    """The number with these digits, most significant first."""
+    """Return the number that has these digits in `base`, the most significant first."""
     number = 0
     for digit in digits:
         number = number * base + digit

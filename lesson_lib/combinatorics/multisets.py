@@ -1,4 +1,9 @@
-"""The regions of a Kronecker power, as non-decreasing sequences of symbols."""
+"""List and count the regions of a Kronecker power.
+
+Each cell of the k-th Kronecker power is a product of k entries of the initiator matrix. A region is
+the set of cells that use the same entries, in any order. It is written as the sorted sequence of
+those entries' numbers, which are called symbols.
+"""
 
 from collections.abc import Iterator, Sequence
 from math import comb
@@ -10,8 +15,22 @@ Word: TypeAlias = tuple[int, ...]
 
 
 def next_region(region: Sequence[int], m: int) -> Word | None:
-    """The next non-decreasing sequence of 0..m-1, or None after the last.
+    """Return the non-decreasing sequence that follows `region`, or None after the last one.
 
+    Parameters
+    ----------
+    region : sequence of int
+        A non-decreasing sequence of symbols from 0 to `m - 1`.
+    m : int
+        The number of different symbols, at least 1.
+
+    Returns
+    -------
+    tuple of int or None
+        The next sequence of the same length, in dictionary order.
+
+    Examples
+    --------
     >>> next_region((1, 3, 3, 3), 4)
     (2, 2, 2, 2)
     """
@@ -26,8 +45,22 @@ def next_region(region: Sequence[int], m: int) -> Word | None:
 
 
 def regions(m: int, k: int) -> Iterator[Word]:
-    """Every non-decreasing sequence of k symbols from 0..m-1, lazily, in dictionary order.
+    """Yield every non-decreasing sequence of k symbols from 0 to m - 1, in dictionary order.
 
+    Parameters
+    ----------
+    m : int
+        The number of different symbols, at least 1.
+    k : int
+        The length of each sequence, from 0 to 1,000,000.
+
+    Yields
+    ------
+    tuple of int
+        One sequence, which stands for one region of a Kronecker power.
+
+    Examples
+    --------
     >>> list(regions(2, 2))
     [(0, 0), (0, 1), (1, 1)]
     """
@@ -42,11 +75,26 @@ def regions(m: int, k: int) -> Iterator[Word]:
 
 
 def count_regions(n: int, k: int, symmetric: bool = False) -> int:
-    """How many regions the k-th power of an n-by-n initiator has.
+    """Return the number of regions in the k-th Kronecker power of an n-by-n initiator.
 
-    With `symmetric`, mirror-image entries count as one symbol. This is also the number of
-    distinct probabilities, unless different products of entries happen to be equal.
+    This is also the number of different probabilities, unless two products happen to be equal.
 
+    Parameters
+    ----------
+    n : int
+        The number of rows of the initiator, at least 1.
+    k : int
+        The number of factors. Either `k` or the number of symbols must be at most 100,000.
+    symmetric : bool, default False
+        Whether the entries `(i, j)` and `(j, i)` count as one symbol.
+
+    Returns
+    -------
+    int
+        The number of multisets of `k` symbols.
+
+    Examples
+    --------
     >>> count_regions(2, 3), count_regions(2, 3, symmetric=True)
     (20, 10)
     """

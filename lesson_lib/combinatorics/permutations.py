@@ -1,4 +1,7 @@
-"""Permutations that move the digits of an index. Entry i of each says where i goes."""
+"""Permutations that rearrange the digits of an index.
+
+Each permutation is a tuple, in which entry i is the place to which index i moves.
+"""
 
 from collections.abc import Sequence
 
@@ -7,8 +10,22 @@ from lesson_lib.validation.limits import MAX_LEVELS, MAX_PERMUTATION, check_powe
 
 
 def digit_permutation(base: int, order: Sequence[int]) -> tuple[int, ...]:
-    """Rearrange the digits of every index: new digit j is old digit order[j], from the left.
+    """Return the permutation that rearranges the digits of every index in the given order.
 
+    Parameters
+    ----------
+    base : int
+        The base of the digits, at least 1.
+    order : sequence of int
+        Digit `j` of the new index is digit `order[j]` of the old one, counting from 0 at the left.
+
+    Returns
+    -------
+    tuple of int
+        The new index for each old one. Its length, `base**len(order)`, may be at most `2**20`.
+
+    Examples
+    --------
     >>> digit_permutation(2, (2, 1, 0))  # bit reversal
     (0, 4, 2, 6, 1, 5, 3, 7)
     """
@@ -24,8 +41,22 @@ def digit_permutation(base: int, order: Sequence[int]) -> tuple[int, ...]:
 
 
 def stride_permutation(rows: int, cols: int | None = None) -> tuple[int, ...]:
-    """Send each cell's row-major index to its column-major one. `cols` defaults to `rows`.
+    """Return the permutation from a cell's row-major index to its column-major index.
 
+    Parameters
+    ----------
+    rows : int
+        The number of rows of the matrix, at least 1.
+    cols : int, optional
+        The number of columns. The default is `rows`.
+
+    Returns
+    -------
+    tuple of int
+        The column-major index of each cell, row by row. There may be at most `2**20` cells.
+
+    Examples
+    --------
     >>> stride_permutation(2, 3)
     (0, 2, 4, 1, 3, 5)
     """
@@ -36,11 +67,25 @@ def stride_permutation(rows: int, cols: int | None = None) -> tuple[int, ...]:
 
 
 def morton_permutation(n: int, k: int) -> tuple[int, ...]:
-    """Send each Morton code of the n**k-by-n**k matrix to its cell's column-major index.
+    """Return the permutation from a cell's Morton code to its column-major index.
 
-    With `perm` this result and v = vec(K), entry i of the k-th Kronecker power of v is entry
-    perm[i] of vec(k-th Kronecker power of K).
+    Let `perm` be the result, and let `vec` list a matrix column by column. Then entry `i` of the
+    k-th Kronecker power of `vec(K)` is entry `perm[i]` of `vec` of the k-th power of `K`.
 
+    Parameters
+    ----------
+    n : int
+        The number of rows of the initiator, at least 1.
+    k : int
+        The number of factors, from 0 to 100. The matrix is `n**k` by `n**k`.
+
+    Returns
+    -------
+    tuple of int
+        The column-major index for each Morton code. There may be at most `2**20` cells.
+
+    Examples
+    --------
     >>> morton_permutation(2, 2)
     (0, 1, 4, 5, 2, 3, 6, 7, 8, 9, 12, 13, 10, 11, 14, 15)
     """

@@ -1,4 +1,7 @@
-"""Between the arrangements of a multiset and their places in dictionary order."""
+"""Convert between an arrangement of a multiset and its rank.
+
+The rank of an arrangement is its place in dictionary order, counted from 0.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -10,16 +13,38 @@ from lesson_lib.validation.checks import whole, wholes
 
 
 class Choice(NamedTuple):
-    """One level of unranking."""
+    """One step of unranking, which chooses the next symbol of the arrangement.
 
-    branches: dict[int, int]  # how many arrangements start with each symbol
-    symbol: int  # the branch that holds the rank
-    rank: int  # the rank inside that branch
+    Parameters
+    ----------
+    branches : dict of int to int
+        For each symbol that is left, the number of arrangements that have it next.
+    symbol : int
+        The symbol that is chosen.
+    rank : int
+        The rank that remains, among the arrangements that have `symbol` next.
+    """
+
+    branches: dict[int, int]
+    symbol: int
+    rank: int
 
 
 def num_multiset_permutations(seq: Sequence[int]) -> int:
-    """How many different arrangements `seq` has.
+    """Return the number of different arrangements of `seq`.
 
+    Parameters
+    ----------
+    seq : sequence of int
+        The symbols, in any order. They may repeat.
+
+    Returns
+    -------
+    int
+        The number of arrangements.
+
+    Examples
+    --------
     >>> num_multiset_permutations((0, 1, 2, 2))
     12
     """
@@ -28,7 +53,20 @@ def num_multiset_permutations(seq: Sequence[int]) -> int:
 
 
 def unrank_steps(seq: Sequence[int], rank: int) -> Iterator[Choice]:
-    """The choices that spell the arrangement of `seq` with this rank."""
+    """Build the arrangement of `seq` that has this rank, and yield the choice of each symbol.
+
+    Parameters
+    ----------
+    seq : sequence of int
+        The symbols, in any order. They may repeat.
+    rank : int
+        The place in dictionary order, from 0 to `num_multiset_permutations(seq) - 1`.
+
+    Yields
+    ------
+    Choice
+        The `branches` to choose from, the chosen `symbol`, and the `rank` that remains.
+    """
     left = Counter(sorted(wholes("seq", seq, least=-inf)))
     total = num_multiset_permutations(list(left.elements()))
     rank = whole("rank", rank, most=total - 1)
@@ -44,8 +82,22 @@ def unrank_steps(seq: Sequence[int], rank: int) -> Iterator[Choice]:
 
 
 def unrank(seq: Sequence[int], rank: int) -> Word:
-    """The arrangement of `seq` at place `rank` in dictionary order, from 0.
+    """Return the arrangement of `seq` at place `rank` in dictionary order, counting from 0.
 
+    Parameters
+    ----------
+    seq : sequence of int
+        The symbols, in any order. They may repeat.
+    rank : int
+        The place, from 0 to `num_multiset_permutations(seq) - 1`.
+
+    Returns
+    -------
+    tuple of int
+        The symbols of `seq`, rearranged.
+
+    Examples
+    --------
     >>> unrank((0, 1, 2, 2), 4)
     (1, 2, 0, 2)
     """
@@ -53,8 +105,20 @@ def unrank(seq: Sequence[int], rank: int) -> Word:
 
 
 def rank(seq: Sequence[int]) -> int:
-    """How many arrangements of `seq` come before `seq` itself in dictionary order.
+    """Return the number of arrangements of `seq` that come before `seq` in dictionary order.
 
+    Parameters
+    ----------
+    seq : sequence of int
+        One arrangement of the symbols. They may repeat.
+
+    Returns
+    -------
+    int
+        The rank, from which `unrank` gives `seq` back.
+
+    Examples
+    --------
     >>> rank((1, 2, 0, 2))
     4
     """

@@ -1,6 +1,7 @@
-"""From a position in a block to its cell, and from cells to an array of edges.
+"""Convert positions in a block to rows and columns, and edge codes to an array of edges.
 
-On the way an edge is one 64-bit code, with its row in the low half and its column in the high half.
+An edge's code is the 64-bit integer `row * ROW + col * COLUMN`. The row is in the low 32 bits, and
+the column is in the high 32 bits. So an array of codes can be read as pairs without being copied.
 """
 
 from collections.abc import Iterable, Iterator
@@ -16,20 +17,27 @@ ROW, COLUMN = 1, 2**32
 
 
 def in_rectangle(positions: Integers, width: Any) -> tuple[Integers, Integers]:
-    """Rows and columns, counted row by row. `positions` is used up."""
+    """Return `(rows, cols)` for positions in a rectangle whose cells are numbered row by row.
+
+    `width` is one number, or one for each position. To save memory, `positions` is overwritten.
+    """
     rows = positions // width
     positions -= rows * width
     return rows, positions
 
 
 def in_triangle(positions: Integers) -> tuple[Integers, Integers]:
-    """The same for the cells with row <= col: column c starts at position c (c + 1) / 2."""
+    """Return `(rows, cols)` for positions among the cells that have `row <= col`.
+
+    These cells are numbered column by column, so column c starts at position `c * (c + 1) / 2`.
+    To save memory, `positions` is overwritten.
+    """
     roots = positions * 2.0
     roots += 0.25
     np.sqrt(roots, out=roots)
     roots -= 0.5
     cols = roots.astype(np.int64)
-    if cols.max(initial=0) > 2**23:  # a float's root may then be one out
+    if cols.max(initial=0) > 2**23:  # rounding in the square root may make a column wrong by 1
         cols -= cols * (cols + 1) >> 1 > positions
         cols += (cols + 1) * (cols + 2) >> 1 <= positions
     starts = cols + 1
@@ -39,8 +47,8 @@ def in_triangle(positions: Integers) -> tuple[Integers, Integers]:
     return positions, cols
 
 
-def upright(codes: Integers) -> Integers:
-    """Each edge with its smaller end as the row."""
+def smaller_end_first(codes: Integers) -> Integers:
+    """Return the edge codes, with row and column swapped wherever the row is the larger."""
     mirrored = codes << 32
     mirrored |= codes >> 32
     np.maximum(codes, mirrored, out=mirrored)
@@ -48,24 +56,32 @@ def upright(codes: Integers) -> Integers:
 
 
 def as_pairs(codes: Iterable[Integers], loops: bool) -> Iterator[Any]:
-    """Chunks of (row, col), as views of the codes."""
+    """Yield each array of edge codes as an int32 array of `(row, col)` pairs.
+
+    If `loops` is false, edges with `row == col` are dropped. Empty arrays are skipped.
+    """
     for chunk in codes:
         halves = chunk.astype("<i8", copy=False).view("<i4")
-        if not loops and not (apart := halves[::2] != halves[1::2]).all():
-            halves = halves.view("<i8")[apart].view("<i4")
+        if not loops and not (not_loop := halves[::2] != halves[1::2]).all():
+            halves = halves.view("<i8")[not_loop].view("<i4")
         if len(halves):
             yield halves.reshape(-1, 2)
 
 
 def gather(chunks: Iterable[Any], expected: float) -> Integers:
-    """One array of all the chunks, which is never held twice."""
-    room = int(expected + 6 * sqrt(expected)) + 16
-    if room > 2**24:
+    """Copy chunks of `(row, col)` pairs into one int64 array, and return it.
+
+    The array is allocated for a little more than `expected` edges, so that the chunks need not all
+    be kept. Raise ValueError if a large array would take more than 80% of the free memory.
+    """
+    capacity = int(expected + 6 * sqrt(expected)) + 16
+    if capacity > 2**24:
         import psutil  # here, so that importing lesson_lib stays light
 
         what = "for the memory that is free (sample_chunks has no such limit), the edges"
-        check_size(what, room, psutil.virtual_memory().available // 20)
-    edges, count = np.empty((room, 2), dtype=np.int64), 0
+        free_bytes = psutil.virtual_memory().available
+        check_size(what, capacity, free_bytes // 20)  # an edge takes 16 bytes
+    edges, count = np.empty((capacity, 2), dtype=np.int64), 0
     for chunk in chunks:
         if count + len(chunk) > len(edges):
             edges.resize((int(1.2 * count) + len(chunk), 2), refcheck=False)

@@ -1,4 +1,4 @@
-"""Exactly m of many positions, by hopping."""
+"""Choose exactly m positions out of very many, uniformly at random, by grass-hopping."""
 
 from collections.abc import Iterator
 from math import sqrt
@@ -6,22 +6,26 @@ from math import sqrt
 import numpy as np
 from numpy.random import Generator
 
-from lesson_lib.fast.engine import Field, Integers
+from lesson_lib.fast.engine import Hopper, Integers
 
-MOST_KEPT = 2**25  # positions held between the two passes; more are drawn again from their seed
+# `choose` goes through its landings twice: to count them, and to yield them. Up to this m, it keeps
+# them in memory. For a larger m, it draws them a second time from the same seed.
+MOST_KEPT = 2**25
 
 
 def choose(cells: int, m: int, rng: Generator) -> Iterator[Integers]:
-    """Chunks of m different positions below `cells`, with every such set equally likely.
+    """Yield arrays that together hold m different positions from 0 to `cells - 1`.
 
-    Hops that land a few times too often favour no set, and nor does dropping the excess at random.
+    Hop with a probability slightly above `m / cells`, and start again if there are fewer than m
+    landings. Then discard randomly chosen landings until m remain. Neither step prefers any
+    position, so every set of m positions is equally likely.
     """
     if not m:
         return
-    field = Field(np.array([cells]), np.array([min(1, (m + 3 * sqrt(m)) / cells)]))
+    hopper = Hopper(np.array([cells]), np.array([min(1, (m + 3 * sqrt(m)) / cells)]))
 
     def landings(seed: Integers) -> Iterator[Integers]:
-        return (positions for _, positions in field.landings(np.random.default_rng(seed)))
+        return (positions for _, positions in hopper.landings(np.random.default_rng(seed)))
 
     count = 0
     while count < m:

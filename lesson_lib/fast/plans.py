@@ -1,6 +1,11 @@
-"""A model as blocks between two sides, and the edges that the engine finds in them.
+"""Describe a model as rectangular blocks between two sides, and sample the edges of those blocks.
 
-Each side turns an index into a part of an edge's code, and a cell's two parts are added.
+A side is a list of items, cut into consecutive groups. A cell is a pair of a left item and a right
+item, and a block pairs a left group with a right group.
+
+Each item has a code, and the codes of a cell's two items add up to the code of its edge (see
+`cells`). Usually a left item is a row, with the code `row * ROW`, and a right item is a column,
+with the code `col * COLUMN`. For a Kronecker model, `powers` uses another kind of item.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -13,43 +18,53 @@ from numpy.random import Generator
 
 from lesson_lib.fast.cells import in_rectangle, in_triangle
 from lesson_lib.fast.engine import Integers
-from lesson_lib.fast.pooling import field_of
+from lesson_lib.fast.pooling import make_hopper
 from lesson_lib.validation.inputs import Floats
 
-MANY_BLOCKS = 1000
-Lookup: TypeAlias = Callable[[Integers], Any]
+MANY_BLOCKS = 1000  # with more blocks than this, `grid` merges neighbours of equal probability
+Lookup: TypeAlias = Callable[[Integers], Any]  # returns a value for each item number in an array
 
 
 @dataclass(frozen=True)
 class Side:
-    """Indices 0, 1, 2, ... in consecutive groups."""
+    """The items along one side of a grid of blocks, numbered from 0 and cut into groups."""
 
-    sizes: Integers
-    code: Lookup
+    sizes: Integers  # the number of items in each group
+    code: Lookup  # gives each item's part of an edge's code
 
     @property
     def starts(self) -> Integers:
+        """The number of the first item in each group."""
         return np.asarray(self.sizes.cumsum() - self.sizes)
 
 
 def nodes(sizes: Any, role: int, order: Integers | None = None) -> Side:
-    """A side of nodes, as ROW or as COLUMN. They stand in `order`, or else as 0, 1, 2, ..."""
+    """Return a side whose items are the graph's nodes, in groups of these `sizes`.
+
+    `role` is `ROW` or `COLUMN`. Item i is node `order[i]`, or node i if there is no `order`.
+    """
     code = partial(np.multiply, role) if order is None else (order * role).take
     return Side(np.asarray(sizes, dtype=np.int64), code)
 
 
 @dataclass(frozen=True)
 class Thinning:
-    """Each cell's own probability, where its block's is only a bound."""
+    """The true probabilities of cells, for blocks whose probability is only an upper bound.
 
-    chance: Callable[[Integers, Integers], Floats]  # from the left and right indices
-    sure: float = 0  # no chance is below this share of its bound
+    A landing on a cell is kept with probability `true probability / bound`. That ratio is never
+    below `min_ratio`, so a random number below `min_ratio` keeps a landing without a look-up.
+    """
+
+    probability: Callable[[Integers, Integers], Floats]  # takes the left and right item numbers
+    min_ratio: float = 0
 
 
 class Plan:
-    """Hop at probability p[b] between group r[b] on the left and group s[b] on the right.
+    """A set of rectangular blocks between two sides, prepared for sampling.
 
-    With `last`, a rectangle reaches down from group r[b] to the end of group last[b].
+    Block b pairs group `r[b]` of the left side with group `s[b]` of the right side, and has the
+    probability `p[b]`. If `last` is given, the block covers all the left groups from `r[b]` to
+    `last[b]`. If `thinning` is given, `p[b]` is only an upper bound for the block's cells.
     """
 
     def __init__(
@@ -64,38 +79,45 @@ class Plan:
     ) -> None:
         tops, widths = left.starts[r], right.sizes[s]
         cells = self._cells(left.sizes.cumsum()[r if last is None else last] - tops, widths)
-        if not (live := (cells > 0) & (p > 0)).all():
+        live = (cells > 0) & (p > 0)  # the blocks that can have an edge
+        if not live.all():
             tops, widths, s, p, cells = tops[live], widths[live], s[live], p[live], cells[live]
         self.left, self.right, self.thinning = left, right, thinning
         self.tops, self.lefts, self.widths = tops, right.starts[s], widths
-        self.field = field_of(cells, p)
+        self.hopper = make_hopper(cells, p)
 
     def codes(self, rng: Generator) -> Iterator[Integers]:
-        for block, positions in self.field.landings(rng):
+        """Sample the blocks once, and yield the codes of the edges in chunks."""
+        for block, positions in self.hopper.landings(rng):
             i, j = self._place(block, positions)
             i += self.tops.take(block)
             j += self.lefts.take(block)
             codes = self.left.code(i)
             codes += self.right.code(j)
             if self.thinning:
-                luck = rng.random(len(codes))
-                kept = luck < self.thinning.sure
-                doubt = np.flatnonzero(~kept)
-                bound = self.field.p.take(block.take(doubt) if block.ndim else block)
-                chance = self.thinning.chance(i.take(doubt), j.take(doubt))
-                kept[doubt] = luck.take(doubt) * bound < chance
+                uniforms = rng.random(len(codes))
+                kept = uniforms < self.thinning.min_ratio
+                undecided = np.flatnonzero(~kept)
+                bound = self.hopper.p.take(block.take(undecided) if block.ndim else block)
+                probability = self.thinning.probability(i.take(undecided), j.take(undecided))
+                kept[undecided] = uniforms.take(undecided) * bound < probability
                 codes = codes[kept]
             yield codes
 
     def _cells(self, heights: Integers, widths: Integers) -> Integers:
+        """Return the number of cells in each block."""
         return heights * widths
 
     def _place(self, block: Any, positions: Integers) -> tuple[Integers, Integers]:
+        """Return the row and the column, counted within its block, for each position."""
         return in_rectangle(positions, self.widths.take(block))
 
 
 class Triangles(Plan):
-    """The same for squares on the diagonal, of which only the cells with i <= j are hopped."""
+    """A plan for square blocks on the diagonal, which samples only the upper triangle of each.
+
+    The triangle includes the diagonal. Undirected graphs use this plan.
+    """
 
     def _cells(self, heights: Integers, widths: Integers) -> Integers:
         return widths * (widths + 1) // 2
@@ -107,20 +129,27 @@ class Triangles(Plan):
 def grid(
     left: Side, right: Side, Q: Floats, thinning: Thinning | None = None, directed: bool = True
 ) -> list[Plan]:
-    """A block for every pair of groups; if not `directed`, for those on and above the diagonal."""
+    """Return plans in which left group r and right group s make a block of probability `Q[r, s]`.
+
+    If `directed` is false, both sides must have the same groups, and the plans cover only the cells
+    whose left item number is at most their right item number.
+    """
     if not directed:
         every = np.arange(len(Q))
         diagonal = Triangles(left, right, every, every, Q.diagonal(), thinning)
         return [diagonal, *grid(left, right, np.triu(Q, 1), thinning)]
-    begins = np.ones(Q.shape, dtype=bool)
-    if Q.size > MANY_BLOCKS:  # join equal neighbours in a column
+    begins = np.ones(Q.shape, dtype=bool)  # whether a new block begins at this entry of Q
+    if Q.size > MANY_BLOCKS:  # an entry that equals the one above it continues that block
         begins[1:] = Q[1:] != Q[:-1]
-    # Column by column: the right side is read at random, so keep a group of it in cache.
+    # List the blocks column by column. Landings look up a block's right items in random order,
+    # which is faster if that group is still in the processor's cache.
     s, r = np.nonzero(begins.T)
-    last = np.append(r[1:], r[:1]) - 1  # -1, the bottom group, where a new column begins
+    # A block ends just above the next one. At the end of a column this gives -1, the last group.
+    last = np.append(r[1:], r[:1]) - 1
     return [Plan(left, right, r, s, Q[r, s], thinning, last)]
 
 
 def hop(plans: Iterable[Plan], rng: Generator) -> Iterator[Integers]:
+    """Sample each plan once, and yield the codes of all the edges in chunks."""
     for plan in plans:
         yield from plan.codes(rng)

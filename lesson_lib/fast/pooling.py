@@ -1,4 +1,9 @@
-"""Hopping over blocks that are mostly empty, without spending a draw on each."""
+"""Grass-hop through very many blocks that are nearly empty, without a random draw for each block.
+
+A block is called sparse here if it expects less than one landing. Hopping through it still costs a
+draw. So sparse blocks of similar probability are joined end to end into one long block, a pool,
+and one hop can skip many of them.
+"""
 
 from collections.abc import Iterator
 from typing import Any
@@ -6,45 +11,60 @@ from typing import Any
 import numpy as np
 from numpy.random import Generator
 
-from lesson_lib.fast.engine import Field, Integers
+from lesson_lib.fast.engine import Hopper, Integers
 from lesson_lib.validation.inputs import Floats
 
-WORTHWHILE = 1000  # faint blocks
+WORTHWHILE = 1000  # pools save time only if there are more sparse blocks than this
 
 
-def field_of(sizes: Integers, p: Floats) -> "Field | PooledField":
-    faint = sizes * p < 1
-    return PooledField(sizes, p, faint) if np.count_nonzero(faint) > WORTHWHILE else Field(sizes, p)
+def make_hopper(sizes: Integers, p: Floats) -> "Hopper | PooledHopper":
+    """Return a hopper for blocks of these sizes and probabilities, with pools if they save time.
+
+    Pools are used if more than `WORTHWHILE` blocks each expect less than one landing.
+    """
+    sparse = sizes * p < 1
+    if np.count_nonzero(sparse) > WORTHWHILE:
+        return PooledHopper(sizes, p, sparse)
+    return Hopper(sizes, p)
 
 
-class PooledField:
-    """Faint blocks of similar probability lie end to end. Hop at the pool's bound, and thin."""
+class PooledHopper:
+    """Chooses random cells as `Hopper` does, but is faster if most blocks get no landing.
 
-    def __init__(self, sizes: Integers, p: Floats, faint: Any) -> None:
-        self.p, self.strong = p, np.flatnonzero(~faint)
-        self.strong_field = Field(sizes[self.strong], p[self.strong])
-        buckets = (8 * np.log2(p[faint])).astype(np.int16)
-        order = buckets.argsort(kind="stable")  # a radix sort
-        self.pooled = np.flatnonzero(faint)[order]
+    The blocks that the boolean array `sparse` marks are joined end to end into pools. Within a
+    pool, probabilities differ by at most about 9%. Hops use the pool's largest probability, and
+    each landing is kept with probability `its block's probability / that largest probability`.
+    """
+
+    def __init__(self, sizes: Integers, p: Floats, sparse: Any) -> None:
+        self.p, self.dense = p, np.flatnonzero(~sparse)
+        self.dense_hopper = Hopper(sizes[self.dense], p[self.dense])
+        buckets = (8 * np.log2(p[sparse])).astype(np.int16)  # eight pools for each factor of 2
+        order = buckets.argsort(kind="stable")  # for int16, numpy uses a fast radix sort
+        self.pooled = np.flatnonzero(sparse)[order]  # the sparse blocks, pool by pool
         firsts = np.flatnonzero(np.diff(buckets[order], prepend=1))
         self.p_pooled, sizes = p[self.pooled], sizes[self.pooled]
-        self.starts, self.firsts = np.append(0, sizes.cumsum()), firsts
+        self.starts = np.append(0, sizes.cumsum())  # the number of cells before each pooled block
+        self.firsts = firsts  # the index in `pooled` of each pool's first block
         bounds = np.maximum.reduceat(self.p_pooled, firsts)
-        self.pools = Field(np.add.reduceat(sizes, firsts), bounds)
-        self.largest = np.maximum.reduceat(sizes, firsts)
-        self.level = np.array_equal(np.minimum.reduceat(self.p_pooled, firsts), bounds)
+        self.pools = Hopper(np.add.reduceat(sizes, firsts), bounds)
+        self.largest_size = np.maximum.reduceat(sizes, firsts)
+        # If all the blocks of each pool have the same probability, every landing is kept.
+        self.keeps_all = np.array_equal(np.minimum.reduceat(self.p_pooled, firsts), bounds)
 
     def landings(self, rng: Generator) -> Iterator[tuple[Any, Integers]]:
-        for block, positions in self.strong_field.landings(rng):
-            yield self.strong.take(block), positions
+        """Yield the chosen cells in chunks, as `(blocks, positions within those blocks)`."""
+        for block, positions in self.dense_hopper.landings(rng):
+            yield self.dense.take(block), positions
         for pool, positions in self.pools.landings(rng):
-            # Among blocks of one size, a division finds the place. Search only where it fell short.
+            # Find the block of each landing. Dividing by the pool's largest block size is right if
+            # all sizes are equal, and never too high. Use a binary search where it is too low.
             first = self.firsts.take(pool)
-            place = first + positions // self.largest.take(pool)
+            place = first + positions // self.largest_size.take(pool)
             positions += self.starts.take(first)
-            short = np.flatnonzero(self.starts.take(place + 1) <= positions)
-            place[short] = self.starts.searchsorted(positions[short], side="right") - 1
-            if not self.level:
+            too_low = np.flatnonzero(self.starts.take(place + 1) <= positions)
+            place[too_low] = self.starts.searchsorted(positions[too_low], side="right") - 1
+            if not self.keeps_all:
                 kept = rng.random(len(place)) * self.pools.p.take(pool) < self.p_pooled.take(place)
                 place, positions = place[kept], positions[kept]
             yield self.pooled.take(place), positions - self.starts.take(place)

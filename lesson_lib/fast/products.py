@@ -1,7 +1,12 @@
-"""Models in which a cell's probability is a left weight times a right weight.
+"""Make the plans for models in which a cell's probability is a product of two weights.
 
-Chung-Lu is one. So is a Kronecker power, whose two sides are the cells of its two half powers.
-Sorted by weight and cut into groups, each pair of groups is a rectangle.
+In a Chung-Lu model, the weights belong to the cell's row and column. `powers` puts a Kronecker
+model in the same form.
+
+The items of each side are put into groups of equal or similar weight. A left group and a right
+group then make a block, and the product of their largest weights is an upper bound for its cells.
+If the weights in a group differ, thinning corrects for that: a landing is kept with probability
+`the cell's own probability / the bound`.
 """
 
 from dataclasses import dataclass, replace
@@ -17,71 +22,94 @@ from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import Lookup, Plan, Side, Thinning, grid
 from lesson_lib.validation.inputs import ROUNDING, Floats
 
-MOST_GROUPS = 600
+MOST_GROUPS = 600  # on one side, which limits a grid to 360,000 blocks
 
 
 @dataclass(frozen=True)
-class Weighted(Side):
-    bounds: Floats  # the largest weight in each group
-    weight: Lookup
-    tightness: float  # no weight is below this share of its bound
+class WeightedSide(Side):
+    """A side whose items have weights, and are grouped so that each group's weights are similar."""
 
-    def scaled(self, factor: int) -> "Weighted":
+    bounds: Floats  # the largest weight in each group
+    weight: Lookup  # gives each item's weight
+    min_ratio: float  # no item's weight, divided by its group's bound, is below this
+
+    def scaled(self, factor: int) -> "WeightedSide":
+        """Return a copy of this side in which every item's code is multiplied by `factor`."""
         return replace(self, code=partial(_scaled, self.code, factor))
 
 
-def product_plans(left: Weighted, right: Weighted, directed: bool = True) -> list[Plan]:
+def product_plans(left: WeightedSide, right: WeightedSide, directed: bool = True) -> list[Plan]:
+    """Return plans in which a cell's probability is its left weight times its right weight.
+
+    A product above 1 counts as 1. If `directed` is false, only the upper triangle is covered.
+    """
     bounds = np.minimum(np.outer(left.bounds, right.bounds), 1)
-    sure = left.tightness * right.tightness
-    thinning = Thinning(partial(_product, left.weight, right.weight), sure)
-    return grid(left, right, bounds, thinning if sure < 1 - ROUNDING else None, directed)
+    min_ratio = left.min_ratio * right.min_ratio
+    thinning = Thinning(partial(_product, left.weight, right.weight), min_ratio)
+    return grid(left, right, bounds, thinning if min_ratio < 1 - ROUNDING else None, directed)
 
 
-def table(codes: NDArray[Any], weights: Floats, edges: float) -> Weighted:
-    """A side that is written out. `edges` is how many the model expects."""
+def stored_side(codes: NDArray[Any], weights: Floats, edges: float) -> WeightedSide:
+    """Return a side for the items with these `codes` and `weights`, which it stores in arrays.
+
+    Items of weight 0 are left out, and the others are grouped by weight. `edges` is the model's
+    expected number of edges, which decides how many groups are worthwhile.
+    """
     order, firsts = _group(weights, edges)
     weights = weights.take(order)
-    bounds, tightness = _bounds(weights, firsts)
+    bounds, min_ratio = _bounds(weights, firsts)
     sizes = np.diff(firsts, append=len(order))
-    return Weighted(sizes, codes.take(order).take, bounds, weights.take, tightness)
+    return WeightedSide(sizes, codes.take(order).take, bounds, weights.take, min_ratio)
 
 
 def chung_lu_plans(degrees: Floats, edges: float, directed: bool) -> list[Plan]:
-    side = table(np.arange(len(degrees), dtype=np.int32), degrees / sqrt(degrees.sum() or 1), edges)
+    """Return the plans for a Chung-Lu model with these degrees, which expects `edges` edges."""
+    weights = degrees / sqrt(degrees.sum() or 1)
+    side = stored_side(np.arange(len(degrees), dtype=np.int32), weights, edges)
     return product_plans(side.scaled(ROW), side.scaled(COLUMN), directed)
 
 
 def _group(weights: Floats, edges: float) -> tuple[Integers, Integers]:
-    """An order for the positive weights, and where its groups start.
+    """Group the positive weights by size, the largest first, and return `(order, firsts)`.
 
-    Equal weights form a group if that leaves few blocks for so many edges. Otherwise narrow
-    geometric buckets do, and thinning makes up the difference.
+    `order` lists the indices of the weights group by group, and group g starts at
+    `order[firsts[g]]`. If there are few different weights for the expected number of `edges`, each
+    gets its own group. Otherwise a group holds weights that are within some ratio of each other.
     """
     positive = np.flatnonzero(weights)
     logs = np.log2(weights[positive])
-    depth = logs.max(initial=-np.inf) - logs
-    enough = min(MOST_GROUPS, max(8, sqrt(edges) / 3))
-    rounded = np.rint(depth * 2**40)  # equal but for the order of a product
-    kinds = np.unique(rounded[:2000])
-    if len(kinds) <= enough and len(kinds := np.unique(rounded)) <= enough:
-        groups = kinds.searchsorted(rounded)
+    depth = logs.max(initial=-np.inf) - logs  # how many halvings below the largest weight
+    wanted_groups = min(MOST_GROUPS, max(8, sqrt(edges) / 3))
+    rounded = np.rint(depth * 2**40)  # so that rounding errors do not separate equal weights
+    distinct = np.unique(rounded[:2000])  # a quick test, which often avoids sorting all the weights
+    if len(distinct) <= wanted_groups and len(distinct := np.unique(rounded)) <= wanted_groups:
+        groups = distinct.searchsorted(rounded)
     else:
-        per_octave = np.clip(enough / depth.max(), 1, 16)
-        buckets = (depth * per_octave).astype(np.int64)
+        per_halving = np.clip(wanted_groups / depth.max(), 1, 16)
+        buckets = (depth * per_halving).astype(np.int64)
         groups = np.minimum((np.bincount(buckets) > 0).cumsum(), MOST_GROUPS)[buckets]
     groups = groups.astype(np.int16)
-    order = groups.argsort(kind="stable")  # a radix sort
+    order = groups.argsort(kind="stable")  # for int16, numpy uses a fast radix sort
     firsts = np.flatnonzero(np.diff(groups[order], prepend=np.int16(-1)))
     return order if len(order) == len(weights) else positive[order], firsts
 
 
 def _bounds(weights: Floats, firsts: Integers) -> tuple[Floats, float]:
+    """Return each group's maximum, and the lowest ratio of any weight to its group's maximum.
+
+    The groups are the slices of `weights` that start at the indices in `firsts`.
+    """
     bounds = np.maximum.reduceat(weights, firsts)
     return bounds, float((np.minimum.reduceat(weights, firsts) / bounds).min(initial=1))
 
 
-def unwritten(left: Weighted, right: Weighted, edges: float) -> Weighted:
-    """All pairs of two sides as one side, too large to write out: its rectangles, end to end."""
+def side_of_pairs(left: WeightedSide, right: WeightedSide, edges: float) -> WeightedSide:
+    """Return a side that has one item for every pair of a `left` item and a `right` item.
+
+    A pair's code is the sum of the two codes, and its weight is the product of the two weights.
+    There are too many pairs to store, so these are computed when they are needed. `edges` is the
+    model's expected number of edges, which decides how many groups are worthwhile.
+    """
     bounds = np.outer(left.bounds, right.bounds).ravel()
     order, firsts = _group(bounds, edges)
     r, s = np.divmod(order, max(1, len(right.sizes)))
@@ -89,21 +117,28 @@ def unwritten(left: Weighted, right: Weighted, edges: float) -> Weighted:
     pairs = _Pairs(
         left, right, cells.cumsum() - cells, left.starts[r], right.starts[s], right.sizes[s]
     )
-    bounds, tightness = _bounds(bounds[order], firsts)
-    tightness *= left.tightness * right.tightness
-    return Weighted(np.add.reduceat(cells, firsts), pairs.code, bounds, pairs.weight, tightness)
+    bounds, min_ratio = _bounds(bounds[order], firsts)
+    min_ratio *= left.min_ratio * right.min_ratio
+    return WeightedSide(np.add.reduceat(cells, firsts), pairs.code, bounds, pairs.weight, min_ratio)
 
 
 @dataclass(frozen=True)
 class _Pairs:
-    left: Weighted
-    right: Weighted
-    starts: Integers
-    tops: Integers
-    lefts: Integers
-    widths: Integers
+    """Numbers all the pairs of a left item and a right item, without storing the pairs.
+
+    Each left group makes a rectangle of pairs with each right group. The pairs are numbered one
+    rectangle after another, and row by row within a rectangle.
+    """
+
+    left: WeightedSide
+    right: WeightedSide
+    starts: Integers  # for each rectangle, the number of its first pair
+    tops: Integers  # its first left item
+    lefts: Integers  # its first right item
+    widths: Integers  # how many right items it has
 
     def split(self, index: Integers) -> tuple[Integers, Integers]:
+        """Return the left and the right item numbers of the pairs whose numbers are in `index`."""
         block = self.starts.searchsorted(index, side="right") - 1
         i, j = np.divmod(index - self.starts[block], self.widths[block])
         return i + self.tops[block], j + self.lefts[block]
@@ -117,10 +152,12 @@ class _Pairs:
 
 
 def _scaled(code: Lookup, factor: int, index: Integers) -> Integers:
+    """Return `code(index)` times `factor`, in 64-bit integers."""
     return np.asarray(np.multiply(code(index), factor, dtype=np.int64))
 
 
 def _product(left: Lookup, right: Lookup, i: Integers, j: Integers) -> Floats:
+    """Return the weights of the left items `i` times the weights of the right items `j`."""
     weights: Floats = left(i)
     weights *= right(j)
     return weights

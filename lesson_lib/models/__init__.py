@@ -1,1 +1,4 @@
-"""Immutable, validated descriptions of a random graph. Each says what its blocks are."""
+"""Random graph models, as objects that can give their matrix of probabilities and fast samples.
+
+A model checks its arguments when it is made, keeps them as attributes, and cannot be changed.
+"""

@@ -1,4 +1,4 @@
-"""The paper's four models: immutable, validated descriptions of a matrix of probabilities."""
+"""The paper's four models: Erdős-Rényi, the stochastic block model, Chung-Lu and Kronecker."""
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
@@ -9,7 +9,7 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
-from lesson_lib.fast.cells import COLUMN, ROW, upright
+from lesson_lib.fast.cells import COLUMN, ROW, smaller_end_first
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import Plan, grid, nodes
 from lesson_lib.fast.powers import Powers
@@ -31,17 +31,32 @@ from lesson_lib.validation.limits import MAX_ENTRIES, check_power
 
 
 class BlockUnion(Planned):
-    """A model that can list its blocks."""
+    """A model that can list its blocks, which are sets of cells with equal probability."""
 
     @abstractmethod
     def blocks(self) -> Iterator[Block]:
-        """Blocks of equal probability that cover each cell once."""
+        """Yield blocks that together cover each cell of the matrix once.
+
+        Yields
+        ------
+        Block
+            A set of cells that share one probability.
+        """
 
 
 @dataclass(frozen=True, eq=False)
 class ErdosRenyi(BlockUnion):
-    """n nodes, and the same probability p in every cell.
+    """The Erdős-Rényi model G(n, p), in which every edge has the same probability.
 
+    Parameters
+    ----------
+    n : int
+        The number of nodes, at most `10**150`. Sampling needs at most `2**31`.
+    p : float
+        The probability of each edge, from 0 to 1.
+
+    Examples
+    --------
     >>> ErdosRenyi(8, 0.25).expected_edges
     16.0
     """
@@ -54,13 +69,22 @@ class ErdosRenyi(BlockUnion):
 
     @property
     def num_nodes(self) -> int:
+        """The number of nodes, `n`."""
         return self.n
 
     @cached_property
     def expected_edges(self) -> float:
+        """The expected number of edges of a directed sample with loops, `n * n * p`."""
         return self.n * self.n * self.p
 
     def blocks(self) -> Iterator[Block]:
+        """Yield the whole matrix as one block.
+
+        Yields
+        ------
+        Block
+            All the cells, numbered row by row.
+        """
         yield rectangle(self.n, self.n, self.p)
 
     def _matrix(self) -> Floats:
@@ -73,8 +97,17 @@ class ErdosRenyi(BlockUnion):
 
 @dataclass(frozen=True, eq=False)
 class BlockModel(BlockUnion):
-    """Consecutive groups of nodes; Q[r, s] is the chance of each edge from group r to group s.
+    """The stochastic block model, in which an edge's probability depends on its nodes' groups.
 
+    Parameters
+    ----------
+    sizes : sequence of int
+        The number of nodes in each group, which may be 0. Nodes are numbered group by group.
+    Q : array_like
+        `Q[r, s]` is the probability of each edge from group `r` to group `s`.
+
+    Examples
+    --------
     >>> BlockModel([1, 2], [[0.5, 0.1], [0, 1]]).matrix().tolist()
     [[0.5, 0.1, 0.1], [0.0, 1.0, 1.0], [0.0, 1.0, 1.0]]
     """
@@ -88,13 +121,22 @@ class BlockModel(BlockUnion):
 
     @property
     def num_nodes(self) -> int:
+        """The number of nodes, `sum(sizes)`."""
         return sum(self.sizes)
 
     @cached_property
     def expected_edges(self) -> float:
+        """The expected number of edges of a directed sample with loops."""
         return sbm_edges(self.sizes, self.Q)
 
     def blocks(self) -> Iterator[Block]:
+        """Yield one block for each ordered pair of groups.
+
+        Yields
+        ------
+        Block
+            The cells from one group to another. More than 2,000,000 blocks raise ValueError.
+        """
         return sbm_blocks(self.sizes, self.Q)
 
     def _matrix(self) -> Floats:
@@ -110,10 +152,20 @@ class BlockModel(BlockUnion):
 
 @dataclass(frozen=True, eq=False)
 class ChungLu(BlockUnion):
-    """P[i, j] = degrees[i] * degrees[j] / sum(degrees).
+    """The Chung-Lu model, in which each node has a given expected degree.
 
-    A value above 1 is refused, unless `clip` caps it at 1; that lowers the expected degrees.
+    The edge from `i` to `j` has the probability `degrees[i] * degrees[j] / sum(degrees)`.
 
+    Parameters
+    ----------
+    degrees : array_like
+        Each node's expected degree, a number of at least 0.
+    clip : bool, default False
+        Whether to cap a probability above 1 at 1, which lowers the expected degrees.
+        Otherwise such a probability raises ValueError.
+
+    Examples
+    --------
     >>> ChungLu([2, 1, 1]).matrix().sum(axis=1).tolist()
     [2.0, 1.0, 1.0]
     """
@@ -126,14 +178,27 @@ class ChungLu(BlockUnion):
 
     @property
     def num_nodes(self) -> int:
+        """The number of nodes, `len(degrees)`."""
         return len(self.degrees)
 
     @cached_property
     def expected_edges(self) -> float:
+        """The expected number of edges of a directed sample with loops.
+
+        It is `sum(degrees)`, or less if `clip` has capped some probabilities.
+        """
         capped = self.degrees.max(initial=0) ** 2 > self.degrees.sum()
         return float((capped_row_sums(self.degrees) if capped else self.degrees).sum())
 
     def blocks(self) -> Iterator[Block]:
+        """Yield one block for each ordered pair of degree values.
+
+        Yields
+        ------
+        Block
+            The cells from all nodes of one degree to all nodes of another. More than 2,000,000
+            blocks raise ValueError.
+        """
         return chung_lu_blocks(self.degrees, self.clip)
 
     def _matrix(self) -> Floats:
@@ -144,13 +209,25 @@ class ChungLu(BlockUnion):
 
     def _codes(self, rng: Generator, directed: bool, loops: bool) -> Iterator[Integers]:
         codes = super()._codes(rng, directed, loops)
-        return codes if directed else map(upright, codes)  # its triangle is in order of weight
+        # The plans sort the nodes by weight, so an edge in their upper triangle may have row > col.
+        return codes if directed else map(smaller_end_first, codes)
 
 
 @dataclass(frozen=True, eq=False)
 class Kronecker(BlockUnion):
-    """The Kronecker product of k copies of a square initiator K.
+    """The Kronecker model, whose matrix of probabilities is the k-th Kronecker power of K.
 
+    It has `len(K)**k` nodes. That may be at most `10**150`, and sampling needs at most `2**31`.
+
+    Parameters
+    ----------
+    K : array_like
+        The initiator, a square matrix of probabilities.
+    k : int
+        The number of factors in the Kronecker power, from 0 to 100.
+
+    Examples
+    --------
     >>> round(Kronecker([[0.99, 0.5], [0.5, 0.2]], 3).expected_edges, 6)
     10.503459
     """
@@ -164,13 +241,22 @@ class Kronecker(BlockUnion):
 
     @property
     def num_nodes(self) -> int:
+        """The number of nodes, `len(K)**k`."""
         return int(len(self.K) ** self.k)
 
     @cached_property
     def expected_edges(self) -> float:
+        """The expected number of edges of a directed sample with loops, `sum(K)**k`."""
         return kron_edges(self.K, self.k)
 
     def blocks(self) -> Iterator[Block]:
+        """Yield one block for each region: the cells that multiply the same k entries of K.
+
+        Yields
+        ------
+        Block
+            One region. More than 2,000,000 regions raise ValueError.
+        """
         return kron_blocks(self.K, self.k)
 
     def _matrix(self) -> Floats:
@@ -188,19 +274,36 @@ class Kronecker(BlockUnion):
 
 
 def capped_row_sums(degrees: Floats, total: float | None = None) -> Floats:
-    """The sums of the rows of min(d[i] * d[j] / total, 1), without forming that matrix."""
+    """Return the row sums of the matrix `min(degrees[i] * degrees[j] / total, 1)`.
+
+    The matrix is never built. `total` defaults to the sum of the degrees.
+    """
     total, ascending = total or degrees.sum() or 1, np.sort(degrees)
-    with np.errstate(divide="ignore", over="ignore"):  # a light node has no capped cell
+    with np.errstate(divide="ignore", over="ignore"):  # infinity is right: no cell is capped
         uncapped = ascending.searchsorted(total / degrees)
     weight_up_to = np.concatenate([[0], ascending.cumsum()])
     return np.asarray(degrees * weight_up_to[uncapped] / total + (len(degrees) - uncapped))
 
 
 def multiplication_table(v: ArrayLike, k: int) -> Floats:
-    """The k-dimensional array whose entry (i, j, ...) is v[i] * v[j] * ...
+    """Return the k-dimensional array of all products of k entries of v.
 
-    For a Kronecker model, v is the initiator read down its columns: K.flatten(order="F").
+    Parameters
+    ----------
+    v : array_like
+        Numbers from 0 to `10**9`. For a Kronecker model, these are the initiator's entries read
+        down its columns, `K.flatten(order="F")`.
+    k : int
+        The number of factors in each product, from 0 to 32.
 
+    Returns
+    -------
+    numpy.ndarray
+        The array whose entry `[i, j, ...]` is `v[i] * v[j] * ...`. It may have at most `2**24`
+        entries.
+
+    Examples
+    --------
     >>> multiplication_table([1, 2, 3], 2).tolist()
     [[1.0, 2.0, 3.0], [2.0, 4.0, 6.0], [3.0, 6.0, 9.0]]
     """

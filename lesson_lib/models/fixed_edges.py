@@ -1,4 +1,4 @@
-"""G(n, m): graphs with a set number of edges."""
+"""The model G(n, m), whose graphs have exactly m edges."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,10 +18,22 @@ from lesson_lib.validation.inputs import Floats
 
 @dataclass(frozen=True, eq=False)
 class FixedEdges(Model):
-    """Exactly m different edges, uniformly among the cells that `directed` and `loops` allow.
+    """The model G(n, m), in which every graph with exactly m edges is equally likely.
 
-    Its cells are not independent. `matrix()` is each one's chance when all are allowed.
+    The edges are chosen among the cells that the `directed` and `loops` arguments of `sample`
+    allow. They are not independent, so the model has no `blocks`. `matrix()` gives each cell's
+    probability when all cells are allowed.
 
+    Parameters
+    ----------
+    n : int
+        The number of nodes, at most `10**150`. Sampling needs at most `2**31`.
+    m : int
+        The number of edges, from 0 to `n * n`. Sampling raises ValueError if fewer than `m` cells
+        are allowed.
+
+    Examples
+    --------
     >>> FixedEdges(1000, 5).sample(directed=False, loops=False).shape
     (5, 2)
     """
@@ -35,10 +47,12 @@ class FixedEdges(Model):
 
     @property
     def num_nodes(self) -> int:
+        """The number of nodes, `n`."""
         return self.n
 
     @property
     def expected_edges(self) -> float:
+        """The number of edges in every sample, `m`, as a float."""
         return float(self.m)
 
     def _about(self, directed: bool) -> float:
@@ -59,7 +73,7 @@ class FixedEdges(Model):
         def code(positions: Integers) -> Integers:
             rows, cols = in_rectangle(positions, width) if directed else in_triangle(positions)
             if not loops:
-                cols += cols >= rows if directed else 1  # step over the diagonal
+                cols += (cols >= rows) if directed else 1  # skip the cell on the diagonal
             cols *= COLUMN
             cols += rows
             return cols

@@ -1,1 +1,1 @@
-"""Real networks: reading and converting edge lists, and testing them against null models."""
+"""Read, convert and measure real networks, and test them against random graph models."""

@@ -1,4 +1,4 @@
-"""Graphs as edge lists, as dense and sparse matrices, and in networkx."""
+"""Convert graphs between edge lists, dense matrices, sparse matrices and networkx."""
 
 from collections.abc import Iterable, Sequence
 from math import inf
@@ -19,8 +19,25 @@ Edges: TypeAlias = Iterable[Sequence[int]] | Network  # or a networkx graph
 
 
 def to_adjacency(edges: Edges, n: int | None = None, *, directed: bool = True) -> NDArray[np.int64]:
-    """The n-by-n matrix with a 1 at each edge; if not `directed`, at its mirror image too.
+    """Return the adjacency matrix of a graph, as a dense array.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most 4,096. It is required if `edges` holds plain pairs.
+    directed : bool, default True
+        If False, an edge `(i, j)` also sets the entry `[j, i]`.
+
+    Returns
+    -------
+    numpy.ndarray
+        An `n` by `n` integer array, with 1 at each edge and 0 elsewhere.
+
+    Examples
+    --------
     >>> to_adjacency([(0, 1)], 2).tolist()
     [[0, 1], [0, 0]]
     """
@@ -32,8 +49,20 @@ def to_adjacency(edges: Edges, n: int | None = None, *, directed: bool = True) -
 
 
 def to_edges(A: ArrayLike) -> list[Edge]:
-    """The (row, col) of each 1 in an adjacency matrix, row by row.
+    """Return the edges of an adjacency matrix.
 
+    Parameters
+    ----------
+    A : array_like
+        A square matrix of zeros and ones, at most 4,096 by 4,096.
+
+    Returns
+    -------
+    list of (int, int)
+        The `(row, col)` of each 1, row by row.
+
+    Examples
+    --------
     >>> to_edges([[0, 1], [1, 1]])
     [(0, 1), (1, 0), (1, 1)]
     """
@@ -46,8 +75,21 @@ def to_edges(A: ArrayLike) -> list[Edge]:
 
 
 def upper_triangle(edges: Edges) -> list[Edge]:
-    """An undirected graph from a directed sample: keep the edges with row < col.
+    """Make an undirected graph from a directed sample, by keeping the edges with `row < col`.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+
+    Returns
+    -------
+    list of (int, int)
+        The edges above the diagonal, in their original order.
+
+    Examples
+    --------
     >>> upper_triangle([(0, 1), (1, 1), (2, 0)])
     [(0, 1)]
     """
@@ -55,10 +97,26 @@ def upper_triangle(edges: Edges) -> list[Edge]:
 
 
 def both_triangles(edges: Edges) -> tuple[list[Edge], list[Edge]]:
-    """Two undirected graphs, from above and below the diagonal, each with row < col.
+    """Make two undirected graphs from the edges above and below a directed sample's diagonal.
 
-    If the probabilities are symmetric, they are independent samples of one model.
+    If the sample's edges are independent and its matrix of probabilities is symmetric, the two
+    graphs are independent samples of the same undirected model.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+
+    Returns
+    -------
+    upper : list of (int, int)
+        The edges with `row < col`.
+    lower : list of (int, int)
+        The edges with `row > col`, each reversed so that its smaller node comes first.
+
+    Examples
+    --------
     >>> both_triangles([(0, 1), (1, 1), (2, 0)])
     ([(0, 1)], [(0, 2)])
     """
@@ -67,7 +125,7 @@ def both_triangles(edges: Edges) -> tuple[list[Edge], list[Edge]]:
 
 
 def edge_list(edges: Edges, last_node: float = inf) -> list[Edge]:
-    """`edges`, checked, as pairs of Python integers."""
+    """Check that `edges` holds pairs of nodes from 0 to `last_node`, and return a list of them."""
     if is_network(edges):
         edges = as_network(edges).edges
     pairs = []
@@ -80,11 +138,16 @@ def edge_list(edges: Edges, last_node: float = inf) -> list[Edge]:
 
 
 def is_network(edges: Any) -> bool:
+    """Return whether `edges` is a `Network` or a networkx graph, and not just pairs of nodes."""
     return isinstance(edges, Network) or hasattr(edges, "is_directed")
 
 
 def as_network(graph: Any, n: int = 0) -> Network:
-    """A networkx graph's nodes keep their numbers if those count from 0, and else their order."""
+    """Convert a networkx graph to a `Network`. A `Network` is returned as it is.
+
+    If all the nodes are integers from 0 to `max(n, len(graph)) - 1`, they keep their numbers.
+    Otherwise they are numbered in the graph's order. An undirected edge is listed both ways.
+    """
     if isinstance(graph, Network):
         return graph
     n = max(n, len(graph))
@@ -96,7 +159,10 @@ def as_network(graph: Any, n: int = 0) -> Network:
 
 
 def edge_array(edges: Any, n: int | None, most: int = MAX_ENTRIES) -> tuple[Integers, int]:
-    """`edges`, checked, as an array of shape (m, 2); and n, which a network knows by itself."""
+    """Check a graph, and return `(pairs, n)`, where `pairs` is an int64 array of shape (m, 2).
+
+    `n` is the number of nodes, at most `most`. It may be None for a `Network` or a networkx graph.
+    """
     if n is not None or not is_network(edges):
         n = whole("n", n, most=most)
     if is_network(edges):
@@ -114,8 +180,25 @@ def edge_array(edges: Any, n: int | None, most: int = MAX_ENTRIES) -> tuple[Inte
 
 
 def to_scipy(edges: Edges, n: int | None = None, *, directed: bool = True) -> Any:
-    """The adjacency matrix as an n-by-n `scipy.sparse.csr_array` of zeros and ones.
+    """Return the adjacency matrix of a graph, as a scipy sparse array.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**31`. It is required if `edges` holds plain pairs.
+    directed : bool, default True
+        If False, an edge `(i, j)` also sets the entry `[j, i]`.
+
+    Returns
+    -------
+    scipy.sparse.csr_array
+        An `n` by `n` matrix, with 1 at each edge and 0 elsewhere.
+
+    Examples
+    --------
     >>> to_scipy([(0, 1)], 3, directed=False).toarray().tolist()
     [[0, 1, 0], [1, 0, 0], [0, 0, 0]]
     """
@@ -123,7 +206,8 @@ def to_scipy(edges: Edges, n: int | None = None, *, directed: bool = True) -> An
 
     pairs, n = edge_array(edges, n, MAX_FAST_NODES)
     rows, cols = (end.astype(np.int32 if n < 2**31 else np.int64) for end in pairs.T)
-    # An undirected sample comes column by column, and scipy is quickest row by row.
+    # An undirected sample tends to be in column order, and scipy is fastest in row order. So swap
+    # rows and columns, which does not change a symmetric result.
     A = csr_array((np.ones(len(rows), bool), (rows, cols) if directed else (cols, rows)), (n, n))
     A = A if directed else A + A.T
     A.data = np.ones(A.nnz, dtype=np.int64)
@@ -131,8 +215,25 @@ def to_scipy(edges: Edges, n: int | None = None, *, directed: bool = True) -> An
 
 
 def to_networkx(edges: Edges, n: int | None = None, *, directed: bool = True) -> Any:
-    """A networkx `DiGraph`, or `Graph`, with the nodes 0..n-1, isolated ones included.
+    """Return a graph as a networkx object.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+    directed : bool, default True
+        Whether to return a `DiGraph` or a `Graph`.
+
+    Returns
+    -------
+    networkx.DiGraph or networkx.Graph
+        A graph with the nodes 0 to `n - 1`, including any isolated ones.
+
+    Examples
+    --------
     >>> print(to_networkx([(0, 1)], 3))
     DiGraph with 3 nodes and 1 edges
     """

@@ -1,4 +1,4 @@
-"""The small real networks that networkx ships, and groups for a block model."""
+"""Load the small real networks that come with networkx, and find communities in a network."""
 
 import numpy as np
 
@@ -16,8 +16,21 @@ EXAMPLES = {
 
 
 def example_network(name: str) -> Network:
-    """The network "karate", "miserables" or "florentine", with each edge listed once.
+    """Return one of three small real networks that come with networkx.
 
+    Parameters
+    ----------
+    name : {"karate", "miserables", "florentine"}
+        The karate club (Zachary, 1977), the characters of Les Misérables (Knuth, 1993), or the
+        Florentine families (Padgett's data, in Breiger and Pattison, 1986).
+
+    Returns
+    -------
+    Network
+        The network, with each undirected edge listed once.
+
+    Examples
+    --------
     >>> example_network("karate").edges.shape
     (78, 2)
     """
@@ -31,7 +44,25 @@ def example_network(name: str) -> Network:
 
 
 def find_communities(edges: Edges, n: int | None = None, rng: Seed = None) -> list[int]:
-    """A group for each node, by networkx's Louvain method. Isolated nodes share one group."""
+    """Split a network into densely connected groups, by networkx's Louvain method.
+
+    Directions, repeated edges and loops are ignored.
+
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+    rng : int or numpy.random.Generator, optional
+        The source of randomness: a seed, or anything that `numpy.random.default_rng` takes.
+
+    Returns
+    -------
+    list of int
+        Each node's group, ready for `fit_block_model`. Isolated nodes share the group 0.
+    """
     import networkx as nx
 
     graph = to_networkx(*simple_graph(edges, n), directed=False)

@@ -1,4 +1,4 @@
-"""Statistics of a network, taken as a simple undirected graph."""
+"""Statistics of a network. All of them ignore directions, repeated edges and loops."""
 
 from math import nan
 from typing import Any
@@ -11,6 +11,7 @@ from lesson_lib.validation.inputs import Floats
 
 
 def simple_graph(edges: Edges, n: int | None) -> tuple[Integers, int]:
+    """Return `(pairs, n)`: the graph's `simple_edges`, and its number of nodes."""
     pairs, n = edge_array(edges, n)
     rows, cols = pairs.T
     codes = np.unique((np.minimum(rows, cols) * n + np.maximum(rows, cols))[rows != cols])
@@ -18,8 +19,23 @@ def simple_graph(edges: Edges, n: int | None) -> tuple[Integers, int]:
 
 
 def simple_edges(edges: Edges, n: int | None = None) -> Integers:
-    """Each joined pair once, with row < col: directions, repeats and loops are dropped.
+    """Return a graph's edges without directions, repeats or loops.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+
+    Returns
+    -------
+    numpy.ndarray
+        A sorted integer array of shape `(m, 2)`, with each joined pair once and `row < col`.
+
+    Examples
+    --------
     >>> simple_edges([(1, 0), (0, 1), (2, 2)], 3).tolist()
     [[0, 1]]
     """
@@ -27,8 +43,23 @@ def simple_edges(edges: Edges, n: int | None = None) -> Integers:
 
 
 def count_degrees(edges: Edges, n: int | None = None) -> Integers:
-    """Each node's number of neighbours.
+    """Return each node's number of neighbours, ignoring directions, repeats and loops.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+
+    Returns
+    -------
+    numpy.ndarray
+        An integer array of length `n`.
+
+    Examples
+    --------
     >>> count_degrees([(0, 1), (1, 2)], 4).tolist()
     [1, 2, 1, 0]
     """
@@ -37,20 +68,51 @@ def count_degrees(edges: Edges, n: int | None = None) -> Integers:
 
 
 def count_triangles(edges: Edges, n: int | None = None) -> int:
-    """The number of sets of three nodes that are all joined.
+    """Return the number of triangles, ignoring directions, repeats and loops.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+
+    Returns
+    -------
+    int
+        The number of sets of three nodes that are all joined to each other.
+
+    Examples
+    --------
     >>> count_triangles([(0, 1), (1, 2), (2, 0), (2, 3)], 4)
     1
     """
-    upper, _ = _towards_hubs(*simple_graph(edges, n))
+    upper, _ = _upper_by_degree(*simple_graph(edges, n))
     return int(((upper @ upper) * upper).sum())
 
 
 def mean_clustering(edges: Edges, n: int | None = None) -> float:
-    """The share of a node's pairs of neighbours that are joined, averaged over all the nodes.
+    """Return the average clustering coefficient, ignoring directions, repeats and loops.
 
-    A node with fewer than two neighbours counts as 0.
+    A node's clustering coefficient is the fraction of its pairs of neighbours that are joined. It
+    is 0 for a node with fewer than two neighbours.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+
+    Returns
+    -------
+    float
+        The average over all the nodes, or NaN if there are no nodes.
+
+    Examples
+    --------
     >>> mean_clustering([(0, 1), (1, 2), (2, 0)], 4)
     0.75
     """
@@ -59,7 +121,13 @@ def mean_clustering(edges: Edges, n: int | None = None) -> float:
 
 
 def local_clustering(pairs: Integers, n: int) -> Floats:
-    upper, place = _towards_hubs(pairs, n)
+    """Return, for each node, the fraction of its pairs of neighbours that are joined.
+
+    `pairs` must list each undirected edge once, without loops. A node with fewer than two
+    neighbours gets 0.
+    """
+    upper, place = _upper_by_degree(pairs, n)
+    # A triangle i < j < k is counted at [i, k] in long_sides, and at [j, k] in top_sides.
     long_sides, top_sides = (upper @ upper) * upper, (upper.T @ upper) * upper
     triangles = long_sides.sum(axis=1) + top_sides.sum(axis=1) + top_sides.sum(axis=0)
     degrees = np.bincount(pairs.ravel(), minlength=n)
@@ -67,8 +135,25 @@ def local_clustering(pairs: Integers, n: int) -> Floats:
 
 
 def degree_assortativity(edges: Edges, n: int | None = None) -> float:
-    """The correlation of the degrees at an edge's two ends; NaN if those never vary.
+    """Return the correlation between the degrees at the two ends of an edge.
 
+    Directions, repeated edges and loops are ignored.
+
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+
+    Returns
+    -------
+    float
+        A number from -1 to 1. It is NaN if there are no edges, or all ends have the same degree.
+
+    Examples
+    --------
     >>> degree_assortativity([(0, 1), (0, 2), (0, 3)], 4)
     -1.0
     """
@@ -80,11 +165,15 @@ def degree_assortativity(edges: Edges, n: int | None = None) -> float:
     return float(centred.prod(axis=1).mean() / np.mean(centred**2))
 
 
-def _towards_hubs(pairs: Integers, n: int) -> tuple[Any, Integers]:
-    """Half the matrix, with the nodes in order of degree, so that there are few two-step paths."""
+def _upper_by_degree(pairs: Integers, n: int) -> tuple[Any, Integers]:
+    """Renumber the nodes by increasing degree, and return `(upper, place)`.
+
+    `upper` is the upper triangle of the new adjacency matrix, and `place[i]` is the new number of
+    node i. In this order, `upper @ upper` has few entries, so triangles are quick to count.
+    """
     place = np.bincount(pairs.ravel(), minlength=n).argsort().argsort()
     ordered = np.sort(place[pairs], axis=1)
-    if n > 150:
+    if n > 150:  # for fewer nodes, a dense matrix is faster
         return to_scipy(ordered, n), place
     upper = np.zeros((n, n), dtype=np.float32)
     upper[ordered[:, 0], ordered[:, 1]] = 1

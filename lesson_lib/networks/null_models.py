@@ -1,4 +1,8 @@
-"""Null models fitted to a network, taken as a simple undirected graph."""
+"""Fit random graph models to a network, for use as null models in `null_test`.
+
+The network's directions, repeated edges and loops are ignored. Each fit is meant for samples with
+`directed=False` and `loops=False`.
+"""
 
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
@@ -15,16 +19,45 @@ from lesson_lib.validation.limits import MAX_ENTRIES, check_size
 
 
 def fit_erdos_renyi(edges: Edges, n: int | None = None) -> ErdosRenyi:
-    """The model that expects the network's number of edges."""
+    """Return the Erdős-Rényi model that expects as many edges as the network has.
+
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+
+    Returns
+    -------
+    ErdosRenyi
+        A model fitted for undirected samples without loops. The network's directions, repeated
+        edges and loops are ignored.
+    """
     pairs, n = simple_graph(edges, n)
     return ErdosRenyi(n, len(pairs) / max(1, n * (n - 1) / 2))
 
 
 def fit_chung_lu(edges: Edges, n: int | None = None) -> ChungLu:
-    """The model that expects each node's degree, as nearly as it can.
+    """Return a Chung-Lu model whose expected degrees are close to the network's degrees.
 
-    Capped probabilities and dropped loops would leave the hubs short, so the weights are
-    raised until they make up for it.
+    Capping probabilities at 1 and dropping loops both lower the expected degrees, above all for
+    the hubs. So the model's weights are adjusted repeatedly to make up for that.
+
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+
+    Returns
+    -------
+    ChungLu
+        A model with `clip=True`, fitted for undirected samples without loops. The network's
+        directions, repeated edges and loops are ignored.
     """
     degrees = count_degrees(edges, n).astype(float)
     weights = degrees.copy()
@@ -35,23 +68,69 @@ def fit_chung_lu(edges: Edges, n: int | None = None) -> ChungLu:
 
 
 class FittedBlocks(BlockModel):
-    """It remembers its network, so that `null_test` can give each node its own number back."""
+    """A block model that remembers the network to which `fit_block_model` fitted it.
+
+    A block model numbers its nodes group by group. This class lets `null_test` change those numbers
+    back to the network's own.
+
+    Parameters
+    ----------
+    sizes : sequence of int
+        The number of nodes in each group, which may be 0. Nodes are numbered group by group.
+    Q : array_like
+        `Q[r, s]` is the probability of each edge from group `r` to group `s`.
+
+    Attributes
+    ----------
+    fitted_to : numpy.ndarray
+        The network's edges, as `simple_edges` returns them.
+    nodes : numpy.ndarray
+        `nodes[i]` is the network's number for node `i` of the model.
+    """
 
     fitted_to: Integers
     nodes: Integers
 
     def numbers_in(self, pairs: Integers) -> Integers | None:
-        """The network's number for each of the model's nodes, if it was fitted to this one."""
+        """Return the number that each of the model's nodes has in the network `pairs`.
+
+        Parameters
+        ----------
+        pairs : numpy.ndarray
+            A network's edges, as `simple_edges` returns them.
+
+        Returns
+        -------
+        numpy.ndarray or None
+            The numbers, or None if the model was fitted to a different network.
+        """
         return self.nodes if np.array_equal(self.fitted_to, pairs) else None
 
 
 def fit_block_model(
     edges: Edges, groups: Sequence[Hashable] | Mapping[Any, Hashable]
 ) -> BlockModel:
-    """The model that expects the network's edges within and between `groups`.
+    """Return the block model that expects the network's edge counts within and between groups.
 
-    `groups` has an entry for each node in turn, or maps each node, by its label, to its group.
-    The model numbers its nodes group by group, in the order of each group's first member.
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    groups : sequence or mapping
+        The group of each node, in node order, or a mapping from each node's label to its group. A
+        list with one set of labels for each group also works. There may be up to 4,096 groups.
+
+    Returns
+    -------
+    BlockModel
+        A model fitted for undirected samples without loops. The network's directions, repeated
+        edges and loops are ignored.
+
+    Notes
+    -----
+    The model numbers its nodes group by group, with the groups in the order of their first members.
+    So its samples do not use the network's node numbers. `null_test` changes the numbers back.
     """
     groups = _in_node_order(groups, as_network(edges).labels if is_network(edges) else None)
     number = {name: i for i, name in enumerate(dict.fromkeys(groups))}
@@ -67,13 +146,17 @@ def fit_block_model(
 
 
 def _in_node_order(groups: Any, labels: Sequence[Hashable] | None) -> list[Hashable]:
+    """Return a list of each node's group, from any `groups` that `fit_block_model` accepts.
+
+    `labels` holds the nodes' labels, or is None if the nodes have only numbers.
+    """
     if type(groups).__name__ == "NodeDataView":  # networkx's graph.nodes(data="club")
         groups = dict(groups)
     elif labels and hasattr(groups, "to_dict") and {*labels} <= {*groups.keys()}:  # from pandas
         groups = groups.to_dict()
     if not isinstance(groups, Mapping):
         groups = list(groups)
-        if groups and all(isinstance(group, set) for group in groups):  # each lists its members
+        if groups and all(isinstance(group, set) for group in groups):  # sets of members
             groups = {node: at for at, group in enumerate(groups) for node in group}
         elif labels is not None and len(groups) != len(labels):
             raise ValueError(
@@ -95,6 +178,21 @@ def _in_node_order(groups: Any, labels: Sequence[Hashable] | None) -> list[Hasha
 
 
 def fit_bter(edges: Edges, n: int | None = None) -> BTER:
-    """The model that aims at the network's degrees, and at the clustering of each degree."""
+    """Return a BTER model that aims at the network's degrees, and its clustering at each degree.
+
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+
+    Returns
+    -------
+    BTER
+        A model for undirected samples without loops. The network's directions, repeated edges and
+        loops are ignored.
+    """
     pairs, n = simple_graph(edges, n)
     return BTER(count_degrees(pairs, n), local_clustering(pairs, n))

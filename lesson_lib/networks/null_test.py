@@ -1,4 +1,4 @@
-"""A test by simulation: where does a network's statistic stand among a null model's?"""
+"""Test whether a network's statistic is unusual among the random graphs of a model."""
 
 import sys
 from collections.abc import Callable
@@ -23,13 +23,34 @@ TAILS = {"upper": "upper tail", "lower": "lower tail", "both": "both tails"}
 
 
 class _Outcome(NamedTuple):
+    """The fields of `NullTest`. They are separate because a NamedTuple can hold no other data."""
+
     observed: float
     null: Floats
     p_value: float
 
 
 class NullTest(_Outcome):
-    """A network's statistic, those of the model's graphs, and the p-value. It shows as a chart."""
+    """The result of `null_test`. A notebook shows it as a histogram.
+
+    It unpacks as the tuple `(observed, null, p_value)`.
+
+    Parameters
+    ----------
+    observed : float
+        The statistic of the network.
+    null : numpy.ndarray
+        The statistic of each random graph.
+    p_value : float
+        The estimated probability that the model gives a statistic as extreme as `observed`.
+
+    Attributes
+    ----------
+    tail : {"upper", "lower", "both"}
+        Which values were counted as extreme.
+    name : str
+        The name of the statistic, for display.
+    """
 
     tail, name = "upper", "statistic"
 
@@ -42,6 +63,7 @@ class NullTest(_Outcome):
         )
 
     def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
+        """Return, for Jupyter, a histogram of the random graphs with a line for the network."""
         from matplotlib.figure import Figure  # here, so that importing lesson_lib stays light
 
         values = self.null[np.isfinite(self.null)].astype(float)
@@ -73,10 +95,45 @@ def null_test(
     tail: str = "upper",
     progress: bool = False,
 ) -> NullTest:
-    """How often is the model's `statistic(edges, n)` as extreme as the network's?
+    """Compare a statistic of a network with the same statistic of a model's random graphs.
 
-    The `tail` is "upper" (as large), "lower" (as small), or "both" (twice the rarer of these).
-    The network counts as one more trial, so the p-value is never below 1 / (trials + 1).
+    The network's directions, repeated edges and loops are ignored. The random graphs are undirected
+    and have no loops.
+
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    model : Model or FixedDegrees
+        The null model, such as a result of `fit_degrees`. It must have as many nodes as the
+        network.
+    statistic : callable, default `count_triangles`
+        `statistic(edges, n)` takes an array of edges and the number of nodes, and returns a number.
+    trials : int, default 999
+        The number of random graphs, from 1 to `2**24`.
+    rng : int or numpy.random.Generator, optional
+        The source of randomness: a seed, or anything that `numpy.random.default_rng` takes.
+    tail : {"upper", "lower", "both"}, default "upper"
+        "upper" counts the values at least as large as the network's, and "lower" counts those at
+        least as small. "both" doubles the smaller of those two p-values, up to at most 1.
+    progress : bool, default False
+        Whether to print a progress bar.
+
+    Returns
+    -------
+    NullTest
+        The `observed` statistic, the `null` statistics of the random graphs, and the `p_value`.
+
+    Raises
+    ------
+    ValueError
+        If the statistic is NaN for the network or for a random graph.
+
+    Notes
+    -----
+    The p-value of one tail is `(1 + count) / (1 + trials)`. The network counts as one more trial,
+    so the p-value is never 0.
     """
     from tqdm import trange  # here, so that importing lesson_lib stays light
 
@@ -107,9 +164,10 @@ def null_test(
 
 
 def _measure(statistic: Callable[..., Any], edges: Integers, n: int, graph: str) -> Any:
+    """Return `statistic(edges, n)`, checked to be one number. `graph` names the graph in errors."""
     value = statistic(edges, n)
     if np.ndim(value) or not hasattr(value, "__float__"):
         raise TypeError(f"statistic must return one number, not {brief(value)}")
-    if value != value:
+    if value != value:  # true only for NaN
         raise ValueError(f"statistic gave NaN for {graph}, so no p-value can be found")
     return value

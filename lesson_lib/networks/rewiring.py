@@ -1,4 +1,4 @@
-"""Simple graphs with given degrees, by a Markov chain of edge swaps."""
+"""Sample simple graphs with the same degrees as a network, by a Markov chain of edge swaps."""
 
 from itertools import combinations
 from math import ceil, comb
@@ -12,15 +12,35 @@ from lesson_lib.networks.measures import simple_graph
 from lesson_lib.validation.checks import flag, whole
 from lesson_lib.validation.inputs import Seed, generator
 
-SWAPS_PER_EDGE = 5  # that succeed, on average; each moves two edges
-LEAST_SUCCESS = 0.02  # a chain that succeeds more rarely is not made longer still
+SWAPS_PER_EDGE = 5  # the successful swaps to aim for, per edge. Each swap moves two edges.
+LEAST_SUCCESS = 0.02  # a lower success rate is treated as this one, to limit the chain's length
 
 
 class FixedDegrees:
-    """Each sample starts from the network, and tries `steps` swaps of a-b, c-d for a-d, c-b.
+    """A model of the simple undirected graphs that have the same degrees as a given network.
 
-    A swap that would make a loop or a repeat is refused, but counts as a step. That makes every
-    graph with these degrees equally likely in the long run; a finite run only comes close.
+    Use `fit_degrees` to make one. Each sample starts from the network, and tries `steps` times to
+    replace two random edges a-b and c-d with a-d and c-b. A swap that would make a loop or a
+    repeated edge is skipped, but counts as a step. In the long run, this makes all graphs with
+    these degrees equally likely. A finite run only comes close to that.
+
+    Parameters
+    ----------
+    pairs : numpy.ndarray
+        The network's edges, each once and with `row < col`.
+    n : int
+        The number of nodes.
+    steps : int, optional
+        The number of swaps to try for each sample. By default, a short trial run chooses it.
+
+    Attributes
+    ----------
+    num_nodes : int
+        The number of nodes.
+    expected_edges : int
+        The number of undirected edges, which is the same in every sample.
+    steps : int
+        The number of swaps that each sample tries.
     """
 
     def __init__(self, pairs: Integers, n: int, steps: int | None = None) -> None:
@@ -35,7 +55,22 @@ class FixedDegrees:
         return f"<the same degrees on {self.num_nodes:,} nodes, by {self.steps:,} tries at a swap>"
 
     def sample(self, rng: Seed = None, *, directed: bool = False, loops: bool = False) -> Integers:
-        """An array of edges with row < col. There are never any loops."""
+        """Return the edges of a random graph with the network's degrees.
+
+        Parameters
+        ----------
+        rng : int or numpy.random.Generator, optional
+            The source of randomness: a seed, or anything that `numpy.random.default_rng` takes.
+        directed : bool, default False
+            It must be False. It is accepted so that every model can be sampled by the same call.
+        loops : bool, default False
+            It is ignored, because a sample never has loops.
+
+        Returns
+        -------
+        numpy.ndarray
+            An int64 array of shape `(m, 2)`, with each edge once and `row < col`.
+        """
         if flag("directed", directed):
             raise ValueError("directed must be False: this model keeps undirected degrees")
         edges = list(self._start)
@@ -44,18 +79,27 @@ class FixedDegrees:
         return np.array(edges, dtype=np.int64).reshape(-1, 2)
 
     def _enough_steps(self) -> int:
+        """Return how many tries give about `SWAPS_PER_EDGE` successful swaps for each edge.
+
+        The success rate is measured in a trial run with a fixed seed.
+        """
         m, rng = len(self._start), np.random.default_rng(0)
         tries = max(1000, 2 * m)
         success = swap_edges(list(self._start), self.num_nodes, tries, rng) / tries
         return ceil(SWAPS_PER_EDGE * max(m, 10) / max(success, LEAST_SUCCESS))
 
     def _complement(self, edges: list[tuple[int, int]]) -> list[tuple[int, int]]:
+        """Return the pairs of nodes, with `row < col`, that are not in `edges`."""
         present = set(edges)
         return [pair for pair in combinations(range(self.num_nodes), 2) if pair not in present]
 
 
 def swap_edges(edges: list[tuple[int, int]], n: int, steps: int, rng: Generator) -> int:
-    """Try that many swaps, in place, and count those that succeed."""
+    """Try `steps` times to swap the ends of two random edges. Return the number of successes.
+
+    `edges` holds pairs with `row < col` on `n` nodes, and is changed in place. A swap that would
+    make a loop or a repeated edge is skipped.
+    """
     present, swaps = {a * n + b for a, b in edges}, 0
     for done in range(0, steps if edges else 0, 2**16):
         count = min(2**16, steps - done)
@@ -78,10 +122,35 @@ def swap_edges(edges: list[tuple[int, int]], n: int, steps: int, rng: Generator)
 
 
 def fit_degrees(edges: Edges, n: int | None = None, *, steps: int | None = None) -> FixedDegrees:
-    """The null model that keeps every degree exactly. It is a Markov chain, so nearly uniform.
+    """Return a null model whose graphs have exactly the same degrees as the network.
 
-    By default it runs for long enough to move each edge ten times, going by a short trial run.
+    The network's directions, repeated edges and loops are ignored.
 
+    Parameters
+    ----------
+    edges : iterable of (int, int), Network or networkx graph
+        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
+        its nodes are numbered in the order in which it lists them.
+    n : int, optional
+        The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
+    steps : int, optional
+        How many times each sample tries to swap the ends of two random edges. By default, a short
+        trial run chooses it so that each edge moves ten times on average.
+
+    Returns
+    -------
+    FixedDegrees
+        A model to pass to `null_test`, or to call `sample` on.
+
+    Notes
+    -----
+    The samples come from a Markov chain that starts at the network, so they are only nearly
+    uniform. If fewer than 1 swap in 50 succeeds, the default `steps` is not raised any further.
+    Samples may then stay close to the network, which tends to make p-values too large. To check,
+    pass five times `model.steps` and compare the results.
+
+    Examples
+    --------
     >>> sorted(fit_degrees([(0, 1), (1, 2)], 3).sample().tolist())
     [[0, 1], [1, 2]]
     """

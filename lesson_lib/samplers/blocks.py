@@ -1,4 +1,4 @@
-"""Every model as a union of blocks: sets of cells that share one probability."""
+"""Cut each model's matrix into blocks. A block is a set of cells that share one probability."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -23,7 +23,17 @@ Edge: TypeAlias = tuple[int, int]
 
 @dataclass(frozen=True, slots=True)
 class Block:
-    """`size` cells, each an edge with probability `p`. `cell(i)` is the i-th of them."""
+    """A set of cells that all have the same probability of being an edge.
+
+    Parameters
+    ----------
+    size : int
+        The number of cells.
+    p : float
+        The probability of each edge, from 0 to 1.
+    cell : callable
+        `cell(i)` returns the `(row, col)` of cell number `i`, for `i` from 0 to `size - 1`.
+    """
 
     size: int
     p: float
@@ -35,12 +45,25 @@ class Block:
 
 
 def rectangle(rows: int, cols: int, p: float, top: int = 0, left: int = 0) -> Block:
-    """A rectangle of cells, numbered row by row from its corner (top, left)."""
+    """Return a rectangular block, with its cells numbered row by row from `(top, left)`."""
     return Block(rows * cols, p, lambda i: (top + i // cols, left + i % cols))
 
 
 def sbm_blocks(sizes: Sequence[int], Q: ArrayLike) -> Iterator[Block]:
-    """One rectangle for each ordered pair of groups."""
+    """Yield the blocks of a block model: one rectangle for each ordered pair of groups.
+
+    Parameters
+    ----------
+    sizes : sequence of int
+        The number of nodes in each group, which may be 0. Nodes are numbered group by group.
+    Q : array_like
+        `Q[r, s]` is the probability of each edge from group `r` to group `s`.
+
+    Yields
+    ------
+    Block
+        The cells from one group to another. More than 2,000,000 blocks raise ValueError.
+    """
     sizes, Q = inputs.block_model(sizes, Q)
     check_size("the number of blocks, len(sizes)**2,", len(sizes) ** 2, MAX_BLOCKS)
     groups = enumerate(pairwise(accumulate(sizes, initial=0)))
@@ -49,7 +72,22 @@ def sbm_blocks(sizes: Sequence[int], Q: ArrayLike) -> Iterator[Block]:
 
 
 def chung_lu_blocks(degrees: ArrayLike, clip: bool = False) -> Iterator[Block]:
-    """One block for each ordered pair of degrees. Nodes keep their labels."""
+    """Yield the blocks of a Chung-Lu model: one for each ordered pair of degree values.
+
+    Parameters
+    ----------
+    degrees : array_like
+        Each node's expected degree, a number of at least 0.
+    clip : bool, default False
+        Whether to cap a probability above 1 at 1, which lowers the expected degrees.
+        Otherwise such a probability raises ValueError.
+
+    Yields
+    ------
+    Block
+        The cells from all nodes of one degree to all nodes of another. The nodes keep their
+        numbers. More than 2,000,000 blocks raise ValueError.
+    """
     degrees = inputs.chung_lu(degrees, clip)
     total = float(degrees.sum()) or 1.0
     nodes_with = defaultdict(list)
@@ -66,7 +104,21 @@ def chung_lu_blocks(degrees: ArrayLike, clip: bool = False) -> Iterator[Block]:
 
 
 def kron_blocks(K: ArrayLike, k: int) -> Iterator[Block]:
-    """One block for each region: the arrangements of one multiset of entries of K."""
+    """Yield one block for each region: the cells that multiply the same k entries of K.
+
+    Parameters
+    ----------
+    K : array_like
+        The initiator, a square matrix of probabilities.
+    k : int
+        The number of factors in the Kronecker power, from 0 to 100.
+
+    Yields
+    ------
+    Block
+        One region, with a cell for each order of its `k` factors. More than 2,000,000 regions
+        raise ValueError.
+    """
     K, k = inputs.kronecker(K, k)
     n, v = len(K), K.flatten(order="F").tolist()  # v lists K column by column
     check_size("the number of regions of K and k", count_regions(n, k), MAX_BLOCKS)
@@ -80,30 +132,30 @@ def kron_blocks(K: ArrayLike, k: int) -> Iterator[Block]:
 
 
 def sbm_edges(sizes: Sequence[int], Q: ArrayLike) -> float:
-    """The expected number of edges of a block model."""
+    """Return the expected number of edges of a block model."""
     sizes, Q = inputs.block_model(sizes, Q)
     counts = np.array(sizes, dtype=float)
     return float(counts @ Q @ counts)
 
 
 def chung_lu_edges(degrees: ArrayLike) -> float:
-    """The expected number of edges of a Chung-Lu model."""
+    """Return the expected number of edges of a Chung-Lu model."""
     return float(inputs.chung_lu(degrees).sum())
 
 
 def kron_edges(K: ArrayLike, k: int) -> float:
-    """The expected number of edges of a Kronecker model."""
+    """Return the expected number of edges of a Kronecker model."""
     K, k = inputs.kronecker(K, k)
     return float(K.sum()) ** k
 
 
 def check_edges(expected: float) -> None:
-    """Refuse a graph too large for a Python list."""
+    """Raise ValueError if the `expected` number of edges is too large for a Python list."""
     check_size("the expected number of edges", expected / (1 + inputs.ROUNDING), MAX_EDGES)
 
 
 def within_limit(blocks: Iterable[Block]) -> Iterator[Block]:
-    """The same blocks, until their expected edges add up to too many."""
+    """Yield the blocks, but raise ValueError once their expected edges exceed `MAX_EDGES`."""
     expected = 0.0
     for block in blocks:
         if not isinstance(block, Block):

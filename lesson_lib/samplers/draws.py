@@ -1,4 +1,4 @@
-"""Random integers that stay exact where numpy's 64 bits run out."""
+"""Draw random integers, including ones that are too large for numpy's 64 bits."""
 
 from bisect import bisect
 from collections.abc import Callable, Iterable
@@ -10,11 +10,11 @@ from numpy.random import Generator
 from lesson_lib.validation.checks import probability
 from lesson_lib.validation.inputs import Seed, generator
 
-TINY = 1e-6  # from here up, rounding in numpy's own routines is far too small to detect
+TINY = 1e-6  # for p at least this large, numpy's rounding errors are far too small to detect
 
 
 def uniform_below(bound: int, rng: Generator) -> int:
-    """One of 0..bound-1, all equally likely, however large `bound` is."""
+    """Return a uniformly random integer from 0 to `bound - 1`, however large `bound` is."""
     if bound < 2**63:
         return int(rng.integers(bound))
     bits = bound.bit_length()
@@ -25,14 +25,27 @@ def uniform_below(bound: int, rng: Generator) -> int:
 
 
 def geometric(p: float, rng: Seed = None) -> int:
-    """The number of flips up to and including the first head, for any 0 < p <= 1."""
+    """Return the number of coin flips up to and including the first head.
+
+    Parameters
+    ----------
+    p : float
+        The probability of heads: above 0, and at most 1.
+    rng : int or numpy.random.Generator, optional
+        The source of randomness: a seed, or anything that `numpy.random.default_rng` takes.
+
+    Returns
+    -------
+    int
+        The number of flips. Even its last digit has the right distribution, however small `p` is.
+    """
     p, rng = probability("p", p), generator(rng)
     if p >= TINY:
         return int(rng.geometric(p))
     if p == 0:
         raise ValueError("p must be above 0, not 0: such a coin never shows heads")
-    # One float cannot hold every digit of a long wait. So split it into whole strides of
-    # about 1/p flips, and a rest. The two are independent, and the rest is an exact integer.
+    # A float cannot hold every digit of so large a number. So draw it in two independent parts:
+    # a number of whole strides, each of about 1/p flips, and the rest, as an exact integer.
     bits = -frexp(p)[1]
     stride, decay = 1 << bits, ldexp(-log1p(-p), bits)
     strides = int(rng.standard_exponential() / decay)
@@ -43,18 +56,18 @@ def geometric(p: float, rng: Seed = None) -> int:
 
 
 def binomial(flips: int, p: float, rng: Generator) -> int:
-    """The number of heads in that many flips."""
+    """Return the number of heads in `flips` flips of a coin that shows heads with probability p."""
     if p == 0 or flips == 0:
         return 0
     if p >= TINY:
         return int(rng.binomial(flips, p))
-    heads, used = 0, geometric(p, rng)  # numpy's binomial drifts, then overflows, out here
+    heads, used = 0, geometric(p, rng)  # numpy's binomial is inaccurate or overflows here
     while used <= flips:
         heads, used = heads + 1, used + geometric(p, rng)
     return heads
 
 
 def weighted_picker(weights: Iterable[float], rng: Generator) -> Callable[[], int]:
-    """A function that picks index i with probability proportional to weights[i]."""
+    """Return a function that picks an index i with probability proportional to `weights[i]`."""
     ends = list(accumulate(weights))
     return lambda: bisect(ends, rng.random() * ends[-1])

@@ -1,4 +1,4 @@
-"""Ball-dropping inside blocks: decide how many edges there are, then where they fall."""
+"""Ball-dropping: draw the number of edges, then drop balls on random cells to place them."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -22,14 +22,35 @@ from lesson_lib.validation.inputs import Seed, block_model, generator, node_coun
 
 
 class Drop(NamedTuple):
-    """One ball."""
+    """One step of ball-dropping: a ball, and the cell where it fell.
+
+    Parameters
+    ----------
+    cell : (int, int)
+        The `(row, col)` where the ball fell.
+    fresh : bool
+        True if the cell was empty, so that the ball makes a new edge.
+    """
 
     cell: Edge
-    fresh: bool  # False for a duplicate: the cell held a ball already
+    fresh: bool
 
 
 def drops(block: Block, rng: Seed = None) -> Iterator[Drop]:
-    """Draw the number of edges, then drop balls until that many cells are hit."""
+    """Draw the number of edges, then drop balls until that many cells are hit.
+
+    Parameters
+    ----------
+    block : Block
+        The cells to sample. At most 5,000,000 edges may be expected.
+    rng : int or numpy.random.Generator, optional
+        The source of randomness: a seed, or anything that `numpy.random.default_rng` takes.
+
+    Yields
+    ------
+    Drop
+        Each ball's `cell`, and `fresh`, which is False if the cell was hit before.
+    """
     rng = generator(rng)
     check_edges(block.size * block.p)
     quota = binomial(block.size, block.p, rng)
@@ -41,16 +62,34 @@ def drops(block: Block, rng: Seed = None) -> Iterator[Drop]:
 
 
 def ball_drop_blocks(blocks: Iterable[Block], rng: Seed = None) -> list[Edge]:
-    """The cells that the balls hit, in blocks that do not overlap.
+    """Return the edges that ball-dropping finds in the blocks.
 
-    Exact. Costs at most 1.39 balls per edge on average, and one count per block.
+    The sample is exact. It takes one binomial draw for each block, and on average at most 1.39
+    balls for each edge.
+
+    Parameters
+    ----------
+    blocks : iterable of Block
+        Blocks that have no cell in common.
+    rng : int or numpy.random.Generator, optional
+        The source of randomness: a seed, or anything that `numpy.random.default_rng` takes.
+
+    Returns
+    -------
+    list of (int, int)
+        Each edge once, as `(row, col)`.
+
+    Raises
+    ------
+    ValueError
+        If more than 5,000,000 edges are expected.
     """
     rng = generator(rng)
     edges = []
     for block in within_limit(blocks):
         if block.p <= 0.5:
             edges += [drop.cell for drop in drops(block, rng) if drop.fresh]
-        else:  # the non-edges are fewer, so drop those
+        else:  # most cells are edges, so let the balls choose the non-edges
             holes = {drop.cell for drop in drops(replace(block, p=1 - block.p), rng)}
             cells = map(block.cell, range(block.size))
             edges += [cell for cell in cells if cell not in holes]
@@ -58,8 +97,31 @@ def ball_drop_blocks(blocks: Iterable[Block], rng: Seed = None) -> list[Edge]:
 
 
 def ball_drop_er(n: int, p: float, rng: Seed = None) -> list[Edge]:
-    """An Erdős-Rényi graph. Exact. Above p = 1/2 it drops the non-edges.
+    """Sample an Erdős-Rényi graph by ball-dropping.
 
+    The sample is exact. If `p` is above 1/2, the balls choose the non-edges.
+
+    Parameters
+    ----------
+    n : int
+        The number of nodes, at most `10**150`.
+    p : float
+        The probability of each edge, from 0 to 1.
+    rng : int or numpy.random.Generator, optional
+        The source of randomness: a seed, or anything that `numpy.random.default_rng` takes.
+
+    Returns
+    -------
+    list of (int, int)
+        Each edge once, as `(row, col)`.
+
+    Raises
+    ------
+    ValueError
+        If more than 5,000,000 edges are expected.
+
+    Examples
+    --------
     >>> ball_drop_er(2, 1.0)
     [(0, 0), (0, 1), (1, 0), (1, 1)]
     """
@@ -68,8 +130,31 @@ def ball_drop_er(n: int, p: float, rng: Seed = None) -> list[Edge]:
 
 
 def ball_drop_sbm(sizes: Sequence[int], Q: ArrayLike, rng: Seed = None) -> list[Edge]:
-    """A block model. Exact: each block has its own count, and redraws its own duplicates.
+    """Sample a stochastic block model by ball-dropping in each block separately.
 
+    The sample is exact.
+
+    Parameters
+    ----------
+    sizes : sequence of int
+        The number of nodes in each group, which may be 0. Nodes are numbered group by group.
+    Q : array_like
+        `Q[r, s]` is the probability of each edge from group `r` to group `s`.
+    rng : int or numpy.random.Generator, optional
+        The source of randomness: a seed, or anything that `numpy.random.default_rng` takes.
+
+    Returns
+    -------
+    list of (int, int)
+        Each edge once, as `(row, col)`.
+
+    Raises
+    ------
+    ValueError
+        If more than 5,000,000 edges are expected, or there are more than 2,000,000 blocks.
+
+    Examples
+    --------
     >>> ball_drop_sbm([1, 2], [[0, 1], [0, 0]])
     [(0, 1), (0, 2)]
     """
@@ -79,8 +164,31 @@ def ball_drop_sbm(sizes: Sequence[int], Q: ArrayLike, rng: Seed = None) -> list[
 
 
 def ball_drop_kron_exact(K: ArrayLike, k: int, rng: Seed = None) -> list[Edge]:
-    """A Kronecker graph, with a binomial quota of balls for each region. Exact.
+    """Sample a Kronecker graph by ball-dropping in each region separately.
 
+    The sample is exact, because each region draws its own binomial number of edges.
+
+    Parameters
+    ----------
+    K : array_like
+        The initiator, a square matrix of probabilities.
+    k : int
+        The number of factors in the Kronecker power, from 0 to 100.
+    rng : int or numpy.random.Generator, optional
+        The source of randomness: a seed, or anything that `numpy.random.default_rng` takes.
+
+    Returns
+    -------
+    list of (int, int)
+        Each edge once, as `(row, col)`.
+
+    Raises
+    ------
+    ValueError
+        If more than 5,000,000 edges are expected, or there are more than 2,000,000 regions.
+
+    Examples
+    --------
     >>> ball_drop_kron_exact([[0, 1], [0, 0]], 3)
     [(0, 7)]
     """

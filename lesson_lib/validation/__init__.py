@@ -1,1 +1,1 @@
-"""Checks of arguments, limits of size, and decoding users' text files."""
+"""Argument checks, size limits, and the reading and writing of text files."""

@@ -1,4 +1,8 @@
-"""Checks on numbers and sequences. Each returns plain Python values or says what is wrong."""
+"""Checks of arguments that are numbers, flags or sequences.
+
+Each check returns the argument as a plain Python value. It raises TypeError for a wrong type and
+ValueError for a wrong value, and the message calls the argument by the `name` that was passed.
+"""
 
 import math
 import reprlib
@@ -8,7 +12,7 @@ from typing import Any
 
 
 def brief(value: Any) -> str:
-    """A value as an error message shows it: short, and without numpy's type names."""
+    """Return a short `repr` of `value` for an error message. Small arrays are shown as lists."""
     if hasattr(value, "tolist") and getattr(value, "size", 0) <= 100:
         value = value.tolist()
     if isinstance(value, int) and abs(value) >= 10**30:
@@ -17,7 +21,10 @@ def brief(value: Any) -> str:
 
 
 def whole(name: str, value: Any, least: float = 0, most: float = math.inf) -> int:
-    """`value` as a Python integer from `least` to `most`. A float such as 1e6 will do."""
+    """Check that `value` is an integer from `least` to `most`, and return it as a Python int.
+
+    A float with no fractional part, such as 1e6, is accepted. True and False are not.
+    """
     if type(value) is int and least <= value <= most:
         return value
     is_number = _is_number(value)
@@ -32,7 +39,7 @@ def whole(name: str, value: Any, least: float = 0, most: float = math.inf) -> in
 
 
 def wholes(name: str, values: Any, least: float = 0, most: float = math.inf) -> tuple[int, ...]:
-    """`values` as a tuple of Python integers, each from `least` to `most`."""
+    """Check that `values` holds integers from `least` to `most`, and return them as a tuple."""
     return tuple(
         value
         if type(value) is int and least <= value <= most
@@ -42,8 +49,9 @@ def wholes(name: str, values: Any, least: float = 0, most: float = math.inf) -> 
 
 
 def probability(name: str, value: Any) -> float:
-    """`value` as a float from 0 to 1."""
-    is_number = type(value) is float or _is_number(value)  # asked once for every hop
+    """Check that `value` is a number from 0 to 1, and return it as a float."""
+    # This runs for every hop, so the usual case avoids a function call.
+    is_number = type(value) is float or _is_number(value)
     if is_number and 0 <= value <= 1:
         return float(value)
     error = ValueError if is_number else TypeError
@@ -51,13 +59,17 @@ def probability(name: str, value: Any) -> float:
 
 
 def flag(name: str, value: Any) -> bool:
+    """Check that `value` is True or False, from Python or numpy, and return it as a bool."""
     if not isinstance(value.item() if getattr(value, "shape", None) == () else value, bool):
         raise TypeError(f"{name} must be True or False, not {brief(value)}")
     return bool(value)
 
 
 def sequence(name: str, values: Any, of: str) -> Iterable[Any]:
-    """`values`, if it is something to loop over. Text and dictionaries are not."""
+    """Check that `values` is an iterable other than text or a dict, and return it.
+
+    An array is returned as a list. `of` describes the items in the error message, as in "pairs".
+    """
     if isinstance(values, tuple | list):
         return values
     plain = values.tolist() if hasattr(values, "tolist") else values

@@ -1,8 +1,8 @@
-"""Text that can be printed, whatever the encoding of the console or the pipe."""
+"""Make text safe to print, whatever the encoding of standard output."""
 
 import sys
 
-PLAIN = {
+ASCII_SUBSTITUTES = {
     "✓": "+",
     "✗": "x",
     "⚠": "!",
@@ -16,8 +16,14 @@ PLAIN = {
 
 
 def printable(text: str) -> str:
+    """Return `text` with a substitute for each character that standard output cannot encode.
+
+    Common symbols get a similar ASCII character, and the others get a backslash escape.
+    """
     encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
     signs = {
-        ord(sign): plain for sign, plain in PLAIN.items() if not sign.encode(encoding, "ignore")
+        ord(sign): plain
+        for sign, plain in ASCII_SUBSTITUTES.items()
+        if not sign.encode(encoding, "ignore")
     }
     return text.translate(signs).encode(encoding, "backslashreplace").decode(encoding)

@@ -1,4 +1,8 @@
-"""Checks on the inputs of models and samplers. Arrays come back as read-only copies."""
+"""Checks of the arguments of models and samplers.
+
+Each check raises TypeError or ValueError if the argument is bad. Arrays are returned as read-only
+copies, so that the caller cannot change a model after it has been checked.
+"""
 
 import math
 from collections.abc import Sequence
@@ -16,11 +20,11 @@ Seed: TypeAlias = (
     int | Sequence[int] | np.random.SeedSequence | np.random.BitGenerator | np.random.Generator
 ) | None
 
-ROUNDING = 1e-12  # the relative slack that we give to a sum or product of floats
+ROUNDING = 1e-12  # the relative rounding error that is tolerated in a sum or product of floats
 
 
 def generator(rng: Seed) -> np.random.Generator:
-    """The generator that `rng` stands for."""
+    """Return a numpy Generator for the seed `rng`, or `rng` itself if it is already one."""
     if isinstance(rng, np.random.Generator):
         return rng
     try:
@@ -31,11 +35,16 @@ def generator(rng: Seed) -> np.random.Generator:
 
 
 def node_count(name: str, value: Any) -> int:
+    """Check that `value` is an integer from 0 to `MAX_NODES`, and return it as an int."""
     return whole(name, value, most=MAX_NODES)
 
 
 def numbers(name: str, values: Any, dimensions: int, most: float, allowed: str) -> Floats:
-    """`values` as an array with that many dimensions and entries from 0 to `most`."""
+    """Check that `values` holds numbers from 0 to `most`, and return a read-only float array.
+
+    `dimensions` is 1 for a list and 2 for a matrix. The error message calls the argument `name`,
+    and describes a valid entry as `allowed`, such as "a number from 0 to 1".
+    """
     shape = "a list of numbers" if dimensions == 1 else "a matrix with rows of equal length"
     try:
         given = np.asarray(values)
@@ -63,6 +72,7 @@ def numbers(name: str, values: Any, dimensions: int, most: float, allowed: str) 
 
 
 def probability_matrix(name: str, values: ArrayLike) -> Floats:
+    """Check that `values` is a square matrix of probabilities, and return it as an array."""
     matrix = numbers(name, values, 2, 1, "a probability from 0 to 1")
     rows, cols = matrix.shape
     if rows != cols:
@@ -71,8 +81,9 @@ def probability_matrix(name: str, values: ArrayLike) -> Floats:
 
 
 def require_symmetry(name: str, matrix: Floats) -> None:
-    if (uneven := np.abs(matrix - matrix.T) > 1e-9 * matrix).any():
-        i, j = np.argwhere(uneven)[0]
+    """Raise ValueError unless `matrix` is symmetric, apart from rounding errors."""
+    if (asymmetric := np.abs(matrix - matrix.T) > 1e-9 * matrix).any():
+        i, j = np.argwhere(asymmetric)[0]
         raise ValueError(
             f"for an undirected graph, {name} must be symmetric: "
             f"{name}[{i}, {j}] = {matrix[i, j]}, {name}[{j}, {i}] = {matrix[j, i]}"
@@ -80,6 +91,7 @@ def require_symmetry(name: str, matrix: Floats) -> None:
 
 
 def block_model(sizes: Any, Q: ArrayLike) -> tuple[tuple[int, ...], Floats]:
+    """Check the group sizes and the probabilities of a block model, and return `(sizes, Q)`."""
     groups, matrix = wholes("sizes", sizes, most=MAX_NODES), probability_matrix("Q", Q)
     node_count("sum(sizes)", sum(groups))
     if len(matrix) != len(groups):
@@ -91,6 +103,10 @@ def block_model(sizes: Any, Q: ArrayLike) -> tuple[tuple[int, ...], Floats]:
 
 
 def chung_lu(degrees: ArrayLike, clip: bool = False) -> Floats:
+    """Check the expected degrees of a Chung-Lu model, and return them as an array.
+
+    Unless `clip` is true, degrees that give some edge a probability above 1 raise ValueError.
+    """
     weights = numbers("degrees", degrees, 1, float(MAX_NODES), "a number from 0 to 10**150")
     largest, total = weights.max(initial=0), weights.sum()
     if not clip and largest * largest > total * (1 + ROUNDING):
@@ -104,6 +120,7 @@ def chung_lu(degrees: ArrayLike, clip: bool = False) -> Floats:
 
 
 def kronecker(K: ArrayLike, k: Any) -> tuple[Floats, int]:
+    """Check the initiator matrix and the exponent of a Kronecker power, and return `(K, k)`."""
     initiator = probability_matrix("K", K)
     if not len(initiator):
         raise ValueError(f"K must be at least 1 by 1, not {brief(K)}")
@@ -113,5 +130,5 @@ def kronecker(K: ArrayLike, k: Any) -> tuple[Floats, int]:
 
 
 def whole_part(expected: float) -> int:
-    """Round down, but let a 899.9999999999 that stands for 900 be 900."""
+    """Round down, but allow for rounding errors, so that 899.9999999999 gives 900."""
     return math.floor(expected * (1 + ROUNDING))

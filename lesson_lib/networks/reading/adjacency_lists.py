@@ -1,4 +1,4 @@
-"""Adjacency lists: each row is a node, and then its neighbours."""
+"""Read an adjacency list, in which each row holds a node and then its neighbours."""
 
 import re
 
@@ -9,13 +9,18 @@ from lesson_lib.networks.reading.rows import Rows
 
 
 def adjacency_list(rows: Rows, options: Options) -> Network | None:
-    """None, if the rows are no such list."""
+    """Return the network if the rows are an adjacency list, or None if they are not.
+
+    Raise ValueError if that is unclear, and `options.form` does not settle it.
+    """
     table = rows.fields[bool(options.header) :]
     if options.header is None and len(table) > 2 and not any(map(str.isdigit, table[0])):
         table = table[
             all(fields[0].isdigit() for fields in table[1:]) and not named_columns(table[0]) :
         ]
-    colon = r":($|\s)" + r"|^\w+:\w+$" * (len({*map(len, table)}) > 2)  # or else it is a time
+    colon = r":($|\s)"
+    if len({*map(len, table)}) > 2:  # in rows of similar length, "1:23" is more likely a time
+        colon += r"|^\w+:\w+$"
     if table and all(re.search(colon, f[0]) or f[1:2] in ([":"], ["->"]) for f in table):
         lines = [re.split(r":|->", " ".join(fields), maxsplit=1) for fields in table]
         table = [[node.strip(), *re.findall(r"[^\s,;\[\]{}']+", rest)] for node, rest in lines]
@@ -23,18 +28,24 @@ def adjacency_list(rows: Rows, options: Options) -> Network | None:
         if _is_metis(rows.fields):
             table = [[str(node), *fields] for node, fields in enumerate(rows.fields[1:], 1)]
             return _network(table, "a METIS adjacency list")
-        table = table[table[:1] == [[str(len(table) - 1)]] :]  # the number of nodes
-        if not table or named_columns(table[0]) or not _is_surely_one(table):
+        table = table[table[:1] == [[str(len(table) - 1)]] :]  # skip a line that counts the nodes
+        if not table or named_columns(table[0]) or not _is_adjacency_list(table):
             return None
     return _network(table, "an adjacency list")
 
 
 def _network(table: list[list[str]], origin: str) -> Network:
+    """Return the network in which the first field of each row is joined to each of the others."""
     ends = [end for node, *others in table for other in others if other for end in (node, other)]
     return numbered(ends, origin, [fields[0] for fields in table])
 
 
-def _is_surely_one(table: list[list[str]]) -> bool:
+def _is_adjacency_list(table: list[list[str]]) -> bool:
+    """Return whether the rows are an adjacency list. Raise ValueError if that is unclear.
+
+    They clearly are if each node has exactly one row, and either the rows differ in length or every
+    edge is listed in both directions.
+    """
     widths, heads = {*map(len, table[1:])}, {fields[0] for fields in table}
     if max(map(len, table)) < 3:
         return False
@@ -53,7 +64,10 @@ def _is_surely_one(table: list[list[str]]) -> bool:
 
 
 def _is_metis(table: list[list[str]]) -> bool:
-    """Its first row is "n m", perhaps with flags, and row i lists the neighbours of node i."""
+    """Return whether the rows are a METIS file: a line "n m", then each node's neighbours.
+
+    Raise ValueError for a METIS file that has weights or isolated nodes, which is not supported.
+    """
     first, body = table[0], table[1:]
     if not 2 <= len(first) <= 4 or not all(map(str.isdecimal, first)) or len(body) < 3:
         return False

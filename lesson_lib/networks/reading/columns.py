@@ -1,4 +1,4 @@
-"""What a table's columns mean: by what the user says, by their headings, or by their values."""
+"""Decide what a table's columns mean, from the user's options, the headings and the values."""
 
 import re
 from collections.abc import Sequence
@@ -12,8 +12,10 @@ from lesson_lib.validation.checks import brief, flag, sequence, whole
 Column: TypeAlias = int | str
 FORMS = ("edges", "matrix", "incidence", "adjacency")
 WHICH_FORM = 'Pass form="edges", form="matrix", form="incidence" or form="adjacency"'
+# The patterns below are matched against a heading's `heading_key`.
+# AFFIX matches words that may be attached to a heading, as in "source_node_id".
 AFFIX = "(?:node|vertex|id|name|title)*"
-ENDS = [  # the surest first
+ENDS = [  # headings for the two ends of an edge, the most reliable pair first
     ("source|src|from", "target|tgt|dst|dest|destination|to"),
     (
         "origin|sender|follower|tail|ego",
@@ -21,16 +23,20 @@ ENDS = [  # the surest first
     ),
     ("i|u", "j|v"),
 ]
+# Headings of columns that do not hold nodes.
 NO_NODE = re.compile(
     r"|unnamed0|(edge|row|link)?(id|index|idx|no|num|number)|edge|t|year|month|day|week|season|wave"
     r"|round|period|layer|weight|value|count|type|(date|time)\w*"
 )
+# Headings of columns in which 0 means that there is no edge.
 WEIGHT = re.compile(
     r"\w*(weight|strength|count|freq)\w*|w|wt|wgt|n|val(ue)?|ties?|\w{4,}tie|edge|link(ed)?|gewicht|peso|poids"
 )
+# Headings of columns in which 0 is an ordinary value.
 NO_WEIGHT = re.compile(
     r"\w*(id|time|date|type|year|day|index|key|layer)|t|timestamp|directed|start|end"
 )
+# Headings for the two sides of a typical bipartite network, such as users and movies.
 WHO = re.compile(
     r"(user|person|actor|author|customer|member|student|hero|pollinator|drug|director)" + AFFIX
 )
@@ -42,6 +48,8 @@ WHAT = re.compile(
 
 @dataclass(frozen=True)
 class Options:
+    """What the user has said about a file. The fields are the keyword arguments of `read_edges`."""
+
     header: bool | None = None
     columns: Sequence[Column] | None = None
     encoding: str | None = None
@@ -62,13 +70,14 @@ class Options:
 
 
 def heading_key(heading: str) -> str:
+    """Return a heading in lower case, with only its letters and digits, for comparison."""
     return re.sub(r"[\W_]", "", heading.lower())
 
 
 def named_columns(heading: list[str]) -> list[int]:
-    """The two that are headed source and target, or the like."""
+    """Return the indices of two columns with headings like "source" and "target", or else []."""
     keys = [*map(heading_key, heading)]
-    is_alphabet = sum(len(key) == 1 for key in keys) > 5  # as above a matrix
+    is_alphabet = sum(len(key) == 1 for key in keys) > 5  # then "i" and "j" are a matrix's labels
     for pair in ENDS[: len(ENDS) - is_alphabet]:
         found = [
             [i for i, key in enumerate(keys) if re.fullmatch(f"{AFFIX}(?:{end}){AFFIX}", key)]
@@ -80,7 +89,7 @@ def named_columns(heading: list[str]) -> list[int]:
 
 
 def paired_columns(heading: list[str]) -> list[int]:
-    """The first two that are headed like person1 and person2."""
+    """Return the indices of the first two columns named like "person1" and "person2", or []."""
     keys = [*map(heading_key, heading)]
     for (i, first), (j, second) in combinations(enumerate(keys[:30]), 2):
         for one, two in (
@@ -101,6 +110,10 @@ def paired_columns(heading: list[str]) -> list[int]:
 
 
 def find_column(name: str, column: Column, heading: list[str]) -> int:
+    """Return the index of `column`, which is given as an index or as one of the headings.
+
+    `name` is the argument that it came from, for the error message.
+    """
     if not isinstance(column, str):
         return whole(name, column)
     keys = [*map(heading_key, heading)]
@@ -110,7 +123,11 @@ def find_column(name: str, column: Column, heading: list[str]) -> int:
 
 
 def weight_column(heading: list[str], body: list[list[str]], nodes: Sequence[int]) -> int | None:
-    """The one in which a 0 means that there is no edge."""
+    """Return the index of the column in which 0 means that there is no edge, or None.
+
+    That is a column with a heading like "weight", or else perhaps the one after the `nodes`
+    columns. Raise ValueError if that column has zeros whose meaning is unclear.
+    """
     keys = {at: heading_key(name) for at, name in enumerate(heading) if at not in nodes}
     for at, key in keys.items():
         if WEIGHT.fullmatch(key):
@@ -130,7 +147,11 @@ def weight_column(heading: list[str], body: list[list[str]], nodes: Sequence[int
 
 
 def are_two_sides(names: Sequence[str], ends: Sequence[str]) -> bool:
-    """Whether the two columns, such as user and movie, hold numbers that mean different things."""
+    """Guess whether the two node columns are numbered separately, as users and movies would be.
+
+    `names` holds their two headings, or is empty. `ends` holds the two nodes of each edge in turn.
+    Raise ValueError if it is unclear whether a number means the same node in both columns.
+    """
     keys = [*map(heading_key, names)]
     if keys and (named_columns([*names]) or paired_columns([*names])):
         return False
@@ -150,7 +171,11 @@ def are_two_sides(names: Sequence[str], ends: Sequence[str]) -> bool:
 
 
 def _are_counted_apart(ends: Sequence[str]) -> bool:
-    """Both columns run 1, 2, 3, ... with no gap, but one stops well short of the other."""
+    """Return whether the two node columns seem to be numbered separately.
+
+    They do if each uses consecutive integers from 0 or 1, and one uses clearly fewer than the
+    other. `ends` holds the two nodes of each edge in turn.
+    """
     few, many = sorted(({*ends[::2]}, {*ends[1::2]}), key=len)
     first = int("0" not in many)
     gapless = all(side == {*map(str, range(first, first + len(side)))} for side in (few, many))

@@ -1,4 +1,4 @@
-"""Where a table's edges start: past its titles, its headings, or its counts of nodes and edges."""
+"""Find the row where a table's edges start, below any titles, headings or counts."""
 
 import re
 from collections import Counter
@@ -9,6 +9,7 @@ from lesson_lib.networks.reading.names import MISSING, NUMBER
 from lesson_lib.networks.reading.rows import Rows
 from lesson_lib.validation.checks import brief
 
+# Headings that could stand above any column of nodes, such as "node1" or "name".
 GENERIC = re.compile(
     r"(node|vertex|id|name|person|user|friend|member|character|actor|protein|gene)[12ab]?|[uvij]|row|col|column"
 )
@@ -16,17 +17,22 @@ MOST_TITLE_ROWS = 20
 
 
 def is_numbers(fields: list[str]) -> bool:
+    """Return whether a row has at least two fields, and the first two are numbers."""
     return len(fields) > 1 and all(NUMBER.fullmatch(field) for field in fields[:2])
 
 
 def first_edge(rows: Rows, header: bool | None) -> int:
-    """The row where the edges start, past any titles and headings."""
+    """Return the index of the first row that is an edge, below any titles and headings.
+
+    `header` says whether there is a row of headings. If it is None, that is guessed, and an unclear
+    case raises ValueError.
+    """
     table = rows.fields
     for at, fields in enumerate(table[:MOST_TITLE_ROWS]):
         if header is not False and named_columns(fields) and not is_numbers(fields):
             return at + 1
     if header is None and not table[0][0] and len(table) > 1 and table[1][0]:
-        return 1  # a data frame leaves its index unheaded
+        return 1  # pandas writes an empty heading above its index column
     width = Counter(map(len, reversed(table[-1000:]))).most_common(1)[0][0]
     numeric = all(map(is_numbers, table[len(table) // 2 :][:1000]))
 
@@ -44,12 +50,16 @@ def first_edge(rows: Rows, header: bool | None) -> int:
         ):
             at += 1
         if not is_numbers(table[at]) and len(table[at]) > 1:
-            raise ValueError(_is_it_a_header(rows, at))
+            raise ValueError(_header_question(rows, at))
         return at
     return at + _is_header_of_names(rows, at)
 
 
 def _is_header_of_names(rows: Rows, at: int) -> bool:
+    """Guess whether row `at` holds headings, in a table whose nodes are names and not numbers.
+
+    Raise ValueError if the row could be either headings or an edge.
+    """
     first, rest = rows.fields[at], rows.fields[at + 1 :]
     uses = Counter(name for fields in rest for name in fields[:2])
     if len(first) > 2 and rest and all(len(f) > 2 and NUMBER.fullmatch(f[2]) for f in rest[:50]):
@@ -69,18 +79,21 @@ def _is_header_of_names(rows: Rows, at: int) -> bool:
         return True  # a word above a column of numbers
     if not first[0] or all(_is_kind_of_node(field) for field in first[:2]):
         return True
-    if len(rest) > 2 and len(uses) < 2 * len(rest):  # the others meet, and these two stand apart
-        raise ValueError(_is_it_a_header(rows, at))
+    # Names recur in the other rows, but this row's two names never do, so it may be a heading.
+    if len(rest) > 2 and len(uses) < 2 * len(rest):
+        raise ValueError(_header_question(rows, at))
     return False
 
 
 def _is_kind_of_node(heading: str) -> bool:
+    """Return whether a heading is a usual word for nodes, such as "node1", "users" or "movie"."""
     return any(
         kind.fullmatch(heading_key(heading).removesuffix("s")) for kind in (GENERIC, WHO, WHAT)
     )
 
 
-def _is_it_a_header(rows: Rows, at: int) -> str:
+def _header_question(rows: Rows, at: int) -> str:
+    """Return the error message that asks whether row `at` holds headings or an edge."""
     return (
         f"line {rows.lines[at]}: is {brief(rows.fields[at])} a heading or an edge? Pass "
         "header=True or header=False, or head the columns source and target"
@@ -88,7 +101,10 @@ def _is_it_a_header(rows: Rows, at: int) -> str:
 
 
 def commented_heading(rows: Rows) -> list[str]:
-    """Such as "# time source target", which numpy and SNAP write. Other comments are prose."""
+    """Return the headings in the comment just above the table, or [] if it holds none.
+
+    numpy and SNAP write headings in that way, as in "# time source target".
+    """
     named = named_columns(rows.remark)
     if not named or len(rows.remark) != len(rows.fields[0]) or named[1] != named[0] + 1:
         return []
@@ -97,7 +113,12 @@ def commented_heading(rows: Rows) -> list[str]:
 
 
 def opening_counts(rows: Rows, header: bool | None) -> tuple[int, int]:
-    """The row after "n" or "n m", with which programming contests open; and that n. Or 0 and 0."""
+    """Look for counts above the edges, such as a line "n m" for n nodes and m edges.
+
+    Return `(start, n)`: the index of the row after the counts, and the number of nodes, which is 0
+    if the counts do not give it. Return `(0, 0)` if there are no counts. If `header` is None and
+    the line could also be an edge, raise ValueError.
+    """
 
     def is_title(fields: list[str]) -> bool:
         is_edge = len(fields) == len(rows.fields[-1]) or NUMBER.fullmatch(fields[0])
@@ -112,7 +133,7 @@ def opening_counts(rows: Rows, header: bool | None) -> tuple[int, int]:
     counts, names = [*map(int, words)], {name for fields in body for name in fields[:2]}
     if len(counts) == 1:
         is_n = len(names) <= counts[0] != len(body)
-        return (titles + 1, counts[0] * is_n) if len(body[0]) > 1 else (0, 0)
+        return (titles + 1, counts[0] if is_n else 0) if len(body[0]) > 1 else (0, 0)
     largest = max((int(name) for name in names if name.isdecimal()), default=0)
     agrees = len(body) in counts
     n = counts[1] if agrees and len(body) not in counts[1:] else counts[0]

@@ -1,4 +1,7 @@
-"""GML, GraphML and GEXF. Real files are first put into the strict form that networkx reads."""
+"""Read GML, GraphML and GEXF.
+
+networkx does the parsing, but it rejects many real files. So each file is first simplified.
+"""
 
 import io
 import re
@@ -12,7 +15,7 @@ from lesson_lib.networks.reading.columns import Options
 from lesson_lib.networks.reading.names import ZERO, numbered, renamed, without_zeros
 from lesson_lib.networks.reading.rows import refuse_expansion
 
-SPACES = {
+NAMESPACES = {
     "graphml": "http://graphml.graphdrawing.org/xmlns",
     "gexf": "http://www.gexf.net/1.2draft",
 }
@@ -20,18 +23,19 @@ WEIGHTS, NAMES = ("weight", "value"), ("label", "name")
 
 
 def read_gml(text: str, options: Options) -> Network:
+    """Return the network in a GML file."""
     import networkx as nx  # here, so that importing lesson_lib stays light
 
     text = re.sub(r'"[^"]*"', lambda quoted: quoted[0].replace("\n", " "), text)
     text = re.sub(r"(?m)^[ \t]*multigraph\s+\d", "", text)
-    text = re.sub(
-        r'(?m)^([ \t]*\w+[ \t]+)([^\W\d][^\s"\[\]]*)[ \t]*$', r'\1"\2"', text
-    )  # bare words
-    text = re.sub(r"(?i)(?<![\w\"])graph\s*\[", "graph [ multigraph 1 ", text, count=1)  # repeats
-    return _through("GML", lambda: nx.parse_gml(text, label=None), options)
+    # networkx needs quotes around words, and accepts repeated edges only in a multigraph.
+    text = re.sub(r'(?m)^([ \t]*\w+[ \t]+)([^\W\d][^\s"\[\]]*)[ \t]*$', r'\1"\2"', text)
+    text = re.sub(r"(?i)(?<![\w\"])graph\s*\[", "graph [ multigraph 1 ", text, count=1)
+    return _read_with_networkx("GML", lambda: nx.parse_gml(text, label=None), options)
 
 
 def read_xml(text: str, options: Options) -> Network:
+    """Return the network in a GraphML or GEXF file. Raise ValueError for any other XML."""
     import networkx as nx
 
     refuse_expansion(text.encode(errors="replace"))
@@ -46,15 +50,18 @@ def read_xml(text: str, options: Options) -> Network:
         for element in root.iter():
             element.tag = element.tag.rpartition("}")[2]
         bare = _bare_graphml(root) if kind[1] == "graphml" else _bare_gexf(root)
-        bare.set("xmlns", SPACES[kind[1]])
+        bare.set("xmlns", NAMESPACES[kind[1]])
         file = io.BytesIO(ElementTree.tostring(bare))
         return nx.read_gexf(file) if kind[1] == "gexf" else nx.read_graphml(file)
 
-    return _through("GEXF" if kind[1] == "gexf" else "GraphML", graph, options)
+    return _read_with_networkx("GEXF" if kind[1] == "gexf" else "GraphML", graph, options)
 
 
 def _bare_graphml(root: ElementTree.Element) -> ElementTree.Element:
-    """One flat graph, with nothing but its names and weights, and those as text."""
+    """Return a copy of a GraphML document with only its nodes, edges, names and weights.
+
+    Nested graphs are flattened, and all values are declared as strings.
+    """
     if len(root.findall("graph")) != 1 or root.find(".//hyperedge") is not None:
         raise ValueError("it must hold exactly one graph, and no hyperedges")
     keys = {key.get("id"): key for key in root.iter("key")}
@@ -69,13 +76,16 @@ def _bare_graphml(root: ElementTree.Element) -> ElementTree.Element:
             name = keys.get(data.get("key"), data).get("attr.name", data.get("key", "")).lower()
             if name in WEIGHTS or name in NAMES:
                 ElementTree.SubElement(copy, "data", key=name).text = (data.text or "").strip()
-        if drawn := (item.findtext("data//NodeLabel") or "").strip():  # by yEd
+        if drawn := (item.findtext("data//NodeLabel") or "").strip():  # the editor yEd writes this
             ElementTree.SubElement(copy, "data", key="label").text = drawn
     return bare
 
 
 def _bare_gexf(root: ElementTree.Element) -> ElementTree.Element:
-    """The same, without times, colours, or a mixture of directed and undirected edges."""
+    """Return a copy of a GEXF document with only its nodes, edges, labels and weights.
+
+    All edges become directed, because networkx rejects a mixture of directed and undirected ones.
+    """
     bare = ElementTree.Element("gexf", version="1.2")
     graph = ElementTree.SubElement(bare, "graph", defaultedgetype="directed")
     weights = {
@@ -92,7 +102,12 @@ def _bare_gexf(root: ElementTree.Element) -> ElementTree.Element:
     return bare
 
 
-def _through(form: str, read: Callable[[], Any], options: Options) -> Network:
+def _read_with_networkx(form: str, read: Callable[[], Any], options: Options) -> Network:
+    """Call `read` to get a networkx graph, and convert that graph to a `Network`.
+
+    Edges of weight 0 are left out, unless `options.weight` is False. Any error from `read` becomes
+    a ValueError. `form` is the name of the file format, for messages.
+    """
     try:
         with warnings.catch_warnings(action="ignore"):
             graph = read()
@@ -114,4 +129,5 @@ def _through(form: str, read: Callable[[], Any], options: Options) -> Network:
 
 
 def _first(data: dict[str, Any], keys: tuple[str, ...]) -> Any:
+    """Return the value of the first of `keys` that is in `data`, or None if there is none."""
     return next((data[key] for key in keys if key in data), None)

@@ -1,4 +1,4 @@
-"""From what a file calls its nodes to their numbers."""
+"""Number the nodes of a file from 0, and keep the file's names for them as labels."""
 
 import re
 import unicodedata
@@ -16,7 +16,10 @@ MISSING = {"na", "n/a", "nan", "null", "none", "inf", "-", "#n/a", "#div/0!", "#
 
 
 def whole_number(name: str) -> int | None:
-    """Also from 7.0 and 1.20e+02, but not from 007, a name, or 1.2e+11, which has lost digits."""
+    """Return the integer that `name` spells, as in "7", "7.0" or "1.20e+02", or else None.
+
+    "007" gives None because it may be a name, and "1.2e+11" because it may have lost digits.
+    """
     match = WHOLE.fullmatch(name if name.isascii() else unicodedata.normalize("NFKC", name))
     if not match:
         return None
@@ -26,7 +29,12 @@ def whole_number(name: str) -> int | None:
 
 
 def numbered(ends: Sequence[str], origin: str, nodes: Iterable[str] = ()) -> Network:
-    """`ends` names two nodes for each edge. Numbers are put in order; names stay as they come."""
+    """Return a network from `ends`, a flat list with two node names for each edge.
+
+    `nodes` names any nodes to list first, including isolated ones. If all names are integers, the
+    nodes are numbered in increasing order, and otherwise in order of first appearance. `origin`
+    describes the file for the network's summary.
+    """
     numbers = {name: whole_number(name) for name in dict.fromkeys(chain(nodes, ends))}
     labels: Sequence[Hashable] = list(numbers)
     if None not in numbers.values():
@@ -42,7 +50,11 @@ def numbered(ends: Sequence[str], origin: str, nodes: Iterable[str] = ()) -> Net
 def two_sided(
     ends: Sequence[str], origin: str, sides: Sequence[Iterable[str]] = ((), ())
 ) -> Network:
-    """The same where each edge's first end is on the left, and its second on the right."""
+    """Return a bipartite network from `ends`, a flat list of left and right names in turn.
+
+    `sides` names any left and right nodes to list first, including isolated ones. If a name occurs
+    on both sides, every label gets the prefix "left" or "right".
+    """
     left, right = ([*dict.fromkeys(chain(side, ends[at::2]))] for at, side in enumerate(sides))
     if not {*left}.isdisjoint(right):
         ends = [f"{'right' if at % 2 else 'left'} {name}" for at, name in enumerate(ends)]
@@ -51,7 +63,7 @@ def two_sided(
 
 
 def renamed(network: Network, names: Sequence[object]) -> Network:
-    """With these for labels, if every node has one of its own."""
+    """Return the network with `names` as labels, or unchanged if a name is blank or repeated."""
     labels = [str(name) for name in names if name not in (None, "")]
     if len({*labels}) < network.num_nodes or labels == [*map(str, network.labels)]:
         return network
@@ -59,10 +71,12 @@ def renamed(network: Network, names: Sequence[object]) -> Network:
 
 
 def without_zeros(origin: str, zeros: int) -> str:
-    return origin + f", leaving out {counted(zeros, 'tie')} of weight 0" * bool(zeros)
+    """Return the description `origin`, with a note if `zeros` edges of weight 0 were left out."""
+    return f"{origin}, leaving out {counted(zeros, 'tie')} of weight 0" if zeros else origin
 
 
 def is_counter(fields: Sequence[str]) -> bool:
+    """Return whether the fields are consecutive integers that start at 0 or 1."""
     return fields[0] in ("0", "1") and all(
         f == str(i) for i, f in enumerate(fields, int(fields[0]))
     )

@@ -1,4 +1,7 @@
-"""Matrix Market, DIMACS and Pajek: each gives the number of nodes, and then counts them from 1."""
+"""Read Matrix Market, DIMACS and Pajek files.
+
+Each of these formats states the number of nodes, and numbers the nodes from 1.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -12,10 +15,11 @@ from lesson_lib.networks.reading.rows import split_rows
 from lesson_lib.validation.checks import brief
 from lesson_lib.validation.limits import MAX_ENTRIES, check_size
 
-Entry = tuple[int, list[str]]  # a line's number; and on it two nodes, and perhaps a weight
+Entry = tuple[int, list[str]]  # a line number and fields: for an edge, two nodes and maybe a weight
 
 
 def read_matrix_market(text: str, options: Options) -> Network:
+    """Return the network in a Matrix Market file. A matrix that is not square is bipartite."""
     if "coordinate" not in text.lstrip().partition("\n")[0].lower():
         raise ValueError("line 1: only the coordinate form of Matrix Market is an edge list")
     rows = split_rows(text)
@@ -27,7 +31,7 @@ def read_matrix_market(text: str, options: Options) -> Network:
         raise ValueError(
             f"line {rows.lines[0]}: it promises {promised} entries, but has {len(entries)}"
         )
-    if "complex" in text[:100].lower():  # only 0 + 0i is zero
+    if "complex" in text[:100].lower():  # if the real part is 0, the imaginary part is the weight
         entries = [
             fields[:2] + fields[2 + bool(ZERO.fullmatch(fields[2])) :] if fields[2:] else fields
             for fields in entries
@@ -46,6 +50,7 @@ def read_matrix_market(text: str, options: Options) -> Network:
 
 
 def read_dimacs(text: str, options: Options) -> Network:
+    """Return the network in a DIMACS file, which has a line "p" of counts and a line per edge."""
     entries: list[Entry] = []
     problem: list[str] = []
     for line, (kind, *fields) in _lines(text):
@@ -65,7 +70,11 @@ def read_dimacs(text: str, options: Options) -> Network:
 
 
 def read_pajek(text: str, options: Options) -> Network:
-    """networkx's parser would merge nodes with one name, and drop or invent edges in sections."""
+    """Return the network in a Pajek file.
+
+    networkx's parser is not used, because it merges nodes that have the same name, and reads some
+    kinds of section wrongly.
+    """
     n, left, row, section = None, 0, 0, ""
     names: dict[str, str] = {}
     entries: list[Entry] = []
@@ -95,6 +104,10 @@ def read_pajek(text: str, options: Options) -> Network:
 
 
 def _lines(text: str) -> Iterator[Entry]:
+    """Yield `(line number, fields)` for each line that is not blank or a comment.
+
+    Fields are separated by whitespace, except inside double quotes.
+    """
     for line, content in enumerate(text.split("\n"), 1):
         fields = re.findall(r'"[^"]*"|\S+', content) if '"' in content else content.split()
         if fields and not fields[0].startswith(("%", "#")):
@@ -104,6 +117,11 @@ def _lines(text: str) -> Iterator[Entry]:
 def _network(
     form: str, n: int, entries: Iterable[Entry], options: Options, first: int = 1
 ) -> Network:
+    """Return a network with these edges, on `n` nodes that the file numbers from `first`.
+
+    Edges of weight 0 are left out, unless `options.weight` is False. A node outside the range
+    raises ValueError. `form` describes the file for the network's summary.
+    """
     check_size("the number of nodes", n, MAX_ENTRIES)
     ends, zeros = [], 0
     for line, fields in entries:

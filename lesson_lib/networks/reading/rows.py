@@ -1,4 +1,4 @@
-"""A file's rows of fields, whatever its packing, encoding and separator."""
+"""Turn a file's bytes into rows of fields, whatever its compression, encoding and separator."""
 
 import csv
 import gzip
@@ -13,34 +13,46 @@ from typing import NamedTuple
 from lesson_lib.validation.limits import MAX_ENTRIES, check_size
 from lesson_lib.validation.textfiles import decode, misread, tidy
 
-MOST_BYTES, LIMIT = 100 * 2**20, "100 MB, unpacked"
+MOST_BYTES = 100 * 2**20
+LIMIT = "100 MB, unpacked"  # MOST_BYTES, as the messages state it
 COMMENT = re.compile(r'\s*"?(#|%|//)')
 
 
+class TooLarge(ValueError):
+    """A file holds more than `MOST_BYTES` when it is unpacked, or might expand to more."""
+
+
 class Rows(NamedTuple):
-    lines: list[int]
-    fields: list[list[str]]
-    by_spaces: bool
+    """The rows of a text table, without its comments and empty lines."""
+
+    lines: list[int]  # each row's line number in the file
+    fields: list[list[str]]  # each row's fields
+    by_spaces: bool  # whether the fields were separated by whitespace
     opening: str  # the first line, even if it is a comment
     remark: list[str]  # the fields of the comment just above the first row
 
     def ragged(self, start: int) -> bool:
+        """Return whether the rows from index `start` onwards differ in their number of fields."""
         return len({*map(len, self.fields[start:])}) > 1
 
 
 def unpacked(data: bytes) -> bytes:
+    """Return `data`, decompressed if it is gzip. Raise TooLarge if that exceeds `MOST_BYTES`."""
     if data.startswith(b"\x1f\x8b"):
         try:
             data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MOST_BYTES + 1)
         except (OSError, EOFError, zlib.error) as error:
             raise ValueError(f"the gzip file is damaged or cut short ({error})") from None
     if len(data) > MOST_BYTES:
-        raise ValueError(f"it is too large; the limit is {LIMIT}")
+        raise TooLarge(f"it is too large; the limit is {LIMIT}")
     return data
 
 
 def as_text(data: bytes, encoding: str | None) -> str:
-    """A workbook's one sheet comes as tab-separated text."""
+    """Decode a file's bytes. An .xlsx workbook is converted to tab-separated text.
+
+    If `encoding` is None, it is detected. A binary file or an unclear encoding raises ValueError.
+    """
     if data.startswith(b"PK\x03\x04"):
         return _sheet_text(data)
     if declared := re.match(rb"<\?xml[^>]*encoding=.((?!utf)[\w-]+)", data, re.IGNORECASE):
@@ -58,15 +70,22 @@ def as_text(data: bytes, encoding: str | None) -> str:
 
 
 def refuse_expansion(xml: bytes) -> None:
-    """A few declarations can stand for gigabytes, and no program writes a network with them."""
+    """Raise TooLarge if the XML declares entities or default attributes.
+
+    A few such declarations can expand to gigabytes, and network files do not need them.
+    """
     if re.search(rb"<!(ENTITY|ATTLIST)", xml.replace(b"\0", b"")):
-        raise ValueError(f"its XML declares entities, which may expand past the limit of {LIMIT}")
+        raise TooLarge(f"its XML declares entities, which may expand past the limit of {LIMIT}")
 
 
 def split_rows(text: str) -> Rows:
-    """Comments and empty rows are dropped, and so are empty columns on either side."""
+    """Detect the separator of a text table, and split the text into rows of fields.
+
+    Comments and empty rows are dropped. So are empty fields at the end of a row, and columns at the
+    left that are empty in every row.
+    """
     lines = text.split("\n")
-    declared = re.fullmatch(r'"?sep=(.)"?\W*', lines[0], re.IGNORECASE)
+    declared = re.fullmatch(r'"?sep=(.)"?\W*', lines[0], re.IGNORECASE)  # Excel's convention
     lines[0] = "" if declared else lines[0]
     content = [line.strip() for line in lines if line.strip() and not COMMENT.match(line)]
     separator = declared[1] if declared else _separator(content[-200:])
@@ -74,7 +93,7 @@ def split_rows(text: str) -> Rows:
     above = [*takewhile(COMMENT.match, filter(str.strip, lines))]
     remark = above[-1].strip(" \t#%/").split(separator or None) if above else []
     lines = ["" if COMMENT.match(line) else line for line in lines]
-    if not separator:
+    if not separator:  # drop a comment at the end of a line, or networkx's {attributes}
         lines = [re.sub(r"\s(#\s.*|#$|\{.*\}\s*$)", "", line) for line in lines]
         lines = [" ".join(line.split()) for line in lines]
     reader = csv.reader(
@@ -99,7 +118,11 @@ def split_rows(text: str) -> Rows:
 
 
 def _separator(lines: list[str]) -> str:
-    """The first that most lines have outside quotes, or "" for spaces."""
+    """Guess the character that separates the fields of these lines. Return "" for whitespace.
+
+    Tab, semicolon, vertical bar and comma are tried in that order. The first that most lines have
+    outside quotes is chosen.
+    """
     bare = [re.sub(r'"[^"]*"|\{.*\}', "x", line) for line in lines]
     if not any(re.search(r"[,;|]|[^\d\s.eE+-]", line) for line in bare[-20:]):
         return "\t" if all(" " not in line for line in bare[-20:]) else ""
@@ -112,6 +135,10 @@ def _separator(lines: list[str]) -> str:
 
 
 def _refuse_hashtags(lines: list[str], separator: str) -> None:
+    """Raise ValueError at a line such as "#python,#java", which may be a comment or an edge.
+
+    Lines above the first row of data are always taken to be comments.
+    """
     begun = False
     for number, line in enumerate(lines, 1):
         if begun and re.match(r"#[^\W\d]\w*" + re.escape(separator or "\t") + r"\S", line):
@@ -123,18 +150,22 @@ def _refuse_hashtags(lines: list[str], separator: str) -> None:
 
 
 def _sheet_text(data: bytes) -> str:
+    """Return the table in an .xlsx workbook as tab-separated text.
+
+    Sheets with a single column are ignored. More than one other sheet raises ValueError.
+    """
     import openpyxl  # here, so that importing lesson_lib stays light
 
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings(action="ignore"):
             if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
-                raise ValueError(f"it is too large; the limit is {LIMIT}")
+                raise TooLarge(f"it is too large; the limit is {LIMIT}")
             for member in archive.infolist():
                 refuse_expansion(archive.read(member))
             book = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
-    except Exception as error:
-        if LIMIT in str(error):
-            raise
+    except TooLarge:
+        raise
+    except Exception:  # zipfile and openpyxl raise many kinds
         raise ValueError("it is a zip, but not a readable .xlsx workbook: unzip it first") from None
     sheets = [sheet for sheet in book.worksheets if sheet.max_column > 1]
     if len(sheets) > 1:

@@ -1,4 +1,4 @@
-"""A table with a row for each edge."""
+"""Read a table that has one row for each edge."""
 
 import re
 from collections.abc import Sequence
@@ -33,18 +33,25 @@ from lesson_lib.networks.reading.rows import Rows
 from lesson_lib.validation.checks import brief
 from lesson_lib.validation.limits import MAX_ENTRIES, MAX_FAST_NODES, check_size
 
-OUR_SAMPLE = re.compile(r"# \w+, (?:un)?directed, (\d+) nodes, seed \d+")
+# The first line of a file from `grasshop sample`, and of a bipartite network from KONECT.
+GRASSHOP_SAMPLE = re.compile(r"# \w+, (?:un)?directed, (\d+) nodes, seed \d+")
 KONECT_BIPARTITE = re.compile(r"%\s*bip\b")
 
 
 def edge_table(rows: Rows, options: Options) -> Network:
-    ours = OUR_SAMPLE.match(rows.opening)
+    """Return the network in a table that has one row for each edge.
+
+    Whatever `options` leaves open is guessed: where the edges start, which columns hold the nodes
+    and the weight, and whether the graph is bipartite. An unclear case raises ValueError.
+    """
+    sample = GRASSHOP_SAMPLE.match(rows.opening)
     if not rows.fields:
-        if ours:
-            return _among(int(ours[1]), numbered([], "an edge list"), 0)
+        if sample:
+            return _with_isolated_nodes(int(sample[1]), numbered([], "an edge list"), 0)
         raise ValueError("it holds no edges")
-    start, n = (0, int(ours[1])) if ours else opening_counts(rows, options.header)
-    origin, heading = "an edge list" + " below its counts" * bool(start), []
+    start, n = (0, int(sample[1])) if sample else opening_counts(rows, options.header)
+    origin = "an edge list below its counts" if start else "an edge list"
+    heading = []
     if not start and (start := first_edge(rows, options.header)):
         heading = rows.fields[start - 1]
     elif not start and options.header is not False:
@@ -54,7 +61,7 @@ def edge_table(rows: Rows, options: Options) -> Network:
         raise ValueError("it holds no edges")
     one_short = len(heading) > 1 and all(len(fields) == len(heading) + 1 for fields in body)
     if one_short and len({fields[0] for fields in body}) == len(body):
-        heading = ["", *heading]  # R heads all but its row names
+        heading = ["", *heading]  # R writes no heading above its column of row names
     columns = [find_column("columns", column, heading) for column in options.columns or ()]
     columns = columns or node_columns(heading, body)
     weight = None
@@ -66,27 +73,31 @@ def edge_table(rows: Rows, options: Options) -> Network:
             raise ValueError(f"weight must be a column besides the nodes', not {options.weight!r}")
     if rows.by_spaces and not options.columns:
         _refuse_split_names(rows, start, columns)
-    ends, untied = _ends(rows, start, columns, weight)
+    ends, zero_ends = _ends(rows, start, columns, weight)
     names = [heading[at] for at in columns if heading[at:]]
     shown = [*map(repr, names)] if len(names) == 2 else columns
-    origin = without_zeros(f"{origin}, from columns {shown[0]} and {shown[1]}", len(untied) // 2)
+    origin = without_zeros(f"{origin}, from columns {shown[0]} and {shown[1]}", len(zero_ends) // 2)
     bipartite = options.bipartite
     if bipartite is None:
         is_marked = bool(KONECT_BIPARTITE.match(rows.opening))
-        bipartite = is_marked or (not n and are_two_sides(names * (len(names) == 2), ends))
+        bipartite = is_marked or (not n and are_two_sides(names if len(names) == 2 else [], ends))
     if bipartite:
-        return two_sided(ends, origin, (untied[::2], untied[1::2]))
-    network = numbered(ends, origin, [*ends, *untied] if untied else ())
-    _refuse_spoilt_names(rows, start, network)
-    return _among(n, network, 0 if ours else None) if n else network
+        return two_sided(ends, origin, (zero_ends[::2], zero_ends[1::2]))
+    network = numbered(ends, origin, [*ends, *zero_ends] if zero_ends else ())
+    _refuse_damaged_names(rows, start, network)
+    return _with_isolated_nodes(n, network, 0 if sample else None) if n else network
 
 
 def _ends(
     rows: Rows, start: int, columns: Sequence[int], weight: int | None
 ) -> tuple[list[str], list[str]]:
-    """Two names for each edge; and two for each tie of weight 0, whose nodes still exist."""
+    """Return the node names in the rows from `start` onwards, as two flat lists.
+
+    Each row adds its two names to one list: the second if its `weight` column holds 0, and
+    otherwise the first. A row of weight 0 is not an edge, but its nodes belong to the network.
+    """
     ends: list[str] = []
-    untied: list[str] = []
+    zero_ends: list[str] = []
     (first, second), heading = columns, rows.fields[start - 1] if start else []
     for line, fields in zip(rows.lines[start:], rows.fields[start:], strict=True):
         if len(fields) <= max(first, second) or not (fields[first] and fields[second]):
@@ -94,14 +105,18 @@ def _ends(
                 f"line {line}: an edge needs two nodes, but this is {brief(fields)}. If a node may "
                 'stand alone, pass form="adjacency"'
             )
-        if fields != heading or is_numbers(fields):  # joined files repeat their headings
+        if fields != heading or is_numbers(fields):  # concatenated files repeat their headings
             is_zero = weight is not None and len(fields) > weight and ZERO.fullmatch(fields[weight])
-            (untied if is_zero else ends).extend((fields[first], fields[second]))
-    return ends, untied
+            (zero_ends if is_zero else ends).extend((fields[first], fields[second]))
+    return ends, zero_ends
 
 
-def _among(n: int, network: Network, first: int | None) -> Network:
-    """With the isolated nodes that the file's own count of them implies."""
+def _with_isolated_nodes(n: int, network: Network, first: int | None) -> Network:
+    """Return the network with isolated nodes added, up to the `n` nodes that its file declares.
+
+    The labels run from `first`. If that is None, they run from 0 if there is a node 0, and
+    otherwise from 1. A network whose labels are not all in that range is returned unchanged.
+    """
     numbers = [label for label in network.labels if isinstance(label, int)]
     check_size("the number of nodes", n, MAX_ENTRIES if first is None else MAX_FAST_NODES)
     first = int(0 not in numbers) if first is None else first
@@ -113,7 +128,10 @@ def _among(n: int, network: Network, first: int | None) -> Network:
 
 
 def _refuse_split_names(rows: Rows, start: int, columns: Sequence[int]) -> None:
-    """In "New York Boston", the spaces do not tell where one name ends."""
+    """Raise ValueError if a row that was split at spaces may hold a name with a space in it.
+
+    For example, "New York Boston" does not show where the first name ends.
+    """
     last, even = max(columns), not rows.ragged(start)
     for line, fields in zip(rows.lines[start:], rows.fields[start:], strict=True):
         if len(fields) > last + 1 and not all(map(NUMBER.fullmatch, fields[last + 1 :])):
@@ -129,15 +147,18 @@ def _refuse_split_names(rows: Rows, start: int, columns: Sequence[int]) -> None:
                 )
 
 
-def _refuse_spoilt_names(rows: Rows, start: int, network: Network) -> None:
-    """Among numbered nodes, NA or 1.2E+11 is no name but a gap or a spreadsheet's rounding."""
+def _refuse_damaged_names(rows: Rows, start: int, network: Network) -> None:
+    """Raise ValueError if a node's name looks like a missing or damaged value.
+
+    Examples are "NA" or "1.2E+11" where other nodes are integers, and a spreadsheet's "#REF!".
+    """
     names = [label for label in network.labels if isinstance(label, str)]
     others = [name for name in names if whole_number(name) is None]
     for name in others:
-        spoilt = name.lower() in MISSING or (
+        damaged = name.lower() in MISSING or (
             NUMBER.fullmatch(name) and not name.isdigit() and name.count(".") < 2
         )
-        if (len(others) < len(names) and spoilt) or "#REF!" in name:
+        if (len(others) < len(names) and damaged) or "#REF!" in name:
             line = next(
                 n for n, f in zip(rows.lines[start:], rows.fields[start:], strict=True) if name in f
             )
