@@ -1,4 +1,8 @@
-"""Matplotlib figures for the lessons. Each function returns a figure that a notebook shows."""
+"""Matplotlib figures for the lessons.
+
+Each function returns a `Picture`, which is a matplotlib figure that a notebook can show. None of
+them uses `matplotlib.pyplot`, so they do not affect your own plots.
+"""
 
 from grasshop.figures.charts import curves, draws_per_edge, histograms, hop_paths
 from grasshop.figures.graphs import graph_and_matrix

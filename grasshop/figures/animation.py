@@ -1,4 +1,4 @@
-"""A run of pictures as a GIF."""
+"""Combine a series of figures into an animated GIF."""
 
 from __future__ import annotations
 
@@ -15,7 +15,11 @@ FRAME_MS, LAST_FRAME_MS = 400, 2500
 
 
 def gif_bytes(draw: Callable[[int], Picture], steps: Sequence[int]) -> bytes:
-    """A looping animation of these steps, or of an even choice among them."""
+    """Return the contents of a looping GIF file, with the frame `draw(step)` for each step.
+
+    If there are more than `MOST_FRAMES` steps, only that many are drawn. They are evenly spaced in
+    the list, and include the first and the last.
+    """
     count = min(len(steps), MOST_FRAMES)
     chosen = [steps[i * (len(steps) - 1) // max(1, count - 1)] for i in range(count)]
     final = draw(steps[-1])
@@ -28,11 +32,12 @@ def gif_bytes(draw: Callable[[int], Picture], steps: Sequence[int]) -> bytes:
 
 
 def _frame(picture: Picture, like: Picture) -> Any:
+    """Return `picture` as a PIL image, with its axes at the same positions as those of `like`."""
     from PIL import Image
 
-    # Laid out afresh, the panels would jump about as their labels change.
+    # With automatic layout, the axes would move from frame to frame as their labels change.
     picture.set_layout_engine("none")
-    for ax, settled in zip(picture.axes, like.axes, strict=True):
-        ax.set_position(settled.get_position(original=True))
+    for ax, model_ax in zip(picture.axes, like.axes, strict=True):
+        ax.set_position(model_ax.get_position(original=True))
     image = Image.open(BytesIO(picture.as_bytes())).convert("RGB")
     return image.quantize(dither=Image.Dither.NONE)

@@ -1,4 +1,4 @@
-"""Curves, histograms and hop paths."""
+"""Charts for the lessons: curves, histograms, and hops drawn as arcs."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from grasshop.figures.canvas import (
     INK,
     ORANGE,
     QUIET,
-    entitle,
+    draw_title,
     finish_chart,
     limit_ticks,
     panels,
@@ -39,7 +39,26 @@ if TYPE_CHECKING:
 def curves(
     x: ArrayLike, series: Mapping[str, ArrayLike], xlabel: str, ylabel: str = "", log: bool = False
 ) -> Picture:
-    """Named curves over the same x values; with `log`, on a logarithmic vertical axis."""
+    """Draw several curves over the same x values, with a legend that names them.
+
+    Parameters
+    ----------
+    x : array_like
+        The x values.
+    series : mapping of str to array_like
+        The y values of each curve, by its name. A curve has one y value for each x value.
+    xlabel : str
+        The label of the horizontal axis.
+    ylabel : str, default ""
+        The label of the vertical axis.
+    log : bool, default False
+        Whether the vertical axis is logarithmic.
+
+    Returns
+    -------
+    Picture
+        A matplotlib figure, which a notebook shows when it is the last value of a cell.
+    """
     picture, (ax,) = panels(f"{', '.join(series)}, against {xlabel}", [9.5])
     styles = zip(cycle(COLOURS), cycle(["-", "--", "-.", ":"]), strict=False)
     for (name, y), (colour, dashes) in zip(series.items(), styles, strict=False):
@@ -59,7 +78,26 @@ def histograms(
     law: Mapping[int, float] | None = None,
     observed: float | None = None,
 ) -> Picture:
-    """A histogram for each sample of numbers, with an exact `law` or one value marked."""
+    """Draw a histogram of each sample, side by side, with the same bins and horizontal axis.
+
+    The height of a bar is the fraction of the sample that falls in its bin.
+
+    Parameters
+    ----------
+    samples : mapping of str to sequence of float
+        From 1 to 4 samples of finite numbers, by title.
+    xlabel : str
+        The label of the horizontal axis.
+    law : mapping of int to float, optional
+        An exact distribution, as the probability of each integer. It is drawn over every histogram.
+    observed : float, optional
+        A value to mark with a vertical line in every histogram.
+
+    Returns
+    -------
+    Picture
+        A matplotlib figure, which a notebook shows when it is the last value of a cell.
+    """
     count = whole("the number of samples", len(samples), 1, 4)
     description = f"Histograms of {xlabel}: {', '.join(samples)}"
     picture, axes = panels(description, [min(8, 10.5 / count)] * count, 4)
@@ -94,6 +132,7 @@ def histograms(
 
 
 def _finite(title: str, sample: Sequence[float]) -> Floats:
+    """Return the sample as an array of floats. Raise ValueError if it holds NaN or infinity."""
     values = np.array(list(sequence(title, sample, "numbers")), dtype=float)
     if not np.isfinite(values).all():
         raise ValueError(f"{title} must hold only finite numbers, not {brief(sample)}")
@@ -101,7 +140,12 @@ def _finite(title: str, sample: Sequence[float]) -> Floats:
 
 
 def _bins(values: Floats, one_each: bool) -> Floats:
-    """The same for every panel. Among whole numbers, every bar covers as many of them."""
+    """Return the edges of histogram bins that have equal widths and cover all the values.
+
+    If the values are all integers, every bin covers the same number of integers. There are then at
+    most 60 bins, or 1,000 with `one_each`, which usually gives each integer a bin of its own.
+    Other values get 40 bins.
+    """
     low, high = (values.min(), values.max()) if len(values) else (0, 0)
     if (values % 1).any():
         return np.linspace(low - 1e-6, high + 1e-6 + (high - low < 1e-6) / 10, 41)
@@ -110,7 +154,21 @@ def _bins(values: Floats, one_each: bool) -> Floats:
 
 
 def hop_paths(*paths: Sequence[int]) -> Picture:
-    """Each path of gaps as arcs along the positions, starting from -1."""
+    """Draw lists of gaps as hops along a row of cells, with an arc for each hop.
+
+    Each path starts at position -1, just before the first cell.
+
+    Parameters
+    ----------
+    *paths : sequence of int
+        From 1 to 16 paths, which are drawn one above another. A path is a list of gaps, each at
+        least 1, whose sum is at most 100.
+
+    Returns
+    -------
+    Picture
+        A matplotlib figure, which a notebook shows when it is the last value of a cell.
+    """
     count = whole("the number of paths", len(paths), 1, 16)
     checked = [wholes("path", path, least=1) for path in paths]
     cells = whole("the longest path's sum", max(map(sum, checked)), 1, 100)
@@ -121,7 +179,10 @@ def hop_paths(*paths: Sequence[int]) -> Picture:
 
 
 def draw_hops(ax: Axes, gaps: Sequence[int], cells: int, title: str = "") -> None:
-    """Arcs over a field of cells; a hop past the end is dashed."""
+    """Draw a row of `cells` cells, and an arc for each gap, starting from position -1.
+
+    A hop that goes past the last cell is dashed.
+    """
     stops = np.minimum(np.cumsum([-1, *gaps]), cells + 1)
     along = np.linspace(0, 1, 30)
     for gap, (start, stop) in zip(gaps, pairwise(stops), strict=True):
@@ -137,20 +198,40 @@ def draw_hops(ax: Axes, gaps: Sequence[int], cells: int, title: str = "") -> Non
     ax.set_xticks(range(-1, cells) if cells <= 20 else range(0, cells, round(cells**0.5)))
     ax.tick_params(length=0, colors=QUIET, labelsize=13)
     ax.spines[:].set_visible(False)
-    entitle(ax, title)
+    draw_title(ax, title)
 
 
 def draws_per_edge(n: int = 30, runs: int = 100, rng: Seed = None) -> Picture:
-    """Draws per expected edge of both methods, against p: the mean and the 1%-99% band.
+    """Plot how many random draws ball-dropping and grass-hopping need for an edge, against p.
 
-    It runs the real samplers. The second panel, for small p, has five times the nodes.
+    Both samplers are run on Erdős–Rényi graphs. A marker shows the mean number of draws divided by
+    the expected number of edges, and a band shows the 1st to the 99th percentile. A curve shows the
+    formula for ball-dropping. A second panel shows p up to 0.1, with five times as many nodes.
+
+    Parameters
+    ----------
+    n : int, default 30
+        The number of nodes in the first panel, at least 2.
+    runs : int, default 100
+        The number of graphs for each method and each p, at least 2.
+    rng : int or numpy.random.Generator, optional
+        The seed or the source of random numbers.
+
+    Returns
+    -------
+    Picture
+        A matplotlib figure, which a notebook shows when it is the last value of a cell.
+
+    Notes
+    -----
+    It makes about `20 * runs * n * n` draws, and raises ValueError if that is over 20 million.
     """
     n, runs, rng = whole("n", n, least=2), whole("runs", runs, least=2), generator(rng)
     check_size("the number of draws, about 20 * runs * n * n,", 20 * runs * n * n, 4 * MAX_EDGES)
     description = "Ball-dropping needs ever more draws per edge as p grows; grass-hopping needs one"
     picture, axes = panels(description, [5.4, 5.4], 4)
-    views = [(n, [0.05, 0.2, 0.4, 0.6, 0.75, 0.87, 0.95]), (5 * n, [0.02, 0.04, 0.07, 0.1])]
-    for ax, (side, ps) in zip(axes, views, strict=True):
+    settings = [(n, [0.05, 0.2, 0.4, 0.6, 0.75, 0.87, 0.95]), (5 * n, [0.02, 0.04, 0.07, 0.1])]
+    for ax, (side, ps) in zip(axes, settings, strict=True):
         for name, steps, colour in [("ball-dropping", drops, BLUE), ("grass-hopping", hops, GREEN)]:
             blocks = [rectangle(side, side, p) for p in ps]
             draws = [[sum(1 for _ in steps(block, rng)) for block in blocks] for _ in range(runs)]
@@ -163,6 +244,6 @@ def draws_per_edge(n: int = 30, runs: int = 100, rng: Seed = None) -> Picture:
         overhead = list(map(ball_drop_overhead, smooth))
         ax.plot(smooth, overhead, color=INK, label="log(1 / (1 − p)) / p")
         title = f"n = {side}: mean and 1%–99% band"
-        legend = "best" if ax is axes[0] else None  # a second one would cover the bands
+        legend = "best" if ax is axes[0] else None  # a second legend would cover the bands
         finish_chart(ax, title, "p", "draws per expected edge", legend)
     return picture

@@ -1,4 +1,4 @@
-"""Pictures of graphs."""
+"""Draw a graph as nodes and edges, and choose where its nodes go."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from grasshop.figures.canvas import COLOURS, INK, QUIET, entitle, panels
+from grasshop.figures.canvas import COLOURS, INK, QUIET, draw_title, panels
 from grasshop.figures.grids import draw_probabilities
 from lesson_lib.networks.convert import edge_list, to_adjacency
 from lesson_lib.samplers.blocks import Edge
@@ -28,7 +28,28 @@ def graph_and_matrix(
     labels: Sequence[str] | None = None,
     groups: Sequence[int] | None = None,
 ) -> Picture:
-    """A graph of up to 200 nodes beside its adjacency matrix. `groups` colours the nodes."""
+    """Draw a graph beside its adjacency matrix.
+
+    Parameters
+    ----------
+    edges : iterable of pairs of int
+        The edges (i, j), between nodes that are numbered from 0 to `n - 1`.
+    n : int
+        The number of nodes, from 1 to 200.
+    directed : bool, default True
+        Whether an edge goes only from i to j. If so, edges are drawn as arrows, unless there are
+        more than 60. If not, each edge fills both cell (i, j) and cell (j, i) of the matrix.
+    labels : sequence of str, optional
+        A name for each node, shown in place of its number. The nodes themselves are labelled only
+        if there are at most 16.
+    groups : sequence of int, optional
+        A group number for each node, which chooses its colour. There are six colours.
+
+    Returns
+    -------
+    Picture
+        A matplotlib figure, which a notebook shows when it is the last value of a cell.
+    """
     n = whole("n", n, 1, 200)
     pairs = edge_list(edges, last_node=n - 1)
     for name, values in {"labels": labels, "groups": groups}.items():
@@ -44,21 +65,26 @@ def graph_and_matrix(
 
 
 def spring_layout(edges: Iterable[Edge], n: int) -> Floats:
-    """Places from -1 to 1 that keep neighbours close, and loose nodes in sight."""
+    """Return an (n, 2) array of positions for drawing the nodes, with coordinates from -1 to 1.
+
+    Nodes that are joined by a short path are placed close together. Nodes with no path between them
+    are placed a limited distance apart, so that they do not squeeze the rest of the drawing.
+    """
     import networkx as nx
 
     graph = nx.Graph((i, j) for i, j in edges if i != j)
     graph.add_nodes_from(range(n))
-    steps = dict(nx.all_pairs_shortest_path_length(graph))
-    apart = 1 + max(far for row in steps.values() for far in row.values()) * 0.7
-    wanted = np.array([[steps[i].get(j, apart) for j in range(n)] for i in range(n)]) ** 0.7
-    pull = 1 / (wanted + np.eye(n)) ** 2
-    # Stress majorisation, on complex numbers: networkx's optimiser is too slow for a redraw.
+    lengths = dict(nx.all_pairs_shortest_path_length(graph))
+    no_path = 1 + max(length for row in lengths.values() for length in row.values()) * 0.7
+    wanted = np.array([[lengths[i].get(j, no_path) for j in range(n)] for i in range(n)]) ** 0.7
+    weights = 1 / (wanted + np.eye(n)) ** 2
+    # This is stress majorisation, with each position as a complex number. The optimiser in networkx
+    # is too slow to run whenever a widget's parameter changes.
     places = wanted.max() / 2 * np.exp(2j * np.pi * np.arange(n) / n)
     for _ in range(70):
         away = places[:, None] - places
         aims = places + wanted * away / np.maximum(abs(away), 1e-9)
-        places = (pull * aims).sum(axis=1) / pull.sum(axis=1)
+        places = (weights * aims).sum(axis=1) / weights.sum(axis=1)
     centred = np.column_stack([places.real - places.real.mean(), places.imag - places.imag.mean()])
     return np.array(centred / (abs(centred).max() or 1)).round(3)
 
@@ -71,6 +97,10 @@ def draw_graph(
     labels: Sequence[str] | None = None,
     groups: Sequence[int] | None = None,
 ) -> None:
+    """Draw a graph on the axes, with node i at `places[i]`, whose coordinates are from -1 to 1.
+
+    `labels` gives each node a name, and `groups` gives each a number that chooses its colour.
+    """
     import networkx as nx
     from matplotlib.patches import Circle
 
@@ -86,8 +116,9 @@ def draw_graph(
         ax.add_patch(Circle(places[node] + 1.3 * radius * outward, radius, fill=False, color=QUIET))
     colours = [COLOURS[g % len(COLOURS)] for g in ([0] * n if groups is None else groups)]
     ax.scatter(places[:, 0], places[:, 1], s=size, c=colours, edgecolors=INK, zorder=3)
-    for name, (x, y) in zip(labels or range(n), places, strict=True) if n <= 16 else []:
-        ax.text(x, y, str(name), ha="center", va="center", color="white", weight="bold", size=12)
+    if n <= 16:  # in a larger graph, a node is too small to hold a label
+        for name, (x, y) in zip(labels or range(n), places, strict=True):
+            ax.text(x, y, str(name), ha="center", va="center", c="white", weight="bold", size=12)
     ax.set(xlim=(-1.3, 1.3), ylim=(-1.3, 1.3), aspect="equal")
     ax.set_axis_off()
-    entitle(ax, "Graph")
+    draw_title(ax, "Graph")

@@ -1,1 +1,1 @@
-"""What a learner does in a notebook: `check`, tasks, questions, drills, and the course map."""
+"""The tools with which a learner practises: `check`, tasks, quizzes, drills and the course map."""

@@ -1,4 +1,4 @@
-"""What a student calls: `check` and `progress`."""
+"""The functions with which a learner checks their answers to exercises: `check` and `progress`."""
 
 import secrets
 import sys
@@ -15,8 +15,8 @@ from grasshop.running.packing import Program
 from lesson_lib.validation.checks import whole
 from lesson_lib.validation.console import printable
 
-# The widget that draws a wrong answer to an exercise, and the arguments that it needs.
-PICTURES = {
+# For each exercise whose answer a widget can draw: the widget, and its other arguments as code.
+WIDGET_FOR = {
     "w2": ("BallDrops", ""),
     "w3": ("HopGaps", ""),
     "w4": ("KroneckerRegions", ""),
@@ -28,16 +28,30 @@ PICTURES = {
 }
 
 
-def picture_advice(exercise: str, function: str) -> str:
-    if exercise not in PICTURES or not function.isidentifier():
+def widget_advice(exercise: str, function: str) -> str:
+    """Return a sentence with the code that draws a learner's answer to this exercise in a widget.
+
+    `function` is the name of their function. Return "" if no widget can draw this exercise, or if
+    the name cannot be used in code, such as "<lambda>".
+    """
+    if exercise not in WIDGET_FOR or not function.isidentifier():
         return ""
-    widget, more = PICTURES[exercise]
+    widget, more = WIDGET_FOR[exercise]
     call = f"from grasshop.widgets import {widget}; {widget}(sampler={function}{more})"
     return f"To see what it does, run `{call}`"
 
 
 @dataclass(frozen=True)
 class Progress:
+    """The result of `progress`, which a notebook shows as a table with a row for each exercise.
+
+    Parameters
+    ----------
+    reports : list of Report
+        The result of checking each exercise, as `check` returns it. It is kept as the attribute
+        `reports`.
+    """
+
     reports: list[Report]
 
     def __repr__(self) -> str:
@@ -47,14 +61,44 @@ class Progress:
         return feedback.style() + feedback.progress_html(self.reports)
 
 
+# For each exercise that has been checked: the pickled functions that were judged, and the report.
 _latest: dict[str, tuple[dict[str, bytes], Report]] = {}
 
 
 def check(exercise: str, *functions: Any, seed: int | None = None) -> Report:
-    """Judge your answer to an exercise, such as `check("w3")`.
+    """Judge your answer to an exercise, as in `check("w3")`.
 
-    Its functions are found by name, unless you pass them, in the exercise's order. Each check
-    tries new inputs; `seed` repeats an earlier one.
+    Parameters
+    ----------
+    exercise : str
+        The exercise's id: "w1" to "w8", "p01" to "p16", "c1" to "c10", "r1", or the id of an
+        exercise that your instructor wrote.
+    *functions : callable
+        All the functions that the exercise asks for, in its order. If you pass none, they are
+        found by name, among the variables of the code that calls `check`.
+    seed : int, optional
+        The seed for the test inputs, at least 0. By default, each check tries new inputs. Pass the
+        seed of an earlier report to repeat that check.
+
+    Returns
+    -------
+    Report
+        The feedback, which a notebook shows when it is the last value of a cell. Its `status` is
+        "right", "wrong", "error" or "not started". It also has your `score`, the `possible` score
+        and the `seed`.
+
+    Raises
+    ------
+    ValueError
+        If there is no exercise with this id.
+    TypeError
+        If you pass functions, but not as many as the exercise asks for.
+
+    Notes
+    -----
+    Your functions run in a separate process, with limits on time and memory. If they fail, the
+    report says why, and no exception is raised. In your copy of the course, the result is recorded
+    for `course_map`.
     """
     scope = answer_to(find_exercise(exercise).functions, functions)
     name = getattr(functions[0], "__name__", "") if functions else None
@@ -62,43 +106,71 @@ def check(exercise: str, *functions: Any, seed: int | None = None) -> Report:
 
 
 def answer_to(names: Sequence[str], functions: Sequence[Any]) -> dict[str, Any]:
-    """For `check`: the functions that it was passed, or else all the names that its caller sees."""
+    """Return a dictionary in which `check` can look up the learner's functions by their `names`.
+
+    If the learner passed `functions`, they are paired with the names in order. Otherwise it has all
+    the variables of the code that called `check`, so `check` must call this function directly.
+    """
     if functions and len(functions) != len(names):
         raise TypeError(f"this check takes no functions, or all of these: {', '.join(names)}")
-    return dict(zip(names, functions, strict=True)) if functions else _names_seen(depth=3)
+    return dict(zip(names, functions, strict=True)) if functions else _caller_variables(depth=3)
 
 
 def progress(*exercises: str) -> Progress:
-    """These exercises at a glance; by default, all that have a function defined.
+    """Show your scores on several exercises in one table.
 
-    An answer that has changed since its last check is checked again.
+    Your functions are found by name, as `check` finds them. An answer is judged if it has not been
+    checked since Python started, or if it has changed since its last check.
+
+    Parameters
+    ----------
+    *exercises : str
+        The ids of the exercises, such as "w3". By default, they are all the exercises for which you
+        have defined at least one function.
+
+    Returns
+    -------
+    Progress
+        The table, which a notebook shows when it is the last value of a cell. Its `reports` has
+        the result of `check` for each exercise.
     """
-    scope, reports = _names_seen(depth=2), []
+    scope, reports = _caller_variables(depth=2), []
     for exercise in exercises or list(EXERCISES):
         program = _program(exercise, scope)
         if exercises or program.pickles or program.unusable:
             checked, report = _latest.get(exercise, (None, None))
-            unchanged = report and checked == program.pickles
-            reports.append(report if report and unchanged else _judge(exercise, program, None))
+            if report is None or checked != program.pickles:
+                report = _judge(exercise, program, None)
+            reports.append(report)
     return Progress(reports)
 
 
-def _names_seen(depth: int) -> dict[str, Any]:
+def _caller_variables(depth: int) -> dict[str, Any]:
+    """Return the global and local variables of the code that is `depth` calls up the stack.
+
+    A depth of 1 is the function that calls this one, and 2 is the caller of that function.
+    """
     frame = sys._getframe(depth)
     return frame.f_globals | dict(frame.f_locals)
 
 
 def _program(exercise: str, scope: Mapping[str, Any]) -> Program:
+    """Pack those of the exercise's functions that `scope` defines, so that they can be judged."""
     names = find_exercise(exercise).functions
     return Program.of({name: scope[name] for name in names if name in scope})
 
 
 def _judge(exercise: str, program: Program, seed: int | None, name: str | None = None) -> Report:
+    """Judge an answer, record the result unless it is "not started", and return the report.
+
+    If `seed` is None, a random one is used. `name` is what the learner calls their first function,
+    for the advice on drawing it. By default it is the name that the exercise gives.
+    """
     seed = secrets.randbelow(10**6) if seed is None else whole("seed", seed)
     verdict, advice = judge(EXERCISES[exercise], program, seed), []
     if verdict.status == "wrong":
         advice.append(
-            picture_advice(exercise, EXERCISES[exercise].functions[0] if name is None else name)
+            widget_advice(exercise, EXERCISES[exercise].functions[0] if name is None else name)
         )
     if verdict.status != "not started":
         advice.append(note_result(f"exercise {exercise}", verdict.status == "right"))

@@ -1,4 +1,4 @@
-"""The map of the course, with what this learner has done and what is next."""
+"""The table of lessons that shows what a learner has done, and what to do next."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -13,6 +13,8 @@ from grasshop.practice.task_list import TASKS
 
 
 class Lesson(NamedTuple):
+    """A lesson's title, the question that it answers, and the lessons that it needs first."""
+
     title: str
     question: str
     builds_on: tuple[int, ...] = ()
@@ -32,7 +34,7 @@ LESSONS = {
     11: Lesson("Past the paper", "Does hopping work for richer models?", (9, 10)),
     12: Lesson("A project", "What does your own network show?", (10,)),
 }
-# A route names only where it ends. The lessons on the way follow from the table.
+# Shorter ways through the course. Each lists only its final lessons; `lessons_for` adds the rest.
 ROUTES = {
     "The three methods": [4],
     "Testing a real network": [12],
@@ -43,19 +45,36 @@ ROUTES = {
 
 
 def lessons_for(goals: Iterable[int]) -> list[int]:
-    """These, and all that they build on."""
+    """Return the sorted numbers of these lessons and of all that they need, even indirectly."""
     return sorted({n for goal in goals for n in [goal, *lessons_for(LESSONS[goal].builds_on)]})
 
 
 def course_map() -> Markdown:
-    """The lessons, with the tasks, drills and exercises that you have got right in each."""
+    """Show a table of the lessons, with what you have got right in each and what to do next.
+
+    A lesson is done when the latest results of its tasks, and of its drill if it has one, are all
+    right. A second table lists shorter routes through the course.
+
+    Returns
+    -------
+    IPython.display.Markdown
+        The tables, which a notebook shows when they are the last value of a cell.
+
+    Notes
+    -----
+    `task`, `Drill` and `check` record their results in the file `grasshop-progress.jsonl`, in your
+    copy of the course and nowhere else. To start again, delete that file. If the file cannot be
+    written, they say so and continue. A notebook outside a copy of the course records nothing, and
+    its table shows no progress.
+    """
     folder, exercises = course_folder(), listings()
     done = {item for item, state in recall(folder).items() if state == RIGHT}
     rows = [
         ["", "Lesson", "The question", "Builds on", "Tasks", "Exercises"],
         ["--:", *[":--"] * 5],
     ]
-    to_do, to_practise = [], []
+    to_do: list[str] = []
+    to_practise: list[str] = []
     for number, lesson in LESSONS.items():
         file = next(course_root().glob(f"notebooks/{number:02}_*.ipynb")).name
         link = f"[{lesson.title}]({file})"
@@ -64,20 +83,23 @@ def course_map() -> Markdown:
         own = [one for one in exercises if one.lesson == file]
         left = [one for one in own if f"exercise {one.id}" not in done]
         to_practise += [f"exercise [{one.id}](../exercises/{one.file})" for one in left]
-        if not done.issuperset(tasks):
+        if done.issuperset(tasks):
+            mark = "✓"
+        else:
+            mark = "" if to_do else "▶"  # only the first unfinished lesson gets the arrow
             to_do.append(f"lesson {number}, {link}")
-        mark = "✓" if done.issuperset(tasks) else "▶" * (len(to_do) == 1)
-        row = [f"{mark * bool(folder)} {number}", link, lesson.question]
+        row = [f"{mark if folder else ''} {number}", link, lesson.question]
         row += [", ".join(map(str, lesson.builds_on))]
         row += ["".join("●" if item in done else "○" for item in tasks)]
         rows.append([*row, f"{len(own) - len(left)} of {len(own)}"])
     routes = [[name, ", ".join(map(str, lessons_for(goals)))] for name, goals in ROUTES.items()]
     shorter = _table([["A shorter route", "Lessons"], [":--", ":--"], *routes])
-    if folder is None:  # nothing is recorded, as on the site
+    if folder is None:  # no results are recorded here, so the columns of progress are left out
         return Markdown(f"{_table([row[:4] for row in rows])}\n\n{shorter}")
     following = [*to_do, *to_practise, "the [review](13_review.ipynb), for all else is done"][0]
     return Markdown(f"**Next:** {following}\n\n{_table(rows)}\n\n{shorter}")
 
 
 def _table(rows: list[list[str]]) -> str:
+    """Return the rows as the lines of a Markdown table."""
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)

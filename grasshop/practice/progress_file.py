@@ -1,7 +1,11 @@
-"""What a learner has done, kept in one file in their course folder.
+"""Record what a learner has done, in one file in their copy of the course.
 
-It has a line of JSON for each change, and is only ever appended to. So two notebooks cannot undo
-each other's writes, and a crash or other damage costs only the lines that it touches.
+Each line is like `{"version": 1, "item": "task 4.1", "state": "right"}`. An item is "task ID",
+"drill KIND" or "exercise ID", whose state is "right" or "wrong". It can also be "copy PATH", whose
+state is a fingerprint of that notebook as it was handed out. An item's last line is what counts.
+
+Lines are only ever appended. So two notebooks cannot undo each other's writes, and if the file is
+damaged, only the damaged lines are lost.
 """
 
 import json
@@ -19,16 +23,24 @@ RIGHT, WRONG = "right", "wrong"
 
 
 def course_folder() -> Path | None:
-    """The copy of the course in which this notebook runs, if it does."""
+    """Return the learner's copy of the course that contains the working directory, or None.
+
+    A copy is recognised by its progress file or its first notebook. The course's original folder
+    does not count, so nothing is recorded there.
+    """
     with suppress(OSError):
         for folder in [Path.cwd(), *Path.cwd().parents]:
             if (folder / FILE).exists() or (folder / FIRST_PAGE).exists():
-                return None if folder == course_root() else folder  # the original is no copy
+                return None if folder == course_root() else folder
     return None
 
 
 def recall(folder: Path | None) -> dict[str, str]:
-    """The latest state of each item, such as "exercise w3". Those changed last come last."""
+    """Return the latest state of each item in the folder's progress file.
+
+    An example is `{"task 4.1": "right"}`. The items that changed most recently come last. The
+    result is empty if `folder` is None or the file cannot be read.
+    """
     states: dict[str, str] = {}
     for item, state in _entries(folder) if folder else ():
         states.pop(item, None)
@@ -37,7 +49,11 @@ def recall(folder: Path | None) -> dict[str, str]:
 
 
 def remember(states: Mapping[str, str], folder: Path | None) -> bool:
-    """Whether the folder now holds these states. It never raises, so that a lesson can go on."""
+    """Append to the folder's progress file each of these items whose state has changed.
+
+    Return True on success. If `folder` is None or the file cannot be written, return False instead
+    of raising an exception, so that the lesson can continue.
+    """
     if folder is None:
         return False
     known = recall(folder)
@@ -49,7 +65,8 @@ def remember(states: Mapping[str, str], folder: Path | None) -> bool:
     try:
         if lines:
             with (folder / FILE).open("ab", buffering=0) as file:
-                file.write("".join(f"\n{line}" for line in lines).encode())  # ends any torn line
+                # Each newline comes first, in case a crash left the file's last line unfinished.
+                file.write("".join(f"\n{line}" for line in lines).encode())
                 os.fsync(file.fileno())
     except OSError:
         return False
@@ -57,7 +74,11 @@ def remember(states: Mapping[str, str], folder: Path | None) -> bool:
 
 
 def note_result(item: str, right: bool) -> str:
-    """Record it. Returns a sentence if that should have worked and did not, and else nothing."""
+    """Record whether the learner got an item, such as "task 4.1", right.
+
+    Return a warning for the learner if the progress file cannot be written, and otherwise "".
+    Outside a copy of the course, nothing is recorded and there is no warning.
+    """
     folder = course_folder()
     if folder is None or remember({item: RIGHT if right else WRONG}, folder):
         return ""
@@ -65,6 +86,7 @@ def note_result(item: str, right: bool) -> str:
 
 
 def _entries(folder: Path) -> Iterator[tuple[str, str]]:
+    """Yield `(item, state)` for each line of the folder's progress file, skipping damaged lines."""
     try:
         lines = (folder / FILE).read_bytes().splitlines()
     except OSError:

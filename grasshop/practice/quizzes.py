@@ -1,4 +1,7 @@
-"""The lessons' questions. Their keys are in questions.toml, and not in the cells."""
+"""The lessons' multiple-choice questions.
+
+They are stored in questions.toml, so that a lesson's cell does not show the right answer.
+"""
 
 import tomllib
 from functools import cache
@@ -11,11 +14,23 @@ from lesson_lib.validation.checks import brief
 
 @cache
 def question_bank() -> dict[str, Any]:
+    """Return the contents of questions.toml: each question's entry, by its id."""
     return tomllib.loads((files(__package__) / "questions.toml").read_text("utf-8"))
 
 
 class Quiz(Question):
-    """One of the course's questions, such as `Quiz("4.1")`."""
+    """A widget that asks one of the lessons' multiple-choice questions, with shuffled options.
+
+    Parameters
+    ----------
+    id : str
+        The question's id, such as "4.1". The number before the dot is that of its lesson.
+
+    Raises
+    ------
+    ValueError
+        If there is no question with this id.
+    """
 
     def __init__(self, id: str) -> None:
         if not isinstance(id, str) or id not in question_bank():

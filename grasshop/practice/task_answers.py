@@ -1,4 +1,7 @@
-"""Our answers to the tasks that ask for code. Students read them, so they are written as theirs."""
+"""The answers to the tasks that ask for code.
+
+`task` shows this code to students, so it is written as they would write it, without annotations.
+"""
 
 # mypy: ignore-errors
 # ruff: noqa: ANN001, ANN201

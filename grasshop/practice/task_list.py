@@ -1,4 +1,4 @@
-"""How each task is checked. Its wording is in its lesson."""
+"""The table that says how each task is checked. The text of a task is in its lesson."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -9,75 +9,92 @@ from numpy.random import Generator
 
 import lesson_lib as ll
 from grasshop.judge.value_parts import Inputs
-from grasshop.practice import task_answers as ours
+from grasshop.practice import task_answers as answers
 
 
 @dataclass(frozen=True)
 class Number:
-    """Change a number. `effect` says what a value does."""
+    """A task in which the learner changes a number until it has a certain effect."""
 
-    start: float
+    start: float  # the value that the lesson shows; if it is an int, the learner's must be too
     answer: float
-    limits: tuple[float, float]
-    effect: Callable[[Any], str]
-    within: float = 0
+    limits: tuple[float, float]  # the smallest and the largest value that may be tried
+    effect: Callable[[Any], str]  # returns a sentence that says what a value leads to
+    within: float = 0  # how far from `answer` a right value may be
 
 
 @dataclass(frozen=True)
 class Function:
-    """Fill in a line, or write a function. `one` makes an input of about a given size."""
+    """A task in which the learner writes or completes a function, which must match `solution`."""
 
     solution: Callable[..., Any]
-    one: Callable[[Generator, int], tuple[Any, ...]]
+    # This returns random arguments for one call. Its integer says roughly how large they are.
+    make_input: Callable[[Generator, int], tuple[Any, ...]]
+    # Each key is the feedback for a common mistake, and its value is a function with that mistake.
     suspects: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
 
     @property
     def inputs(self) -> Inputs:
-        return lambda rng: [self.one(rng, size) for size in range(2, 9) for _ in range(6)]
+        """A function that generates the test inputs: six of each size from 2 to 8."""
+        return lambda rng: [self.make_input(rng, size) for size in range(2, 9) for _ in range(6)]
 
 
 @dataclass(frozen=True)
 class FirstTry:
-    """Write what a warm-up asks for, judged by that exercise's first parts alone."""
+    """A task that is a first attempt at a warm-up exercise.
+
+    The learner's function is judged only by the first `parts` parts of the exercise with that id.
+    """
 
     exercise: str
     parts: int
 
 
-def _wholes(rng: Generator, size: int, low: int = 0, high: int = 4) -> list[int]:
+def _integers(rng: Generator, size: int, low: int = 0, high: int = 4) -> list[int]:
+    """Return a list of `size` random integers from `low` to `high - 1`."""
     return [int(value) for value in rng.integers(low, high, size)]
 
 
 def _hundredths(rng: Generator, *shape: int) -> Any:
+    """Return nested lists of this shape, filled with random multiples of 0.01 from 0.05 to 0.94."""
     return (rng.integers(5, 95, shape) / 100).tolist()
 
 
-def _sixes(sixes: int) -> str:
+def _describe_die(sixes: int) -> str:
+    """Return a sentence with Pearson's statistic and p-value for 60 rolls with this many sixes.
+
+    The other five faces share the remaining rolls equally.
+    """
     from scipy.special import chdtrc  # slow to import, and only this task needs it
 
     statistic = (sixes - 10) ** 2 / 10 + 5 * ((60 - sixes) / 5 - 10) ** 2 / 10
     return f"The statistic is {statistic:.3g}, and the p-value {chdtrc(5, statistic):.2g}."
 
 
-def _saving(k: int) -> str:
+def _describe_saving(k: int) -> str:
+    """Return a sentence that compares the draws of coin-flipping and grass-hopping at power `k`.
+
+    It is about the Kronecker model whose 2 by 2 initiator has entries that add up to 2.2.
+    """
     return f"Coins need {4**k / (2.2**k + ll.count_regions(2, k)):,.0f} times as many draws."
 
 
 TASKS: dict[str, Number | Function | FirstTry] = {
-    "1.1": Function(ours.distance, lambda rng, n: (_wholes(rng, n, 0, 30),)),
-    "1.2": Number(12, 20, (10, 60), _sixes),
+    "1.1": Function(answers.distance, lambda rng, n: (_integers(rng, n, 0, 30),)),
+    "1.2": Number(12, 20, (10, 60), _describe_die),
     "1.3": Function(
-        ours.p_value,
-        lambda rng, n: (*_wholes(rng, 1), _wholes(rng, n)),
+        answers.p_value,
+        lambda rng, n: (*_integers(rng, 1), _integers(rng, n)),
         {"Our own die is missing from the count.": lambda x, s: sum(v >= x for v in s) / len(s)},
     ),
     "2.1": FirstTry("w1", 3),
     "2.2": Function(
-        ours.chung_lu_cell, lambda rng, n: (_wholes(rng, n + 7, 1, 4), *_wholes(rng, 2, 0, n))
+        answers.chung_lu_cell,
+        lambda rng, n: (_integers(rng, n + 7, 1, 4), *_integers(rng, 2, 0, n)),
     ),
     "2.3": Number(3, 18, (1, 60), lambda k: f"{2**k:,} nodes expect {2.19**k:,.1f} edges."),
     "3.1": FirstTry("w2", 3),
-    "3.2": Function(ours.expected_balls, lambda rng, n: (n * n, *_wholes(rng, 1, 1, n * n))),
+    "3.2": Function(answers.expected_balls, lambda rng, n: (n * n, *_integers(rng, 1, 1, n * n))),
     "3.3": Number(
         0.35,
         0.797,
@@ -89,22 +106,24 @@ TASKS: dict[str, Number | Function | FirstTry] = {
         0.2, 0.067, (0, 1), lambda p: f"{(1 - p) ** 10:.1%} of gaps exceed 10.", within=0.004
     ),
     "4.2": Function(
-        ours.gap,
+        answers.gap,
         lambda rng, n: (round(rng.uniform(0.01, 1), 4) + 0.00003, int(rng.integers(10, 60)) / 100),
-        {"Every gap is one too long.": lambda u, p: ours.gap(u, p) + 1},
+        {"Every gap is one too long.": lambda u, p: answers.gap(u, p) + 1},
     ),
     "4.3": FirstTry("w3", 3),
     "5.1": Function(
-        ours.block_cell,
-        lambda rng, n: ([*range(n)], [*range(n, 2 * n + 1)], *_wholes(rng, 1, 0, n * n + n)),
+        answers.block_cell,
+        lambda rng, n: ([*range(n)], [*range(n, 2 * n + 1)], *_integers(rng, 1, 0, n * n + n)),
     ),
     "5.2": Number(3, 71, (1, 10_000), lambda t: f"Leaving the blocks takes {t * t:,} draws."),
     "5.3": Function(
-        ours.count_blocks,
-        lambda rng, n: (_wholes(rng, n + 2, 1, 6),),
+        answers.count_blocks,
+        lambda rng, n: (_integers(rng, n + 2, 1, 6),),
         {"That counts the groups. Each pair of groups has a block.": lambda d: len(set(d))},
     ),
-    "6.1": Function(ours.region_of, lambda rng, n: ("".join("abcd"[s] for s in _wholes(rng, n)),)),
+    "6.1": Function(
+        answers.region_of, lambda rng, n: ("".join("abcd"[s] for s in _integers(rng, n)),)
+    ),
     "6.2": Number(
         3,
         17,
@@ -113,7 +132,8 @@ TASKS: dict[str, Number | Function | FirstTry] = {
     ),
     "6.3": FirstTry("w4", 1),
     "7.1": Function(
-        ours.starting_with, lambda rng, n: (seq := sorted(_wholes(rng, n)), seq[rng.integers(n)])
+        answers.starting_with,
+        lambda rng, n: (seq := sorted(_integers(rng, n)), seq[rng.integers(n)]),
     ),
     "7.2": FirstTry("w5", 1),
     "7.3": Number(
@@ -122,8 +142,8 @@ TASKS: dict[str, Number | Function | FirstTry] = {
     "8.1": Number(9, 25, (0, 63), lambda code: f"That is the code of {ll.morton_decode(code)}."),
     "8.2": FirstTry("w6", 2),
     "8.3": Function(
-        ours.zoom,
-        lambda rng, n: (*_wholes(rng, 2), *_wholes(rng, 1, 0, n * n), n),
+        answers.zoom,
+        lambda rng, n: (*_integers(rng, 2), *_integers(rng, 1, 0, n * n), n),
         {
             "The letter's row and column are swapped: letters run down the columns.": (
                 lambda row, col, letter, n: (n * row + letter // n, n * col + letter % n)
@@ -131,28 +151,28 @@ TASKS: dict[str, Number | Function | FirstTry] = {
         },
     ),
     "9.1": Function(
-        ours.expected_in, lambda rng, n: (sorted(_wholes(rng, n)), _hundredths(rng, 4))
+        answers.expected_in, lambda rng, n: (sorted(_integers(rng, n)), _hundredths(rng, 4))
     ),
     "9.2": FirstTry("w7", 3),
-    "9.3": Number(3, 12, (1, 60), _saving),
+    "9.3": Number(3, 12, (1, 60), _describe_saving),
     "10.1": Function(
-        ours.density,
-        lambda rng, n: (n + 2, *_wholes(rng, 1, 1, n + 2)),
+        answers.density,
+        lambda rng, n: (n + 2, *_integers(rng, 1, 1, n + 2)),
         {"That counts all the cells, and not the pairs.": lambda n, m: m / n**2},
     ),
-    "10.2": Function(ours.largest_degree, lambda rng, n: (ll.gnm(n + 2, n + 1, rng), n + 2)),
+    "10.2": Function(answers.largest_degree, lambda rng, n: (ll.gnm(n + 2, n + 1, rng), n + 2)),
     "10.3": Number(
         999, 4999, (1, 10**9), lambda trials: f"The smallest possible p is {1 / (trials + 1):.5g}."
     ),
-    "11.1": Function(ours.mixed_variance, lambda rng, n: tuple(_wholes(rng, 4, 1, n + 4))),
+    "11.1": Function(answers.mixed_variance, lambda rng, n: tuple(_integers(rng, 4, 1, n + 4))),
     "11.2": Function(
-        ours.kept_share, lambda rng, n: (P := _hundredths(rng, n, n), float(np.max(P)))
+        answers.kept_share, lambda rng, n: (P := _hundredths(rng, n, n), float(np.max(P)))
     ),
     "11.3": Number(
         0.5, 0.794, (0, 1), lambda rho: f"The clustering is {rho**3:.2f}.", within=0.0065
     ),
     "12.1": Function(
-        ours.standard_gap,
-        lambda rng, n: (*_wholes(rng, 1, 0, 20), [0, 9, *_wholes(rng, n, 0, 9)]),
+        answers.standard_gap,
+        lambda rng, n: (*_integers(rng, 1, 0, 20), [0, 9, *_integers(rng, n, 0, 9)]),
     ),
 }

@@ -1,4 +1,4 @@
-"""Join a view and the modules it imports into the single script that anywidget sends."""
+"""Join the JavaScript and CSS files in `views/`, since anywidget takes one text of each kind."""
 
 import re
 from functools import cache
@@ -12,12 +12,17 @@ def view_file(name: str) -> str:
 
 
 def stylesheet() -> str:
+    """Return the CSS of all the widgets, as one text."""
     return "".join(map(view_file, ["style.css", "turn.css", "large.css"]))
 
 
 @cache
 def bundle(name: str) -> str:
-    """Each module comes once, after those it imports. They share one scope."""
+    """Return one script that holds the file `name` from `views/` and every file that it imports.
+
+    Each file appears once, after the files that it imports, and without its import lines. So the
+    files share one scope, and no two of them may define the same top-level name.
+    """
     modules: dict[str, str] = {}
 
     def add(module: str) -> None:

@@ -1,4 +1,4 @@
-"""The dice test widget."""
+"""The widget that tests whether a die is fair."""
 
 from types import SimpleNamespace
 
@@ -9,13 +9,22 @@ from grasshop.widgets.player import Player, Trace
 from lesson_lib.networks.pearson import pearson_test, simulate_pearson
 from lesson_lib.validation.checks import wholes
 
-TRIALS, BARS = 2000, 30
+TRIALS = 2000  # the number of fair dice to simulate
+BARS = 30  # in the histogram of their statistics
 
 
 class DiceTest(Player):
-    """Pearson's statistic of one die, among those of many fair dice.
+    """A widget that tests whether a die is fair, by comparing it with 2,000 simulated fair dice.
 
-    Takes `counts`, how often each face came up, and `seed`.
+    It marks the die's Pearson statistic on a histogram of the fair dice's statistics. It gives the
+    p-value both from that simulation and from the chi-square formula.
+
+    Parameters
+    ----------
+    counts : list of int, default [30, 32, 33, 31, 29, 25]
+        How often each face came up. There are 2 to 8 counts, each from 0 to 9,999, and not all 0.
+    seed : int, default 1
+        The seed of the random numbers, from 0 to `2**53`.
     """
 
     _heading, _script = "Is this die fair?", "dice.js"
@@ -38,5 +47,6 @@ class DiceTest(Player):
             "statistics": fair.statistics.round(9).tolist(),
             "extreme": fair.as_extreme.astype(int).tolist(),
             "width": width,
-            "law": np.diff(chdtr(len(counts) - 1, width * np.arange(BARS + 1))).tolist(),
+            # For each bar, its probability under the chi-square distribution.
+            "theory": np.diff(chdtr(len(counts) - 1, width * np.arange(BARS + 1))).tolist(),
         }

@@ -21,14 +21,38 @@ if TYPE_CHECKING:
     from grasshop.figures.picture import Picture
 
 
-HOPS = 3000  # enough for the histogram to settle
-OWN_GRAPHS = 1000
+HOPS = 3000  # graphs are sampled until there are this many gaps, which gives a smooth histogram
+OWN_GRAPHS = 1000  # the most graphs to ask of a learner's sampler
 
 
 class HopGaps(PlayerWithStill, Turns):
-    """Hops along the unrolled matrix, graph after graph, and the distribution of their gaps.
+    """A widget that shows grass-hopping on Erdős–Rényi graphs, and the distribution of its gaps.
 
-    Takes `n`, `p`, `seed`, `mode`, and your own `sampler(n, p, rng)`.
+    The rows of the matrix are laid end to end, and the sampler hops along them from one edge to the
+    next. Each step of the slider is one hop. When a hop passes the last cell, a new graph starts. A
+    histogram compares all the gaps so far with the geometric distribution.
+
+    Parameters
+    ----------
+    n : int, default 6
+        The number of nodes, from 1 to 12.
+    p : float, default 0.25
+        The probability of each edge. It is 0, or from 0.001 to 1.
+    seed : int, default 1
+        The seed of the random numbers, from 0 to `2**53`.
+    mode : {"watch", "turn"}, default "watch"
+        With "turn", the widget opens in "Your turn" mode. There you click where each gap lands, and
+        say when the graph is finished. Those problems ignore the parameters.
+    sampler : callable, optional
+        Your own function, which is called as `sampler(n, p, rng)` or `sampler(n, p)` and returns
+        the edges, as pairs (row, col). The widget then shows its hops, its gaps and how often each
+        edge appears, from up to 1,000 graphs.
+
+    Notes
+    -----
+    Your `sampler` runs in a separate process, as it does for `check`, with 2 seconds of processor
+    time for each call and 512 MB of memory. If it fails, the widget shows the reason. The widget
+    tries only one setting, so use `check` to learn whether the function is right.
     """
 
     _heading, _script = "Grass-hop gaps", "hops.js"
@@ -38,6 +62,11 @@ class HopGaps(PlayerWithStill, Turns):
     seed = controls.random_seed()
 
     def _trace(self, given: SimpleNamespace) -> Trace:
+        """Return "n", "p", the histogram's bars, and many graphs' "hops" as `[gap, position]`.
+
+        A bar covers "width" gap lengths, and "law" has each bar's geometric probability. With a
+        learner's sampler, its "graphs" take the place of the hops.
+        """
         n, p, rng = given.n, given.p, np.random.default_rng(given.seed)
         if 0 < p < 0.001:
             raise ValueError(f"p must be 0 or at least 0.001 for its gaps to be drawn, not {p}")
@@ -45,8 +74,8 @@ class HopGaps(PlayerWithStill, Turns):
         width = max(1, round(0.15 / p)) if p else 1
         bars = min(24, max(6, round(4 / (p * width)))) if p else 6
         longer = (1 - p) ** (width * np.arange(bars))
-        law = [*(-np.diff(longer)).tolist(), float(longer[-1])]
-        trace = {"n": n, "p": p, "width": width, "law": law}
+        geometric = [*(-np.diff(longer)).tolist(), float(longer[-1])]
+        trace = {"n": n, "p": p, "width": width, "law": geometric}
         if self.sampler is not None:
             graphs = sampled_graphs(self.sampler, n, OWN_GRAPHS, given.seed, n, p)
             return trace | {"own": True, "graphs": graphs}
@@ -59,7 +88,10 @@ class HopGaps(PlayerWithStill, Turns):
         return hops_still(trace, step)
 
     def _steps(self, trace: Trace) -> Sequence[int]:
-        """The first graph hop by hop, and then whole graphs, ever further apart."""
+        """Return the slider positions for a GIF: each hop of the first graph, then some later ones.
+
+        The later positions are at the ends of graphs, and are further and further apart.
+        """
         ends = [step for step, (_, at) in enumerate(trace["hops"], 1) if at >= trace["n"] ** 2]
         if not ends:
             return [0]

@@ -3,7 +3,7 @@
 from types import SimpleNamespace
 
 from grasshop.widgets import controls
-from grasshop.widgets.model_controls import UNEVEN_INITIATOR, small_kronecker, spell
+from grasshop.widgets.model_controls import ASYMMETRIC_INITIATOR, small_kronecker, spell
 from grasshop.widgets.player import Player, Trace
 from lesson_lib.combinatorics.morton import morton_encode
 from lesson_lib.combinatorics.multisets import regions
@@ -13,13 +13,24 @@ from lesson_lib.validation.inputs import generator
 
 
 class EdgeJourney(Player):
-    """Each edge of a Kronecker graph, through region, hop, unrank, Morton code and cell.
+    """A widget that follows each edge of a Kronecker graph through the grass-hopping sampler.
 
-    Takes `K`, `k` and `seed`.
+    Each edge takes five steps of the slider. The sampler takes a region of cells with equal
+    probability, hops to a rank in it, unranks that to a word, reads the word as a Morton code, and
+    decodes that to a cell.
+
+    Parameters
+    ----------
+    K : array_like, default [[0.9, 0.7], [0.4, 0.2]]
+        The initiator, a 2 by 2 or 3 by 3 matrix of probabilities.
+    k : int, default 3
+        The power of `K`, from 1 to 4, or to 3 if `K` is 3 by 3.
+    seed : int, default 1
+        The seed of the random numbers, from 0 to `2**53`.
     """
 
     _heading, _script = "One edge's journey", "journey.js"
-    K = controls.initiator(UNEVEN_INITIATOR)
+    K = controls.initiator(ASYMMETRIC_INITIATOR)
     k = controls.slider(3, "levels k", 1, 4)
     seed = controls.random_seed()
 

@@ -1,4 +1,4 @@
-"""Hundreds of small undirected graphs at once, for the widgets that show a statistic's spread."""
+"""Sample hundreds of small undirected graphs quickly, and count their triangles."""
 
 from typing import Any
 
@@ -9,10 +9,15 @@ from lesson_lib.models.base import Mixture, Model
 
 
 def upper_halves(model: Model, count: int, rng: Generator) -> Any:
-    """For each graph, its adjacency matrix above the diagonal."""
+    """Sample `count` undirected graphs from the model, as an array of shape (count, n, n).
+
+    Each graph is its adjacency matrix, with zeros on and below the diagonal.
+    """
     n = model.num_nodes
     A = np.zeros((count, n, n), dtype=np.float32)
-    if not isinstance(model, Mixture):  # at this size, one array of coins beats many calls
+    # For graphs this small, flipping all the coins at once is faster than calling `model.sample`
+    # for each. That would be wrong for a Mixture, which draws a new matrix for every graph.
+    if not isinstance(model, Mixture):
         rows, cols = np.triu_indices(n, 1)
         A[:, rows, cols] = rng.random((count, len(rows)), np.float32) < model.matrix()[rows, cols]
         return A
@@ -22,4 +27,5 @@ def upper_halves(model: Model, count: int, rng: Generator) -> Any:
 
 
 def triangle_counts(halves: Any) -> list[int]:
+    """Return the number of triangles in each graph of an array that `upper_halves` returned."""
     return [int(np.vdot(A @ A, A)) for A in halves]

@@ -1,4 +1,4 @@
-"""The controls that choose one of the four models, shared by several widgets."""
+"""The parameters that choose a random graph model, and checks that it is small enough to draw."""
 
 from string import ascii_lowercase
 from types import SimpleNamespace
@@ -12,7 +12,7 @@ from lesson_lib.validation.checks import brief
 
 M = TypeVar("M", bound=Model)
 
-MOST_NODES = 40  # more cannot be told apart on a projector
+MOST_NODES = 40  # with more nodes, the cells are too small to see on a projector
 NAMES = {
     "er": "Erdős–Rényi",
     "sbm": "block model",
@@ -20,11 +20,11 @@ NAMES = {
     "kronecker": "Kronecker",
 }
 INITIATOR = [[0.99, 0.5], [0.5, 0.2]]
-UNEVEN_INITIATOR = [[0.9, 0.7], [0.4, 0.2]]
+ASYMMETRIC_INITIATOR = [[0.9, 0.7], [0.4, 0.2]]
 
 
 class ModelPlayer(Player):
-    """A player whose first parameters describe a model."""
+    """The base of the widgets that offer an Erdős–Rényi, block, Chung–Lu or Kronecker model."""
 
     model = controls.choice("er", "model", NAMES)
     n = controls.slider(8, "n", 1, MOST_NODES, when={"model": ["er"]})
@@ -37,6 +37,10 @@ class ModelPlayer(Player):
 
 
 def chosen_model(given: SimpleNamespace) -> BlockUnion:
+    """Return the model that `given.model` names, built from the other parameters in `given`.
+
+    Raises ValueError if the parameters are bad, or the model has too many nodes to draw.
+    """
     match given.model:
         case "er":
             return ErdosRenyi(given.n, given.p)
@@ -48,12 +52,17 @@ def chosen_model(given: SimpleNamespace) -> BlockUnion:
 
 
 def drawable(model: M) -> M:
+    """Return the model unchanged. Raise ValueError unless it has 1 to `MOST_NODES` nodes."""
     if not 1 <= model.num_nodes <= MOST_NODES:
         raise ValueError(f"This widget draws 1 to {MOST_NODES} nodes, not {brief(model.num_nodes)}")
     return model
 
 
 def small_kronecker(K: Any, k: int, most_nodes: int) -> Kronecker:
+    """Return `Kronecker(K, k)`, after checking that a widget can draw it.
+
+    Raises ValueError unless `K` is 2 by 2 or 3 by 3 and the model has at most `most_nodes` nodes.
+    """
     model = Kronecker(K, k)
     n = len(model.K)
     if n not in (2, 3):
@@ -63,11 +72,15 @@ def small_kronecker(K: Any, k: int, most_nodes: int) -> Kronecker:
 
 
 def check_levels(n: int, k: int, most_nodes: int) -> None:
+    """Raise ValueError if `n**k` is more than `most_nodes`, naming the largest k that fits."""
     if n**k > most_nodes:
         most = max(level for level in range(k) if n**level <= most_nodes)
         raise ValueError(f"{n**k} by {n**k} cells are too many to draw here: lower k to {most}")
 
 
 def spell(word: tuple[int, ...]) -> str:
-    """Symbol 0 is a, 1 is b, ...: the letters run down the initiator's columns."""
+    """Return a word of integers as letters, with a for 0, b for 1 and so on: (0, 2) gives "ac".
+
+    Each integer is the index of an entry of the Kronecker initiator, counted down its columns.
+    """
     return "".join(ascii_lowercase[symbol] for symbol in word)

@@ -9,10 +9,23 @@ from grasshop.widgets.player import View
 
 
 class Question(View):
-    """A quick question. `options` maps each choice to its feedback; `answer` is the right one.
+    """A widget that asks a multiple-choice question, and gives feedback on the option chosen.
 
-    With `predict`, it asks for a guess before a result. Text between backticks is set as code.
-    The options come in a new order each time, unless `shuffle` is False.
+    In the question, the options and the feedback, text between backticks is shown as code.
+
+    Parameters
+    ----------
+    text : str
+        The question.
+    options : mapping of str to str
+        Each option, with the feedback to show when it is chosen.
+    answer : str
+        The right option. It must be a key of `options`.
+    predict : bool, default False
+        Whether the heading is "Predict" instead of "Quick question". Use it to ask for a guess
+        before a result is shown.
+    shuffle : bool, default True
+        Whether the options are put in a new random order each time the widget is shown.
     """
 
     _script = "question.js"
@@ -34,9 +47,9 @@ class Question(View):
         question = {"heading": heading, "text": text, "choices": choices, "shuffle": shuffle}
         super().__init__(_question=question)
 
-    def _stand_in(self) -> dict[str, Any]:
+    def _fallback_output(self) -> dict[str, Any]:
         question = self._question
         options = [f"  - {option}" for option, *_ in question["choices"]]
         if question["shuffle"]:
-            options.sort()
+            options.sort()  # the given order might reveal the answer
         return {"text/plain": "\n".join([f"{question['heading']}: {question['text']}", *options])}

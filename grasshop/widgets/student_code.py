@@ -1,6 +1,6 @@
-"""Call the function that a learner passes to a widget as `sampler=`, and return what it gives.
+"""Call the function that a learner passes to a widget as `sampler=`, and return its results.
 
-It runs as it does for `check`, so the same answers work in both. Each function here raises a
+It runs as it does for `check`, so the same answers work in both. Each public function here raises a
 ValueError if the learner's function fails, and the widget shows that message.
 """
 
@@ -26,7 +26,8 @@ def sampled_graphs(
 ) -> list[list[int]]:
     """Return up to `count` graphs from `sampler(*arguments, rng)`, on a `side` by `side` matrix.
 
-    Each graph is a sorted list of the positions of its edges, counted along the rows.
+    Each graph is a sorted list that has `row * side + col` for each edge. `rng` is left out if the
+    sampler does not take it. There are fewer than `count` graphs if the sampler is slow.
     """
     graphs: list[list[int]] = []
     with _calling(sampler) as (caller, name):
@@ -44,7 +45,11 @@ def sampled_graphs(
 
 
 def decoded_cells(decode: Any, base: int, k: int) -> list[list[int]]:
-    """Return the cell that `decode(code, base)` gives for each code of a matrix with k levels."""
+    """Return the cell `[row, col]` that the learner's `decode` gives for each Morton code in turn.
+
+    The matrix has `base**k` rows. The call is `decode(code, base)`, `decode(code, base, k)` or
+    `decode(code)`, whichever is the first that the function accepts.
+    """
     with _calling(decode) as (caller, name):
         rest = next((r for r in [(base,), (base, k), ()] if _accepts(decode, 1 + len(r))), (base,))
         inputs: list[tuple[int, Arguments]] = [
@@ -55,7 +60,11 @@ def decoded_cells(decode: Any, base: int, k: int) -> list[list[int]]:
 
 
 def visited_regions(next_region: Any, symbols: int, k: int) -> list[tuple[int, ...]]:
-    """Return the regions that `next_region` visits from the first one, until it ends or repeats."""
+    """Return the Kronecker regions that the learner's `next_region(region, symbols)` goes through.
+
+    A region is a tuple of `k` integers below `symbols`. The list starts with all zeros. It ends
+    when the function returns None, or with the first region that appears for a second time.
+    """
     visited, region = dict[tuple[int, ...], None](), (0,) * k
     with _calling(next_region) as (caller, name):
         while region not in visited:
@@ -69,7 +78,10 @@ def visited_regions(next_region: Any, symbols: int, k: int) -> list[tuple[int, .
 
 @contextmanager
 def _calling(function: Any) -> Iterator[tuple[Caller, str]]:
-    """Give a caller for the function, and the function's name. Turn a Failure into a ValueError."""
+    """Start a runner for the learner's function. Yield a `Caller` and the name to call it by.
+
+    A `Failure` inside the `with` block is raised again as a ValueError, with a message to show.
+    """
     if not callable(function):
         raise ValueError("sampler must be the function itself, with no brackets after its name")
     name = getattr(function, "__name__", "")
@@ -91,13 +103,17 @@ def _accepts(function: Any, count: int) -> bool:
 
 
 def _results(outcome: Outcome) -> list[Any]:
+    """Return the results of the calls, or raise the `Failure` that stopped them."""
     if outcome.fault:
         raise outcome.fault
     return outcome.results
 
 
 def _without_count(result: Any) -> Any:
-    """Return the edges alone, if the sampler returned `(edges, a count of its work)`."""
+    """Return the edges from a sampler's result, which is either `edges` or `[edges, a number]`.
+
+    Some exercises ask for such a number, which counts the sampler's work.
+    """
     match result:
         case [list(edges), int() | float()]:
             return edges
@@ -105,7 +121,10 @@ def _without_count(result: Any) -> Any:
 
 
 def _integers(outcome: Outcome, length: int, below: int, wanted: str) -> list[int]:
-    """Return the one result, which must be `length` integers from 0 to `below - 1`."""
+    """Return the result of a single call, which must be `length` integers from 0 to `below - 1`.
+
+    If it is not, raise a `Failure` that says that the function must return `wanted`.
+    """
     (result,) = _results(outcome)
     if type(result) is list and len(result) == length and all(i in range(below) for i in result):
         return [*map(int, result)]

@@ -35,16 +35,51 @@ NULLS = {
     "sbm": "block model",
     "bter": "BTER",
 }
-ANSWERS = {"auto": "auto", "yes": "True", "no": "False"}
-UPLOADED = {"network": ["upload"]}
-MOST_DRAWN, MOST_EDGES = 100, 20_000
+FLAG_OPTIONS = {"auto": "auto", "yes": "True", "no": "False"}
+UPLOADED = {"network": ["upload"]}  # the condition for showing the controls of an uploaded file
+MOST_DRAWN = 100  # a network with more nodes is tested, but not drawn
+MOST_EDGES = 20_000
 
 
 class TriangleTest(Player):
-    """A real network's triangles among those of a fitted null model's graphs.
+    """A widget that tests whether a real network has more triangles than a null model explains.
 
-    Takes `network` ("karate", "miserables", "florentine", "upload"), `null` ("er", "chung-lu",
-    "degrees", "sbm", "bter") and `seed`. An upload's controls are the arguments of `read_edges`.
+    It fits the null model to the network and samples graphs from it. It then marks the network's
+    number of triangles on a histogram of theirs, and gives the p-value. Directions, loops and
+    repeated edges are ignored.
+
+    Parameters
+    ----------
+    network : {"karate", "miserables", "florentine", "upload"}, default "karate"
+        One of the networks of `lesson_lib.example_network`, or "upload" for your own file.
+    upload : list of str, default []
+        The name of your file and its contents in base 64, which the widget's file button sets. The
+        file may have up to 5 MB, 20,000 edges and 40,000 nodes.
+    null : {"er", "chung-lu", "degrees", "sbm", "bter"}, default "er"
+        The null model: Erdős–Rényi, Chung–Lu, graphs with exactly the network's degrees, a block
+        model of its communities, or BTER.
+    form : {"auto", "edges", "matrix", "incidence", "adjacency"}, default "auto"
+        How the file lists the network.
+    header : {"auto", "yes", "no"}, default "auto"
+        Whether the file's first row is a header.
+    columns : str, default ""
+        The two columns that hold the nodes, as headings or as numbers from 0, such as "1, 2".
+    weight : str, default ""
+        The column in which 0 means no edge, or "False" if there is none.
+    bipartite : {"auto", "yes", "no"}, default "auto"
+        Whether the two columns hold different kinds of node, even where their numbers are equal.
+    encoding : str, default ""
+        The file's text encoding, such as "cp1250".
+    seed : int, default 1
+        The seed of the random numbers, from 0 to `2**53`.
+
+    Notes
+    -----
+    The parameters from `form` to `encoding` apply only to an uploaded file, and are those of
+    `lesson_lib.read_edges`. With "auto" or an empty string, the reader decides from the file.
+
+    The test samples 399 graphs, or 99 with `null="degrees"`. For a network of more than 100 nodes,
+    it samples 39 and does not draw the network.
     """
 
     _heading, _script = "Triangles", "triangles.js"
@@ -52,15 +87,26 @@ class TriangleTest(Player):
     upload = controls.upload("edge list", UPLOADED)
     null = controls.choice("er", "null model", NULLS)
     form = controls.choice("auto", "form", {form: form for form in ("auto", *FORMS)}, UPLOADED)
-    header = controls.choice("auto", "header", ANSWERS, UPLOADED)
+    header = controls.choice("auto", "header", FLAG_OPTIONS, UPLOADED)
     columns = controls.words("columns", UPLOADED)
     weight = controls.words("weight", UPLOADED)
-    bipartite = controls.choice("auto", "bipartite", ANSWERS, UPLOADED)
+    bipartite = controls.choice("auto", "bipartite", FLAG_OPTIONS, UPLOADED)
     encoding = controls.words("encoding", UPLOADED)
     seed = controls.random_seed()
 
     def chosen(self) -> Network:
-        """The network that is selected or uploaded."""
+        """Return the network that is selected or uploaded in the widget, for use in your own code.
+
+        Returns
+        -------
+        Network
+            The network, in the form that `lesson_lib.read_edges` returns.
+
+        Raises
+        ------
+        ValueError
+            If `network` is "upload", and no file has been chosen or the file cannot be read.
+        """
         return _network(self)
 
     def _trace(self, given: SimpleNamespace) -> Trace:
@@ -81,7 +127,7 @@ class TriangleTest(Player):
             counts = null_test(edges, model, trials=trials, rng=rng).null.tolist()
         drawn = pairs if n <= MOST_DRAWN else ()
         return {
-            "preface": repr(network) * (given.network == "upload"),
+            "preface": repr(network) if given.network == "upload" else "",
             "size": f"{n:,} nodes, {len(edges):,} edges",
             "edges": drawn,
             "places": _layout(drawn, n) if drawn else [],
@@ -91,6 +137,7 @@ class TriangleTest(Player):
 
 
 def _network(given: TriangleTest | SimpleNamespace) -> Network:
+    """Return the example network that `given.network` names, or read the uploaded file."""
     if given.network != "upload":
         return example_network(given.network)
     match given.upload:
@@ -102,30 +149,39 @@ def _network(given: TriangleTest | SimpleNamespace) -> Network:
 
 
 def _options(given: TriangleTest | SimpleNamespace) -> Options:
-    """A message says to pass columns=(1, 2), so that is understood as typed, and so is 1, 2."""
+    """Convert the values of the upload controls to options for reading the file.
+
+    The reader's error messages suggest arguments such as `columns=(1, 2)`. So a text box accepts
+    such an argument in full, as well as the bare value `1, 2`.
+    """
     answers = {"auto": None, "yes": True, "no": False}
     columns, weight = _typed_columns(given.columns), _typed_columns(given.weight)
+    weight_column = weight[0] if weight else None
     return Options(
         header=answers[given.header],
         columns=columns or None,
         encoding=given.encoding.rpartition("=")[2].strip("\"' ") or None,
         form=None if given.form == "auto" else given.form,
-        weight=False if weight in (["False"], ["false"]) else weight[0] if weight else None,
+        weight=False if weight in (["False"], ["false"]) else weight_column,
         bipartite=answers[given.bipartite],
     )
 
 
 def _typed_columns(typed: object) -> list[Column]:
+    """Return the columns that a user typed, with numbers as integers and headings as strings.
+
+    Each of "columns=(1, 2)", "1, 2" and "1 2" gives `[1, 2]`.
+    """
     text = str(typed).rpartition("=")[2].strip("()[] ")
-    words = [
-        word.strip("\"' ")
-        for word in text.split("," if "," in text or not text[:1].isdigit() else None)
-    ]
+    # Spaces separate only numbers, because a heading may contain a space.
+    by_spaces = text[:1].isdigit() and "," not in text
+    words = [word.strip("\"' ") for word in (text.split() if by_spaces else text.split(","))]
     return [int(word) if word.isdecimal() else word for word in words if word]
 
 
 @lru_cache(8)
 def _fit(null: str, edges: tuple[Edge, ...], n: int) -> Model | FixedDegrees:
+    """Return the null model named `null`, fitted to the network with these edges and `n` nodes."""
     if null == "sbm":
         return nulls.fit_block_model(edges, find_communities(edges, n, rng=0))
     if null == "degrees":
@@ -136,4 +192,5 @@ def _fit(null: str, edges: tuple[Edge, ...], n: int) -> Model | FixedDegrees:
 
 @lru_cache(8)
 def _layout(edges: tuple[Edge, ...], n: int) -> Any:
+    """Return a position `[x, y]` at which to draw each of the `n` nodes."""
     return spring_layout(edges, n).tolist()

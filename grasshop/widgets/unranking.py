@@ -12,9 +12,20 @@ from lesson_lib.validation.checks import wholes
 
 
 class UnrankTree(Player, Turns):
-    """Unranking as a walk down a decision tree, one symbol per level.
+    """A widget that finds the arrangement of a multiset that has a given rank, as a decision tree.
 
-    Takes `seq`, up to 8 symbols from 0 to 8, `rank` and `mode`.
+    Each step of the slider goes down one level of the tree, and chooses one more symbol.
+
+    Parameters
+    ----------
+    seq : list of int, default [0, 1, 2, 2]
+        The multiset, as 1 to 8 integers from 0 to 8, in any order.
+    rank : int, default 4
+        The position of the arrangement in dictionary order, from 0 to one less than the number of
+        arrangements.
+    mode : {"watch", "turn"}, default "watch"
+        With "turn", the widget opens in "Your turn" mode. There you choose each branch, and give
+        the rank to look for inside it. Those problems ignore the parameters.
     """
 
     _heading, _script = "Unranking", "unranking.js"

@@ -1,4 +1,5 @@
-"""Your-turn mode: rounds in which the learner carries out an algorithm, one checked step at a time.
+"""The widgets' "Your turn" mode, in which the learner carries out an algorithm by hand.
 
-Python makes whole rounds from the library's generators, so the browser only compares answers.
+A round is one small problem, and a step is one question in it. Python generates whole rounds with
+the library's algorithms, answers included, so the browser only has to compare answers.
 """

@@ -1,4 +1,4 @@
-"""Your turn at ball-dropping."""
+"""Generate the problems for the "Your turn" mode of `BallDrops`."""
 
 from collections.abc import Iterator
 
@@ -13,6 +13,10 @@ NEW, REPEAT = "A new edge", "A duplicate"
 
 
 def drop_round(rng: Generator) -> Round:
+    """Return a problem in which the learner places up to 6 balls on a 4 by 4 matrix.
+
+    At least one of the balls is a duplicate.
+    """
     n = 4
     while True:
         balls = list(drops(rectangle(n, n, 0.3), rng))
@@ -27,12 +31,13 @@ def drop_round(rng: Generator) -> Round:
 
 
 def _steps(ball: Drop) -> Iterator[Step]:
+    """Yield the two questions about one ball: where it lands, and whether it is a new edge."""
     row, col = ball.cell
     yield step(
         f"The draws are {row} and then {col}. Place the ball.",
         ball.cell,
         why=f"Row {row}, column {col}.",
-        slips=[
+        mistakes=[
             ((col, row), "Row and column are swapped. The first draw is the row."),
             ((row - 1, col - 1), "Off by one. Rows and columns count from 0."),
         ],
@@ -43,7 +48,7 @@ def _steps(ball: Drop) -> Iterator[Step]:
         "Does this ball count?",
         NEW if ball.fresh else REPEAT,
         why="The cell was empty." if ball.fresh else "The cell was taken, so the ball is wasted.",
-        slips=[
+        mistakes=[
             (NEW, "A ball lay there already, and a cell is an edge only once."),
             (REPEAT, "No earlier ball lies in that very cell."),
         ],
@@ -52,6 +57,10 @@ def _steps(ball: Drop) -> Iterator[Step]:
 
 
 def cost_round(rng: Generator) -> Round:
+    """Return a problem in which the learner guesses the balls per edge at five values of p.
+
+    Every guess is accepted. The browser compares the guesses with the true curve at the end.
+    """
     ps = [int(rng.integers(low, low + 9)) / 100 for low in (5, 28, 50, 72, 90)]
     return {
         "ps": ps,

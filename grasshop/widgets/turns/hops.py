@@ -1,4 +1,7 @@
-"""Your turn at grass-hopping."""
+"""Generate the problems for the "Your turn" mode of `HopGaps`.
+
+The "field" is the cells of the matrix in one line, row after row.
+"""
 
 from collections.abc import Iterator
 
@@ -12,6 +15,7 @@ STOP = "It leaves the field: stop"
 
 
 def hop_round(rng: Generator) -> Round:
+    """Return a problem in which the learner follows 4 to 6 gaps through a small matrix."""
     n = int(rng.integers(4, 6))
     while not 4 <= len(path := list(hops(rectangle(n, n, 0.2), rng))) <= 6:
         pass
@@ -23,23 +27,27 @@ def hop_round(rng: Generator) -> Round:
 
 
 def _steps(hop: Hop, n: int) -> Iterator[Step]:
+    """Yield the questions about one hop in an n by n matrix.
+
+    The first asks at which position it lands. Unless it passes the last cell, the second asks for
+    the row and column of that position.
+    """
     gap, position, cell = hop
     start = position - gap
-    slips = [
+    mistakes = [
         (divmod(position + 1, n), f"One too far. A gap of {gap} skips only {gap - 1} cells."),
         (divmod(position - 1, n), "One short. A gap of 1 already moves to the next cell."),
         (divmod(gap, n), "That counts from position 0. Count from where you stand."),
         (STOP, f"Not yet: the field goes on to position {n * n - 1}."),
     ]
     if cell is None:
-        slips = [((n - 1, n - 1), "A hop is never cut short: the last cell would gain from it.")]
+        mistakes = [((n - 1, n - 1), "A hop is never cut short: the last cell would gain from it.")]
+    addition = f"{start} + {gap} = {position}".replace("-", "−")
     yield step(
         f"The next gap is {gap}. Click where it lands in the field.",
         cell or STOP,
-        why=f"{start} + {gap} = {position}{'' if cell else ', which is outside'}.".replace(
-            "-", "−"
-        ),
-        slips=slips,
+        why=f"{addition}." if cell else f"{addition}, which is outside.",
+        mistakes=mistakes,
         otherwise="Add the gap to the position where you stand.",
         on="field",
         options=[STOP],
@@ -51,7 +59,7 @@ def _steps(hop: Hop, n: int) -> Iterator[Step]:
             f"Which cell of the matrix is position {position}?",
             cell,
             why=f"{position} = {row} × {n} + {col}, so it is cell {cell}.",
-            slips=[
+            mistakes=[
                 ((col, row), "Row and column are swapped. The field runs along the rows."),
                 (divmod(position - 1, n), "One short. Positions count from 0."),
                 (divmod(position + 1, n), "One too far. Position 0 is cell (0, 0)."),

@@ -1,4 +1,7 @@
-"""Your turn at Kronecker regions, with a 2 by 2 initiator."""
+"""Generate the problems for the "Your turn" mode of `KroneckerRegions`.
+
+They all use the third Kronecker power of a 2 by 2 initiator, which is an 8 by 8 matrix.
+"""
 
 from itertools import product
 
@@ -16,30 +19,34 @@ SWAPPED = "Row and column are swapped: b is below a, and c is to its right."
 
 
 def paint_round(rng: Generator) -> Round:
-    region = sorted(_uneven_word(rng))
+    """Return a problem in which the learner clicks every cell of a named Kronecker region."""
+    region = sorted(_mixed_word(rng))
     inside = [cell for word, cell in CELLS.items() if sorted(word) == region]
     name = spell(tuple(region))
-    slips = [
+    mistakes = [
         (cell, f"That cell spells {spell(word)}. {SWAPPED if cell[::-1] in inside else ''}".strip())
         for word, cell in CELLS.items()
     ]
     ask = f"Paint every cell of the region {name}. Each letter picks a quarter of what is left."
     return {
         "words": [spell(word) for word in sorted(CELLS, key=CELLS.__getitem__)],
-        "steps": [step(ask, *inside, why=f"It has the letters {name}.", slips=slips, on="matrix")],
+        "steps": [
+            step(ask, *inside, why=f"It has the letters {name}.", mistakes=mistakes, on="matrix")
+        ],
         "done": f"The region has {len(inside)} cells, one for each arrangement of {name}.",
     }
 
 
 def name_round(rng: Generator) -> Round:
-    word = _uneven_word(rng)
+    """Return a problem in which the learner spells a marked cell's word, then names its region."""
+    word = _mixed_word(rng)
     spelling, name = spell(word), spell(tuple(sorted(word)))
     steps = [
         step(
             "Which quarter of the outlined square holds the marked cell?",
             spelling[level],
             why=f"The {QUARTERS[symbol]} quarter is {spelling[level]}.",
-            slips=[
+            mistakes=[
                 ("acbd"[symbol], SWAPPED),
                 (
                     spelling[-1 - level],
@@ -55,7 +62,7 @@ def name_round(rng: Generator) -> Round:
         f"The cell spells {spelling}. Type the name of its region.",
         name,
         why="A region is named by its letters, in order.",
-        slips=[
+        mistakes=[
             (spelling, "That is this one cell's word. Sort its letters."),
             (name[::-1], "Reversed. The letters of a name never decrease."),
         ],
@@ -69,7 +76,8 @@ def name_round(rng: Generator) -> Round:
     }
 
 
-def _uneven_word(rng: Generator) -> Word:
+def _mixed_word(rng: Generator) -> Word:
+    """Return a random word of `LEVELS` integers from 0 to 3, which are not all the same."""
     while len(set(word := tuple(rng.integers(4, size=LEVELS).tolist()))) == 1:
         pass
     return word

@@ -1,4 +1,4 @@
-"""Your turn at unranking."""
+"""Generate the problems for the "Your turn" mode of `UnrankTree`."""
 
 from collections.abc import Iterator
 
@@ -9,6 +9,10 @@ from lesson_lib.combinatorics.ranking import num_multiset_permutations, unrank_s
 
 
 def unrank_round(rng: Generator) -> Round:
+    """Return a problem in which the learner unranks an arrangement of five symbols.
+
+    There are no questions about the last levels of the tree, where only one branch is left.
+    """
     while len(set(seq := sorted(rng.integers(4, size=5).tolist()))) < 3:
         pass
     rank = sought = int(rng.integers(num_multiset_permutations(seq)))
@@ -16,8 +20,8 @@ def unrank_round(rng: Generator) -> Round:
     steps: list[Step] = []
     for choice in choices:
         if len(choice.branches) > 1:
-            levels.append({"branches": [*choice.branches.items()], "symbol": choice.symbol})
-            levels[-1]["rank"] = choice.rank
+            branches = [*choice.branches.items()]
+            levels.append({"branches": branches, "symbol": choice.symbol, "rank": choice.rank})
             steps += _steps(dict(choice.branches), choice.symbol, sought, choice.rank)
         sought = choice.rank
     word = "".join(str(choice.symbol) for choice in choices)
@@ -26,6 +30,12 @@ def unrank_round(rng: Generator) -> Round:
 
 
 def _steps(branches: dict[int, int], symbol: int, sought: int, left: int) -> Iterator[Step]:
+    """Yield the two questions about one level of the unranking tree.
+
+    `branches` gives the number of arrangements that start with each symbol. The first question asks
+    which branch holds the rank `sought`, and its answer is `symbol`. The second asks for the rank
+    within that branch, and its answer is `left`.
+    """
     skipped, size = sought - left, branches[symbol]
     earlier = [other for other in branches if other < symbol]
     boundary = f"Off by one. Ranks count from 0, so that branch ends at rank {skipped - 1}."
@@ -33,7 +43,7 @@ def _steps(branches: dict[int, int], symbol: int, sought: int, left: int) -> Ite
         f"Which branch holds rank {sought}?",
         symbol,
         why=f"It holds the ranks from {skipped} to {skipped + size - 1}.",
-        slips=[(earlier[-1], boundary)] if earlier and not left else [],
+        mistakes=[(earlier[-1], boundary)] if earlier and not left else [],
         otherwise="Add up the sizes from the left, until you pass the rank.",
         on="tree",
         options=[*branches],
@@ -42,7 +52,7 @@ def _steps(branches: dict[int, int], symbol: int, sought: int, left: int) -> Ite
         "Which rank do we seek inside that branch?",
         left,
         why=f"{sought} − {skipped} = {left}.",
-        slips=[
+        mistakes=[
             (sought, "That is the old rank. Take away the arrangements that we skipped."),
             (left + 1, "Off by one. The first arrangement of a branch has rank 0."),
             (size - 1 - left, "That counts from the far end of the branch."),

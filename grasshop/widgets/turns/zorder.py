@@ -1,4 +1,7 @@
-"""Your turn at the column Morton order, on an 8 by 8 matrix."""
+"""Generate the problems for the "Your turn" mode of `ZOrder`.
+
+They all use the column Morton order on an 8 by 8 matrix, whose codes have six binary digits.
+"""
 
 from numpy.random import Generator
 
@@ -9,12 +12,13 @@ DIGITS = 6
 PATH = [morton_decode(code) for code in range(2**DIGITS)]
 
 
-def trace_round(rng: Generator) -> Round:
+def path_round(rng: Generator) -> Round:
+    """Return a problem in which the learner clicks the next seven cells of the Morton path."""
     start = int(rng.integers(3, len(PATH) - 8))
     steps = []
     for code in range(start + 1, start + 8):
         bits, (row, col) = f"{code:0{DIGITS}b}", PATH[code]
-        slips = [
+        mistakes = [
             ((col, row), "Row and column are swapped. A code starts with a digit of the column."),
             (PATH[int(bits[::-1], 2)], "The digits are reversed. The first one picks the half."),
             (PATH[code + 1], f"One too far: that is code {code + 1}."),
@@ -24,7 +28,7 @@ def trace_round(rng: Generator) -> Round:
                 f"Click the next cell of the path: code {code}, or {bits} in binary.",
                 (row, col),
                 why=f"Column {bits[::2]} is {col}, and row {bits[1::2]} is {row}.",
-                slips=slips,
+                mistakes=mistakes,
                 otherwise="Deal the digits out in turn: column, row, column, row.",
                 on="order",
             )
@@ -34,29 +38,38 @@ def trace_round(rng: Generator) -> Round:
 
 
 def flip_round(rng: Generator) -> Round:
+    """Return a problem in which the learner flips three digits of a Morton code to reach a cell."""
     start = int(rng.integers(len(PATH)))
     places = sorted(rng.choice(DIGITS, size=3, replace=False).tolist())
     target = start ^ sum(1 << (DIGITS - 1 - place) for place in places)
-    slips = [(place, _slip(place, places)) for place in range(DIGITS)]
+    mistakes = [(place, _wrong_digit_feedback(place, places)) for place in range(DIGITS)]
     ask = "Flip digits of the code to move the ball to the marked cell."
     return {
         "code": start,
         "cells": PATH,
         "target": PATH[target],
         "steps": [
-            step(ask, *places, why="That digit now agrees.", slips=slips, options=range(DIGITS))
+            step(
+                ask, *places, why="That digit now agrees.", mistakes=mistakes, options=range(DIGITS)
+            )
         ],
         "done": f"Cell {PATH[target]} has the code {target:0{DIGITS}b}, which is {target}.",
     }
 
 
-def _slip(place: int, wanted: list[int]) -> str:
+def _wrong_digit_feedback(place: int, wanted: list[int]) -> str:
+    """Return the feedback for flipping the digit at `place`, when those at `wanted` should flip.
+
+    Places count from 0 at the left of the Morton code. The feedback suggests that the learner
+    swapped row and column, or read the digits backwards, if only one of these explains the choice.
+    """
     moved, other = ("row", "column") if place % 2 else ("column", "row")
     level = place // 2
-    mirrored = DIGITS - 2 - 2 * level + place % 2
+    is_swapped = (place ^ 1) in wanted  # the other coordinate's digit at the same level
+    is_backwards = (DIGITS - 2 - 2 * level + place % 2) in wanted
     told = f"That digit moves the {moved} by {4 >> level}."
-    if (place ^ 1 in wanted) == (mirrored in wanted):
+    if is_swapped == is_backwards:
         return f"{told} The ball and the mark agree in it already."
-    if place ^ 1 in wanted:
+    if is_swapped:
         return f"{told} It is the {other} that must move so far."
     return f"{told} The digits on the left make the long moves."

@@ -1,7 +1,9 @@
-// Axes, bars and curves.
+// Draws the axes, bars and curves of a chart as SVG markup.
 import { SQUARE } from "./grid.js";
 import { box, lettering, line, range } from "./marks.js";
 
+// Returns about `count` ticks at round numbers, each as [value, label]. With `whole`, they are
+// integers.
 function roundTicks([low, high], count, whole) {
   const rough = Math.max((high - low) / count, whole ? 1 : 0);
   const power = 10 ** Math.floor(Math.log10(rough));
@@ -11,6 +13,8 @@ function roundTicks([low, high], count, whole) {
   return ticks.map((tick) => [tick, Number(tick.toPrecision(6))]);
 }
 
+// The options `x` and `y` are the [lowest, highest] values on each axis. The methods `x`, `y` and
+// `at` convert values to SVG coordinates, and `axes` is the markup of the axes and grid lines.
 export class Chart {
   constructor({ x, y, size = SQUARE, xLabel = "", xTicks, wholeX = false, wholeY = false }) {
     const [left, right, top, bottom] = [42, size[0] - 12, 10, size[1] - (xLabel ? 42 : 24)];
@@ -25,7 +29,7 @@ export class Chart {
       ...roundTicks(y, size[1] / 55, wholeY).map(level),
       ...(xTicks ?? roundTicks(x, size[0] / 55, wholeX)).map(mark),
       line([this.at([x[0], y[0]]), this.at([x[1], y[0]])], "border"),
-      xLabel && lettering((left + right) / 2, bottom + 5, xLabel, "quiet", 1.85, 14),
+      xLabel ? lettering((left + right) / 2, bottom + 5, xLabel, "quiet", 1.85, 14) : "",
     ].join("");
   }
 

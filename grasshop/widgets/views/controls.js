@@ -1,9 +1,10 @@
-// One control for each kind of parameter. Each gives its `parts`, and `show(value)`.
+// The inputs with which the user sets a widget's parameters. controls.py describes each parameter.
 import { element } from "./dom.js";
 
-const MOST_UPLOAD = 5 * 2 ** 20; // it travels, and is saved, with the widget
+const MOST_UPLOAD = 5 * 2 ** 20; // in bytes; the file is sent and saved as part of the widget
 
-// What is no number goes to Python as typed, and comes back as a sentence.
+// Returns typed text as a number. Other text is returned unchanged, so that Python can say what is
+// wrong with it.
 const parse = (typed) => (typed.trim() && Number.isFinite(Number(typed)) ? Number(typed) : typed);
 
 function numberBox(label, set, limits = {}) {
@@ -22,6 +23,7 @@ function menu(label, options, set) {
   return { parts: [select], show };
 }
 
+// Returns a control made of these input elements, which all show the same value.
 function plainInputs(...parts) {
   const show = (value) => {
     for (const input of parts) input.value = Array.isArray(value) ? value.join(", ") : value;
@@ -29,6 +31,7 @@ function plainInputs(...parts) {
   return { parts, show };
 }
 
+// Returns a control with a menu of sizes and a box for each entry of a square matrix.
 function matrixEditor({ label, sides, lettered }, set) {
   const grid = element("span", { class: "gh-matrix" });
   let rows = [];
@@ -64,6 +67,9 @@ function matrixEditor({ label, sides, lettered }, set) {
   return { parts: [...size.parts, grid], show };
 }
 
+// For each kind of parameter, a function that builds its control. It takes the description from
+// Python and a function `set(value)` to call after an edit. It returns the control's elements as
+// `parts`, and a function `show(value)` that displays a value.
 const CONTROLS = {
   slider({ label, min, max, step }, set) {
     const limits = { min, max, step };
@@ -110,7 +116,8 @@ const CONTROLS = {
   matrix: matrixEditor,
 };
 
-// A labelled control that follows its trait, and hides while its `when` does not hold.
+// Returns the labelled control for one parameter, which always shows the parameter's current value.
+// It is hidden unless the other parameters have the values that `spec.when` lists.
 export function control(model, spec, send) {
   const { parts, show } = CONTROLS[spec.kind](spec, (value) => send(spec.name, value));
   const tag = spec.kind === "switch" ? "label" : "span";

@@ -1,3 +1,4 @@
+// The view of DiceTest. Each step adds one simulated fair die to the histogram.
 import { Chart } from "./chart.js";
 import { lettering, plural, short, sum } from "./marks.js";
 import { player } from "./player.js";
@@ -10,7 +11,7 @@ const DICE_LEGEND = [
 const STATISTICS = [450, 300];
 const FACES = [225, 300];
 
-function diceView({ counts, statistic, formula, rolls, statistics, extreme, width, law }) {
+function diceView({ counts, statistic, formula, rolls, statistics, extreme, width, theory }) {
   const expected = sum(counts) / counts.length;
   const tallest = Math.max(...counts, ...rolls.flat());
   const xTicks = counts.map((_, face) => [face, face + 1]);
@@ -32,20 +33,23 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
     some.map((count, face) => faces.bar(face - 0.4, face + 0.4, count, classes)).join(""),
     fairLevel,
   ];
-  const reach = width * law.length;
+  const reach = width * theory.length;
 
   function histogram(step) {
-    const [calm, wild] = [law.map(() => 0), law.map(() => 0)];
+    const [lessUneven, asUneven] = [theory.map(() => 0), theory.map(() => 0)];
     for (let trial = 0; trial < step; trial++) {
-      const bar = Math.min(law.length - 1, Math.floor(statistics[trial] / width + 1e-6));
-      (extreme[trial] ? wild : calm)[bar] += 1 / step;
+      const bar = Math.min(theory.length - 1, Math.floor(statistics[trial] / width + 1e-6));
+      (extreme[trial] ? asUneven : lessUneven)[bar] += 1 / step;
     }
-    const y = [0, Math.max(1.3 * Math.max(...law), ...calm.map((share, bar) => share + wild[bar]))];
+    const y = [
+      0,
+      Math.max(1.3 * Math.max(...theory), ...lessUneven.map((share, bar) => share + asUneven[bar])),
+    ];
     const chart = new Chart({ x: [0, reach], y, size: STATISTICS, xLabel: "Pearson's statistic" });
     const stack = (share, bar) => {
       const [from, to] = [(bar + 0.05) * width, (bar + 0.95) * width];
       return (
-        chart.bar(from, to, share, "quiet dim") + chart.bar(from, to, wild[bar], "blue", share)
+        chart.bar(from, to, share, "quiet dim") + chart.bar(from, to, asUneven[bar], "blue", share)
       );
     };
     const ours = Math.min(statistic, reach);
@@ -53,9 +57,9 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
     const side = ours > 0.8 * reach ? -1 : 1;
     return [
       chart.axes,
-      calm.map(stack).join(""),
+      lessUneven.map(stack).join(""),
       chart.curve(
-        law.map((share, bar) => [(bar + 0.5) * width, share]),
+        theory.map((share, bar) => [(bar + 0.5) * width, share]),
         "ink",
       ) +
         chart.curve(
@@ -74,7 +78,7 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
   }
 
   function draw(step) {
-    const wild = sum(extreme.slice(0, step));
+    const asUneven = sum(extreme.slice(0, step));
     return {
       panels: [
         { name: "ours", title: "Our die", size: FACES, layers: die(counts, "orange") },
@@ -95,10 +99,10 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
       stats: {
         "our statistic": short(statistic),
         "this fair die's": step ? short(statistics[step - 1]) : "–",
-        "p by simulation": short((wild + 1) / (step + 1)),
+        "p by simulation": short((asUneven + 1) / (step + 1)),
         "p by formula": short(formula),
       },
-      caption: `Each die is rolled ${plural(sum(counts), "time")}. So far ${wild} of ${step} fair ones are at least as uneven.`,
+      caption: `Each die is rolled ${plural(sum(counts), "time")}. So far ${asUneven} of ${step} fair ones are at least as uneven.`,
     };
   }
   return { last: rolls.length, speed: 10, columns: "1fr 1fr 2fr", draw };

@@ -1,4 +1,7 @@
-// Text goes in as text, never as markup.
+// Functions that create HTML elements.
+
+// Returns a new element. An attribute such as `onclick` becomes an event listener. A child that is
+// a string is added as text and is never parsed as HTML, so it is safe to pass a user's input.
 export function element(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
@@ -9,6 +12,7 @@ export function element(tag, attributes = {}, ...children) {
   return node;
 }
 
+// Splits text into children for an element. Each part between backticks becomes a <code> element.
 export const withCode = (text) =>
   text.split("`").map((part, place) => (place % 2 ? element("code", {}, part) : part));
 
@@ -34,14 +38,16 @@ export function iconButton(name, onclick) {
   return button;
 }
 
-// JupyterLab would take the arrow keys, Enter and letters. It keeps its chords, such as Shift+Enter,
-// and the keys that a lecturer's clicker sends.
+// Stops JupyterLab from treating the arrow keys, Enter and letters as its own shortcuts. It still
+// gets combinations such as Shift+Enter. Unless a widget fills the screen, it also gets Escape,
+// PageUp and PageDown, which a presenter's remote control sends.
 function keepPlainKeys(event) {
   const chord = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
   const passed = document.fullscreenElement?.matches(".gh") ? [] : ["Escape", "PageUp", "PageDown"];
   if (!chord && !passed.includes(event.key)) event.stopPropagation();
 }
 
+// Returns the outer box of a widget, with a full-screen button if the browser allows one.
 export function card(className, label, ...children) {
   const attributes = { class: `gh ${className}`, role: "group", "aria-label": label };
   const node = element("div", { ...attributes, onkeydown: keepPlainKeys }, ...children);

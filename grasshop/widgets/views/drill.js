@@ -1,5 +1,6 @@
+// The view of Drill. Each question is a "Your turn" round with one step and no picture.
 import { card, element } from "./dom.js";
-import { dealer, Turn } from "./turn.js";
+import { roundSource, Turn } from "./turn.js";
 
 function render({ model, el }) {
   const heading = element("b", { class: "gh-heading" });
@@ -14,7 +15,7 @@ function render({ model, el }) {
     tally.textContent = `${results.filter(Boolean).length} of ${results.length} right at the first try`;
     model.send({ kind, right });
   };
-  const turn = new Turn(board, dealer(model, "drill", false), report, "Another");
+  const turn = new Turn(board, roundSource(model, "drill", false), report, "Another");
   const warning = element("span", { role: "alert" });
   model.on("change:_warning", () => warning.replaceChildren(model.get("_warning")));
   const head = element("div", { class: "gh-form" }, heading, tally, warning);

@@ -1,7 +1,9 @@
+// Draws the "Your turn" rounds of BallDrops. turn.js describes the arguments of these boards.
 import { Chart } from "./chart.js";
 import { cellOf, Grid } from "./grid.js";
 import { dot, line, sum, text } from "./marks.js";
 
+// Each ball has two steps: the learner places it, and then says whether it is a new edge.
 export function dropBoard({ n, edges, steps }, { at, given, miss, cell }) {
   const grid = new Grid(n);
   const balls = given.filter((_, step) => step % 2 === 0).flat();
@@ -22,17 +24,20 @@ export function dropBoard({ n, edges, steps }, { at, given, miss, cell }) {
   return { columns: "1fr", panels: [{ name: "matrix", title, side: n, layers }] };
 }
 
+// The learner can choose among `levels` heights, which are `rise` apart, from `top` down to 0.
 const SKETCH = { size: [600, 300], top: 5, levels: 21, rise: 0.25 };
 
+// Returns feedback that compares the heights that the learner chose with the true costs.
 function judgeSketch(drawn, costs) {
   const errors = drawn.map((height, i) => height - costs[i]);
-  const law = "The true cost, ln(1/(1 − p)) / p, stays near 1 for long, and then soars.";
-  if (drawn.some((height) => height < 1)) return `No edge can cost less than one ball. ${law}`;
-  if (errors.every((error, i) => Math.abs(error) <= 0.25 * costs[i])) return `Well drawn. ${law}`;
+  const truth = "The true cost, ln(1/(1 − p)) / p, stays near 1 for long, and then soars.";
+  if (drawn.some((height) => height < 1)) return `No edge can cost less than one ball. ${truth}`;
+  if (errors.every((error, i) => Math.abs(error) <= 0.25 * costs[i])) return `Well drawn. ${truth}`;
   const off = sum(errors) > 0 ? "high" : "low";
-  return `Your sketch runs too ${off}, on the whole. ${law}`;
+  return `Your sketch runs too ${off}, on the whole. ${truth}`;
 }
 
+// At each step, the learner guesses the balls per edge at one p. The true curve appears at the end.
 export function costBoard({ ps, costs, curve }, { at, given, cell }) {
   const { size, top, levels, rise } = SKETCH;
   const chart = new Chart({ x: [0, 1], y: [0, top], size, xLabel: "p" });

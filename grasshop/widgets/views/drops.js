@@ -1,3 +1,4 @@
+// The view of BallDrops for one graph, in which each step drops one ball. See also rates.js.
 import { Chart } from "./chart.js";
 import { costBoard, dropBoard } from "./drops-turn.js";
 import { Graph, onCircle } from "./graph.js";
@@ -28,6 +29,7 @@ function oneGraph({ P, model, balls, theory }) {
   if (theory.length) key.push([model === "er" ? "╍ theory" : "╍ theory (approx.)", "orange"]);
   const backdrop = chart.axes + chart.curve(theory, "orange dashed");
 
+  // Draws the balls in one cell. Duplicates get another colour and, if there is room, their count.
   function landed(index, count) {
     const cell = grid.cell(index);
     if (count === 1) return grid.ball(cell, "ball");

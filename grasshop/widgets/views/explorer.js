@@ -1,3 +1,4 @@
+// The view of ModelExplorer for one graph. Each step adds one edge. See comparison.js too.
 import { Chart } from "./chart.js";
 import { comparison } from "./comparison.js";
 import { Graph } from "./graph.js";

@@ -1,8 +1,11 @@
-// The matrix, unrolled row by row into one field.
+// Draws the "field" of grass-hopping, which is the cells of a matrix in one line, row after row.
 import { arc, box, dot, lettering, range, text } from "./marks.js";
 
+// In SVG units: `ground` is the top of the cells, `depth` is their height, and `beyond` is the x at
+// which a hop past the last cell lands.
 export const STRIP = { size: [900, 104], left: 44, width: 790, ground: 62, depth: 22, beyond: 872 };
 
+// Returns the markup of the empty field (`backdrop`), and functions that draw on it.
 export function field(grid) {
   const { left, width, ground, depth, beyond } = STRIP;
   const cells = grid.all.length;
@@ -23,6 +26,7 @@ export function field(grid) {
     below(beyond, "outside"),
   ].join("");
 
+  // Draws a hop as an arc labelled with its gap. If `marked`, a dot or cross shows where it lands.
   function hop([gap, position], classes, marked = true) {
     const [from, to] = [x(position - gap), x(position)];
     const rise = Math.min(38, 12 + (to - from) / 4);

@@ -1,4 +1,4 @@
-// A directed graph, on nodes placed in the square from -1 to 1.
+// Draws a directed graph as SVG markup. Each node's place is an [x, y] with both from -1 to 1.
 import { dot, range, text } from "./marks.js";
 
 export const onCircle = (n) =>
@@ -34,7 +34,7 @@ export class Graph {
     return `M${cx - r},${cy}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
   }
 
-  // Bent a little, so that an edge and its reverse do not overlap.
+  // Returns the path of an arrow. It is curved, so that an edge and its reverse do not overlap.
   arrow(from, to) {
     const [[x0, y0], [x1, y1]] = [this.places[from], this.places[to]];
     const bend = [(x0 + x1) / 2 + 0.1 * (y1 - y0), (y0 + y1) / 2 - 0.1 * (x1 - x0)];

@@ -1,15 +1,17 @@
-// Layers of a square matrix. A cell is [row, col].
+// Draws a square matrix as SVG markup. A cell is [row, col], and its index is row * side + col.
 import { dot, lettering, range, text } from "./marks.js";
 
 export const SQUARE = [300, 300];
-const MARGIN = 20;
-const EXTENT = 276;
+const MARGIN = 20; // the room for the row and column numbers
+const EXTENT = 276; // the width and height of the matrix itself
 
+// Returns the cell at the SVG point (x, y) in a matrix with `side` rows, or null if there is none.
 export function cellAt(side, x, y) {
   const cell = [y, x].map((at) => Math.floor(((at - MARGIN) / EXTENT) * side));
   return cell.every((at) => at >= 0 && at < side) ? cell : null;
 }
 
+// Turns the text "2,3" into [2, 3], and null into [].
 export const cellOf = (key) => (key ? key.split(",").map(Number) : []);
 
 export class Grid {
@@ -23,6 +25,7 @@ export class Grid {
   index = ([row, col]) => row * this.side + col;
   centre = ([row, col]) => [col, row].map((at) => MARGIN + (at + 0.5) * this.unit);
 
+  // Returns an SVG path whose coordinates `d` are measured in cells from the top left corner.
   inCellUnits(d, classes, extra = "") {
     const transform = `translate(${MARGIN} ${MARGIN}) scale(${this.unit})`;
     return `<path class="${classes}" transform="${transform}" d="${d}" ${extra}/>`;
@@ -32,16 +35,17 @@ export class Grid {
     return this.inCellUnits(cells.map(([r, c]) => `M${c} ${r}h1v1h-1z`).join(""), classes, extra);
   }
 
-  // Small cells carry no lettering, and need the stronger colour to be seen.
+  // Highlights these cells. Small cells hold no text, and need a stronger colour to be seen.
   light(cells) {
     return this.fill(cells, this.side > 16 ? "region tiny" : "region");
   }
 
+  // Outlines the cell that the user points at, if there is one.
   pointer(cell) {
     return cell ? this.fill([cell], this.side > 32 ? "pointer thin" : "pointer") : "";
   }
 
-  // A wrong answer, given as the text "row,col".
+  // Marks a wrong answer with a cross, if `key` is a cell written as the text "row,col".
   cross(key) {
     const cell = cellOf(key);
     return cell.length === 2
@@ -50,6 +54,7 @@ export class Grid {
       : "";
   }
 
+  // Draws horizontal and vertical lines that are `every` cells apart.
   rules(every, classes) {
     const { side } = this;
     const both = (at) => `M${at} 0v${side}M0 ${at}h${side}`;
@@ -57,6 +62,7 @@ export class Grid {
     return this.inCellUnits(places.map(both).join(""), classes);
   }
 
+  // Draws the border, the grid lines, and the text `label(i)` beside row i and above column i.
   frame(label = (at) => at) {
     const every = 2 ** Math.max(0, Math.ceil(Math.log2(this.side / 12)));
     const labels = range(this.side).map((at) => {
@@ -69,7 +75,8 @@ export class Grid {
     return inner + this.rules(this.side, "border") + labels.join("");
   }
 
-  // The square root keeps small probabilities visible. Equal shades share one path.
+  // Shades each cell by the square root of `valueAt(cell)`, so that small values are visible.
+  // Cells with the same shade share one SVG path, which keeps a large matrix fast.
   heat(valueAt, strength = 0.62) {
     const shades = new Map();
     for (const cell of this.all) {
@@ -82,13 +89,15 @@ export class Grid {
       .join("");
   }
 
-  // Nothing is written where it would be too small to read.
+  // Writes `wordAt(cell)` in each cell, in a font that fits about `letters` characters. Writes
+  // nothing if that font would be too small to read.
   write(wordAt, letters, classes = "") {
     const size = Math.min(24, (1.45 * this.unit) / Math.max(2, letters));
     if (size < 10) return "";
     return this.all.map((cell) => text(...this.centre(cell), wordAt(cell), classes, size)).join("");
   }
 
+  // Draws the whole matrix of probabilities `valueAt(cell)`, with shades, frame and numbers.
   probabilities(valueAt) {
     const brief = (p) => p.toFixed(2).replace(/^0\./, ".").replace(".00", "") || "0";
     return this.heat(valueAt) + this.frame() + this.write((cell) => brief(valueAt(cell)), 3.4);

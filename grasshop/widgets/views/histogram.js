@@ -1,4 +1,4 @@
-// Gaps, against the geometric distribution.
+// Draws a histogram of gaps, together with the geometric distribution that they should follow.
 import { Chart } from "./chart.js";
 import { dot, range } from "./marks.js";
 
@@ -9,23 +9,25 @@ export const GAP_LEGEND = [
 
 export const HISTOGRAM = [600, 300];
 
-export function histogram(law, width) {
-  const last = law.length - 1;
+// Returns a function from a list of gaps to the layers of their histogram. `geometric` has each
+// bar's probability. A bar covers `width` gap lengths, and the last also has all the longer gaps.
+export function histogram(geometric, width) {
+  const last = geometric.length - 1;
   const label = (bar) => (bar === last ? `${bar * width + 1}+` : bar * width + 1);
-  const every = law.length > 16 ? 2 : 1;
-  const labelled = range(law.length).filter(
+  const every = geometric.length > 16 ? 2 : 1;
+  const labelled = range(geometric.length).filter(
     (bar) => bar === last || (bar % every === 0 && bar <= last - every),
   );
   const xTicks = labelled.map((bar) => [bar + 0.5, label(bar)]);
   const xLabel = width > 1 ? `gap, in groups of ${width}` : "gap";
 
   return (gaps) => {
-    const shares = law.map(() => 0);
+    const shares = geometric.map(() => 0);
     for (const gap of gaps)
       shares[Math.min(last, Math.floor((gap - 1) / width))] += 1 / gaps.length;
-    const y = [0, Math.min(1.04, Math.max(1.4 * Math.max(...law), ...shares))];
-    const chart = new Chart({ x: [0, law.length], y, size: HISTOGRAM, xLabel, xTicks });
-    const theory = law.map((share, bar) => [bar + 0.5, share]);
+    const y = [0, Math.min(1.04, Math.max(1.4 * Math.max(...geometric), ...shares))];
+    const chart = new Chart({ x: [0, geometric.length], y, size: HISTOGRAM, xLabel, xTicks });
+    const theory = geometric.map((share, bar) => [bar + 0.5, share]);
     return [
       chart.axes,
       shares.map((share, bar) => chart.bar(bar + 0.08, bar + 0.92, share, "blue")).join(""),

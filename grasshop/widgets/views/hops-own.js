@@ -1,25 +1,29 @@
-// A student's sampler: its hops, its rates and its gaps, beside the right ones.
+// The view of HopGaps for a learner's sampler. It shows the hops of the latest graph, how often
+// each cell is an edge, and a histogram of the gaps. Each step adds one graph.
 import { field, STRIP } from "./field.js";
 import { Grid } from "./grid.js";
 import { GAP_LEGEND, HISTOGRAM, histogram } from "./histogram.js";
 import { pair, short, sum } from "./marks.js";
-import { noise } from "./rates.js";
+import { allowedError } from "./rates.js";
 
 const gapsOf = (positions) => positions.map((position, i) => position - (positions[i - 1] ?? -1));
 
-export function ownHops({ n, p, graphs, width, law }) {
+export function ownHops({ n, p, graphs, width, law: geometric }) {
   const grid = new Grid(n);
   const strip = field(grid);
-  const bars = histogram(law, width);
+  const bars = histogram(geometric, width);
 
   function draw(step) {
     const sofar = graphs.slice(0, step);
-    // With the fields laid end to end, no gap is cut short.
+    // The graphs are joined into one long line of cells. Otherwise the gap that passes the end of
+    // each graph would be lost, and the histogram would have too few long gaps.
     const gaps = gapsOf(sofar.flatMap((graph, i) => graph.map((position) => i * n * n + position)));
     const rate = grid.all.map(() => 0);
     for (const position of sofar.flat()) rate[position] += 1 / step;
     const error = (cell) => Math.abs(rate[grid.index(cell)] - p);
-    const strays = grid.all.filter((cell) => step && error(cell) > noise(p, step, n * n) + 1e-9);
+    const strays = grid.all.filter(
+      (cell) => step && error(cell) > allowedError(p, step, n * n) + 1e-9,
+    );
     const [worst] = strays.sort((a, b) => error(b) - error(a));
     const latest = sofar.at(-1) ?? [];
     const arcs = gapsOf(latest).map((gap, i) => strip.hop([gap, latest[i]], "blue"));

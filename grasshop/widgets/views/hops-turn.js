@@ -1,3 +1,4 @@
+// Draws the "Your turn" rounds of HopGaps. turn.js describes the arguments of this board.
 import { field, STRIP } from "./field.js";
 import { cellOf, Grid } from "./grid.js";
 import { range, text } from "./marks.js";

@@ -1,3 +1,4 @@
+// The view of HopGaps. Each step is one hop, and a hop past the last cell ends the current graph.
 import { field, STRIP } from "./field.js";
 import { Grid } from "./grid.js";
 import { GAP_LEGEND, HISTOGRAM, histogram } from "./histogram.js";
@@ -6,10 +7,10 @@ import { hopBoard } from "./hops-turn.js";
 import { pair, short, sum } from "./marks.js";
 import { player } from "./player.js";
 
-function gapsView({ n, p, hops, width, law }) {
+function gapsView({ n, p, hops, width, law: geometric }) {
   const grid = new Grid(n);
   const strip = field(grid);
-  const bars = histogram(law, width);
+  const bars = histogram(geometric, width);
   const exits = hops.flatMap(([, position], step) => (position >= n * n ? [step + 1] : []));
 
   function caption(hop, cell) {

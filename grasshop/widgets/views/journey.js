@@ -1,3 +1,4 @@
+// The view of EdgeJourney. Each edge takes five steps, one for each of the STAGES.
 import { Grid } from "./grid.js";
 import { digits, pair, plural, short } from "./marks.js";
 import { player } from "./player.js";
@@ -11,7 +12,8 @@ const EXPLANATIONS = [
   "Deal the digits out alternately, and they spell the column and the row.",
 ];
 
-function story({ base, k }, region, { gap, rank, word, code, cell }) {
+// Returns a line of HTML for each stage, which says what happens there to this edge.
+function stageLines({ base, k }, region, { gap, rank, word, code, cell }) {
   const tinted = (digit, isRow) => `<b class="${isRow ? "blue" : "orange"}">${digit}</b>`;
   const woven = digits(code, base, 2 * k).map(
     (digit, i) => tinted(digit, i % 2) + (i % 2 ? " " : ""),
@@ -36,7 +38,7 @@ function journeyView(trace) {
     const edge = edges[number];
     const region = regions[edge?.region];
     const placed = edges.slice(0, Math.floor((step + 1) / STAGES.length)).map(({ cell }) => cell);
-    const lines = edge ? story(trace, region, edge) : [];
+    const lines = edge ? stageLines(trace, region, edge) : [];
     const item = (words, i) =>
       `<li class="${i === stage ? "now" : ""}"><span>${STAGES[i]}</span><span>${i <= stage ? words : "…"}</span></li>`;
     const lit = grid.fill(region?.cells.map(grid.cell) ?? [], "region");

@@ -1,20 +1,23 @@
-// On a slide or a phone, a picture's labels are as large as its font size, whatever its own scale.
+// Keeps a panel's labels readable on a slide, in full screen and on a phone. There the CSS sets
+// --enlarge-labels, and the labels are enlarged to the CSS font size, however the SVG is scaled.
 
-function crowded(one, other) {
+// Returns true if the bounding boxes of two labels overlap, or nearly touch side by side.
+function tooClose(one, other) {
   const room = one.height / 6;
   const across = one.left < other.right + room && other.left < one.right + room;
   return across && one.top + room < other.bottom && other.top + room < one.bottom;
 }
 
-// Keep every tick of an axis, or every second, or every third: as many as there is room for.
+// Shows only every n-th tick label of an axis, for the smallest n at which they do not collide.
 function thinOut(ticks) {
   const boxes = ticks.map((tick) => tick.getBoundingClientRect());
   let every = 1;
-  while (boxes.some((box, at) => at >= every && crowded(box, boxes[at - every]))) every++;
+  while (boxes.some((box, at) => at >= every && tooClose(box, boxes[at - every]))) every++;
   for (const [at, tick] of ticks.entries()) if (at % every) tick.style.visibility = "hidden";
 }
 
-// Labels grow away from the picture, so its box must grow too, which shrinks them: go round again.
+// Enlarges the labels of an SVG, or restores them if --enlarge-labels is no longer set. Larger
+// labels need a larger viewBox, which scales everything down again, so this is done several times.
 export function fitLabels(svg, [width, height]) {
   const style = getComputedStyle(svg);
   const enlarge = style.getPropertyValue("--enlarge-labels") && svg.clientWidth;

@@ -1,6 +1,7 @@
-// SVG marks and number formats. Colours come from classes in style.css.
+// Small functions that format numbers and return SVG markup. The classes in style.css give colours.
 export const range = (length) => Array.from({ length }, (_, i) => i);
 export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+// Returns a number as text, to three significant digits.
 export const short = (number) =>
   number && number < 1e-4 ? number.toExponential(2) : String(Number(number.toPrecision(3)));
 export const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -9,7 +10,7 @@ export const digits = (number, base, length) => [...number.toString(base).padSta
 
 export const text = (x, y, words, classes = "", size = 14) =>
   `<text x="${x}" y="${y}" class="${classes}" font-size="${size}">${words}</text>`;
-// Text that labels.js may enlarge. `down` shifts it, in units of its own size.
+// Returns a text label that labels.js may enlarge. `down` moves it down by that many font sizes.
 export const lettering = (x, y, words, classes, down = 0, size = 13) =>
   `<text x="${x}" y="${y}" dy="${down}em" class="label ${classes}" style="--own: ${size}px">${words}</text>`;
 export const path = (d, classes) => `<path class="${classes}" d="${d}"/>`;

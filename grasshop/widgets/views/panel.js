@@ -1,8 +1,17 @@
-// One titled picture. A view describes it as
-//   { name, title, layers, size?, side?, span?, legend? }: SVG markup, and [[words, classes], ...]
-//     With `side`, a pointable matrix.
-//     With `shape`, [rows, columns], and `locate(x, y)`: something else to point at.
-//   { name, title, html }, or { name, title, items, selected }: a list to pick a step from.
+// A panel is one titled part of a widget, such as a matrix or a chart.
+//
+// It is described by an object with a `name`, a `title`, and one of these:
+//   layers  a list of strings of SVG markup, from back to front
+//   html    a string of HTML
+//   items   a list of strings, one for each step, of which the one at index `selected` is chosen
+// These properties are optional:
+//   span    the number of layout columns that it takes
+//   legend  a list of [text, CSS classes]
+//   size    the [width, height] of the SVG
+//   side    the number of rows, if it is a square matrix whose cells the user can point at
+//   shape   the [rows, columns] of the places that the arrow keys move through, if it has no `side`
+//   locate  a function from the mouse's x and y to such a place
+//   toCell  a function from a place to the cell that it stands for, if the two differ
 import { element } from "./dom.js";
 import { cellAt, SQUARE } from "./grid.js";
 import { fitLabels } from "./labels.js";
@@ -49,7 +58,7 @@ class Panel {
     else this.body.innerHTML = spec.html;
   }
 
-  // Only the layers that changed are parsed again, which keeps pointing quick on 81×81 cells.
+  // Replaces only the layers that changed, so that pointing is fast even in an 81 by 81 matrix.
   updateLayers({ name, title, layers, side, shape = side, size = SQUARE }) {
     const resized = String(size) !== this.size;
     this.size = String(size);
@@ -81,12 +90,13 @@ class Panel {
     this.body.selectedIndex = selected;
   }
 
-  // A panel that arranges the cells its own way translates with `toCell`.
+  // Calls `point(cell)` when the mouse or an arrow key moves to a cell, and `point(null)` when the
+  // user leaves the panel. Calls `pin(name of the panel)` after a click or Enter.
   listen(point, pin) {
     let place = null;
     const pointAt = (next) => {
       place = next;
-      point(next && (this.spec.toCell?.(next) ?? next));
+      point(next ? (this.spec.toCell?.(next) ?? next) : null);
     };
     const follow = (event) => {
       const tagged = event.target.closest("[data-cell]");
@@ -116,7 +126,7 @@ class Panel {
   }
 }
 
-// The panels of one picture, side by side.
+// The area that holds a widget's panels. It reuses them for as long as their names stay the same.
 export class Stage {
   panels = new Map();
   node = element("div", { class: "gh-stage" });

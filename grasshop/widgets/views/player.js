@@ -1,13 +1,21 @@
-// The frame around every view: parameters, panels, readout and transport.
-// A view is a function from a trace to { last, speed, columns, opening?, stepAt?, draw }, and
-// draw(step, cell) gives { panels, stats, caption }, where `cell` is the one pointed at, or null.
+// The parts that all animated widgets share: controls, playback bar, panels, numbers and caption.
+//
+// Each widget supplies a view. That is a function which takes the trace (the data that Python
+// computed) and returns a scene, which is an object with these properties:
+//   last              the number of the last step; the first is 0
+//   speed             the suggested number of steps per second
+//   columns           the widths of the panels, as a CSS grid-template-columns
+//   opening           optional: the step to show first, which is `last` by default
+//   stepAt(cell)      optional: the step to go to when the user clicks a cell
+//   draw(step, cell)  returns { panels, stats, caption }. `cell` is the [row, col] that the user
+//                     points at, or null. panel.js describes panels. `stats` maps labels to values.
 import { control } from "./controls.js";
 import { card, element, withCode } from "./dom.js";
 import { Stage } from "./panel.js";
 import { Transport } from "./transport.js";
-import { dealer, Turn } from "./turn.js";
+import { roundSource, Turn } from "./turn.js";
 
-const PATIENCE_MS = 1500;
+const REPLY_WAIT_MS = 1500; // how long to wait for Python before showing NO_PYTHON
 const NO_PYTHON =
   "Waiting for Python. If you reopened this notebook or restarted its kernel, run the cell again " +
   "to change parameters. Playing and pointing work without it.";
@@ -44,19 +52,19 @@ class Player {
     this.receive();
   }
 
-  // "Watch", and a button for each of the learner's own activities.
+  // Returns the buttons that switch between "Watch" and each "Your turn" activity.
   modes(boards) {
     let turn = null;
     const choose = (name) => {
       this.transport.pause();
       turn?.node.remove();
-      turn = boards[name] && new Turn(boards[name], dealers[name]);
+      turn = boards[name] ? new Turn(boards[name], sources[name]) : null;
       if (turn) this.node.append(turn.node);
       this.node.classList.toggle("gh-turning", Boolean(turn));
       for (const button of buttons) button.setAttribute("aria-pressed", button.name === name);
     };
     const names = Object.keys(boards);
-    const dealers = Object.fromEntries(names.map((name) => [name, dealer(this.model, name)]));
+    const sources = Object.fromEntries(names.map((name) => [name, roundSource(this.model, name)]));
     const buttons = ["Watch", ...names].map((name) => {
       const label = boards[name] ? `Your turn: ${name.toLowerCase()}` : name;
       return element("button", { type: "button", name, onclick: () => choose(name) }, label);
@@ -67,11 +75,12 @@ class Player {
     return element("span", { class: "gh-modes" }, ...buttons);
   }
 
+  // Sends a parameter's new value to Python, and shows a warning if no reply comes in time.
   send(name, value) {
     if (JSON.stringify(value) === JSON.stringify(this.model.get(name))) return;
     this.node.setAttribute("aria-busy", true);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.warn(NO_PYTHON), PATIENCE_MS);
+    this.timer = setTimeout(() => this.warn(NO_PYTHON), REPLY_WAIT_MS);
     this.model.set(name, value);
     this.model.save_changes();
   }
@@ -80,6 +89,7 @@ class Player {
     this.notice.replaceChildren(...withCode(sentence));
   }
 
+  // Shows the latest result from Python, which is a new trace or a message about a bad parameter.
   receive() {
     const { trace, problem = "", notice = problem } = this.model.get("_result");
     clearTimeout(this.timer);
@@ -92,6 +102,7 @@ class Player {
     this.transport.load(this.scene);
   }
 
+  // The panels call these when the user points at a cell, clicks one (`pin`), or picks from a list.
   actions = {
     point: (cell) => {
       if (String(cell) === String(this.cell)) return;
@@ -119,6 +130,8 @@ class Player {
   }
 }
 
+// Returns the object that anywidget needs to show a view. `boards` is optional. It maps the name of
+// each "Your turn" activity to the function that draws it (see turn.js).
 export function player(view, boards) {
   return {
     render({ model, el }) {

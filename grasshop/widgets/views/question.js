@@ -1,3 +1,4 @@
+// The view of Question and Quiz: a button for each option, and feedback on the one that is pressed.
 import { card, element, withCode } from "./dom.js";
 
 const shuffled = (items) =>

@@ -1,3 +1,4 @@
+// The view of Race. Each method has a panel (a "lane"), and makes one random draw at each step.
 import { Grid } from "./grid.js";
 import { box, lettering, pair, plural, short, sum } from "./marks.js";
 import { player } from "./player.js";

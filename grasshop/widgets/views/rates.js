@@ -1,12 +1,16 @@
-// The second face of the ball-drop widget: how often each cell appears, over many graphs.
+// The view that compares each cell's probability with its rate, which is the fraction of sampled
+// graphs that have that edge. BallDrops and KroneckerRegions use it. Each step adds one graph.
 import { Chart } from "./chart.js";
 import { Grid } from "./grid.js";
 import { dot, pair, path, range, short, sum } from "./marks.js";
 
-// Bernstein's bound, so that the band holds for rare cells and few graphs too.
-export function noise(p, graphs, cells) {
+// Returns how far a cell's rate in this many graphs may be from its probability p. An exact sampler
+// keeps all the `cells` within this distance with probability at least 99%. It uses Bernstein's
+// inequality, because the normal approximation fails for small p or few graphs.
+export function allowedError(p, graphs, cells) {
+  if (p === 0 || p === 1) return 0;
   const level = Math.log(200 * cells) / graphs;
-  return p * (1 - p) && level / 3 + Math.sqrt((level / 3) ** 2 + 2 * level * p * (1 - p));
+  return level / 3 + Math.sqrt((level / 3) ** 2 + 2 * level * p * (1 - p));
 }
 
 export function rates({ P, graphs }) {
@@ -19,7 +23,10 @@ export function rates({ P, graphs }) {
   function band(count) {
     const edge = (sign) =>
       range(101).map((i) =>
-        chart.at([i / 100, Math.max(0, i / 100 + sign * noise(i / 100, count, truth.length))]),
+        chart.at([
+          i / 100,
+          Math.max(0, i / 100 + sign * allowedError(i / 100, count, truth.length)),
+        ]),
       );
     return path(`M${[...edge(1), ...edge(-1).reverse()].join("L")}z`, "band");
   }
@@ -31,7 +38,7 @@ export function rates({ P, graphs }) {
     const cell = pointed ?? likeliest;
     const at = grid.index(cell);
     const stray = truth.map(
-      (p, i) => step > 0 && Math.abs(rate[i] - p) > noise(p, step, truth.length),
+      (p, i) => step > 0 && Math.abs(rate[i] - p) > allowedError(p, step, truth.length),
     );
     const strays = sum(stray);
     const point = (p, i) =>

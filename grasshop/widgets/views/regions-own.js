@@ -1,4 +1,5 @@
-// The regions that a student's next_region visits, beside those that it should.
+// The view of KroneckerRegions for a learner's next_region function. It shows the regions that the
+// function visits (`visits`) beside the right sequence (`due`).
 import { Grid } from "./grid.js";
 import { plural } from "./marks.js";
 
@@ -10,13 +11,13 @@ export function ownRegions({ side, words, regions, visits }) {
   const lettering =
     grid.frame() + grid.write((cell) => words[grid.index(cell)], words[0].length + 0.4, "mono");
   const last = Math.max(due.length, visits.length) - 1;
-  const parting = [...due, null].findIndex((name, step) => name !== (visits[step] ?? null));
+  const mismatch = [...due, null].findIndex((name, step) => name !== (visits[step] ?? null));
   const missed = due.filter((name) => !visits.includes(name));
   const endless = new Set(visits).size < visits.length ? " It goes round for ever." : "";
   const caption =
-    parting < 0
+    mismatch < 0
       ? `It lists all ${due.length} regions, in order.`
-      : `After ${due[parting - 1]} it gives ${visits[parting] ?? "None"}, where ${due[parting] ?? "None"} is due. It misses ${plural(missed.length, "region")}, left white.${endless}`;
+      : `After ${due[mismatch - 1]} it gives ${visits[mismatch] ?? "None"}, where ${due[mismatch] ?? "None"} is due. It misses ${plural(missed.length, "region")}, left white.${endless}`;
 
   function draw(step) {
     const panel = (name, title, names) => {

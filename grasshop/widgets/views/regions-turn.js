@@ -1,3 +1,4 @@
+// Draws the "Your turn" rounds of KroneckerRegions. turn.js describes the boards' arguments.
 import { cellOf, Grid } from "./grid.js";
 import { text } from "./marks.js";
 
@@ -13,6 +14,7 @@ function legend() {
   return { name: "legend", title: "The letter of each quarter", layers };
 }
 
+// There is one step, in which the learner clicks every cell of a region.
 export function paintBoard({ words, steps }, { at, given, miss, cell }) {
   const painted = given[0].map(cellOf);
   const spelt = (place) => text(...EIGHT.centre(place), words[EIGHT.index(place)], "mono", 14);
@@ -28,6 +30,7 @@ export function paintBoard({ words, steps }, { at, given, miss, cell }) {
   return { columns: "2fr 1fr", panels: [{ name: "matrix", title, side: 8, layers }, legend()] };
 }
 
+// Three steps ask for the letters of the marked cell, and the fourth for the name of its region.
 export function nameBoard({ cell: marked, region, steps }, { at, given, miss }) {
   const level = Math.min(at, 3);
   const side = 8 >> level;

@@ -1,3 +1,4 @@
+// The view of KroneckerRegions. Each step highlights one region.
 import { Grid } from "./grid.js";
 import { pair, plural, short, sum } from "./marks.js";
 import { player } from "./player.js";
@@ -5,6 +6,7 @@ import { rates } from "./rates.js";
 import { ownRegions } from "./regions-own.js";
 import { nameBoard, paintBoard } from "./regions-turn.js";
 
+// Writes repeated letters as powers, so "aab" becomes "a²b".
 const asPowers = (letters) =>
   letters.replace(
     /(.)\1*/g,
@@ -63,7 +65,9 @@ function regionsView({ side, words, regions, opening }) {
   return { last: regions.length - 1, opening, speed: 1, columns: "3fr 2fr", stepAt, draw };
 }
 
-export default player(
-  (trace) => (trace.graphs ? rates : trace.own ? ownRegions : regionsView)(trace),
-  { Paint: paintBoard, Name: nameBoard },
-);
+function chooseView(trace) {
+  if (trace.graphs) return rates(trace);
+  return trace.own ? ownRegions(trace) : regionsView(trace);
+}
+
+export default player(chooseView, { Paint: paintBoard, Name: nameBoard });

@@ -1,7 +1,8 @@
-// Play, pause, step, scrub and speed. It knows only a step from 0 to `last`.
+// The playback bar: buttons to play, pause and step, a slider, and a menu of speeds.
+// It keeps the current step, an integer from 0 to `last`, and calls `onStep` whenever that is set.
 import { element, iconButton, setIcon } from "./dom.js";
 
-const SPEEDS = [0.5, 1, 3, 10, 30, 100, 500];
+const SPEEDS = [0.5, 1, 3, 10, 30, 100, 500]; // in steps per second
 
 export class Transport {
   step = 0;
@@ -33,8 +34,9 @@ export class Transport {
     return this.frame !== null;
   }
 
+  // Starts a new animation, paused at the step `opening`.
   load({ last, opening = last, speed }) {
-    if (speed !== this.suggestedSpeed) this.speed.value = speed; // else keep the user's choice
+    if (speed !== this.suggestedSpeed) this.speed.value = speed; // otherwise keep the user's choice
     this.suggestedSpeed = speed;
     this.last = last;
     this.scrubber.max = last;
@@ -53,11 +55,12 @@ export class Transport {
     this.onStep();
   }
 
+  // Plays from the current step. From the last step or the opening one, it restarts at 0.
   play() {
     if (this.step === this.last || this.step === this.opening) this.show(0);
     this.opening = null;
     let before = performance.now();
-    let due = 0;
+    let due = 0; // the steps that are owed for the time that has passed, with their fraction
     const tick = (now) => {
       due += (Math.min(250, Math.max(0, now - before)) / 1000) * Number(this.speed.value);
       before = now;

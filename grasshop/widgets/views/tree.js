@@ -1,9 +1,10 @@
-// The levels of the unranking tree.
+// Draws the decision tree of unranking. Each level is a row of boxes, one for each next symbol.
 import { box, path, plural, sum, text } from "./marks.js";
 
 export const TREE = { left: 110, width: 780, level: 72, height: 46 };
 
-// Each level stretches the branch chosen above it to the full width.
+// Returns the positions of the boxes on each level. A box's width is proportional to its number of
+// arrangements. Each level divides up the branch that was chosen above it, at the full width.
 export function layOut(rank, levels) {
   return levels.map(({ branches, symbol }, depth) => {
     const total = sum(branches.map(([, size]) => size));
@@ -19,7 +20,9 @@ export function layOut(rank, levels) {
   });
 }
 
-// While `hidden`, a level gives the sizes of its branches, but not where the rank lies.
+// Draws one level from `layOut`. `prefix` is the symbols that were chosen above it. If `decided`,
+// the chosen branch is highlighted. If `hidden`, the level does not reveal the answer: it shows
+// each branch's size instead of its ranks, and has no marker at the rank that is sought.
 export function level(
   { boxes, chosen, sought, marker, top },
   prefix,

@@ -1,3 +1,4 @@
+// The view of TriangleTest. Each step adds one random graph to the histogram of triangle counts.
 import { Chart } from "./chart.js";
 import { Graph } from "./graph.js";
 import { line, range, short, sum, text } from "./marks.js";

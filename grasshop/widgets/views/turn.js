@@ -1,17 +1,26 @@
-// Your-turn mode. It walks through the steps of a round (see turns/rounds.py), with no round trip.
-// A board is a function from (round, { at, given, miss, cell }) to { panels, columns, labels?,
-// done? }: `at` is the current step, `given` holds the answers accepted for each step so far,
-// `miss` is the latest wrong one, and `cell` is the one pointed at.
+// The "Your turn" mode. A round is one problem, and its steps are its questions (see
+// turns/rounds.py). This file asks them in order, and checks the answers without calling Python.
+//
+// A board is a function that draws a round. It takes the round and an object with these properties:
+//   at     the index of the current step, which is the number of steps once the round is over
+//   given  for each step so far, a list of the answers that were accepted, as text
+//   miss   the latest answer if it was wrong, and otherwise null
+//   cell   the cell that the user points at, if any
+// It returns { panels, columns }, as in player.js. It may add `labels`, the texts for the option
+// buttons, and `done`, the text to show when the round is over.
 import { element, withCode } from "./dom.js";
 import { Stage } from "./panel.js";
 
-// A whole number may be written 1,200, and any other 3/4 or 0,75.
+// Returns the value of a typed number or fraction, or NaN. If an integer is expected (`whole`), a
+// comma or space may separate thousands, as in 1,200. Otherwise a comma is a decimal point.
 function numeric(typed, whole) {
   const plain = whole ? typed.replace(/[, ](?=\d{3}\b)/g, "") : typed.replace(",", ".");
   const [top, bottom = 1, ...rest] = plain.split("/");
   return rest.length ? Number.NaN : Number(top) / Number(bottom);
 }
 
+// Returns true if the typed text means the answer `key`, which is a cell, a word or a number.
+// `tolerance` is the relative error that a number may have.
 function matches(typed, key, tolerance = 0) {
   if (key.includes(",")) return String(typed.match(/-?[\d.]+/g)) === key;
   if (Number.isNaN(Number(key))) return typed.toLowerCase().replace(/[\s,"']/g, "") === key;
@@ -19,7 +28,8 @@ function matches(typed, key, tolerance = 0) {
 }
 
 export class Turn {
-  // `next()` gives a round. `report(round, right)` hears of each round's first answer.
+  // `next()` returns a new round. `report(round, right)` is called after the first answer in each
+  // round. `again` is the text of the button that starts another round.
   constructor(board, next, report = () => {}, again = "New round") {
     Object.assign(this, { board, next, report, again });
     this.ask = element("p", { class: "gh-ask", "aria-live": "polite" });
@@ -42,7 +52,7 @@ export class Turn {
   }
 
   start() {
-    Object.assign(this, { round: this.next(), at: 0, given: [[]], miss: null, slips: 0 });
+    Object.assign(this, { round: this.next(), at: 0, given: [[]], miss: null, errors: 0 });
     this.tell("", "", "");
     this.refresh();
   }
@@ -55,26 +65,31 @@ export class Turn {
   }
 
   type(typed) {
-    const { answers, slips, tolerance } = this.step;
-    const known = [...answers, ...Object.keys(slips)];
+    const { answers, mistakes, tolerance } = this.step;
+    const known = [...answers, ...Object.keys(mistakes)];
     if (typed.trim()) this.answer(known.find((key) => matches(typed, key, tolerance)) ?? typed);
   }
 
+  // Checks an answer and gives feedback. `shown` is true if it came from the "Show me" button.
   answer(key, shown = false) {
-    const { answers, slips, why, otherwise } = this.step;
+    const { answers, mistakes, why, otherwise } = this.step;
     const given = this.given[this.at];
     if (given.includes(key)) return;
     const right = !answers.length || answers.includes(key);
-    if (!this.at && !this.slips && !given.length) this.report(this.round, right && !shown);
-    if (shown || !right) this.slips += 1;
+    if (!this.at && !this.errors && !given.length) this.report(this.round, right && !shown);
+    if (shown || !right) this.errors += 1;
     this.miss = right ? null : key;
     if (!right) {
-      this.tell("wrong", "✗ Not quite. ", Object.hasOwn(slips, key) ? slips[key] : otherwise);
+      this.tell("wrong", "✗ Not quite. ", Object.hasOwn(mistakes, key) ? mistakes[key] : otherwise);
       return this.draw();
     }
     if (shown) this.tell("", "Shown. ", why);
     else this.tell("right", answers.length ? "✓ Right. " : "", why);
-    if (given.push(key) >= answers.length) this.at = this.given.push([]) - 1;
+    given.push(key);
+    if (given.length >= answers.length) {
+      this.given.push([]);
+      this.at += 1;
+    }
     this.refresh();
   }
 
@@ -89,6 +104,8 @@ export class Turn {
     return scene;
   }
 
+  // Redraws the board, the question and its inputs. If the keyboard focus was in this round, it
+  // moves to where the next answer is given.
   refresh() {
     const hadFocus = this.node.contains(document.activeElement);
     const { labels, done = this.round.done ?? "" } = this.draw();
@@ -103,6 +120,7 @@ export class Turn {
     if (hadFocus) (panel ?? inputs[0] ?? again).focus({ preventScroll: true });
   }
 
+  // Returns the elements for answering the current step: option buttons or a box, and "Show me".
   inputs(button, labels) {
     const { on, options, answers } = this.step;
     const inputs = options.map((key) => button(labels?.[key] ?? key, () => this.answer(key)));
@@ -124,13 +142,14 @@ export class Turn {
   }
 }
 
-// Deals the rounds of one activity, and asks Python for more. Without Python they come round again.
-export function dealer(model, activity, shuffled = true) {
-  let deck = [];
+// Returns a function that gives the next round of an activity. On giving out the last one, it asks
+// Python for new rounds. If Python is not running, the same rounds are used again.
+export function roundSource(model, activity, shuffled = true) {
+  let unused = [];
   return () => {
-    if (!deck.length) deck = [...model.get("_rounds")[activity]];
-    const [round] = deck.splice(shuffled ? Math.floor(Math.random() * deck.length) : 0, 1);
-    if (!deck.length) {
+    if (!unused.length) unused = [...model.get("_rounds")[activity]];
+    const [round] = unused.splice(shuffled ? Math.floor(Math.random() * unused.length) : 0, 1);
+    if (!unused.length) {
       model.set("_wanted", model.get("_wanted") + 1);
       model.save_changes();
     }

@@ -1,7 +1,8 @@
+// Draws the "Your turn" rounds of UnrankTree. turn.js describes the arguments of this board.
 import { box } from "./marks.js";
 import { layOut, level, TREE } from "./tree.js";
 
-// Each level has two steps: choose its branch, and give the rank that remains.
+// Each level has two steps: the learner chooses a branch, and then gives the rank within it.
 export function unrankBoard({ rank, levels }, { at, miss }) {
   const rows = layOut(rank, levels);
   const word = levels.map(({ symbol }) => symbol).join("");

@@ -1,3 +1,4 @@
+// The view of UnrankTree. Each step chooses one symbol, and shows the next level of the tree.
 import { plural } from "./marks.js";
 import { player } from "./player.js";
 import { layOut, level, TREE } from "./tree.js";

@@ -1,12 +1,14 @@
-// The path that a student's decoder draws, beside the one that it should.
+// The view of ZOrder for a learner's decoding function. It shows the path of the cells that the
+// function returns (`visits`) beside the right path (`due`).
 import { Grid } from "./grid.js";
 import { line, pair } from "./marks.js";
 
+// Returns a caption that says where the learner's path first differs from the right one.
 function compare(due, own) {
-  const parting = due.findIndex((cell, code) => String(cell) !== String(own[code]));
-  if (parting < 0) return `The paths agree at all ${due.length} codes.`;
+  const mismatch = due.findIndex((cell, code) => String(cell) !== String(own[code]));
+  if (mismatch < 0) return `The paths agree at all ${due.length} codes.`;
   const mirrored = due.every(([row, col], code) => String([col, row]) === String(own[code]));
-  const first = `Code ${parting} goes to ${pair(own[parting])}, where ${pair(due[parting])} is due.`;
+  const first = `Code ${mismatch} goes to ${pair(own[mismatch])}, where ${pair(due[mismatch])} is due.`;
   return mirrored ? `${first} The whole path is mirrored: row and column are swapped.` : first;
 }
 

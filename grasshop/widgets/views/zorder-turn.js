@@ -1,9 +1,11 @@
+// Draws the "Your turn" rounds of ZOrder. turn.js describes the arguments of these boards.
 import { cellOf, Grid } from "./grid.js";
 import { digits, line, pair, text } from "./marks.js";
 
 const BOARD = new Grid(8);
 const RULED = BOARD.frame() + BOARD.rules(2, "border");
 
+// At each step, the learner clicks the next cell of the path. `before` is the part that is given.
 export function traceBoard({ before, steps }, { at, given, miss, cell }) {
   const own = [before.at(-1), ...given.flat().map(cellOf)];
   const wrong = miss ? line([own.at(-1), cellOf(miss)].map(BOARD.centre), "orange dashed") : "";
@@ -19,11 +21,12 @@ export function traceBoard({ before, steps }, { at, given, miss, cell }) {
   };
 }
 
+// There is one step, in which the learner flips digits of a code to move the ball to `target`.
 export function flipBoard({ code: start, cells, target }, { given, miss }) {
   const flipped = (code, place) => code ^ (32 >> place);
   const code = given[0].reduce(flipped, start);
   const bits = digits(code, 2, 6);
-  const [here, astray] = [cells[code], miss && cells[flipped(code, miss)]];
+  const [here, astray] = [cells[code], miss ? cells[flipped(code, miss)] : null];
   const wrong = astray
     ? line([here, astray].map(BOARD.centre), "orange dashed") + BOARD.cross(String(astray))
     : "";

@@ -1,3 +1,4 @@
+// The view of ZOrder. Each step moves to the next cell in the chosen order.
 import { Grid } from "./grid.js";
 import { digits, line, pair, range, text } from "./marks.js";
 import { player } from "./player.js";
@@ -6,16 +7,18 @@ import { flipBoard, traceBoard } from "./zorder-turn.js";
 
 const DIGITS = [900, 96];
 
-// Where each digit of the index comes from: [which coordinate, which of its digits].
-function sources(order, k) {
+// For each digit of a cell's index in this order, returns where it comes from, as
+// ["row" or "column", the position of the digit in that number].
+function digitSources(order, k) {
   const sides = order.startsWith("row") ? ["row", "column"] : ["column", "row"];
   return order.endsWith("Morton")
     ? range(k).flatMap((place) => sides.map((name) => [name, place]))
     : sides.flatMap((name) => range(k).map((place) => [name, place]));
 }
 
-function weave({ order, base, k }, [row, column], index) {
-  const from = sources(order, k);
+// Draws the digits of the row and the column, with a line from each to its place in the index.
+function digitDiagram({ order, base, k }, [row, column], index) {
+  const from = digitSources(order, k);
   const value = { row, column };
   const colour = { row: "blue", column: "orange" };
   const sign = (name) => (name === from[0][0] ? -1 : 1);
@@ -63,7 +66,7 @@ function zOrderView(trace) {
   const curve = visits.map(grid.centre);
   const quarters = grid.frame() + grid.rules(side / base, "border");
   const discs = grid.all.map((cell) => grid.ball(cell, "disc", 0.26)).join("");
-  const numbers = side <= 4 ? discs + grid.write(stepAt, 3) : ""; // more would hide the path
+  const numbers = side <= 4 ? discs + grid.write(stepAt, 3) : ""; // many would hide the path
   const kronecker = quarters + grid.write((cell) => words[codeAt(cell)], k + 0.4, "mono");
   const slabs =
     grid.frame((at) => (k > 1 && side <= 9 ? "abcdefghi"[at % base ** 2] : "")) +
@@ -112,7 +115,7 @@ function zOrderView(trace) {
           title: "",
           span: 3,
           size: DIGITS,
-          layers: [weave(trace, cell, stepAt(cell))],
+          layers: [digitDiagram(trace, cell, stepAt(cell))],
         },
       ],
       stats: {
