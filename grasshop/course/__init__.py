@@ -1,1 +1,5 @@
-"""Delivery: the student's copy, saving, sheets and handouts, and the site."""
+"""The code that brings the course's notebooks to students.
+
+It makes and updates a student's copy, generates the exercise notebooks and handouts, and provides
+two extensions for the Jupyter server.
+"""

@@ -1,7 +1,8 @@
-"""A Jupyter server extension for a course folder: it tells the page which cells may run unasked.
+"""A Jupyter server extension that tells JupyterLab which cells to run when a lesson is opened.
 
-jupyter/autorun/ runs a cell only if its notebook's path and its text are both in this
-list, which comes from the installed package and never from the student's folder.
+The browser extension in jupyter/autorun/ runs a cell only if both its notebook's path and its text
+are in the list that this module supplies. The list comes from the installed package and never from
+the student's folder, so opening a notebook cannot run anyone else's code.
 """
 
 import json
@@ -13,6 +14,7 @@ from grasshop.locations import course_root
 
 
 def opening_cells() -> dict[str, list[str]]:
+    """Return the source of the cells tagged "opening" in each lesson and slide deck, by path."""
     return {
         f"{lesson.parent.name}/{lesson.name}": [
             "".join(cell["source"])
@@ -25,7 +27,11 @@ def opening_cells() -> dict[str, list[str]]:
 
 
 def _load_jupyter_server_extension(server: Any) -> None:
-    """The course is the server's folder; or, as on a hub, it is or will be copied just below it."""
+    """Send the list of opening cells to the browser, and hide the .py copies of the notebooks.
+
+    The course is either in the server's root folder, or in DEFAULT_FOLDER below it. The second case
+    is usual on JupyterHub, where the course may be copied only after the server has started.
+    """
     root = Path(server.root_dir)
     place = "" if (root / FIRST_PAGE).exists() else f"{DEFAULT_FOLDER}/"
     page = server.web_app.settings.setdefault("page_config_data", {})

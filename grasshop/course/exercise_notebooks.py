@@ -1,6 +1,8 @@
-"""The worked solutions are the one source. The students' notebooks and their index are derived.
+"""Generate the students' exercise notebooks, and their index, from the worked solutions.
 
-`python -m grasshop.course.exercise_notebooks` rewrites both halves of every pair under exercises/.
+Edit only the scripts in exercises/solutions/. Then run
+`python -m grasshop.course.exercise_notebooks`, which rewrites every notebook under exercises/ and
+the .py script that is paired with it.
 """
 
 import re
@@ -16,16 +18,18 @@ from grasshop.exercises.exercise_files import (
     WRITTEN,
     Cell,
     Listing,
+    Role,
     listings,
     sections,
     stub_of,
 )
 from grasshop.locations import course_root
 
-TEACHERS_ONLY = ("**Why it works.**", "**Rubric")
+TEACHERS_ONLY: tuple[Role, ...] = ("explanation", "rubric")  # students do not get these cells
 INDEX = "00_index.ipynb"
 KINDS = {"w": "Warm-up", "p": "Problem", "c": "Challenge", "r": "Project"}
 KERNEL = {"name": "python3", "display_name": "Python 3 (ipykernel)", "language": "python"}
+# The metadata that makes jupytext keep each notebook in step with a .py script.
 PAIRED = {
     "jupytext": {
         "formats": "ipynb,py:percent",
@@ -47,20 +51,25 @@ $10^{-15}$. Do not change your arguments."""
 
 
 def without_solutions(cells: list[Cell]) -> list[Cell]:
+    """Return an exercise's cells as students get them.
+
+    Solutions become stubs, a written answer becomes a placeholder, and explanations and rubrics are
+    left out. The first code cell also checks that the course is installed.
+    """
     first_code = next(cell for cell in cells if cell.is_code)
 
     def emptied(cell: Cell) -> str:
         if cell.is_code:
-            return GUARD * (cell is first_code) + stub_of(cell.source)
+            return (GUARD if cell is first_code else "") + stub_of(cell.source)
         if heading := WRITTEN.match(cell.source):
             return f"{heading[0]}\n\n{PLACEHOLDER}"
-        return cell.source.replace("](../../", "](../")
+        return cell.source.replace("](../../", "](../")  # the solutions lie one folder deeper
 
-    return [Cell(c.is_code, emptied(c)) for c in cells if not c.source.startswith(TEACHERS_ONLY)]
+    return [Cell(c.is_code, emptied(c)) for c in cells if c.role not in TEACHERS_ONLY]
 
 
 def notebooks() -> dict[Path, list[Cell]]:
-    """The cells of every notebook under exercises/."""
+    """Return the cells that each notebook under exercises/ should have, by its path."""
     root, order = course_root() / "exercises", listings()
     made = {root / INDEX: _index(order)}
     for one, after in zip(order, [*order[1:], None], strict=True):
@@ -82,12 +91,13 @@ def notebooks() -> dict[Path, list[Cell]]:
 
 
 def _index(order: list[Listing]) -> list[Cell]:
+    """Return the cells of the notebook that lists the exercises in this order."""
     rows = ["| After lesson | Exercise | Id | Kind | Difficulty |", "|:--|:--|:--|:--|:--|"]
     for place, one in enumerate(order):
         title = (course_root() / "notebooks" / one.lesson).with_suffix(".py").read_text("utf-8")
         lesson = f"[{re.findall(r'(?m)^# # (.+)', title)[0]}](../notebooks/{one.lesson})"
         is_first = not place or order[place - 1].lesson != one.lesson
-        cells = [lesson * is_first, f"[{EXERCISES[one.id].title}]({one.file})", one.id]
+        cells = [lesson if is_first else "", f"[{EXERCISES[one.id].title}]({one.file})", one.id]
         rows.append(f"| {' | '.join([*cells, KINDS[one.id[0]], LEVELS[one.level]])} |")
     opening = (
         "# Exercises\n\nEach stands alone, and has hints, a judge and a worked solution. "
@@ -101,7 +111,8 @@ def _index(order: list[Listing]) -> list[Cell]:
 
 
 def as_notebook(cells: list[Cell], metadata: dict[str, Any]) -> Any:
-    from nbformat import v4  # it takes seconds to import, and grading does without it
+    """Return an nbformat notebook with these cells and this metadata."""
+    from nbformat import v4  # it takes seconds to import, and grading does not need it
 
     made = [
         v4.new_code_cell(c.source) if c.is_code else v4.new_markdown_cell(c.source) for c in cells
@@ -112,6 +123,7 @@ def as_notebook(cells: list[Cell], metadata: dict[str, Any]) -> Any:
 
 
 def rewrite_pairs() -> None:
+    """Write every notebook under exercises/, and the .py script that is paired with it."""
     import jupytext
     import nbformat
 

@@ -1,7 +1,7 @@
-"""A Jupyter server extension that keeps "model not found" out of saved lessons.
+"""A Jupyter server extension that stops saved widgets from showing "model not found".
 
-JupyterLab stores only the widgets whose kernel is alive. So saving a reopened lesson, or saving
-after a restart, would drop their state and leave outputs that point at nothing.
+JupyterLab saves the state of a widget only while its kernel is alive. So saving a lesson after
+reopening it, or after a restart, would lose that state and leave outputs that refer to it.
 """
 
 import json
@@ -10,11 +10,15 @@ from typing import Any
 
 VIEW = "application/vnd.jupyter.widget-view+json"
 STATE = "application/vnd.jupyter.widget-state+json"
-MARK = "grasshop"  # in the metadata of our widgets' outputs; other outputs are left alone
+MARK = "grasshop"  # this key is in the metadata of each output that shows one of our widgets
 
 
 def keep_widgets(notebook: dict[str, Any], saved_at: Path) -> None:
-    """Give each of our widgets the state it was last saved with, or else show its still."""
+    """Repair each of the course's widgets whose state is missing from `notebook`, in place.
+
+    The state is copied from the file at `saved_at`, which is the previous save. If it is not there
+    either, the widget is removed from its output, so that the output's static picture shows.
+    """
     state = _state(notebook)
     orphans = [
         output["data"]
@@ -43,6 +47,7 @@ def keep_widgets(notebook: dict[str, Any], saved_at: Path) -> None:
 
 
 def _state(notebook: dict[str, Any]) -> dict[str, Any]:
+    """Return a copy of the widget state in a notebook's metadata, by model id."""
     return dict(notebook.get("metadata", {}).get("widgets", {}).get(STATE, {}).get("state", {}))
 
 

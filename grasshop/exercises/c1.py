@@ -1,11 +1,11 @@
-"""Too few streaks."""
+"""The judge for challenge 1, "Too few streaks": a p-value for the longest run of coin flips."""
 
 from itertools import groupby, product
 
 from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import pick, word
-from grasshop.judge.counting_parts import p_value
+from grasshop.judge.counting_parts import p_value_part
 from grasshop.judge.session import Exercise
 from grasshop.judge.value_parts import Value
 from grasshop.running.calls import Arguments
@@ -16,7 +16,11 @@ def longest_streak(flips: list[int]) -> int:
 
 
 def chance_of_no_longer(flips: list[int]) -> float:
-    """Flips are a first side, and a way to write their number as a sum of streaks."""
+    """Return the probability that as many fair flips have no streak longer than those of `flips`.
+
+    A sequence of flips is determined by its first flip and the lengths of its streaks. So this
+    counts the ways to write `len(flips)` as an ordered sum of lengths that are short enough.
+    """
     longest, ways = longest_streak(flips), [1]
     for _ in flips:
         ways.append(sum(ways[-longest:]))
@@ -29,6 +33,7 @@ def any_flips(rng: Generator) -> list[Arguments]:
 
 
 def experiments(rng: Generator) -> list[Arguments]:
+    """Return inputs `(flips, trials)` for the p-value."""
     return [
         ([0], 3),
         ([0, 1, 0], 9),
@@ -46,6 +51,6 @@ EXERCISE = Exercise(
     ["longest_streak(flips)", "streak_p_value(flips, trials, rng)"],
     [
         STREAK.part("the statistic", 4, any_flips),
-        p_value("streak_p_value", 6, chance_of_no_longer, experiments),
+        p_value_part("streak_p_value", 6, chance_of_no_longer, experiments),
     ],
 )

@@ -1,4 +1,4 @@
-"""A fair null for mutual ties."""
+"""The judge for challenge 10, "A fair null for mutual ties": random surveys of friendships."""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -17,12 +17,13 @@ from lesson_lib.samplers.blocks import Edge
 
 
 def survey(rng: Generator, counts: Sequence[int]) -> list[Edge]:
-    """In any order. Person i names counts[i] others."""
+    """Return a shuffled list of random edges in which person `i` names `counts[i]` others."""
     others = [shuffled(rng, [j for j in range(len(counts)) if j != i]) for i in range(len(counts))]
     return shuffled(rng, [(i, j) for i, count in enumerate(counts) for j in others[i][:count]])
 
 
 def surveys_law(edges: list[Edge], n: int) -> Law:
+    """Return the uniform distribution on surveys where everyone names as many as in `edges`."""
     counts = Counter(i for i, _ in edges)
     choices = [combinations([i * n + j for j in range(n) if j != i], counts[i]) for i in range(n)]
     every = [frozenset(cell for row in rows for cell in row) for rows in product(*choices)]
@@ -30,6 +31,10 @@ def surveys_law(edges: list[Edge], n: int) -> Law:
 
 
 def with_counts(*shapes: list[int]) -> Callable[[Generator], list[Arguments]]:
+    """Return a generator of inputs `(edges, n)`, with one survey for each list in `shapes`.
+
+    Each list gives the numbers of friends that the people name, in some order.
+    """
     return lambda rng: [(survey(rng, shuffled(rng, counts)), len(counts)) for counts in shapes]
 
 

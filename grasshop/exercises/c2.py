@@ -1,4 +1,4 @@
-"""Hop through a triangle."""
+"""The judge for challenge 2, "Hop through a triangle": sampling the cells above the diagonal."""
 
 from math import comb
 from typing import Any
@@ -8,8 +8,8 @@ from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import between, pick
 from grasshop.exercises.shared_domains import probabilities
-from grasshop.judge.cell_pools import numbered
-from grasshop.judge.counting_parts import no_waste, without_notes
+from grasshop.judge.cell_pools import equal_probability_law
+from grasshop.judge.counting_parts import no_wasted_gaps_part, without_notes
 from grasshop.judge.domains import MOST_CELLS, Domain
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise
@@ -18,8 +18,11 @@ from grasshop.running.supplied_functions import GivenGap
 
 
 def triangle(n: int, p: float, _gap: GivenGap) -> Any:
+    """Return the n × n matrix with `p` above the diagonal, or its pools if the matrix is huge."""
     if n * n > MOST_CELLS:
-        return numbered(n, comb(n, 2), p, lambda i, j: np.where(i < j, j * (j - 1) // 2 + i, -1))
+        return equal_probability_law(
+            n, comb(n, 2), p, lambda i, j: np.where(i < j, j * (j - 1) // 2 + i, -1)
+        )
     return np.triu(np.full((n, n), p), 1)
 
 
@@ -39,5 +42,5 @@ EXERCISE = Exercise(
     "c2",
     "Hop through a triangle",
     ["hop_triangle(n, p, gap)"],
-    [*HOPPER.parts(1, 2, 1, 2), no_waste(HOPPER, 4)],
+    [*HOPPER.parts(1, 2, 1, 2), no_wasted_gaps_part(HOPPER, 4)],
 )

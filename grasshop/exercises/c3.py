@@ -1,4 +1,4 @@
-"""Hop with no loops."""
+"""The judge for challenge 3, "Hop with no loops": sampling the cells off the diagonal."""
 
 from typing import Any
 
@@ -7,8 +7,8 @@ from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import between, pick
 from grasshop.exercises.shared_domains import probabilities
-from grasshop.judge.cell_pools import numbered
-from grasshop.judge.counting_parts import no_waste, without_notes
+from grasshop.judge.cell_pools import equal_probability_law
+from grasshop.judge.counting_parts import no_wasted_gaps_part, without_notes
 from grasshop.judge.domains import MOST_CELLS, Domain
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise
@@ -17,8 +17,9 @@ from grasshop.running.supplied_functions import GivenGap
 
 
 def off_diagonal(n: int, p: float, _gap: GivenGap) -> Any:
+    """Return the n × n matrix with `p` off the diagonal, or its pools if the matrix is huge."""
     if n * n > MOST_CELLS:
-        return numbered(
+        return equal_probability_law(
             n, n * (n - 1), p, lambda i, j: np.where(i == j, -1, i * (n - 1) + j - (j > i))
         )
     return p * (1 - np.eye(n))
@@ -40,5 +41,5 @@ EXERCISE = Exercise(
     "c3",
     "Hop with no loops",
     ["hop_without_loops(n, p, gap)"],
-    [*HOPPER.parts(1, 2, 1, 1), no_waste(HOPPER, 5)],
+    [*HOPPER.parts(1, 2, 1, 1), no_wasted_gaps_part(HOPPER, 5)],
 )

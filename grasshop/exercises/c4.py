@@ -1,4 +1,4 @@
-"""Hop along falling probabilities."""
+"""The judge for challenge 4, "Hop along falling probabilities", in which every cell may differ."""
 
 from typing import Any
 
@@ -7,7 +7,7 @@ from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import between, made_of, pick, scattered
 from grasshop.exercises.shared_domains import probabilities
-from grasshop.judge.cell_pools import Integers, Pooled, Pools, whole
+from grasshop.judge.cell_pools import Integers, Pooled, Pools, single_pool
 from grasshop.judge.domains import MOST_CELLS, Domain
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise
@@ -16,6 +16,11 @@ from grasshop.running.supplied_functions import ChanceTable, FallingChance
 
 
 def matrix(n: int, chance: ChanceTable | FallingChance) -> Any:
+    """Return the n × n matrix of `chance(i, j)`, or its pools if it is too large to build.
+
+    The pools are rectangles. They are smallest near cell (0, 0), where the probabilities change
+    fastest.
+    """
     if isinstance(chance, ChanceTable):
         return np.reshape(chance.rows, (n, n))
     if n * n <= MOST_CELLS:
@@ -33,7 +38,7 @@ def matrix(n: int, chance: ChanceTable | FallingChance) -> Any:
         return "rows {} and columns {}".format(*spans)
 
     blocks = Pools(label, np.outer(sizes, sizes).ravel().astype(float), mean, name)
-    return Pooled((n, n), [whole(n * n, mean.sum()), blocks])
+    return Pooled((n, n), [single_pool(n * n, mean.sum()), blocks])
 
 
 def inputs(rng: Generator) -> list[Arguments]:

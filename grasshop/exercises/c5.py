@@ -1,4 +1,4 @@
-"""One row of a Kronecker graph."""
+"""The judge for challenge 5, "One row of a Kronecker graph"."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ import numpy as np
 from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import between, made_of, pick, scattered
-from grasshop.judge.cell_pools import Pooled, Pools, whole
+from grasshop.judge.cell_pools import Pooled, Pools, single_pool
 from grasshop.judge.domains import MOST_CELLS, Domain
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise
@@ -15,7 +15,12 @@ from lesson_lib.validation.inputs import Floats
 
 
 def one_row(K: Floats, k: int, row: int) -> Any:
-    factors = K[[row >> level & 1 for level in range(k)]].astype(float)  # the lowest level first
+    """Return the `k`-th Kronecker power of `K` with every row but `row` set to 0.
+
+    If that matrix is too large to build, return pools that split the row by each bit of the
+    column's number.
+    """
+    factors = K[[row >> level & 1 for level in range(k)]].astype(float)  # the lowest bit first
     if 4**k <= MOST_CELLS:
         P = np.zeros((2**k, 2**k))
         P[row] = [factors[range(k), col >> np.arange(k) & 1].prod() for col in range(2**k)]
@@ -31,7 +36,7 @@ def one_row(K: Floats, k: int, row: int) -> Any:
             names.__getitem__,
         )
 
-    return Pooled((2**k, 2**k), [whole(2.0**k, total), *map(by_bit, range(k))])
+    return Pooled((2**k, 2**k), [single_pool(2.0**k, total), *map(by_bit, range(k))])
 
 
 def inputs(rng: Generator) -> list[Arguments]:

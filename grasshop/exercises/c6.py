@@ -1,4 +1,4 @@
-"""Repair: cells that are taken."""
+"""The judge for challenge 6, "Repair: cells that are taken": a sampler must avoid some cells."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ import numpy as np
 from numpy.random import Generator
 
 import lesson_lib as ll
-from grasshop.exercises.counterexample_part import exposing
+from grasshop.exercises.counterexample_part import counterexample_part
 from grasshop.exercises.random_inputs import between, pick
 from grasshop.exercises.shared_domains import probabilities
 from grasshop.judge.domains import MOST_CELLS, Domain
@@ -17,15 +17,21 @@ from lesson_lib.samplers.blocks import Edge
 
 
 def free_cells(n: int, taken: list[Edge], p: float) -> Any:
+    """Return the n × n matrix with 0 in the `taken` cells and `p` elsewhere, or a model if huge."""
     if n * n > MOST_CELLS:
-        return ll.ErdosRenyi(n, p)  # the taken cells expect a millionth of an edge
+        return ll.ErdosRenyi(n, p)  # ignore the taken cells, which are almost never hit at this p
     P = np.full((n, n), float(p))
     for cell in taken:
         P[tuple(cell)] = 0
     return P
 
 
-def error_of_shipped(n: int, taken: list[Edge], p: float) -> float:
+def largest_error(n: int, taken: list[Edge], p: float) -> float:
+    """Return the largest error in any cell's probability that the exercise's faulty sampler makes.
+
+    That sampler moves a hop that lands on a taken cell on to the next free cell, which therefore
+    gets too many edges. Raises ValueError for an input that the statement does not allow.
+    """
     if not (0 <= n <= 10 and 0 <= p <= 1 and all(0 <= i < n and 0 <= j < n for i, j in taken)):
         raise ValueError
     free = np.flatnonzero(free_cells(n, taken, 1))
@@ -58,7 +64,7 @@ EXERCISE = Exercise(
     "Repair: cells that are taken",
     ["exposing_input()", "hop_avoiding(n, taken, p, rng)"],
     [
-        exposing(5, error_of_shipped, "(n, taken, p)"),
+        counterexample_part(5, largest_error, "(n, taken, p)"),
         *Sampler("hop_avoiding", Domain.of(free_cells, inputs)).parts(1, 2, 1, 1),
     ],
     allowed=["geometric"],

@@ -1,4 +1,4 @@
-"""Repair: weights out and in."""
+"""The judge for challenge 7, "Repair: weights out and in": a directed Chung–Lu sampler."""
 
 from itertools import product
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.random import Generator
 
-from grasshop.exercises.counterexample_part import exposing
+from grasshop.exercises.counterexample_part import counterexample_part
 from grasshop.exercises.random_inputs import between, shuffled
 from grasshop.judge.domains import Domain
 from grasshop.judge.sampler_parts import Sampler
@@ -23,7 +23,12 @@ def are_weights(outs: list[float], ins: list[float]) -> bool:
     return len(outs) == len(ins) and sum(outs) > 0 and all(0 <= w < 1e18 for w in [*outs, *ins])
 
 
-def error_of_shipped(outs: list[float], ins: list[float]) -> float:
+def largest_error(outs: list[float], ins: list[float]) -> float:
+    """Return the largest error in any cell's probability that the exercise's faulty sampler makes.
+
+    That sampler stores `ins` with the number type of `outs`, so it cuts off their fractions if
+    `outs` are integers. Raises ValueError for an input that the statement does not allow.
+    """
     if not are_weights(outs, ins) or len(outs) > 10:
         raise ValueError
     stored = np.array(ins).astype(np.array(outs).dtype)
@@ -55,7 +60,7 @@ EXERCISE = Exercise(
     "Repair: weights out and in",
     ["exposing_input()", "hop_directed(outs, ins, rng)"],
     [
-        exposing(5, error_of_shipped, "(outs, ins)"),
+        counterexample_part(5, largest_error, "(outs, ins)"),
         *Sampler("hop_directed", Domain.of(matrix, inputs, are_weights)).parts(1, 3, 1),
     ],
     allowed=["grass_hop_rect"],

@@ -1,4 +1,4 @@
-"""Birds of a feather."""
+"""The judge for challenge 9, "Birds of a feather": a p-value for the edges inside groups."""
 
 from collections.abc import Iterator, Sequence
 from itertools import permutations
@@ -8,12 +8,8 @@ import numpy as np
 from numpy.random import Generator
 
 import lesson_lib as ll
-from grasshop.exercises.random_inputs import (
-    pick,
-    shuffled,
-    word,
-)
-from grasshop.judge.counting_parts import p_value
+from grasshop.exercises.random_inputs import pick, shuffled, word
+from grasshop.judge.counting_parts import p_value_part
 from grasshop.judge.session import Exercise
 from grasshop.judge.value_parts import Value
 from grasshop.running.calls import Arguments
@@ -25,6 +21,7 @@ def inside_edges(edges: list[Edge], groups: Sequence[str]) -> int:
 
 
 def chance_of_as_many(edges: list[Edge], groups: list[str]) -> float:
+    """Return the probability that shuffling `groups` puts at least as many edges inside groups."""
     observed = inside_edges(edges, groups)
     return float(
         np.mean([inside_edges(edges, other) >= observed for other in set(permutations(groups))])
@@ -36,12 +33,13 @@ def networks(rng: Generator) -> Iterator[Arguments]:
     for n in range(3, 20):
         edges = ll.gnm(n, pick(rng, 1, comb(n, 2)), rng)
         yield (
-            [edge[:: (-1) ** place] for place, edge in enumerate(edges)],
+            [edge[::-1] if place % 2 else edge for place, edge in enumerate(edges)],
             [["red", "blue", "rose"][g] for g in word(rng, 3, n)],
         )
 
 
 def experiments(rng: Generator) -> list[Arguments]:
+    """Return inputs `(edges, groups, trials)` for the p-value."""
     two_triangles = [(0, 1), (0, 2), (1, 2), (2, 3), (3, 4), (3, 5), (4, 5)]
     return [
         ([(0, 1)], ["a", "b"], 3),
@@ -64,6 +62,6 @@ EXERCISE = Exercise(
     ["inside_edges(edges, groups)", "mixing_p_value(edges, groups, trials, rng)"],
     [
         INSIDE.part("the statistic", 3, networks),
-        p_value("mixing_p_value", 7, chance_of_as_many, experiments),
+        p_value_part("mixing_p_value", 7, chance_of_as_many, experiments),
     ],
 )

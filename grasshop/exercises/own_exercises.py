@@ -1,4 +1,8 @@
-"""An instructor's own exercise: one file in the form of ours, with a cell for its judge."""
+"""Load and check an exercise that an instructor has written.
+
+Its file has the same form as the course's exercise files, with one more cell that defines its
+judge. docs/judge.md has an example.
+"""
 
 import linecache
 import re
@@ -12,14 +16,14 @@ import numpy as np
 
 from grasshop.exercises import EXERCISES, SHIPPED
 from grasshop.exercises.exercise_files import (
-    LINKS,
     SECTION,
     SOLUTION,
+    WRITTEN_ROLES,
     Cell,
     cells_in,
-    is_imports,
     sections,
     stub_of,
+    written_headings,
 )
 from grasshop.judge.handout_format import freeze, thaw
 from grasshop.judge.sampler_parts import Sampler
@@ -28,49 +32,68 @@ from grasshop.judge.verdicts import Verdict
 from grasshop.running.packing import Program
 
 JUDGE = re.compile(r"^EXERCISE\b *[:=]", re.MULTILINE)
+# Besides the ids in SHIPPED, an instructor may not use these. They are the ids of future exercises,
+# the id that `audit` uses, and the names of columns in grades.csv.
 RESERVED = re.compile(r"[cpw]\d+|audit|student|total|possible|note|before_penalty")
+
+
+class ExerciseFileError(ValueError):
+    """A mistake in an exercise file. The message gives the file's name and the line."""
 
 
 @dataclass(frozen=True)
 class ExerciseFile:
-    name: str
+    """The file of an instructor's exercise. Loading it runs its code, so it must be trusted."""
+
+    name: str  # the file's name, as messages and tracebacks show it
     text: str
 
     def load(self) -> Exercise:
-        """Read it, and make its id known to `check`, to handouts and to grading."""
+        """Run and check the file, and return its exercise.
+
+        The exercise is also registered, so that `check`, handouts and grading know its id. An
+        unchanged copy of one of the course's files gives that exercise. Raises ExerciseFileError if
+        the file has a mistake.
+        """
         cells = cells_in(self.text)
-        statement = self._one(cells, "a Markdown cell with a line such as *band · Easy*", SECTION)
+        statement = self._only_cell(
+            cells, "a Markdown cell with a line such as *band · Easy*", SECTION
+        )
         id = SECTION.findall(statement.source)[0]
         if (
             id in SHIPPED
             and not JUDGE.search(self.text)
             and _texts(cells) == _texts(sections()[id])
         ):
-            return EXERCISES[id]  # one of ours, whose judge is in the package
-        if RESERVED.fullmatch(id):
-            raise self._error(statement, f"the id {id} is kept for the course: choose a word")
-        judging = self._one(cells, "a cell that sets EXERCISE = Exercise(...)", JUDGE)
-        if SOLUTION.search(judging.source) or cells.index(statement):
+            return EXERCISES[id]  # an exercise of the course, whose judge is in this package
+        if id in SHIPPED or RESERVED.fullmatch(id):
+            raise self._error(statement.line, f"the id {id} is kept for the course: choose a word")
+        judging = self._only_cell(cells, "a cell that sets EXERCISE = Exercise(...)", JUDGE)
+        if SOLUTION.search(judging.source) or statement is not cells[0]:
             raise self._error(
-                judging, "the statement comes first, and the judge needs its own cell"
+                judging.line, "the statement comes first, and the judge needs its own cell"
             )
         exercise: Exercise = self._run(cells)["EXERCISE"]
         shown = [cell for cell in cells if cell is not judging]
         self._check(exercise, id, judging, shown)
-        if not any(cell.source.startswith("check(") for cell in shown):
+        if not any(cell.role == "check" for cell in shown):
             last = max(at for at, cell in enumerate(shown) if SOLUTION.search(cell.source))
             shown.insert(last + 1, Cell(True, f'check("{id}")'))
         EXERCISES[id], sections()[id] = exercise, shown
         return exercise
 
     def rehearse(self) -> Iterator[tuple[str, Verdict, bool]]:
-        """What each trial is, its verdict, and whether that is as it should be."""
+        """Judge the file's own solution and its stub, and yield `(description, verdict, is_ok)`.
+
+        The solution is judged with three seeds, and for an instructor's exercise also as a handout
+        would judge it. `is_ok` says whether the solution earned every point, or the stub none.
+        """
         exercise = self.load()
         cells = sections()[exercise.id]
         stubs = [cell._replace(source=stub_of(cell.source)) for cell in cells]
         trials = [(f"the solution, with seed {seed}", exercise, cells, seed) for seed in range(3)]
-        with self._lines():
-            if RESERVED.fullmatch(exercise.id) is None:
+        with self._reporting_lines():
+            if exercise.id not in SHIPPED:
                 trials.append(("the solution, in a handout", thaw(freeze(exercise)), cells, 0))
             for trial, judged, code, seed in [*trials, ("the stub", exercise, stubs, 0)]:
                 names = self._run(code)
@@ -78,92 +101,114 @@ class ExerciseFile:
                 yield trial, verdict, verdict.score == (0 if code is stubs else verdict.possible)
 
     def _run(self, cells: list[Cell]) -> dict[str, Any]:
+        """Run the code cells, except calls to `check`, and return the names that they define."""
         linecache.cache[self.name] = (len(self.text), None, self.text.splitlines(True), self.name)
         names: dict[str, Any] = {"__name__": "__main__", "display": repr}
-        with self._lines():
+        with self._reporting_lines():
             for cell in cells:
-                if cell.is_code and not cell.source.startswith("check("):
+                if cell.is_code and cell.role != "check":
                     code = compile("\n" * (cell.line - 1) + cell.source, self.name, "exec")
-                    with suppress(NotImplementedError):  # a demo that calls a stub
+                    with suppress(NotImplementedError):  # raised if an example calls a stub
                         exec(code, names)
         return names
 
     def _check(self, exercise: Any, id: str, judging: Cell, shown: list[Cell]) -> None:
+        """Raise ExerciseFileError if the judge and the other cells are malformed or disagree.
+
+        `judging` is the cell that defined `exercise`, and `shown` holds all of the other cells.
+        """
         if not isinstance(exercise, Exercise) or exercise.id != id:
             raise self._error(
-                judging, f'EXERCISE must be Exercise("{id}", ...), as in the statement'
+                judging.line, f'EXERCISE must be Exercise("{id}", ...), as in the statement'
             )
         for cell in shown:
-            marks = re.findall(r"(?im)^\s*# *(?:end of )?solution\W*$", cell.source) * cell.is_code
+            code = cell.source if cell.is_code else ""
+            marks = re.findall(r"(?im)^\s*# *(?:end of )?solution\W*$", code)  # mistyped ones too
             if len(marks) != 2 * len(SOLUTION.findall(cell.source)):
                 raise self._error(
-                    cell, "each solution needs the lines # Solution and # End of solution"
+                    cell.line, "each solution needs the lines # Solution and # End of solution"
                 )
         stubs = "\n".join(stub_of(cell.source) for cell in shown if SOLUTION.search(cell.source))
         for signature in exercise.signatures:
             body = re.search(rf"(?m)^def {re.escape(signature)}:(\n+[ \t].*)*", stubs)
             if not body or "raise NotImplementedError" not in body[0]:
-                raise self._error(judging, f"no cell has def {signature}: with a # Solution in it")
-        written = [c for c in shown if c.source.startswith(("**Written", "**Rubric"))]
-        starts = ["**Written part**", f"**Written answer to {id}.**", "**Rubric"]
+                raise self._error(
+                    judging.line, f"no cell has def {signature}: with a # Solution in it"
+                )
+        written = [c for c in shown if c.role in WRITTEN_ROLES]
+        starts = written_headings(id)
         if written and (
             len(written) != 3 or not all(map(str.startswith, (c.source for c in written), starts))
         ):
-            raise self._error(written[0], f"a written part is three cells: {', '.join(starts)}")
+            raise self._error(
+                written[0].line, f"a written part is three cells: {', '.join(starts)}"
+            )
         if {part.function for part in exercise.parts} != set(exercise.functions):
-            raise self._error(judging, f"the parts must judge just {', '.join(exercise.functions)}")
-        with self._lines(judging):
+            raise self._error(
+                judging.line, f"the parts must judge just {', '.join(exercise.functions)}"
+            )
+        with self._reporting_lines(judging.line):
             for seed in range(5):
                 _check_inputs(exercise, np.random.default_rng(seed))
 
-    def _one(self, cells: list[Cell], wanted: str, pattern: re.Pattern[str]) -> Cell:
+    def _only_cell(self, cells: list[Cell], wanted: str, pattern: re.Pattern[str]) -> Cell:
+        """Return the one cell that contains `pattern`.
+
+        If there is not exactly one, raises an ExerciseFileError that describes the cell as
+        `wanted`.
+        """
         found = [cell for cell in cells if pattern.search(cell.source)]
         if len(found) != 1:
             raise self._error(
-                found[1] if found else Cell(True, "", 1),
+                found[1].line if found else 1,
                 f"it needs just one of this, after a line # %%: {wanted}",
             )
         return found[0]
 
-    def _error(self, cell: Cell, problem: str) -> ValueError:
-        return ValueError(f"{self.name}, line {cell.line}: {problem}")
+    def _error(self, line: int, problem: str) -> ExerciseFileError:
+        return ExerciseFileError(f"{self.name}, line {line}: {problem}")
 
     @contextmanager
-    def _lines(self, otherwise: Cell | None = None) -> Iterator[None]:
-        """Turns an error in the file's own code into a sentence, with its line."""
+    def _reporting_lines(self, default_line: int | None = None) -> Iterator[None]:
+        """Turn an exception from the file's code into an ExerciseFileError that gives its line.
+
+        An exception that did not pass through the file's code is reported at `default_line`. If
+        that is None, the exception is raised unchanged.
+        """
         try:
             yield
+        except ExerciseFileError:
+            raise
         except Exception as error:
             frames = traceback.walk_tb(error.__traceback__)
             lines = [line for frame, line in frames if frame.f_code.co_filename == self.name]
             if isinstance(error, SyntaxError):
                 lines.append(error.lineno or 1)
-            if str(error).startswith(self.name) or not (lines or otherwise):
+            line = lines[-1] if lines else default_line
+            if line is None:
                 raise
-            where = Cell(True, "", lines[-1]) if lines or not otherwise else otherwise
-            raise self._error(
-                where, f"{type(error).__name__}: {getattr(error, 'msg', error)}"
-            ) from None
+            problem = f"{type(error).__name__}: {getattr(error, 'msg', error)}"
+            raise self._error(line, problem) from None
 
 
 def _texts(cells: list[Cell]) -> list[str]:
     """Return the text of the cells, without the imports and links, which vary between releases."""
-    return [c.source for c in cells if not is_imports(c) and not c.source.startswith(LINKS)]
+    return [c.source for c in cells if c.role not in ("imports", "links")]
 
 
 def _check_inputs(exercise: Exercise, rng: np.random.Generator) -> None:
+    """Generate each part's inputs once, and raise ValueError if a kind that it needs is missing."""
     for place, part in enumerate(exercise.parts):
         if isinstance(part.maker, Sampler):
-            domain, turn = (
-                part.maker.domain,
-                [p.maker for p in exercise.parts[:place]].count(part.maker),
-            )
+            domain = part.maker.domain
+            # The parts of a sampler are: 0 corner cases, 1 rates, 2 whole graphs, 3 a huge graph.
+            number = [p.maker for p in exercise.parts[:place]].count(part.maker)
             needs = {
                 0: ("one whose probabilities are all 0 or 1", [domain.corners]),
                 1: ("one with 4 to 64 cells that are far from certain", [domain.small.inputs]),
                 3: ("one whose matrix is a huge model", [series.inputs for series in domain.huge]),
             }
-            wanted, series = needs.get(turn, ("", []))
+            wanted, series = needs.get(number, ("", []))
             if wanted and not any(list(inputs(rng)) for inputs in series):
                 raise ValueError(f"for {part.title!r}, the inputs must always include {wanted}")
         else:
@@ -173,6 +218,27 @@ def _check_inputs(exercise: Exercise, rng: np.random.Generator) -> None:
 
 
 def load_judge(data: str) -> None:
-    """In a handout: make an instructor's exercise known to `check`."""
+    """Make an instructor's exercise known to `check`.
+
+    A handout calls this in a folded cell. There is no need to call it yourself.
+
+    Parameters
+    ----------
+    data : str
+        The text that `grasshop handout` wrote into that cell. It holds three draws of the
+        exercise's inputs, each with its probabilities or its right result, and none of the
+        instructor's code.
+
+    Raises
+    ------
+    ValueError
+        If the text has been changed, or needs a newer version of grasshop.
+
+    Notes
+    -----
+    The text is compressed but not encrypted, so a student can read the stored results. `check`
+    tries only the stored inputs, whereas grading draws new ones. An answer can therefore pass
+    `check` and still lose points.
+    """
     exercise = thaw(data)
     EXERCISES[exercise.id] = exercise

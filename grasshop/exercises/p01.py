@@ -1,4 +1,4 @@
-"""The overhead of ball-dropping."""
+"""The judge for problem 1, "The overhead of ball-dropping"."""
 
 from math import log
 

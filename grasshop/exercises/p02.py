@@ -1,4 +1,4 @@
-"""Grass-hopping for Chung–Lu."""
+"""The judge for problem 2, "Grass-hopping for Chung–Lu"."""
 
 from grasshop.exercises.shared_domains import CHUNG_LU
 from grasshop.judge.sampler_parts import Sampler

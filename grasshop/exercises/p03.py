@@ -1,4 +1,4 @@
-"""Ball-dropping for Chung–Lu."""
+"""The judge for problem 3, "Ball-dropping for Chung–Lu"."""
 
 from typing import Any
 
@@ -9,7 +9,7 @@ from grasshop.exercises.random_inputs import pick, shuffled, word
 from grasshop.judge.dependence import judge_counts
 from grasshop.judge.distributions import Law, by_rows, redrawing_laws
 from grasshop.judge.domains import Domain, Series
-from grasshop.judge.find_failure import Hunt
+from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import LARGE_SECONDS, Exercise, Part, Session
 from grasshop.judge.value_parts import Value
@@ -24,16 +24,19 @@ DUPLICATES = "The number of duplicates does not have the distribution that it sh
 
 
 def spare_cells(degrees: list[int]) -> int:
+    """Return the number of cells that a ball can hit, minus the number of edges that are wanted."""
     return int(np.count_nonzero(degrees)) ** 2 - sum(degrees)
 
 
 def graph_law(degrees: list[int]) -> Law:
+    """Return the distribution of graphs from dropping balls until `sum(degrees)` cells are hit."""
     if spare_cells(degrees) == 0:
         return by_rows(np.sign(np.outer(degrees, degrees)))
     return redrawing_laws(tuple(degrees))[0]
 
 
 def split(result: Any, call: str) -> tuple[Any, int]:
+    """Return `(edges, duplicates)` from a result, or raise a Failure if it has another form."""
     match result:
         case [list() | dict() as edges, int() | float() as count] if (
             0 <= count < 10**9 and count % 1 == 0
@@ -81,17 +84,18 @@ def any_degrees(rng: Generator) -> list[Arguments]:
 
 
 def judge_duplicates(session: Session) -> None:
+    """Raise a Failure if the duplicates are wrongly distributed or the edge count is wrong."""
     WEIGHTED.samples(session)
     alpha = session.budget.share()
 
-    def has_the_law(outcome: Outcome) -> None:
+    def verify_duplicates(outcome: Outcome) -> None:
         counts = np.array([split(result, outcome.call)[1] for result in outcome.results])
         law = redrawing_laws(tuple(outcome.arguments[0]))[1]
         judge_counts(
             counts, law, alpha, DUPLICATES, f"In {RUNS:,} runs of {outcome.call}", "duplicates"
         )
 
-    def is_complete(outcome: Outcome) -> None:
+    def verify_edge_count(outcome: Outcome) -> None:
         (degrees,), call = outcome.arguments, outcome.call
         for result in outcome.results:
             edges = as_edges(split(result, call)[0], (len(degrees),) * 2, call)
@@ -99,25 +103,28 @@ def judge_duplicates(session: Session) -> None:
                 detail = f"{call} returned {len(edges)}, and not {sum(degrees)}."
                 raise Failure("It must return as many edges as the degrees add up to.", detail)
 
-    Hunt(session, DROP, has_the_law, runs=RUNS).through([(shuffled(session.rng, [2, 1, 1]),)])
+    FailureSearch(session, DROP, verify_duplicates, runs=RUNS).check(
+        [(shuffled(session.rng, [2, 1, 1]),)]
+    )
     hubs = [(shuffled(session.rng, [n // 2 + 2, 0, *[2, 1] * n]),) for n in (3, 8, 40)]
-    Hunt(session, DROP, is_complete, lambda d: sum(d) > 0 <= spare_cells(d), runs=5).through(hubs)
+    FailureSearch(
+        session, DROP, verify_edge_count, lambda d: sum(d) > 0 and spare_cells(d) >= 0, runs=5
+    ).check(hubs)
 
 
 def judge_refusal(session: Session) -> None:
-    WEIGHTED.samples(session)  # refusing everything earns nothing
-    cause, rng = (
-        "It must raise ValueError when there are fewer cells to hit than edges wanted.",
-        session.rng,
-    )
+    """Raise a Failure unless the answer rejects degrees that ask for more edges than can be hit."""
+    WEIGHTED.samples(session)  # a function that rejects every input must not pass
+    cause = "It must raise ValueError when there are fewer cells to hit than edges wanted."
+    rng = session.rng
 
-    def refuses(outcome: Outcome) -> None:
+    def verify_refusal(outcome: Outcome) -> None:
         if not (isinstance(outcome.results[0], dict) and "raised" in outcome.results[0]):
             raise Failure(cause, f"{outcome.call} did not.")
 
     impossible = [[2], [3, 2], [2, 0, 0], [pick(rng, 3, 9), 3], [4, 1, 0, 0], [8, 1, 1, 0]]
     try:
-        Hunt(session, DROP, refuses, options={"catch": True}).through(
+        FailureSearch(session, DROP, verify_refusal, options={"catch": True}).check(
             [(shuffled(rng, d),) for d in impossible]
         )
     except TooCostly as failure:
@@ -125,6 +132,7 @@ def judge_refusal(session: Session) -> None:
 
 
 def judge_plot_data(session: Session) -> None:
+    """Raise a Failure unless the answer's ratios of balls to edges have the right distribution."""
     alpha = session.budget.share(3)
 
     def verify(outcome: Outcome) -> None:
@@ -140,7 +148,7 @@ def judge_plot_data(session: Session) -> None:
         judge_counts(counts.round().astype(int), law, alpha, DUPLICATES, opening, "duplicates")
 
     inputs = [([1], 1), ([1, 2], 3), (shuffled(session.rng, [2, 1, 1]), RUNS)]
-    Hunt(session, PLOT, verify, options={"seconds": LARGE_SECONDS}).through(inputs)
+    FailureSearch(session, PLOT, verify, options={"seconds": LARGE_SECONDS}).check(inputs)
 
 
 EXERCISE = Exercise(

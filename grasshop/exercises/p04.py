@@ -1,4 +1,4 @@
-"""Rectangles, and two blocks."""
+"""The judge for problem 4, "Rectangles, and two blocks"."""
 
 from itertools import product
 

@@ -1,4 +1,4 @@
-"""Chung–Lu from one block model."""
+"""The judge for problem 5, "Chung–Lu from one block model"."""
 
 from dataclasses import replace
 from typing import Any
@@ -16,6 +16,11 @@ from grasshop.running.supplied_functions import GivenSbm
 
 
 def edges_from_one_call(result: Any, call: str) -> Any:
+    """Return the answer's edges, after checking that they came from exactly one call to `sbm`.
+
+    `result` is `[edges, notes]`, where `notes` has the number of edges that each call to `sbm`
+    returned. Raises a Failure if the calls or the numbers do not match.
+    """
     match result:
         case [edges, [int(handed_out)]]:
             if isinstance(edges, list) and len(edges) != handed_out:
@@ -28,6 +33,7 @@ def edges_from_one_call(result: Any, call: str) -> Any:
 
 
 def with_sbm(series: Series) -> Series:
+    """Return the series with a `GivenSbm` sampler added to each input as a second argument."""
     return Series(
         lambda rng: [(degrees, GivenSbm()) for (degrees,) in series.inputs(rng)], series.runs
     )

@@ -1,4 +1,4 @@
-"""Ball-dropping for block models."""
+"""The judge for problem 6, "Ball-dropping for block models"."""
 
 from grasshop.exercises.shared_domains import BLOCK_MODEL
 from grasshop.judge.sampler_parts import Sampler

@@ -1,4 +1,4 @@
-"""Grass-hopping for block models."""
+"""The judge for problem 7, "Grass-hopping for block models"."""
 
 from grasshop.exercises.shared_domains import BLOCK_MODEL
 from grasshop.judge.sampler_parts import Sampler

@@ -1,4 +1,4 @@
-"""Clear errors."""
+"""The judge for problem 8, "Clear errors": the student validates the inputs of samplers."""
 
 import re
 from collections.abc import Iterator
@@ -14,9 +14,11 @@ from grasshop.judge.session import Exercise, Part, Session
 from grasshop.running.calls import Arguments, Outcome
 from grasshop.running.failures import Failure, Pending
 
-Cases = dict[str, list[Arguments]]  # by the argument at fault, or "" for good input
+# Inputs, listed under the name of the argument that is wrong, or under "" if they are valid. When
+# `unusual` is true, the functions below return inputs that hold nan, infinity or text.
+Cases = dict[str, list[Arguments]]
 
-WORDS = {  # how a message may name each argument
+MENTIONS = {  # for each argument, a pattern for the words by which a message may refer to it
     "n": r"\b[nN]\b|(?i:node|vertex|vertices|size)",
     "p": r"\b[pP]\b|(?i:prob|chance)",
     "sizes": r"(?i:size|group|communit|block)",
@@ -25,36 +27,39 @@ WORDS = {  # how a message may name each argument
     "K": r"\bK\b|(?i:initiator|matri|prob)",
     "k": r"\bk\b|(?i:power|level|exponent|iteration|depth)",
 }
-WORDS["Q or sizes"] = f"{WORDS['Q']}|{WORDS['sizes']}"
+MENTIONS["Q or sizes"] = f"{MENTIONS['Q']}|{MENTIONS['sizes']}"
 
 
 def matrix(rng: Generator, side: int) -> list[list[Any]]:
+    """Return a valid square matrix of probabilities, as lists, with some integers 0 and 1."""
     return [
         [(0, 1, between(rng, 0.1, 0.9))[pick(rng, 0, 2)] for _ in range(side)] for _ in range(side)
     ]
 
 
-def spoilt(values: list[Any], bad: list[Any]) -> list[list[Any]]:
-    """With each bad value in each place."""
+def with_bad_value(values: list[Any], bad: list[Any]) -> list[list[Any]]:
+    """Return copies of `values` with one item replaced, for each bad value and each position."""
     return [[*values[:at], value, *values[at + 1 :]] for value in bad for at in range(len(values))]
 
 
-def spoilt_matrices(rng: Generator, bad: list[float]) -> Iterator[list[list[Any]]]:
+def with_bad_entry(rng: Generator, bad: list[float]) -> Iterator[list[list[Any]]]:
+    """Yield matrices of side 1, 2 and 3 that are valid except for one entry, taken from `bad`."""
     for good in (matrix(rng, side) for side in (1, 2, 3)):
         for at, row in enumerate(good):
-            yield from ([*good[:at], other, *good[at + 1 :]] for other in spoilt(row, bad))
+            yield from ([*good[:at], other, *good[at + 1 :]] for other in with_bad_value(row, bad))
 
 
 def bad_matrices(rng: Generator) -> list[list[list[Any]]]:
+    """Return matrices that have an entry outside [0, 1], are not square, or have unequal rows."""
     square = matrix(rng, 3)
-    ragged = spoilt(square, [square[0][:2], [*square[0], 0.5]])
+    ragged = with_bad_value(square, [square[0][:2], [*square[0], 0.5]])
     oblong = [[row[:2] for row in square], [[*row, 0.5] for row in square]]
-    return [*spoilt_matrices(rng, [1.5, -0.5, 1.000001, -1e-6]), *oblong, *ragged]
+    return [*with_bad_entry(rng, [1.5, -0.5, 1.000001, -1e-6]), *oblong, *ragged]
 
 
-def er_cases(rng: Generator, odd: bool) -> Cases:
+def er_cases(rng: Generator, unusual: bool) -> Cases:
     n, p = pick(rng, 2, 99), between(rng, 0.1, 0.9)
-    if odd:
+    if unusual:
         return {"p": [(n, nan), (n, inf), (n, "0.5")]}
     return {
         "": list(product((n, 0, 1, 10**9), (p, 0, 1, 0.0, 1.0, 1e-14))),
@@ -63,16 +68,16 @@ def er_cases(rng: Generator, odd: bool) -> Cases:
     }
 
 
-def sbm_cases(rng: Generator, odd: bool) -> Cases:
+def sbm_cases(rng: Generator, unusual: bool) -> Cases:
     def sizes(groups: int) -> list[int]:
         return [pick(rng, 1, 99) for _ in range(groups)]
 
-    if odd:
-        return {"Q": [(sizes(len(Q)), Q) for Q in spoilt_matrices(rng, [nan, inf])]}
-    good = [[0], [1], [3, 3], sizes(2), *spoilt(sizes(3), [0]), sizes(5)]
+    if unusual:
+        return {"Q": [(sizes(len(Q)), Q) for Q in with_bad_entry(rng, [nan, inf])]}
+    good = [[0], [1], [3, 3], sizes(2), *with_bad_value(sizes(3), [0]), sizes(5)]
     return {
         "": [*[(s, matrix(rng, len(s))) for s in good], ([2, 1], [[0.5, 0], [1, 0.9]])],
-        "sizes": [(s, matrix(rng, 3)) for s in spoilt(sizes(3), [-1, 1.5])],
+        "sizes": [(s, matrix(rng, 3)) for s in with_bad_value(sizes(3), [-1, 1.5])],
         "Q or sizes": [
             (sizes(2), matrix(rng, 3)),
             (sizes(3), matrix(rng, 2)),
@@ -82,24 +87,24 @@ def sbm_cases(rng: Generator, odd: bool) -> Cases:
     }
 
 
-def chung_lu_cases(rng: Generator, odd: bool) -> Cases:
+def chung_lu_cases(rng: Generator, unusual: bool) -> Cases:
     n = pick(rng, 3, 9)
     good = [[1], [0.5], [n] * n, [0.5, 0, 1.0, 1.2], shuffled(rng, [4, 3, 2, 2, 2, 1, 1, 1, 0])]
     bad = [
         [2],
-        *spoilt([1, 1, 1], [-1, -0.01, 2.1]),
+        *with_bad_value([1, 1, 1], [-1, -0.01, 2.1]),
         [n] * (n - 1),
         shuffled(rng, [5, 1, 1, 2, 2, 1]),
     ]
-    if odd:
-        return {"degrees": [(d,) for d in spoilt([1, 1, 1], [nan, inf])]}
+    if unusual:
+        return {"degrees": [(d,) for d in with_bad_value([1, 1, 1], [nan, inf])]}
     return {"": [(d,) for d in good], "degrees": [(d,) for d in bad]}
 
 
-def kron_cases(rng: Generator, odd: bool) -> Cases:
+def kron_cases(rng: Generator, unusual: bool) -> Cases:
     k = pick(rng, 2, 30)
-    if odd:
-        return {"K": [(K, k) for K in spoilt_matrices(rng, [nan, inf])]}
+    if unusual:
+        return {"K": [(K, k) for K in with_bad_entry(rng, [nan, inf])]}
     good = [*(matrix(rng, side) for side in (2, 1, 3, 5)), [[1, 0.5], [0, 0.9]]]
     return {
         "": list(product(good, (k, 0, 1))),
@@ -116,55 +121,71 @@ CASES = {
 }
 
 
-def tried(session: Session, function: str, odd: bool) -> list[tuple[str, Outcome]]:
+def run_cases(session: Session, function: str, unusual: bool) -> list[tuple[str, Outcome]]:
+    """Run one function on its cases, once in each session, and return `(blamed, outcome)` pairs.
+
+    `blamed` names the argument that is wrong, and is "" for a valid input.
+    """
+
     def run() -> list[tuple[str, Outcome]]:
         cases = [
             (blamed, one)
-            for blamed, inputs in CASES[function](session.rng, odd).items()
+            for blamed, inputs in CASES[function](session.rng, unusual).items()
             for one in inputs
         ]
         outcomes = session.run(function, [one for _, one in cases], catch=True)
         return [(blamed, outcome) for (blamed, _), outcome in zip(cases, outcomes, strict=False)]
 
-    return list(session.once((function, odd), run))
+    return list(session.once((function, unusual), run))
 
 
-def message(outcome: Outcome) -> str | None:
+def error_message(outcome: Outcome) -> str | None:
+    """Return the message of the ValueError or TypeError that the call raised, or else None.
+
+    If the call failed in another way, this raises that Failure.
+    """
     if outcome.fault:
         raise outcome.fault
     result = outcome.results[0]
     return str(result["raised"]) if isinstance(result, dict) and "raised" in result else None
 
 
-def judge_verdicts(function: str, odd: bool, session: Session) -> None:
-    for blamed, outcome in tried(session, function, odd):
-        if (raised := message(outcome)) is None and blamed:
+def judge_verdicts(function: str, unusual: bool, session: Session) -> None:
+    """Raise a Failure if the function accepts an invalid input or rejects a valid one."""
+    for blamed, outcome in run_cases(session, function, unusual):
+        if (raised := error_message(outcome)) is None and blamed:
             raise Failure("It lets a bad input through.", f"{outcome.call} must raise ValueError.")
         if raised is not None and not blamed:
             raise Failure("It refuses a good input.", f"{outcome.call} raised: {raised}")
 
 
-def all_discriminate(session: Session) -> None:
+def require_some_of_each(session: Session) -> None:
+    """Raise a Failure unless each function accepts some inputs and rejects others.
+
+    This stops an answer that rejects everything, or nothing, from earning the last two parts.
+    """
     for function in CASES:
-        outcomes = [outcome for _, outcome in tried(session, function, False)]
+        outcomes = [outcome for _, outcome in run_cases(session, function, False)]
         if outcomes[-1].fault and outcomes[-1].fault.status == "not started":
             raise outcomes[-1].fault
-        if len({message(outcome) is None for outcome in outcomes if not outcome.fault}) < 2:
+        if len({error_message(outcome) is None for outcome in outcomes if not outcome.fault}) < 2:
             raise Pending("This is judged once each function tells good input from bad.")
 
 
 def judge_odd_values(session: Session) -> None:
-    all_discriminate(session)
+    """Raise a Failure if any function accepts nan, infinity or text in place of a number."""
+    require_some_of_each(session)
     for function in CASES:
         judge_verdicts(function, True, session)
 
 
 def judge_messages(session: Session) -> None:
-    all_discriminate(session)
-    for function, odd in product(CASES, (False, True)):
-        for blamed, outcome in tried(session, function, odd):
-            raised = None if outcome.fault else message(outcome)
-            if blamed and raised is not None and not re.search(WORDS[blamed], raised):
+    """Raise a Failure if an error message does not mention the argument that is wrong."""
+    require_some_of_each(session)
+    for function, unusual in product(CASES, (False, True)):
+        for blamed, outcome in run_cases(session, function, unusual):
+            raised = None if outcome.fault else error_message(outcome)
+            if blamed and raised is not None and not re.search(MENTIONS[blamed], raised):
                 detail = f"{outcome.call} raised: {raised}\nIt should mention `{blamed}`."
                 raise Failure("Its message does not name the argument at fault.", detail)
 

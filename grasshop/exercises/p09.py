@@ -1,4 +1,4 @@
-"""Regions of a symmetric initiator."""
+"""The judge for problem 9, "Regions of a symmetric initiator"."""
 
 from functools import partial
 from itertools import product

@@ -1,4 +1,7 @@
-"""Graphs with exactly m edges. Any one-to-one numbering of them is accepted."""
+"""The judge for problem 10, "Graphs with exactly m edges".
+
+It accepts any one-to-one numbering of the graphs.
+"""
 
 from functools import partial
 from itertools import combinations
@@ -11,7 +14,7 @@ import lesson_lib as ll
 from grasshop.exercises.random_inputs import pick
 from grasshop.judge.distributions import fixed_edges_law
 from grasshop.judge.domains import Domain, Series
-from grasshop.judge.find_failure import Hunt
+from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.p_values import binomial_p, rejects
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise, Part, Session
@@ -26,6 +29,7 @@ UNEQUAL = "Some graphs are far likelier than others."
 
 
 def as_graph(result: Any, n: int, m: int, call: str) -> frozenset[Edge]:
+    """Return the edges in `result`. Raise a Failure unless there are `m`, all with row < col."""
     edges = as_edges(result, (n, n), call)
     if len(edges) != m:
         raise Failure("It must return exactly m edges.", f"{call} returned {len(edges)} edges.")
@@ -36,6 +40,8 @@ def as_graph(result: Any, n: int, m: int, call: str) -> frozenset[Edge]:
 
 
 def judge_one_to_one(session: Session, inputs: list[Arguments], large: bool = False) -> None:
+    """Raise a Failure unless `unrank_graph` gives a different valid graph for each rank."""
+
     def read(outcome: Outcome) -> Any:
         n, m, _ = outcome.arguments
         return as_graph(outcome.results[0], n, m, outcome.call)
@@ -44,7 +50,7 @@ def judge_one_to_one(session: Session, inputs: list[Arguments], large: bool = Fa
         return rank < comb(comb(n, 2), m)
 
     first_call: dict[tuple[int, frozenset[Edge]], str] = {}
-    for outcome in Hunt(session, "unrank_graph", read, valid, large=large).through(inputs):
+    for outcome in FailureSearch(session, "unrank_graph", read, valid, large=large).check(inputs):
         earlier = first_call.setdefault((outcome.arguments[0], read(outcome)), outcome.call)
         if earlier != outcome.call:
             raise Failure(
@@ -68,7 +74,11 @@ def judge_large_ranks(session: Session) -> None:
 
 
 def usual_ranks(graph: frozenset[Edge], n: int) -> list[int]:
-    """Its rank in four usual numberings. In any of them a uniform graph has a uniform rank."""
+    """Return the graph's rank in each of four common ways to number the graphs of its size.
+
+    A uniformly random graph has a uniform rank in every numbering. A biased choice of rank is
+    easiest to see in the numbering that the answer used, which is probably one of these.
+    """
     by_row = list(combinations(range(n), 2))
     by_column = sorted(by_row, key=lambda pair: pair[::-1])
     ranks = []
@@ -79,13 +89,18 @@ def usual_ranks(graph: frozenset[Edge], n: int) -> list[int]:
 
 
 def verify_uniform(alpha: float, outcome: Outcome) -> None:
+    """Raise a Failure if the ranks or edges of the graphs from `gnm` are not uniform."""
     (n, m), call = outcome.arguments, outcome.call
     graphs = [as_graph(result, n, m, call) for result in outcome.results]
     count, opening = ll.count_graphs(n, m), f"In {len(graphs):,} runs of {call}"
-    # Too few random bits leave ranks on a grid, whether they are shifted or scaled to the count.
+    # Each of these functions sorts the ranks into eight classes. The first finds a bias towards
+    # some range of ranks. The others find ranks that were made from too few random bits: such ranks
+    # lie on a grid, whether the bits were shifted or scaled up to `count`.
     digits = [lambda r: r * 8 // count, lambda r: r % 8, lambda r: (r << 64) % count * 8 // count]
     ranks = list(zip(*(usual_ranks(graph, n) for graph in graphs), strict=True))
-    for digit in digits[: 3 if count > 2**120 else 2 if count > 2**50 else 1]:
+    for digit, needs_more_than in zip(digits, (0, 2**50, 2**120), strict=True):
+        if count <= needs_more_than:
+            break
         seen = np.array([np.bincount([*map(digit, numbering)], minlength=8) for numbering in ranks])
         eighths = np.diff([-(-count * step // 8) / count for step in range(9)])
         if rejects(binomial_p(seen, len(graphs), eighths), alpha / 4).any():
@@ -106,11 +121,13 @@ def verify_uniform(alpha: float, outcome: Outcome) -> None:
 
 
 def judge_large_gnm(session: Session) -> None:
+    """Raise a Failure if `gnm` is biased or too slow when there are too many graphs to list."""
     UNIFORM.samples(session)
     if "unrank_graph" in session.overran:
         raise Pending("This is judged once `unrank_graph` copes with huge ranks.")
     rng = session.rng
-    # The counts lie just below 2**8, 2**16 and 2**63, where `%` is most unfair, and far beyond.
+    # The first three sizes have a little under 2**8, 2**16 and 2**63 graphs, so that taking that
+    # many random bits modulo the number of graphs is clearly biased. The last two have far more.
     for sizes, runs in [
         ([(5, 4), (7, 6)], 1500),
         (
@@ -119,7 +136,7 @@ def judge_large_gnm(session: Session) -> None:
         ),
     ]:
         verify = partial(verify_uniform, session.budget.share(len(sizes)))
-        Hunt(session, "gnm", verify, runs=runs, large=True).through(sizes)
+        FailureSearch(session, "gnm", verify, runs=runs, large=True).check(sizes)
 
 
 UNIFORM = Sampler(

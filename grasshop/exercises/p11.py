@@ -1,4 +1,4 @@
-"""Ball-dropping for dense graphs."""
+"""The judge for problem 11, "Ball-dropping for dense graphs"."""
 
 from math import log1p
 
@@ -6,7 +6,7 @@ from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import pick
 from grasshop.exercises.shared_domains import ERDOS_RENYI, probabilities
-from grasshop.judge.find_failure import Hunt
+from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.rates import judge_rates
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import LARGE_SECONDS, Exercise, Part, Session
@@ -15,24 +15,32 @@ from grasshop.running.calls import Arguments
 from grasshop.running.failures import Failure
 
 DENSE = Sampler("ball_drop_dense", ERDOS_RENYI)
-MOST_WORDS = 8  # of 64 bits, for one ball; the most wasteful way that we know takes 4
-METER = 10**6
+MOST_WORDS = 8  # random 64-bit words for one ball. The most wasteful method that we know uses 4.
+METER = 10**6  # the runner stops counting random words at this number
 
 
 def balls(n: int, p: float) -> tuple[float, float]:
+    """Return two estimates of the balls needed: by plain ball-dropping, and by the dense method.
+
+    The dense method drops balls for the non-edges when `p` is above 1/2.
+    """
     return -n * n * log1p(-p), -n * n * log1p(-min(p, 1 - p))
 
 
 def judge_work(session: Session) -> None:
-    """What a ball costs is measured near p = 1, and must be much the same at p = 0.7."""
+    """Raise a Failure if the answer draws more random numbers than the dense method needs.
+
+    Answers differ in how many random words they use for one ball. So that number is measured at p =
+    0.96, where it may be up to MOST_WORDS. At p = 0.7 it may be at most twice as large.
+    """
     DENSE.samples(session)
     n, alpha = pick(session.rng, 100, 110), session.budget.share(2)
     options = {"seconds": LARGE_SECONDS, "meter": METER}
-    hunt = Hunt(
+    search = FailureSearch(
         session, DENSE.function, lambda o: judge_rates(DENSE.read(o), alpha), options=options
     )
     allowance = float(MOST_WORDS)
-    for outcome in hunt.through([(n, 0.96), (n, 0.7)]):
+    for outcome in search.check([(n, 0.96), (n, 0.7)]):
         needed = balls(*outcome.arguments)[1]
         if outcome.draws > allowance * needed + 500:
             raise Failure(

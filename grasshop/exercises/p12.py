@@ -1,4 +1,4 @@
-"""Stirling's estimate of the regions."""
+"""The judge for problem 12, "Stirling's estimate of the regions"."""
 
 from math import log, pi
 
@@ -12,6 +12,8 @@ from grasshop.running.calls import Arguments
 
 
 def stirling_log_regions(n: int, k: int) -> float:
+    """Return Stirling's estimate of the logarithm of the number of regions, C(k + n² - 1, k)."""
+
     def log_factorial(x: int) -> float:
         return x * log(x) - x + log(2 * pi * x) / 2
 

@@ -1,4 +1,4 @@
-"""Zooming in on a cell."""
+"""The judge for problem 13, "Zooming in on a cell"."""
 
 from itertools import product
 

@@ -1,4 +1,4 @@
-"""Counting by first symbol."""
+"""The judge for problem 14, "Counting by first symbol"."""
 
 from itertools import product
 

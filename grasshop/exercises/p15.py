@@ -1,4 +1,7 @@
-"""Counting operations. The tests hold these formulas to counted runs of the library's steps."""
+"""The judge for problem 15, "Counting operations".
+
+tests/judge/test_statistics.py checks these formulas by counting the steps of real runs.
+"""
 
 from collections.abc import Callable
 from math import comb
@@ -12,14 +15,17 @@ from grasshop.running.calls import Arguments
 
 
 def listing_steps(n: int, k: int) -> int:
+    """Return the number of symbols that `next_region` looks at, summed over all regions."""
     return comb(k + n * n, k) - 1
 
 
 def unranking_steps(n: int, k: int) -> int:
+    """Return the largest number of symbols that unranking tries for any one word."""
     return sum(min(left, n * n) for left in range(1, k + 1))
 
 
 def decoding_steps(n: int, k: int) -> int:
+    """Return the total number of base-n digits in all Morton codes below `n ** (2 * k)`."""
     return int(sum(n ** (2 * k) - n**j for j in range(2 * k)))
 
 
@@ -32,6 +38,7 @@ def large_powers(rng: Generator) -> list[Arguments]:
 
 
 def parts(formula: Callable[[int, int], int], points: int) -> list[Part]:
+    """Return two parts for one formula: small inputs for `points`, and large inputs for 1 point."""
     count = Value(formula.__name__, formula, valid=lambda n, k: n > 1 and k > 0)
     return [
         count.part(f"{count.function}: against counted runs", points, small_powers),

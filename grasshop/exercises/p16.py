@@ -1,4 +1,4 @@
-"""Digit permutations."""
+"""The judge for problem 16, "Digit permutations"."""
 
 from collections.abc import Iterator, Sequence
 from itertools import permutations
@@ -8,11 +8,8 @@ import numpy as np
 from numpy.random import Generator
 
 import lesson_lib as ll
-from grasshop.exercises.random_inputs import (
-    pick,
-    shuffled,
-)
-from grasshop.judge.find_failure import Hunt
+from grasshop.exercises.random_inputs import pick, shuffled
+from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.session import Exercise, Part, Session
 from grasshop.judge.value_parts import Value
 from grasshop.running.calls import Arguments, Outcome
@@ -21,13 +18,18 @@ from grasshop.running.formatting import show
 
 
 def orders(rng: Generator) -> list[Arguments]:
-    """The logarithms of 125, 243 and 1000 in their bases fall just off a whole number."""
+    """Return inputs `(base, order)`.
+
+    They include the sizes 5**3, 3**5 and 10**3, for which a floating-point logarithm does not give
+    exactly the number of digits.
+    """
     short = [(2, order) for length in (1, 2, 3) for order in permutations(range(length))]
     shapes = [(3, 1), (3, 2), (5, 2), (12, 2), (3, 4), (2, 6), (5, 3), (3, 5), (10, 3)]
     return [*short, *[(base, tuple(shuffled(rng, range(length)))) for base, length in shapes]]
 
 
 def digit_order(perm: Sequence[int], base: int) -> tuple[int, ...] | None:
+    """Return the order of digits that produces the permutation `perm` in this base, or None."""
     length = round(log(len(perm), base))
     if base**length == len(perm):
         worth = [base**power for power in reversed(range(length))]
@@ -37,11 +39,13 @@ def digit_order(perm: Sequence[int], base: int) -> tuple[int, ...] | None:
     return None
 
 
-def shuffles_and_others(rng: Generator) -> Iterator[Arguments]:
+def permutations_to_recognise(rng: Generator) -> Iterator[Arguments]:
+    """Yield inputs `(perm, base)`: digit permutations, and altered versions of each."""
     for base, order in orders(rng):
         perm = ll.digit_permutation(base, order)
         yield perm, base
-        # Spoil it in several ways; away from the powers of the base, they still suggest an order.
+        # Swap two entries, in several ways. A swap that avoids the powers of the base catches an
+        # answer that reads the order from those places and does not check the others.
         powers = [base**power for power in range(len(order))]
         others = [place for place in range(1, len(perm)) if place not in powers]
         for places in (
@@ -57,7 +61,11 @@ def shuffles_and_others(rng: Generator) -> Iterator[Arguments]:
         yield tuple(shuffled(rng, perm)), base
 
 
-def is_no_shuffle(outcome: Outcome) -> None:
+def verify_counterexample(outcome: Outcome) -> None:
+    """Raise a Failure unless the result is a permutation that the statement asks for.
+
+    It must keep its first and last items in place, and not be a digit permutation in any base.
+    """
     (size,), (perm,) = outcome.arguments, outcome.results
     detail = f"{outcome.call} returned `{show(perm)}`"
     numbers = isinstance(perm, list) and all(type(entry) in (int, float) for entry in perm)
@@ -70,7 +78,9 @@ def is_no_shuffle(outcome: Outcome) -> None:
 
 def judge_counterexample(session: Session) -> None:
     sizes = [*range(8, 38), 64, 81, pick(session.rng, 10, 15) ** 2]
-    Hunt(session, "non_digit_permutation", is_no_shuffle).through([(size,) for size in sizes])
+    FailureSearch(session, "non_digit_permutation", verify_counterexample).check(
+        [(size,) for size in sizes]
+    )
 
 
 BUILD = Value(
@@ -99,7 +109,7 @@ EXERCISE = Exercise(
     ["digit_permutation(base, order)", "digit_order(perm, base)", "non_digit_permutation(size)"],
     [
         BUILD.part("build one", 4, orders),
-        RECOGNISE.part("recognise one", 4, shuffles_and_others),
+        RECOGNISE.part("recognise one", 4, permutations_to_recognise),
         Part("exhibit one that is none", 2, judge_counterexample, "non_digit_permutation"),
     ],
 )

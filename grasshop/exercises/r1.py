@@ -1,4 +1,4 @@
-"""A report on a network: the part that needs no marker."""
+"""The judge for the code in the project, "A report on a network". A person marks the report."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -12,6 +12,10 @@ from grasshop.running.calls import Arguments
 
 
 def tail_p_value(observed: float, null: Sequence[float], tail: str) -> float:
+    """Return the p-value of `observed` among the simulated values in `null`.
+
+    `tail` is "upper", "lower" or "both". The observed value counts as one of the trials.
+    """
     everyone = [observed, *null]
     upper = sum(value >= observed for value in everyone) / len(everyone)
     lower = sum(value <= observed for value in everyone) / len(everyone)
@@ -19,6 +23,7 @@ def tail_p_value(observed: float, null: Sequence[float], tail: str) -> float:
 
 
 def results(tails: Sequence[str], rng: Generator) -> Iterator[Arguments]:
+    """Yield inputs `(observed, null, tail)`, including ties and extreme observed values."""
     for trials in (1, 4, 19, 99):
         null = [(value - 4) / 4 for value in word(rng, 9, trials)]
         for observed in (-3.0, 3.0, sorted(null)[trials // 2], pick(rng, -4, 4) / 4):

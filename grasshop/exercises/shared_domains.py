@@ -1,4 +1,7 @@
-"""The domains of the models that several exercises share."""
+"""The domains that several exercises share: Erdős–Rényi, block model and Chung–Lu.
+
+A domain gives the inputs on which a sampler is tested, and the right distribution for each.
+"""
 
 from typing import Any
 
@@ -13,29 +16,33 @@ from grasshop.running.calls import Arguments
 
 
 def probabilities(rng: Generator) -> list[float]:
-    """From end to end, and on both sides of 1/2."""
+    """Return ten probabilities from 1e-14 to 0.9999, which include 1/2 and values close to it."""
     ranges = [(0.01, 0.09), (0.1, 0.3), (0.4, 0.49), (0.51, 0.6), (0.8, 0.9), (0.95, 0.99)]
     return [1e-14, 1e-7, *(between(rng, *ends) for ends in ranges), 0.5, 0.9999]
 
 
 def rectangle_law(rows: int, cols: int, p: float) -> Law:
+    """Return the distribution of a `rows` × `cols` matrix whose cells have probability `p`."""
     if rows * cols > MOST_CELLS:
         return HugeBlocks(Groups([rows]), Groups([cols]), np.array([[p]]))
     return by_rows(np.full((rows, cols), p))
 
 
 def grouped_law(group_of: Any, Q: Any) -> CoinLaw:
+    """Return the distribution of a small block model with node `i` in group `group_of[i]`."""
     blocks = group_of[:, None] * len(Q) + group_of
     return CoinLaw(np.asarray(Q, dtype=float).ravel()[blocks], blocks)
 
 
 def sbm_law(sizes: list[int], Q: Any) -> Law:
+    """Return the distribution of a block model whose groups are node ranges of these sizes."""
     if sum(sizes) ** 2 > MOST_CELLS:
         return HugeBlocks(Groups(sizes), Groups(sizes), np.asarray(Q))
     return grouped_law(np.repeat(range(len(sizes)), sizes), Q)
 
 
 def chung_lu_law(degrees: list[float]) -> Law:
+    """Return the Chung–Lu distribution, as a block model with a group for each distinct degree."""
     values, group_of, sizes = np.unique(degrees, return_inverse=True, return_counts=True)
     Q = np.outer(values, values) / sum(degrees)
     if len(degrees) ** 2 > MOST_CELLS:
@@ -45,7 +52,10 @@ def chung_lu_law(degrees: list[float]) -> Law:
 
 
 def _er_varied(rng: Generator) -> list[Arguments]:
-    """Sizes recur with other probabilities, which shows a cache that is keyed too loosely."""
+    """Return inputs `(n, p)` in which each `n` appears with several values of `p`.
+
+    That catches an answer that caches something by `n` alone.
+    """
     sizes = [1, pick(rng, 4, 5), pick(rng, 8, 10)]
     return [(n, p) for n in sizes for p in probabilities(rng) if n * n * p < 45]
 
@@ -79,7 +89,7 @@ ERDOS_RENYI = Domain(
 
 
 def _sizes(rng: Generator, groups: int) -> list[int]:
-    """Unsorted, with two that are equal, and at times an empty one."""
+    """Return the sizes of `groups` groups, in random order. Two are equal, and others may be 0."""
     sizes = [pick(rng, 0, 3) for _ in range(groups - 2)]
     return shuffled(rng, sizes + [pick(rng, 1, 3)] * 2)[:groups]
 
@@ -130,13 +140,17 @@ BLOCK_MODEL = Domain(
 
 
 def are_degrees(degrees: list[float]) -> bool:
-    """Fractions keep clear of a probability of 1, where rounding would decide."""
+    """Return whether these are valid Chung–Lu degrees, which give no probability above 1.
+
+    If any degree is not an integer, the limit is 0.95. Otherwise a rounding error could make an
+    answer compute a probability just above 1.
+    """
     room = 1 if all(degree % 1 == 0 for degree in degrees) else 0.95
     return sum(degrees) > 0 and max(degrees) ** 2 <= room * sum(degrees)
 
 
 def _padded(rng: Generator, degrees: list[Any], filler: float) -> Arguments:
-    """In any order, with as many more nodes as it takes to make them valid."""
+    """Return the input `(degrees,)`, shuffled, after adding `filler` until the list is valid."""
     while not are_degrees(degrees):
         degrees = [*degrees, filler]
     return (shuffled(rng, degrees),)
@@ -151,7 +165,11 @@ def _chung_lu_corners(rng: Generator) -> list[Arguments]:
 
 
 def _chung_lu_small(rng: Generator) -> list[Arguments]:
-    """Unsorted, and such that sorting twice does not restore them."""
+    """Return two small inputs that catch a sampler that sorts the nodes and mislabels them.
+
+    The first list of degrees changes clearly if it is sorted in either direction, or if the sorting
+    permutation is applied twice where its inverse was needed.
+    """
     while True:
         degrees = rng.permutation([3, 3, 2, 2, 1, 1, 1])
         order = np.argsort(degrees, kind="stable")
@@ -167,7 +185,7 @@ def _chung_lu_varied(rng: Generator) -> list[Arguments]:
         _padded(rng, [between(rng, 0.05, 0.4), 0.5, between(rng, 1.1, 1.4), 2], 0.5),
         _padded(rng, [0, 1, 2, 3, 4], 2),
         (sorted(_padded(rng, [0, 1, 3], 2)[0], reverse=True),),
-        _padded(rng, [1, 1, 8, 10], 6),  # a set of these is not sorted, nor is their text
+        _padded(rng, [1, 1, 8, 10], 6),  # neither set() nor sorting as text puts these in order
     ]
 
 

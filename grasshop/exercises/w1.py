@@ -1,4 +1,4 @@
-"""Coin-flipping."""
+"""The judge for warm-up 1, "Coin-flipping"."""
 
 import numpy as np
 

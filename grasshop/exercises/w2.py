@@ -1,4 +1,4 @@
-"""Ball-dropping."""
+"""The judge for warm-up 2, "Ball-dropping"."""
 
 from grasshop.exercises.shared_domains import ERDOS_RENYI
 from grasshop.judge.sampler_parts import Sampler

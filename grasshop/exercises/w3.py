@@ -1,4 +1,4 @@
-"""Grass-hopping."""
+"""The judge for warm-up 3, "Grass-hopping"."""
 
 from grasshop.exercises.shared_domains import ERDOS_RENYI
 from grasshop.judge.sampler_parts import Sampler

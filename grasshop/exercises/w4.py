@@ -1,4 +1,4 @@
-"""The next region."""
+"""The judge for warm-up 4, "The next region"."""
 
 from collections.abc import Iterator
 
@@ -20,6 +20,7 @@ def short_regions(_rng: Generator) -> list[Arguments]:
 
 
 def long_regions(rng: Generator) -> Iterator[Arguments]:
+    """Yield inputs `(region, m)` that end in runs of the largest symbol, of various lengths."""
     for length in range(5, 60):
         m = pick(rng, 2, 12) if length % 3 else pick(rng, 13, 400)
         region = sorted(word(rng, m, length))
@@ -28,6 +29,10 @@ def long_regions(rng: Generator) -> Iterator[Arguments]:
 
 
 def odometer(region: tuple[int, ...], m: int) -> tuple[int, ...] | None:
+    """Return a wrong next region: the places after the symbol that grows are reset to 0.
+
+    This is a common mistake, which the judge recognises and names.
+    """
     head = [symbol for symbol in region if symbol < m - 1]
     return (*head[:-1], head[-1] + 1, *[0] * (len(region) - len(head))) if head else None
 

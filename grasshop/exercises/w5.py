@@ -1,4 +1,4 @@
-"""Unranking."""
+"""The judge for warm-up 5, "Unranking"."""
 
 from collections.abc import Iterator
 
@@ -22,7 +22,11 @@ def short_words(rng: Generator) -> list[Arguments]:
 
 
 def long_words(rng: Generator) -> Iterator[Arguments]:
-    """Rounding shows first where one first symbol gives way to the next."""
+    """Yield inputs `(seq, rank)` with long words, on which floating-point arithmetic fails.
+
+    They include the two ranks between which the first symbol changes, because a rounding error
+    shows there first.
+    """
     shapes = [(4, 14), (2, 22), (20, 19), (12, 25), (4, 35), (3, 45), (2, 60), (5, 60), (30, 60)]
     for seq in (multiset(rng, kinds, length) for kinds, length in shapes):
         count = ll.num_multiset_permutations(seq)

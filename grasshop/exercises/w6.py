@@ -1,4 +1,4 @@
-"""Morton decoding."""
+"""The judge for warm-up 6, "Morton decoding"."""
 
 from collections.abc import Iterator
 
@@ -20,7 +20,11 @@ def binary_codes(rng: Generator) -> list[Arguments]:
 
 
 def any_codes(rng: Generator) -> Iterator[Arguments]:
-    """Powers of the base are where a count of digits by logarithm slips."""
+    """Yield inputs `(code, base)` in many bases, with codes of up to about 50 digits.
+
+    They include powers of the base and the numbers just below them. An answer that counts digits
+    with a logarithm goes wrong there.
+    """
     yield from ((code, 3) for code in range(81))
     yield from (
         (base**n + step, base) for n in range(1, 51) for base in (2, 3, 5, 10) for step in (0, -1)

@@ -1,4 +1,4 @@
-"""The Kronecker sampler."""
+"""The judge for warm-up 7, "The Kronecker sampler"."""
 
 from typing import Any
 
@@ -21,11 +21,17 @@ COMBINATORICS = [
 
 
 def kron_law(K: Floats, k: int) -> Law:
+    """Return the distribution of the Kronecker graph with initiator `K` and `k` levels.
+
+    For a small graph, each region is a block whose edge count is tested. A region is a set of cells
+    that use each entry of `K` the same number of times.
+    """
     if K.size**k > MOST_CELLS:
         return HugeKronecker(K, k)
     P: Any = np.ones((1, 1))
     regions = np.zeros((1, 1), dtype=np.int64)
-    tally = (k + 1) ** np.arange(K.size).reshape(K.shape)  # a digit for each entry's count
+    # A region is labelled by a number in base k + 1, whose digits count the uses of K's entries.
+    tally = (k + 1) ** np.arange(K.size).reshape(K.shape)
     for _ in range(k):
         P = np.kron(P, K)
         regions = np.kron(regions, np.ones_like(tally)) + np.tile(tally, regions.shape)
@@ -70,7 +76,7 @@ KRONECKER = Domain(
                 (np.reshape(shuffled(rng, [between(rng, 0.5, 0.55), 0.4, 0.3, 0.22]), (2, 2)), 20)
             ]
         ),
-        # No cell has a chance above 1e-12, and together they make one edge.
+        # Each cell has a probability just under 1e-12, and about one edge is expected.
         Series(lambda _: [(np.full((2, 2), 0.251), 20)], runs=21),
     ),
 )

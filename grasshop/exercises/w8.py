@@ -1,4 +1,4 @@
-"""Expected Kronecker edges."""
+"""The judge for warm-up 8, "Expected Kronecker edges"."""
 
 import numpy as np
 from numpy.random import Generator

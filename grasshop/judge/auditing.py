@@ -1,4 +1,4 @@
-"""`audit`: the judge, turned on any sampler."""
+"""`audit`, which runs the judge's statistical tests on any sampler, outside an exercise."""
 
 import secrets
 from collections.abc import Callable
@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from grasshop.judge.dependence import judge_dependence, judge_edge_count, judge_lines
+from grasshop.judge.dependence import judge_dependence, judge_edge_count, judge_rows_and_columns
 from grasshop.judge.distributions import CoinLaw
 from grasshop.judge.domains import coin_law
 from grasshop.judge.feedback import Report
 from grasshop.judge.known_mistakes import diagnose
-from grasshop.judge.p_values import FALSE_FAILURE, smallest_visible
+from grasshop.judge.p_values import FALSE_FAILURE, smallest_detectable_error
 from grasshop.judge.rates import judge_rates, rates_picture
 from grasshop.judge.sampler_parts import require_randomness
 from grasshop.judge.samples import Sample
@@ -24,17 +24,53 @@ from grasshop.running.packing import Program
 from lesson_lib.validation.checks import brief, whole
 from lesson_lib.validation.limits import check_size
 
-ALPHA = FALSE_FAILURE / 4  # for the rates, and for each of three tests of the whole
-MOST_EDGES = 5000  # expected in one graph
-MOST_PAIRED = 32 * 32  # cells, for the test of every pair of them
-BATCH = 50
+# Four groups of tests share the budget: the rates, the dependence between cells, the edge count,
+# and the edge counts of rows and columns.
+ALPHA = FALSE_FAILURE / 4
+MOST_EDGES = 5000  # the limit on the expected number of edges in one graph
+MOST_PAIRED = 32 * 32  # with more cells than this, pairs of cells are not tested
+BATCH = 50  # the number of graphs in one request to the runner
 
 
 def audit(sampler: Callable[..., Any], P: Any, *, seed: int | None = None) -> Report:
-    """Does `sampler(rng)` give each cell an independent coin, with the probability in `P`?
+    """Test whether a sampler makes each cell an edge independently, with the probability in `P`.
 
-    `P` is a matrix or a model. The sampler returns pairs (row, col), or a networkx graph; an
-    undirected one counts as its upper triangle. An exact sampler fails at most once in 10**6.
+    Parameters
+    ----------
+    sampler : callable
+        The function to test. It is called as `sampler(rng)` with a numpy generator, and returns
+        pairs `(row, col)` or a networkx graph. An undirected graph counts as its upper triangle, so
+        `P` must then be 0 below the diagonal.
+    P : array_like or model
+        The probability of each cell, as a dense or sparse matrix, or as a model with independent
+        cells, such as `lesson_lib.Kronecker`. It may have at most 100,000 cells, and at most 5,000
+        expected edges.
+    seed : int, optional
+        The seed for the sampler's random numbers. By default a new one is chosen, and the report
+        shows it.
+
+    Returns
+    -------
+    Report
+        A report like that of `check`, with two parts of 5 points: one for the rate at which each
+        cell is an edge, and one for the graph as a whole. It draws the observed rates beside the
+        expected ones.
+
+    Raises
+    ------
+    TypeError
+        If `sampler` is not callable.
+    ValueError
+        If `P` is too large, is not a matrix of probabilities, or is a `FixedEdges` model.
+
+    Notes
+    -----
+    The sampler runs in a child process, with 2 s of processor time for each call and 512 MB of
+    memory. It is asked for 200 to 4,000 graphs, depending on the size of `P`.
+
+    An exact sampler fails at most once in a million audits. A pass is not a proof: the report says
+    how large an error in one cell, and in the number of edges, would have been caught nine times in
+    ten. Above 1,024 cells, pairs of cells are not tested, and the report says so.
     """
     if not callable(sampler):
         raise TypeError(f"sampler must be a function of rng, not {brief(sampler)}")
@@ -51,8 +87,13 @@ def audit(sampler: Callable[..., Any], P: Any, *, seed: int | None = None) -> Re
         return drawn[0]
 
     parts = [
-        Part("each cell's rate", 5, lambda session: _rates(sample(session)), "sampler"),
-        Part("the graph as a whole", 5, lambda session: _whole(sample(session), law), "sampler"),
+        Part("each cell's rate", 5, lambda session: _judge_rates(sample(session)), "sampler"),
+        Part(
+            "the graph as a whole",
+            5,
+            lambda session: _judge_whole_graphs(sample(session), law),
+            "sampler",
+        ),
     ]
     exercise = Exercise("audit", "Independent cells", ["sampler(rng)"], parts, [EVERYTHING])
     verdict = judge(exercise, Program.of({"sampler": sampler}), seed)
@@ -60,13 +101,18 @@ def audit(sampler: Callable[..., Any], P: Any, *, seed: int | None = None) -> Re
         first = verdict.parts[0]
         verdict.parts[0] = replace(
             first,
-            detail=f"{first.detail}\n{_reach(law, runs)}".strip(),
+            detail=f"{first.detail}\n{_sensitivity(law, runs)}".strip(),
             picture=first.picture or rates_picture(drawn[0]),
         )
     return Report(**vars(verdict))
 
 
 def _draw(session: Session, law: CoinLaw, runs: int) -> Sample:
+    """Draw `runs` graphs from the sampler, and return them as a Sample.
+
+    Raises a Failure if a call fails, if a result is not a set of edges, or if graphs that should
+    vary are all the same.
+    """
     edges = []
     for _ in range(runs // BATCH):
         (outcome,) = session.run("sampler", [()], BATCH)
@@ -79,7 +125,8 @@ def _draw(session: Session, law: CoinLaw, runs: int) -> Sample:
     return sample
 
 
-def _rates(sample: Sample) -> None:
+def _judge_rates(sample: Sample) -> None:
+    """Raise a Failure if the cells' rates are wrong. It names a known mistake, if one fits."""
     try:
         judge_rates(sample, ALPHA)
     except Failure as failure:
@@ -88,8 +135,13 @@ def _rates(sample: Sample) -> None:
         ) from None
 
 
-def _whole(sample: Sample, law: CoinLaw) -> None:
-    if np.ptp(sample.counts) == 0:  # which says more than the rates do
+def _judge_whole_graphs(sample: Sample, law: CoinLaw) -> None:
+    """Raise a Failure if cells depend on each other or edge counts are wrongly distributed.
+
+    If the cells' rates are wrong, only a constant edge count is reported. Otherwise that case
+    raises Pending.
+    """
+    if np.ptp(sample.counts) == 0:  # report a constant edge count even if the rates are wrong
         judge_edge_count(sample, ALPHA)
     try:
         judge_rates(sample, ALPHA)
@@ -98,18 +150,18 @@ def _whole(sample: Sample, law: CoinLaw) -> None:
     if law.P.size <= MOST_PAIRED:
         judge_dependence(sample, ALPHA)
     judge_edge_count(sample, ALPHA)
-    judge_lines(sample, ALPHA)
+    judge_rows_and_columns(sample, ALPHA)
 
 
-def _reach(law: CoinLaw, runs: int) -> str:
-    """What the tests of the rates would have caught, nine times in ten."""
+def _sensitivity(law: CoinLaw, runs: int) -> str:
+    """Return a sentence that says how large an error the tests of the rates catch 9 times in 10."""
     alpha, P = ALPHA / len(law.pools), law.P
-    unpaired = " Pairs of cells are too many to test one by one." * (P.size > MOST_PAIRED)
+    unpaired = " Pairs of cells are too many to test one by one." if P.size > MOST_PAIRED else ""
     if law.likeliest() == 1:
         return f"Only one graph is possible, so any other in {runs:,} runs would have shown."
-    hardest = P.flat[np.abs(P - 0.5).argmin()]
-    in_a_cell = smallest_visible(runs, hardest, alpha / P.size)
-    overall = smallest_visible(runs * P.size, P.mean(), alpha) / P.mean()
+    hardest = P.flat[np.abs(P - 0.5).argmin()]  # the cell whose rate varies most
+    in_a_cell = smallest_detectable_error(runs, hardest, alpha / P.size)
+    overall = smallest_detectable_error(runs * P.size, P.mean(), alpha) / P.mean()
     return (
         f"With {runs:,} graphs, an error of {in_a_cell:.2g} in one cell's probability, or of "
         f"{100 * overall:.2g}% in the number of edges, would show nine times in ten.{unpaired}"

@@ -1,4 +1,8 @@
-"""Ways to pool the cells of a model, so that even a huge one can be tested: by counting edges."""
+"""Ways to divide the cells of an adjacency matrix into pools, whose edges are counted together.
+
+A huge model has too many cells to test one by one. But the expected number of edges in a pool has a
+formula, so the judge can still compare it with the number that it observes.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -11,22 +15,25 @@ from numpy.typing import NDArray
 from lesson_lib.validation.inputs import Floats
 
 Integers: TypeAlias = NDArray[np.int64]
-STRIPS = 8
+STRIPS = 8  # the number of strips (runs of consecutive rows, columns or cells) in a partition
 PARITY = ["even", "odd"]
 
 
 @dataclass(frozen=True)
 class Pools:
-    """A partition of the cells. A pool's edges are a sum of coins, one for each of its cells."""
+    """One way to divide all the cells of a matrix into pools, which are numbered from 0."""
 
-    label: Callable[[Integers, Integers], Integers]  # from rows and columns to their pools
-    cells: Floats  # in each pool
-    mean: Floats  # edges in each pool
-    name: Callable[[int], str]
+    label: Callable[[Integers, Integers], Integers]  # maps (rows, cols) to pool numbers
+    cells: Floats  # the number of cells in each pool
+    mean: Floats  # the expected number of edges in each pool
+    name: Callable[[int], str]  # describes the pool with this number, for a message
 
 
 def pools_of(P: Floats, labels: Any, name: Callable[[int], str]) -> Pools:
-    """From a matrix, and the pool of each of its cells."""
+    """Return the pools of the probability matrix `P`, where `labels` gives each cell's pool number.
+
+    `labels` is broadcast to the shape of `P`. `name` describes a pool, given its number.
+    """
     labels = np.broadcast_to(labels, P.shape).astype(np.int64)
     cells, mean = np.bincount(labels.ravel()), np.bincount(labels.ravel(), P.ravel())
     return Pools(
@@ -34,25 +41,37 @@ def pools_of(P: Floats, labels: Any, name: Callable[[int], str]) -> Pools:
     )
 
 
-def whole(cells: float, mean: float) -> Pools:
+def single_pool(cells: float, mean: float) -> Pools:
+    """Return one pool for a whole matrix, which has `cells` cells and `mean` expected edges."""
     return Pools(lambda rows, _: 0 * rows, np.array([cells]), np.array([mean]), lambda _: "a graph")
 
 
 @dataclass(frozen=True)
 class Pooled:
-    """Any law that is too large to write out. Its first pool is the whole matrix."""
+    """A distribution of huge graphs, described only by the expected edges in its pools.
+
+    The first item of `pools` must be the whole matrix, as `single_pool` makes it.
+    """
 
     shape: tuple[int, int]
     pools: list[Pools]
 
 
-def numbered(
+def equal_probability_law(
     n: int, size: int, p: float, position: Callable[[Integers, Integers], Integers]
 ) -> Pooled:
-    """`size` cells with one probability. `position` numbers them, and gives -1 for all others."""
+    """Describe a huge n × n matrix in which `size` cells have probability `p`, and the rest 0.
+
+    `position(rows, cols)` numbers those cells from 0 to `size - 1`, and gives -1 for every other
+    cell.
+    """
 
     def pools(piece: Callable[[Integers, Integers], Integers], names: list[str]) -> Pools:
-        """Equal shares of the cells; at this size, what is left over does not matter."""
+        """Return a pool for each of `names`, and a last pool for the cells with probability 0.
+
+        `piece(rows, cols)` gives the pool of a cell. The named pools are taken to be equally large,
+        which is close enough in a huge matrix.
+        """
         cells = np.append(np.full(len(names), size / len(names)), float(n * n - size))
         return Pools(
             lambda rows, cols: np.where(position(rows, cols) < 0, len(names), piece(rows, cols)),
@@ -65,22 +84,31 @@ def numbered(
     parities = [f"the {row} rows and {col} columns" for row in PARITY for col in PARITY]
     by_strip = pools(lambda rows, cols: position(rows, cols) // -(-size // STRIPS), strips)
     by_parity = pools(lambda rows, cols: rows % 2 * 2 + cols % 2, parities)
-    return Pooled((n, n), [whole(size, size * p), by_strip, by_parity])
+    return Pooled((n, n), [single_pool(size, size * p), by_strip, by_parity])
 
 
 @dataclass(frozen=True)
 class Groups:
-    """Nodes in consecutive groups; or, with `place`, in groups once each is moved to its place."""
+    """A division of nodes into groups, which have the given `sizes`.
+
+    By default, each group is a range of consecutive nodes. If `place` is given, node `i` is treated
+    as if it were node `place[i]`.
+    """
 
     sizes: Sequence[int]
     place: Integers | None = None
 
     def split(self, by: str) -> tuple[Callable[[Integers], Integers], Floats]:
-        """Each node's piece, and the size of each piece of each group: `by` strips or parity."""
+        """Divide each group into pieces, and return `(piece, sizes)`.
+
+        `by` is "group" (one piece), "parity" (the even and the odd positions in the group) or
+        "strips" (STRIPS ranges of positions). `piece(nodes)` gives each node's piece, numbered
+        across all the groups. `sizes[g, i]` is the number of nodes in piece `i` of group `g`.
+        """
         sizes = np.array(self.sizes, dtype=np.int64)
         ends = sizes.cumsum()
         pieces = {"group": 1, "parity": 2, "strips": STRIPS}[by]
-        below = -(-sizes[:, None] * np.arange(pieces + 1) // pieces)  # rounded up
+        borders = -(-sizes[:, None] * np.arange(pieces + 1) // pieces)  # rounded up
 
         def piece(nodes: Integers) -> Integers:
             places = nodes if self.place is None else self.place[nodes]
@@ -89,12 +117,15 @@ class Groups:
             part = inside % 2 if by == "parity" else inside * pieces // sizes[group]
             return np.asarray(group * pieces + part)
 
-        return piece, np.diff(below).astype(float)
+        return piece, np.diff(borders).astype(float)
 
 
 @dataclass(frozen=True)
 class HugeBlocks:
-    """A block model that is too large to write out."""
+    """A block model whose matrix is too large to build.
+
+    A cell in row group `r` and column group `s` has the probability `Q[r, s]`.
+    """
 
     rows: Groups
     cols: Groups
@@ -106,11 +137,13 @@ class HugeBlocks:
 
     @cached_property
     def pools(self) -> list[Pools]:
+        """The ways to pool the cells: all together, by block, and by strip or parity in a block."""
         ways = [("group", "group"), ("strips", "group"), ("group", "strips"), ("parity", "parity")]
         found = [self._pools(*way) for way in ways]
-        return [whole(found[0].cells.sum(), found[0].mean.sum()), *found]
+        return [single_pool(found[0].cells.sum(), found[0].mean.sum()), *found]
 
     def _pools(self, rows_by: str, cols_by: str) -> Pools:
+        """Return the pools that result from splitting the rows and columns with `Groups.split`."""
         (row_piece, heights), (col_piece, widths) = (
             self.rows.split(rows_by),
             self.cols.split(cols_by),
@@ -136,7 +169,7 @@ class HugeBlocks:
 
 @dataclass(frozen=True)
 class HugeKronecker:
-    """A Kronecker power that is too large to write out."""
+    """The `k`-th Kronecker power of the matrix `K`, when that power is too large to build."""
 
     K: Floats
     k: int
@@ -147,6 +180,11 @@ class HugeKronecker:
 
     @cached_property
     def pools(self) -> list[Pools]:
+        """The ways to pool the cells.
+
+        These are: all together, by the entry of K that a cell uses at one level, and by the number
+        of levels at which a cell uses one entry.
+        """
         size, total = float(self.K.size), self.K.sum()
         cells, mean = (
             np.full(self.K.size, size ** (self.k - 1)),
@@ -156,17 +194,22 @@ class HugeKronecker:
             Pools(partial(self._entry, level), cells, mean, partial(self._name, level))
             for level in range(self.k)
         ]
-        return [whole(size**self.k, total**self.k), *levels, *map(self._uses, range(self.K.size))]
+        return [
+            single_pool(size**self.k, total**self.k),
+            *levels,
+            *map(self._by_uses, range(self.K.size)),
+        ]
 
     def _entry(self, level: int, rows: Integers, cols: Integers) -> Integers:
-        n, worth = len(self.K), len(self.K) ** (self.k - 1 - level)
-        return np.asarray(rows // worth % n * n + cols // worth % n)
+        """Return the flat index of the entry of K that each cell uses at `level` (0 is first)."""
+        n, place_value = len(self.K), len(self.K) ** (self.k - 1 - level)
+        return np.asarray(rows // place_value % n * n + cols // place_value % n)
 
     def _name(self, level: int, entry: int) -> str:
         return f"the cells that take K{list(divmod(entry, len(self.K)))} at level {level + 1}"
 
-    def _uses(self, entry: int) -> Pools:
-        """Pools of whole regions: by how often one entry is a factor."""
+    def _by_uses(self, entry: int) -> Pools:
+        """Pool the cells by how many times `K.flat[entry]` is a factor of their probability."""
         from scipy.special import comb
 
         times, p = np.arange(self.k + 1), self.K.flat[entry]

@@ -1,6 +1,7 @@
-"""Given the right rates: are the edge count, the cells, the blocks and the calls right together?
+"""Tests for samplers that give each cell the right rate, but whose graphs may still be wrong.
 
-Each message states what was seen, and guesses nothing about the code.
+They examine edge counts, pairs of cells, blocks, whole graphs and successive calls. Each message
+says what was observed, and makes no guess about the student's code.
 """
 
 from collections import Counter
@@ -11,7 +12,7 @@ import numpy as np
 
 from grasshop.judge.cell_pools import Integers
 from grasshop.judge.distributions import CoinLaw, SmallLaw, by_rows
-from grasshop.judge.p_values import binomial_p, rejects, shape_p
+from grasshop.judge.p_values import binomial_p, distribution_p, rejects
 from grasshop.judge.samples import Sample
 from grasshop.running.failures import Failure
 from grasshop.running.formatting import apart
@@ -20,34 +21,49 @@ from lesson_lib.validation.inputs import Floats
 CALLS_DEPEND = "One call's graph depends on another's."
 FIXED_COUNT = "The edge count never varies: it should be random, as it is with coins."
 WRONG_COUNT = "The edge count does not have the distribution that it has with coins."
-MOST_BARS = 30
+MOST_BARS = 30  # in a histogram
 
 
 def judge_dependence(sample: Sample, alpha: float) -> None:
-    """The plainest symptom goes first."""
-    law, alpha = sample.law, alpha / 7
+    """Run the tests of dependence on a sample of small graphs, and raise the first Failure.
+
+    The faults that are easiest to understand are tested first. A right sampler fails with a
+    probability of at most `alpha`.
+    """
+    law, alpha = sample.law, alpha / 7  # there are seven tests, as the blocks get two
     assert isinstance(law, SmallLaw)
     coins = law if isinstance(law, CoinLaw) else None
-    steady = sample.counts.var() < (law.P * (1 - law.P)).sum() / 2  # which also ties the cells
-    _calls(sample, law, alpha)
+    # An edge count that varies too little also makes pairs of cells dependent. The count is the
+    # more helpful thing to report, so in that case it is tested before the pairs.
+    steady = sample.counts.var() < (law.P * (1 - law.P)).sum() / 2
+    _judge_successive_calls(sample, law, alpha)
     if coins and steady:
         judge_edge_count(sample, alpha)
-    _pairs(sample, law, alpha)
+    _judge_cell_pairs(sample, law, alpha)
     if coins:
-        judge_edge_count(sample, alpha)  # the same test again, so it needs no share of its own
-        _blocks(sample, coins, alpha)
-    _whole_graphs(sample, law, alpha)
-    _repeats(sample, law, alpha)
+        judge_edge_count(sample, alpha)  # a repeat of the same test uses no more of the budget
+        _judge_blocks(sample, coins, alpha)
+    _judge_whole_graphs(sample, law, alpha)
+    _judge_repeats(sample, law, alpha)
 
 
 def judge_edge_count(sample: Sample, alpha: float) -> None:
+    """Raise a Failure if the number of edges in a graph has the wrong distribution.
+
+    Does nothing unless the sample's distribution is a `CoinLaw`, which has independent cells.
+    """
     if isinstance(sample.law, CoinLaw):
         cause = WRONG_COUNT if np.ptp(sample.counts) else FIXED_COUNT
         judge_counts(sample.counts, sample.law.count(), alpha, cause, sample.opening, "edges")
 
 
-def judge_lines(sample: Sample, alpha: float) -> None:
-    """Rows that are alike have counts of one law, and so many of them show a slight clumping."""
+def judge_rows_and_columns(sample: Sample, alpha: float) -> None:
+    """Raise a Failure if the number of edges in a row or a column has the wrong distribution.
+
+    Rows that hold the same probabilities are tested together, and so are such columns. That gives
+    enough data to detect edges that cluster only slightly. Does nothing unless the sample's
+    distribution is a `CoinLaw`.
+    """
     if not isinstance(sample.law, CoinLaw):
         return
     for line, P, places in zip(
@@ -78,8 +94,13 @@ def judge_counts(
     what: str,
     among: str = "graphs",
 ) -> None:
-    """Whole numbers against their law. The message gives the range that is furthest out."""
-    if not rejects(shape_p(counts, law), alpha).any():
+    """Raise a Failure unless the integers in `counts` fit the distribution `law`.
+
+    `law[c]` is the probability of the count `c`. The Failure has the given `cause`, and a
+    histogram. Its detail gives the range of counts that fits worst, in the form "{opening}, 30% of
+    the {among} had from 2 to 5 {what}, where 20% should."
+    """
+    if not rejects(distribution_p(counts, law), alpha).any():
         return
     law = np.pad(law, (0, max(0, min(counts.max(), 10**4) + 1 - len(law))))
     seen = np.bincount(np.minimum(counts, len(law) - 1), minlength=len(law)) / len(counts)
@@ -90,6 +111,7 @@ def judge_counts(
     observed, expected = (np.add.reduceat(x[:high], starts) for x in (seen, law))
     ranges = [(a, b) for a in range(len(starts)) for b in range(a + 1, len(starts) + 1)]
     shares = np.array([[observed[a:b].sum(), expected[a:b].sum()] for a, b in ranges]).clip(0, 1)
+    # After the arcsine transform, small and large proportions have about the same variance.
     worst = np.abs(np.diff(np.arcsin(np.sqrt(shares)))).argmax()
     first, last = low + ranges[worst][0] * width, min(high, low + ranges[worst][1] * width) - 1
     there, due = apart(shares[worst, 0], shares[worst, 1], "%")
@@ -102,6 +124,7 @@ def judge_counts(
 
 
 def _bars(label: str, ticks: list[Any], observed: Any, expected: Any) -> dict[str, Any]:
+    """Return the data for a bar chart of observed and expected frequencies."""
     return {
         "kind": "bars",
         "label": label,
@@ -111,7 +134,10 @@ def _bars(label: str, ticks: list[Any], observed: Any, expected: Any) -> dict[st
     }
 
 
-def _too_often(cause: str, sample: Sample, event: str, observed: float, expected: float) -> Failure:
+def _wrong_frequency(
+    cause: str, sample: Sample, event: str, observed: float, expected: float
+) -> Failure:
+    """Return a Failure that says how often `event` happened, and how often it should have."""
     there, due = apart(observed, expected, "%")
     return Failure(
         cause,
@@ -120,20 +146,22 @@ def _too_often(cause: str, sample: Sample, event: str, observed: float, expected
     )
 
 
-def _calls(sample: Sample, law: SmallLaw, alpha: float) -> None:
+def _judge_successive_calls(sample: Sample, law: SmallLaw, alpha: float) -> None:
+    """Raise a Failure if some cell changes from one call to the next too often or too rarely."""
     pairs, graphs, P = sample.runs // 2, sample.graphs, law.P.ravel()
     changes = (graphs[0 : 2 * pairs : 2] != graphs[1 : 2 * pairs : 2]).sum(axis=0)
     if rejects(p := binomial_p(changes, pairs, 2 * P * (1 - P)), alpha).any():
         cell = int(p.argmin())
         event = f"cell {divmod(cell, law.shape[1])} changed from one call to the next"
         expected = 2 * P[cell] * (1 - P[cell])
-        raise _too_often(CALLS_DEPEND, sample, event, changes[cell] / pairs, expected)
+        raise _wrong_frequency(CALLS_DEPEND, sample, event, changes[cell] / pairs, expected)
 
 
-def _repeats(sample: Sample, law: SmallLaw, alpha: float) -> None:
+def _judge_repeats(sample: Sample, law: SmallLaw, alpha: float) -> None:
+    """Raise a Failure if too many of the sample's graphs are repeats of earlier ones."""
     runs = sample.runs
     repeats = runs - len({graph.tobytes() for graph in sample.graphs})
-    # Whatever came before, a graph repeats an earlier one with at most this chance.
+    # This bounds the probability that a graph repeats an earlier one, whatever those were.
     chance = min(1, runs * law.likeliest())
     if repeats > chance * runs and rejects(binomial_p(repeats, runs, chance), alpha):
         raise Failure(
@@ -143,7 +171,11 @@ def _repeats(sample: Sample, law: SmallLaw, alpha: float) -> None:
         )
 
 
-def _pairs(sample: Sample, law: SmallLaw, alpha: float) -> None:
+def _judge_cell_pairs(sample: Sample, law: SmallLaw, alpha: float) -> None:
+    """Raise a Failure if some pair of cells has the wrong joint distribution.
+
+    For each pair, this tests how often both cells are edges, and how often exactly one is.
+    """
     runs, graphs, P = sample.runs, sample.graphs, law.P.ravel()
     a, b = np.triu_indices(P.size, 1)
     hits = graphs.sum(axis=0)
@@ -164,10 +196,15 @@ def _pairs(sample: Sample, law: SmallLaw, alpha: float) -> None:
         f"{first} and {second} were both edges",
         f"just one of {first} and {second} was an edge",
     ]
-    raise _too_often(cause, sample, event[test], seen[test, pair] / runs, due[test, pair])
+    raise _wrong_frequency(cause, sample, event[test], seen[test, pair] / runs, due[test, pair])
 
 
-def _blocks(sample: Sample, law: CoinLaw, alpha: float) -> None:
+def _judge_blocks(sample: Sample, law: CoinLaw, alpha: float) -> None:
+    """Raise a Failure if a block's edge count is wrongly distributed, or depends on another's.
+
+    The blocks are those of `law.blocks`. For each pair of blocks, this tests how often both counts
+    are at or below their medians. Each of the two kinds of test uses `alpha`.
+    """
     masks = [law.blocks.ravel() == block for block in np.unique(law.blocks)]
     counts, truths = [sample.graphs[:, m].sum(axis=1) for m in masks], list(map(law.count, masks))
     starts = [divmod(int(mask.argmax()), law.shape[1]) for mask in masks]
@@ -185,10 +222,14 @@ def _blocks(sample: Sample, law: CoinLaw, alpha: float) -> None:
         a, b = pairs[pair]
         event = f"the blocks at {starts[a]} and {starts[b]} both had few edges"
         cause = "Two blocks depend on each other."
-        raise _too_often(cause, sample, event, seen[pair] / sample.runs, due[pair])
+        raise _wrong_frequency(cause, sample, event, seen[pair] / sample.runs, due[pair])
 
 
-def _whole_graphs(sample: Sample, law: SmallLaw, alpha: float) -> None:
+def _judge_whole_graphs(sample: Sample, law: SmallLaw, alpha: float) -> None:
+    """Raise a Failure if some graph appears too often or too rarely.
+
+    Does nothing if the distribution has too many graphs to list.
+    """
     if table := law.table():
         seen = Counter(graph.tobytes() for graph in sample.graphs)
         counts = np.array([seen[graph.tobytes()] for graph in table.graphs])
@@ -197,6 +238,6 @@ def _whole_graphs(sample: Sample, law: SmallLaw, alpha: float) -> None:
             edges = list(map(tuple, np.argwhere(table.graphs[worst].reshape(table.shape)).tolist()))
             cause = "Whole graphs do not have the right probabilities."
             event = f"the graph {edges} came up"
-            raise _too_often(
+            raise _wrong_frequency(
                 cause, sample, event, counts[worst] / sample.runs, table.chances[worst]
             )

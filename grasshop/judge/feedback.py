@@ -1,4 +1,7 @@
-"""A verdict as text and as HTML. Whatever came from an answer is escaped."""
+"""Show a verdict as text or as HTML. In HTML, all text that came from an answer is escaped.
+
+This module uses no template library, because it must also run in a browser and on Gradescope.
+"""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -13,22 +16,27 @@ MARKS = {"right": "✓", "wrong": "✗", "error": "⚠", "not started": "○"}
 
 
 def style() -> str:
+    """Return the `<style>` element that the HTML from this module needs."""
     return f"<style>{(files(__package__) / 'feedback.css').read_text(encoding='utf-8')}</style>"
 
 
 def markup(text: str) -> str:
-    """Escaped text, with what stands between backticks set as code."""
+    """Escape `text` for HTML, keep its line breaks, and show text between backticks as code."""
     pieces = escape(text).replace("\n", "<br>").split("`")
     return "".join(f"<code>{p}</code>" if i % 2 else p for i, p in enumerate(pieces))
 
 
 def headline(verdict: Verdict) -> str:
+    """Return a verdict's status and score, such as "partly right, 6 of 10"."""
     partly = verdict.status == "wrong" and verdict.score
     return f"{'partly right' if partly else verdict.status}, {verdict.score} of {verdict.possible}"
 
 
 def _without_repeats(verdict: Verdict) -> Iterator[tuple[PartVerdict, bool]]:
-    """Each part, and whether it has something new to say."""
+    """Yield `(part, is_new)` for each part of the verdict.
+
+    `is_new` is false if the part has no message, or has the same message as an earlier part.
+    """
     said = {("", "")}
     for part in verdict.parts:
         yield part, (part.cause, part.detail) not in said
@@ -36,6 +44,7 @@ def _without_repeats(verdict: Verdict) -> Iterator[tuple[PartVerdict, bool]]:
 
 
 def as_text(verdict: Verdict) -> str:
+    """Return a verdict as plain text: a headline, and then each part with its message."""
     lines = [f"{verdict.exercise} {verdict.title}: {headline(verdict)}"]
     for part, is_new in _without_repeats(verdict):
         lines.append(f"  {MARKS[part.status]} {part.title}")
@@ -46,6 +55,7 @@ def as_text(verdict: Verdict) -> str:
 
 
 def as_html(verdict: Verdict) -> str:
+    """Return a verdict as an HTML box with a row for each part. The page must include `style()`."""
     rows = []
     for part, is_new in _without_repeats(verdict):
         earned = part.points if part.status == "right" else 0
@@ -78,6 +88,7 @@ def as_html(verdict: Verdict) -> str:
 
 
 def progress_html(verdicts: Iterable[Verdict]) -> str:
+    """Return an HTML box with one row for each verdict, which shows its status and score."""
     rows = [
         f'<div class="gv-part {_css(v.status)}"><span class="gv-mark">{MARKS[v.status]}</span>'
         f"<span>{v.exercise} · {escape(v.title)}</span><span>{headline(v)} "
@@ -88,17 +99,20 @@ def progress_html(verdicts: Iterable[Verdict]) -> str:
 
 
 def _css(status: str) -> str:
+    """Return the CSS class for a status."""
     return f"gv-{status.replace(' ', '-')}"
 
 
 def _matrices(picture: dict[str, Any]) -> str:
+    """Return HTML for the observed and expected rates, from the data of `rates.rates_picture`."""
     tallest = max(max(row) for name in ("observed", "expected") for row in picture[name]) or 1
     unit = 1 if tallest > 0.05 else 100
-    pooled = f", by {picture['step']} × {picture['step']} cells" * (picture["step"] > 1)
+    in_percent = " in %" if unit > 1 else ""
+    pooled = f", by {picture['step']} × {picture['step']} cells" if picture["step"] > 1 else ""
 
     def grid(name: str) -> str:
         cells = [
-            f'<span class="{"gv-off" * off}" style="background:rgb(0 '
+            f'<span class="{"gv-off" if off else ""}" style="background:rgb(0 '
             f'114 178 / {0.6 * p / tallest:.2f})">'
             f"{f'{p * unit:.2f}'.removeprefix('0')}</span>"
             for row, flags in zip(picture[name], picture["off"], strict=True)
@@ -106,7 +120,7 @@ def _matrices(picture: dict[str, Any]) -> str:
         ]
         columns = f"grid-template-columns:repeat({len(picture[name][0])},2.6em)"
         return (
-            f"<div>{name} rates{' in %' * (unit > 1)}{pooled}"
+            f"<div>{name} rates{in_percent}{pooled}"
             f'<div class="gv-grid" style="{columns}">{"".join(cells)}</div></div>'
         )
 
@@ -114,6 +128,7 @@ def _matrices(picture: dict[str, Any]) -> str:
 
 
 def _bars(picture: dict[str, Any]) -> str:
+    """Return HTML for a bar chart of observed and expected frequencies."""
     observed, expected = picture["observed"], picture["expected"]
     tallest = max(*observed, *expected)
     columns = [
@@ -131,7 +146,34 @@ def _bars(picture: dict[str, Any]) -> str:
 
 @dataclass(frozen=True, repr=False)
 class Report(Verdict):
-    """A verdict that shows itself. It has `.status`, `.score`, `.possible` and `.seed`."""
+    """The result of judging an answer, which displays itself in a notebook or a terminal.
+
+    `check` and `audit` return one. There is no need to construct one yourself.
+
+    Parameters
+    ----------
+    exercise : str
+        The id of the exercise.
+    seed : int
+        The seed from which the inputs were generated. Pass it as `seed` to repeat the check.
+    parts : list of PartVerdict, optional
+        The result of each part of the exercise.
+    printed : str, optional
+        The start of what the answer printed.
+    title : str, optional
+        The title of the exercise.
+    advice : str, optional
+        Text that is shown below the results, such as what to try next.
+
+    Attributes
+    ----------
+    status : str
+        One of "right", "wrong", "error" and "not started".
+    score : int
+        The points that the answer earned.
+    possible : int
+        The points that a right answer earns.
+    """
 
     advice: str = ""
 

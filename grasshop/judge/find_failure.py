@@ -1,4 +1,4 @@
-"""Try many inputs, and report the simplest one that fails."""
+"""Run an answer on many inputs. If one fails, report the simplest failing input that is found."""
 
 import time
 from collections.abc import Callable, Sequence
@@ -15,41 +15,52 @@ REMEMBERS = "It remembers earlier calls."
 TOO_SLOW = "It is too slow on a large input."
 TOO_BIG = "It needs too much memory on a large input."
 SHRINKING_CALLS = 5000
-SHRINKING_SECONDS = 2  # only the example depends on this, never the score
+SHRINKING_SECONDS = 2  # this can change the input that a message shows, but never the score
 
 
 @dataclass(frozen=True)
-class Hunt:
-    """`verify` raises a Failure for a wrong outcome. Only `valid` inputs are tried in shrinking."""
+class FailureSearch:
+    """A search for an input on which one function of an answer is wrong.
+
+    When an input fails, the search shrinks it: it tries simpler inputs that may fail in the same
+    way, so that the student gets an example that is easy to follow.
+    """
 
     session: Session
     function: str
-    verify: Callable[[Outcome], object]
-    valid: Callable[..., bool] = lambda *_: False
-    runs: int = 1
-    large: bool = False  # whether the answer has shown, on small inputs, that it comes to an end
-    options: dict[str, Any] = field(default_factory=dict)
+    verify: Callable[[Outcome], object]  # raises a Failure if the outcome is wrong
+    valid: Callable[..., bool] = lambda *_: False  # whether shrinking may try these arguments
+    runs: int = 1  # the number of calls on each input
+    large: bool = False  # if so, exceeding a limit is reported as being too slow or too big
+    options: dict[str, Any] = field(default_factory=dict)  # more arguments for `Session.run`
 
-    def through(self, inputs: Sequence[Arguments]) -> list[Outcome]:
-        """The outcomes, if all are right."""
-        return self.among(self.run(inputs))
+    def check(self, inputs: Sequence[Arguments]) -> list[Outcome]:
+        """Return the function's outcomes on `inputs`, or raise a Failure if one is wrong."""
+        return self.check_outcomes(self.run(inputs))
 
     def run(self, inputs: Sequence[Arguments], **more: Any) -> list[Outcome]:
+        """Run the function on `inputs`, and return the outcomes without verifying them."""
         return self.session.run(self.function, inputs, self.runs, **self.options | more)
 
-    def among(self, outcomes: list[Outcome]) -> list[Outcome]:
-        for place, outcome in enumerate(outcomes):
+    def check_outcomes(self, outcomes: list[Outcome]) -> list[Outcome]:
+        """Return `outcomes` if all are right. Otherwise raise a Failure for the first wrong one.
+
+        The failing input is shrunk first, unless the answer exceeded a limit, forfeited its points
+        or is not started.
+        """
+        for outcome in outcomes:
             if failure := self._failure(outcome):
                 if isinstance(failure, TooCostly) and self.large:
                     cause = TOO_SLOW if isinstance(failure, OutOfTime) else TOO_BIG
                     raise Failure(cause, failure.detail)
                 if isinstance(failure, TooCostly | Forfeit) or failure.status == "not started":
                     raise failure
-                self._blame_memory(outcomes[: place + 1], failure)
+                self._check_for_kept_state(outcome, failure)
                 raise self._shrink(outcome.arguments, failure)
         return outcomes
 
     def _failure(self, outcome: Outcome) -> Failure | None:
+        """Return the Failure from running or verifying this outcome, or None if it is right."""
         try:
             if not outcome.fault:
                 self.verify(outcome)
@@ -57,12 +68,15 @@ class Hunt:
             return failure
         return outcome.fault
 
-    def _blame_memory(self, outcomes: list[Outcome], failure: Failure) -> None:
-        """The evidence: loaded afresh for each call, with the same random numbers, it is right."""
-        last = outcomes[-1]
-        if self.runs > 100:  # too many to repeat, and what it keeps will have shown on fewer
+    def _check_for_kept_state(self, outcome: Outcome, failure: Failure) -> None:
+        """Raise a Forfeit if this call failed only because the function remembers earlier calls.
+
+        To find out, the call is repeated with the same random numbers, on a newly loaded copy of
+        the function. If it is then right, state from earlier calls caused the failure.
+        """
+        if self.runs > 100:  # too slow to repeat, and kept state shows in shorter series too
             return
-        alone = self.run([last.arguments] * 2, seeds=[last.seed] * 2, forget=True)
+        alone = self.run([outcome.arguments] * 2, seeds=[outcome.seed] * 2, forget=True)
         repeatable = len(alone) == 2 and alone[0].results == alone[1].results
         if repeatable and not self._failure(alone[0]):
             raise Forfeit(
@@ -72,7 +86,11 @@ class Hunt:
             )
 
     def _shrink(self, arguments: Arguments, failure: Failure) -> Failure:
-        """A right answer almost never gets here, so this spends nothing from the error budget."""
+        """Return the Failure of the simplest input found that fails with the same cause.
+
+        Returns `failure` itself if no simpler input fails. Shrinking starts only after the answer
+        has failed, so its tests take nothing from the budget for false failures.
+        """
         tries, deadline = SHRINKING_CALLS // self.runs, time.monotonic() + SHRINKING_SECONDS
         candidates = (a for a in simpler(arguments) if self.valid(*a))
         while tries > 0 and time.monotonic() < deadline:

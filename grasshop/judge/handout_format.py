@@ -1,4 +1,8 @@
-"""An instructor's judge as data: some inputs with their answers, and none of the code."""
+"""Store the judge of an instructor's exercise as text, so that a handout can carry it.
+
+The text holds some inputs and their right results, and none of the instructor's code. It is JSON,
+compressed and then encoded in base 64. Released handouts must stay readable.
+"""
 
 import json
 import zlib
@@ -17,51 +21,26 @@ from grasshop.judge.session import Exercise, Part
 from grasshop.judge.value_parts import Inputs, Value
 
 VERSION = 1
-BATCHES = 3  # of each series of inputs
+BATCHES = 3  # the number of times that each generator of inputs is called
+# The names of these classes and the order of their fields are part of the stored format.
 LAWS = {law.__name__: law for law in (CoinLaw, Groups, HugeBlocks, HugeKronecker)}
 
 
 def freeze(exercise: Exercise) -> str:
+    """Return the text that stores an exercise's judge: some inputs, and their right results.
+
+    The same exercise always gives the same text. Every part must come from a `Sampler` or a
+    `Value`.
+    """
     parts: list[Any] = []
     for place, part in enumerate(exercise.parts):
-        rng, table = np.random.default_rng(place), dict[str, Any]()
-        if (
-            isinstance(part.maker, Sampler)
-            and place
-            and exercise.parts[place - 1].maker is part.maker
-        ):
-            parts[-1]["parts"].append([part.title, part.points])
-        elif isinstance(part.maker, Sampler):
-            domain = part.maker.domain
-            series = [
-                Series(domain.corners),
-                domain.small,
-                domain.varied,
-                domain.rare,
-                domain.middle,
-                *domain.huge,
-            ]
-            batches = [[_batches(one.inputs, domain.law, rng, table), one.runs] for one in series]
-            parts.append(
-                {
-                    "function": part.function,
-                    "parts": [[part.title, part.points]],
-                    "series": batches,
-                    "table": table,
-                }
-            )
+        rng = np.random.default_rng(place)
+        if not isinstance(part.maker, Sampler):
+            parts.append(_freeze_value(part, rng))
+        elif place > 0 and exercise.parts[place - 1].maker is part.maker:
+            parts[-1]["parts"].append([part.title, part.points])  # it shares the stored inputs
         else:
-            value, inputs, large = part.maker
-            parts.append(
-                {
-                    "function": part.function,
-                    "part": [part.title, part.points],
-                    "batches": _batches(inputs, value.truth, rng, table),
-                    "table": table,
-                    "large": large,
-                    "tolerance": value.tolerance,
-                }
-            )
+            parts.append(_freeze_sampler(part, rng))
     heading = [exercise.id, exercise.title, list(exercise.signatures)]
     saved = {
         "version": VERSION,
@@ -73,26 +52,62 @@ def freeze(exercise: Exercise) -> str:
 
 
 def thaw(text: str) -> Exercise:
+    """Rebuild an exercise from the text that `freeze` made. It tries only the stored inputs.
+
+    Raises ValueError if the text is damaged, or is in another version of the format.
+    """
     try:
         saved = json.loads(zlib.decompress(b64decode(text)))
     except (ValueError, zlib.error):
         raise ValueError("this cell has been changed: copy it again from the handout") from None
     if saved["version"] != VERSION:
         raise ValueError(f"this handout is in format {saved['version']}: upgrade grasshop")
-    parts = [part for one in saved["parts"] for part in _parts(one)]
+    parts = [part for one in saved["parts"] for part in _thaw_parts(one)]
     id, title, signatures = saved["heading"]
     return Exercise(id, title, signatures, parts, saved["allowed"])
+
+
+def _freeze_sampler(part: Part, rng: np.random.Generator) -> dict[str, Any]:
+    """Return JSON data for the first part of a Sampler, with the inputs of its whole domain."""
+    domain, table = part.maker.domain, dict[str, Any]()
+    series = [Series(domain.corners), domain.small, domain.varied, domain.rare, domain.middle]
+    series += domain.huge
+    return {
+        "function": part.function,
+        "parts": [[part.title, part.points]],
+        "series": [[_batches(one.inputs, domain.law, rng, table), one.runs] for one in series],
+        "table": table,
+    }
+
+
+def _freeze_value(part: Part, rng: np.random.Generator) -> dict[str, Any]:
+    """Return JSON data for a part that `Value.part` made."""
+    (value, inputs, large), table = part.maker, dict[str, Any]()
+    return {
+        "function": part.function,
+        "part": [part.title, part.points],
+        "batches": _batches(inputs, value.truth, rng, table),
+        "table": table,
+        "large": large,
+        "tolerance": value.tolerance,
+    }
 
 
 def _batches(
     inputs: Inputs, answer: Callable[..., Any], rng: Any, table: dict[str, Any]
 ) -> list[list[str]]:
+    """Call `inputs(rng)` BATCHES times, and return each list of inputs as a list of keys.
+
+    For each input, this also stores the encoded `answer(*input)` in `table`, under that key.
+    """
     batches = [list(inputs(rng)) for _ in range(BATCHES)]
     table |= {_key(one): _encoded(answer(*one)) for batch in batches for one in batch}
     return [[*map(_key, batch)] for batch in batches]
 
 
-def _parts(saved: dict[str, Any]) -> list[Part]:
+def _thaw_parts(saved: dict[str, Any]) -> list[Part]:
+    """Rebuild the parts of one Sampler, or the one part of a Value, from their JSON data."""
+
     def answer(*arguments: Any) -> Any:
         return _decoded(saved["table"][_key(arguments)])
 
@@ -118,11 +133,16 @@ def _parts(saved: dict[str, Any]) -> list[Part]:
 
 
 def _key(arguments: tuple[Any, ...]) -> str:
+    """Return the arguments as JSON text, which is both their stored form and their table key."""
     return json.dumps(_encoded(tuple(arguments)))
 
 
 def _encoded(value: Any) -> Any:
-    """As JSON that keeps the types."""
+    """Convert a value to JSON data from which `_decoded` can restore it with its type.
+
+    A container, an array or a distribution becomes `{name of its type: contents}`. Raises
+    ValueError for a type that the format does not support.
+    """
     if isinstance(value, np.ndarray):
         return {"array": [value.ravel().tolist(), value.shape, value.dtype.name]}
     if isinstance(value, np.generic):
@@ -142,6 +162,7 @@ def _encoded(value: Any) -> Any:
 
 
 def _decoded(value: Any) -> Any:
+    """Restore a value from the JSON data that `_encoded` made."""
     if not isinstance(value, dict):
         return value
     ((kind, items),) = value.items()

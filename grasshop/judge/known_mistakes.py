@@ -1,7 +1,8 @@
-"""Naming what is wrong with a sampler's rates, but only on evidence that singles it out.
+"""Recognise common mistakes in a sampler from the rates at which its cells are edges.
 
-A suspect is a faulty law. It is named if all the samples fit it, and clearly fit no other. Its
-sentence describes that law, since different code can give the same one.
+Each known mistake predicts a matrix of rates. A mistake is named only if the samples fit its
+prediction, and fit every other prediction clearly worse. The message describes the rates and not
+the code, because different code can give the same rates.
 """
 
 from collections.abc import Callable, Sequence
@@ -14,14 +15,15 @@ from grasshop.judge.distributions import Booleans, CoinLaw, SmallLaw
 from grasshop.judge.samples import Sample
 from lesson_lib.validation.inputs import Floats
 
-Suspect: TypeAlias = Callable[[SmallLaw, Floats], Floats]  # from the law and the rates seen
+# Takes the right distribution and the observed rates. Returns the rates that the mistake gives.
+Mistake: TypeAlias = Callable[[SmallLaw, Floats], Floats]
 
-FITS = 4  # standard deviations of chi-square
-MARGIN = 20  # of chi-square: the data are e**10 times as likely as under any rival
+FITS = 4  # a mistake fits if its chi-square is less than this many standard deviations too high
+MARGIN = 20  # a chi-square that is lower by this much makes the data e**10 times as likely
 
 
 def diagnose(samples: Sequence[Sample]) -> str:
-    """The cause, or "" if the evidence does not single one out."""
+    """Return the message for the one known mistake that explains the samples, or else ""."""
     tests = [
         (s.law, s.graphs.mean(axis=0).reshape(s.law.shape), s.runs)
         for s in samples
@@ -29,16 +31,16 @@ def diagnose(samples: Sequence[Sample]) -> str:
     ]
     scale = sum(seen.sum() for _, seen, _ in tests) / sum(law.P.sum() for law, _, _ in tests)
     scaled = f"There are too {'few' if scale < 1 else 'many'} edges all over."
-    suspects = [
-        *SUSPECTS,
+    mistakes = [
+        *MISTAKES,
         (scaled, lambda law, _: np.minimum(1, scale * law.P)),
-        ("", lambda law, _: law.P),
+        ("", lambda law, _: law.P),  # a mistake must also fit better than the right rates do
     ]
     scores = []
-    for cause, suspect in suspects:
-        guesses = [(suspect(law, seen), seen, runs) for law, seen, runs in tests]
-        cells = sum(_misfit(*guess) for guess in guesses)
-        totals = max(_misfit(g.mean(), seen.mean(), runs * g.size) for g, seen, runs in guesses)
+    for cause, mistake in mistakes:
+        guesses = [(mistake(law, seen), seen, runs) for law, seen, runs in tests]
+        cells = sum(_chi_square(*guess) for guess in guesses)
+        totals = max(_chi_square(g.mean(), seen.mean(), runs * g.size) for g, seen, runs in guesses)
         scores.append((cells, totals, cause))
     (cells, totals, cause), size = min(scores), sum(seen.size for _, seen, _ in tests)
     fits = cells < size + FITS * np.sqrt(2 * size) and totals < FITS**2
@@ -46,12 +48,19 @@ def diagnose(samples: Sequence[Sample]) -> str:
     return cause if fits and alone else ""
 
 
-def _misfit(guess: Floats, seen: Floats, runs: int) -> float:
+def _chi_square(guess: Floats, seen: Floats, runs: int) -> float:
+    """Return the chi-square distance between predicted rates and the rates seen in `runs` graphs.
+
+    A small term is added to the variance, so that a predicted rate of 0 or 1 does not divide by 0.
+    """
     return float(np.sum(runs * (seen - guess) ** 2 / (guess * (1 - guess) + 0.1 / runs)))
 
 
 def _relabelled(law: SmallLaw, seen: Floats) -> Floats:
-    """The matrix with its nodes in the order that best matches the rates."""
+    """Return the probability matrix, with its nodes reordered to match the observed degrees.
+
+    A matrix that is not symmetric is returned unchanged.
+    """
     P = law.P
     if P.shape[0] != P.shape[1] or not np.allclose(P, P.T):
         return P
@@ -59,8 +68,12 @@ def _relabelled(law: SmallLaw, seen: Floats) -> Floats:
     return np.asarray(P[np.ix_(order, order)])
 
 
-def _late(first: float) -> Suspect:
-    """No edge follows an edge. The first hop may be right (0) or late too (1)."""
+def _gaps_too_long(first: float) -> Mistake:
+    """Return the mistake of hopping one cell too far, so that no edge directly follows an edge.
+
+    `first` is 1 if the first hop is also too long, and 0 if it is right. The mistake changes the
+    rates only if all cells have the same probability.
+    """
 
     def rates(law: SmallLaw, _: Floats) -> Floats:
         chain = accumulate(law.P.flat, lambda before, p: p * (1 - before), initial=first)
@@ -69,7 +82,13 @@ def _late(first: float) -> Suspect:
     return rates
 
 
-def _dropped(by_block: bool) -> Suspect:
+def _duplicates_dropped(by_block: bool) -> Mistake:
+    """Return the mistake of discarding a ball that hits a cell again, without drawing another.
+
+    The balls are dropped into each block separately if `by_block`, and otherwise into the whole
+    matrix.
+    """
+
     def rates(law: SmallLaw, _: Floats) -> Floats:
         size = np.asarray(law.P.size)
         if by_block and isinstance(law, CoinLaw) and np.ptp(law.P) > 0:
@@ -79,7 +98,8 @@ def _dropped(by_block: bool) -> Suspect:
     return rates
 
 
-def _fixed(where: Callable[[Floats, Floats], Booleans], rate: float) -> Suspect:
+def _with_fixed_rate(where: Callable[[Floats, Floats], Booleans], rate: float) -> Mistake:
+    """Return the mistake of giving `rate` to the cells for which `where(rows, cols)` is true."""
     return lambda law, _: np.where(where(*np.indices(law.shape)), rate, law.P)
 
 
@@ -93,7 +113,7 @@ def _last(rows: Floats, cols: Floats) -> Booleans:
 
 GAPS = "The rates are those of gaps that are one too long: a gap of 1 is the next cell."
 DROPPED = "The rates are those of balls whose duplicates are dropped, and not redrawn."
-SUSPECTS: list[tuple[str, Suspect]] = [
+MISTAKES: list[tuple[str, Mistake]] = [
     (
         "This is the transpose: cell (i, j) has the probability of (j, i).",
         lambda law, _: law.P.T if law.P.T.shape == law.shape else law.P,
@@ -101,17 +121,26 @@ SUSPECTS: list[tuple[str, Suspect]] = [
     ("The probabilities are right, but the nodes have the wrong labels.", _relabelled),
     ("Edges and non-edges are swapped: a cell has 1 - p, and not p.", lambda law, _: 1 - law.P),
     ("A cell has the probability 1 - exp(-p), and not p.", lambda law, _: -np.expm1(-law.P)),
-    (GAPS, _late(0)),
-    (GAPS, _late(1)),
-    (DROPPED, _dropped(by_block=False)),
-    (DROPPED, _dropped(by_block=True)),
-    ("The first cell is never an edge; the others are right.", _fixed(_first, 0)),
-    ("The first cell is always an edge; the others are right.", _fixed(_first, 1)),
-    ("The last cell is never an edge; the others are right.", _fixed(_last, 0)),
-    ("The last cell is always an edge; the others are right.", _fixed(_last, 1)),
-    ("The diagonal is never hit, but loops are edges too.", _fixed(np.equal, 0)),
-    ("Only the upper triangle is filled, but the graph is directed.", _fixed(np.greater, 0)),
-    ("Only the upper triangle is filled, but the graph is directed.", _fixed(np.greater_equal, 0)),
-    ("Only the lower triangle is filled, but the graph is directed.", _fixed(np.less, 0)),
-    ("Only the lower triangle is filled, but the graph is directed.", _fixed(np.less_equal, 0)),
+    (GAPS, _gaps_too_long(0)),
+    (GAPS, _gaps_too_long(1)),
+    (DROPPED, _duplicates_dropped(by_block=False)),
+    (DROPPED, _duplicates_dropped(by_block=True)),
+    ("The first cell is never an edge; the others are right.", _with_fixed_rate(_first, 0)),
+    ("The first cell is always an edge; the others are right.", _with_fixed_rate(_first, 1)),
+    ("The last cell is never an edge; the others are right.", _with_fixed_rate(_last, 0)),
+    ("The last cell is always an edge; the others are right.", _with_fixed_rate(_last, 1)),
+    ("The diagonal is never hit, but loops are edges too.", _with_fixed_rate(np.equal, 0)),
+    (
+        "Only the upper triangle is filled, but the graph is directed.",
+        _with_fixed_rate(np.greater, 0),
+    ),
+    (
+        "Only the upper triangle is filled, but the graph is directed.",
+        _with_fixed_rate(np.greater_equal, 0),
+    ),
+    ("Only the lower triangle is filled, but the graph is directed.", _with_fixed_rate(np.less, 0)),
+    (
+        "Only the lower triangle is filled, but the graph is directed.",
+        _with_fixed_rate(np.less_equal, 0),
+    ),
 ]

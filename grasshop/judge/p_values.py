@@ -1,4 +1,4 @@
-"""Exact tail probabilities, and the one budget that all of an exercise's tests share."""
+"""Exact p-values, and the budget that limits how often a right answer fails by bad luck."""
 
 from bisect import bisect_left
 from functools import partial
@@ -8,18 +8,25 @@ from numpy.typing import ArrayLike, NDArray
 
 from lesson_lib.validation.inputs import Floats
 
-FALSE_FAILURE = 1e-6
-SHARES = 20
+FALSE_FAILURE = 1e-6  # the largest probability with which a right answer may fail an exercise
+SHARES = 20  # the number of equal shares into which a Budget divides that probability
 
 
 class Budget:
-    """Each series of tests takes one share, and divides it among its tests (Bonferroni)."""
+    """Divides the allowed probability of failing a right answer among one session's tests.
+
+    Each group of tests takes one of SHARES equal shares, and divides it further among its own
+    tests. By the union bound (Bonferroni's correction), the total is at most FALSE_FAILURE.
+    """
 
     def __init__(self) -> None:
         self.spent = 0
 
     def share(self, inputs: int = 1) -> float:
-        """The chance of a false failure that each of so many inputs may have."""
+        """Take one share, divide it among `inputs` inputs, and return the `alpha` for each.
+
+        Raises RuntimeError if no share is left.
+        """
         self.spent += 1
         if self.spent > SHARES:
             raise RuntimeError("this exercise has more series of tests than its budget allows")
@@ -27,18 +34,23 @@ class Budget:
 
 
 def rejects(p_values: ArrayLike, alpha: float) -> NDArray[np.bool_]:
-    """Which tests fail. For a right answer, any does with a chance of at most `alpha`."""
+    """Return a boolean for each p-value, which is true if that test fails.
+
+    `alpha` is divided equally among the tests. So for a right answer, the probability that any of
+    them fails is at most `alpha`.
+    """
     values = np.asarray(p_values)
     return np.asarray(values * values.size < alpha)
 
 
 def binomial_p(count: ArrayLike, trials: ArrayLike, chance: ArrayLike) -> Floats:
-    """Twice the smaller tail of the binomial law at `count`.
+    """Return the two-sided p-value of `count` successes in `trials` trials of probability `chance`.
 
-    It also holds for independent coins whose chances differ and average `chance`: their sum has
-    the lighter tails (Hoeffding, 1956).
+    This is twice the smaller tail, so it can exceed 1. The arguments may be arrays. The result is
+    also valid for independent trials whose probabilities differ and have the mean `chance`, because
+    their sum has lighter tails than the binomial distribution (Hoeffding, 1956).
     """
-    from scipy.special import betainc, betaincc  # here, as the child imports this but never tests
+    from scipy.special import betainc, betaincc  # slow to import, so only when a test is run
 
     hits, n, p = np.rint(count), np.asarray(trials, dtype=float), np.clip(chance, 0, 1)
     upper = np.where(hits > 0, betainc(np.maximum(hits, 1), np.maximum(n - hits + 1, 1), p), 1)
@@ -46,12 +58,16 @@ def binomial_p(count: ArrayLike, trials: ArrayLike, chance: ArrayLike) -> Floats
     return np.asarray(2 * np.minimum(upper, lower))
 
 
-def smallest_visible(trials: int, chance: float, alpha: float) -> float:
-    """The least error in `chance`, up or down, that `binomial_p` rejects nine times in ten."""
+def smallest_detectable_error(trials: int, chance: float, alpha: float) -> float:
+    """Return the smallest error in the probability `chance` that is detected nine times in ten.
+
+    The test is `binomial_p` on `trials` trials, at the level `alpha`. The result is the larger of
+    those for an error upwards and an error downwards.
+    """
     from scipy.special import betaincinv
 
     errors = []
-    for p in (chance, 1 - chance):  # too many hits, and too many misses
+    for p in (chance, 1 - chance):  # an error upwards, and then an error downwards
         counts = range(int(trials * p) + 1, trials + 1)
         first = bisect_left(counts, True, key=partial(_is_rejected, trials, p, alpha))
         errors += [betaincinv(c, trials - c + 1, 0.9) - p for c in counts[first : first + 1]]
@@ -63,6 +79,7 @@ def _is_rejected(trials: int, chance: float, alpha: float, count: int) -> bool:
 
 
 def binomial_law(trials: int, p: float) -> Floats:
+    """Return the probabilities of 0, 1, 2, ... successes, leaving out any zeros at the end."""
     from scipy.special import gammaln, xlog1py, xlogy
 
     k = np.arange(trials + 1)
@@ -70,16 +87,22 @@ def binomial_law(trials: int, p: float) -> Floats:
     return np.asarray(np.trim_zeros(np.exp(ways + xlogy(k, p) + xlog1py(trials - k, -p)), "b"))
 
 
-def shape_p(values: NDArray[np.int64], law: Floats) -> Floats:
-    """Tests that `values` follow `law`: how many are at most c, and how many lie near the mean."""
+def distribution_p(values: NDArray[np.int64], law: Floats) -> Floats:
+    """Return p-values for whether the integers in `values` follow the distribution `law`.
+
+    `law[c]` is the probability of the value `c`. There are two families of binomial tests. One
+    counts the values that are at most `c`, for each `c`, and so detects a shift. The other counts
+    the values within each distance of the mean, and so detects a wrong variance.
+    """
     outcomes = np.arange(len(law) + 1)
-    law = np.append(law, 0)  # for all that lies beyond
+    law = np.append(law, 0)  # one more outcome stands for all larger values
     seen = np.bincount(np.minimum(values, outcomes[-1]), minlength=len(law))
     tests = []
     for order in (outcomes, np.argsort(np.abs(outcomes - outcomes @ law), kind="stable")):
         within, beyond = law[order].cumsum(), np.append(law[order][:0:-1].cumsum()[::-1], 0)
         count = seen[order].cumsum()
-        # Only cuts that can tell something; and each from its smaller side, where sums are exact.
+        # Skip the cuts that lie far out in a tail. Test each other cut from its less likely side,
+        # because a probability near 1 has lost its last digits to rounding.
         cuts = np.flatnonzero((within > 1e-12) & (np.append(1, beyond[:-1]) > 1e-12))
         low = binomial_p(count[cuts], len(values), within[cuts])
         high = binomial_p(len(values) - count[cuts], len(values), beyond[cuts])

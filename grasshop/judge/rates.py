@@ -1,4 +1,4 @@
-"""Is each cell, and each pool of cells, an edge as often as it should be?"""
+"""Test whether each cell, and each pool of cells, holds an edge as often as it should."""
 
 from typing import Any
 
@@ -11,11 +11,16 @@ from grasshop.running.failures import Failure
 from grasshop.running.formatting import apart
 
 WRONG_RATES = "The cells do not have the right probabilities."
-LARGEST_PICTURE = 10
+LARGEST_PICTURE = 10  # the most squares along one side of a picture
 
 
 def judge_rates(sample: Sample, alpha: float) -> None:
-    """The message gives the pool that is furthest out."""
+    """Raise a Failure if any cell or pool of cells has too many or too few edges in the sample.
+
+    The message describes the pool with the smallest p-value. A right sampler fails with a
+    probability of at most `alpha`.
+    """
+    # For each partition that fails, its worst pool: (p-value, cells, name, edges, expected edges).
     found: list[tuple[float, float, str, int, float]] = []
     off = None
     for pools in sample.law.pools:
@@ -23,12 +28,12 @@ def judge_rates(sample: Sample, alpha: float) -> None:
         seen = np.bincount(labels, minlength=len(pools.cells))
         p = binomial_p(seen, sample.runs * pools.cells, pools.mean / np.maximum(pools.cells, 1))
         failing, pool = rejects(p, alpha / len(sample.law.pools)), int(p.argmin() if p.size else 0)
-        off = failing if off is None else off
-        alone = bool(found) and pools.cells[pool] == 1  # that cell has been reported
+        off = failing if off is None else off  # for the picture: the first pools are single cells
+        repeated = bool(found) and pools.cells[pool] == 1  # single cells were tested first
         if (
             failing.any()
-            and not alone
-            and not _only_spread(sample, labels == pool, pools.mean[pool])
+            and not repeated
+            and not _explained_by_variance(sample, labels == pool, pools.mean[pool])
         ):
             found.append(
                 (p[pool], pools.cells[pool], pools.name(pool), seen[pool], pools.mean[pool])
@@ -52,8 +57,13 @@ def judge_rates(sample: Sample, alpha: float) -> None:
     raise Failure(cause, f"{sample.opening}, {name} {finding}.", picture=rates_picture(sample, off))
 
 
-def _only_spread(sample: Sample, inside: Booleans, due: float) -> bool:
-    """Cells that move together can sway a pool whose rates are right. Other tests see to that."""
+def _explained_by_variance(sample: Sample, inside: Booleans, due: float) -> bool:
+    """Return whether a pool's mean edge count is close to `due`, given how much the count varies.
+
+    The binomial test assumes independent cells, so it can reject dependent cells whose rates are
+    right. That fault is left to the tests in `dependence`, whose messages describe it correctly.
+    `inside` says which of the sample's edges lie in the pool. With under 30 graphs, returns False.
+    """
     counts = np.bincount(sample.run_of_edge[inside], minlength=sample.runs)
     return sample.runs >= 30 and bool(
         abs(counts.mean() - due) < 4 * counts.std() / sample.runs**0.5
@@ -61,7 +71,11 @@ def _only_spread(sample: Sample, inside: Booleans, due: float) -> bool:
 
 
 def rates_picture(sample: Sample, off: Booleans | None = None) -> dict[str, Any] | None:
-    """Observed beside expected. In a large matrix, each square is the mean of several cells."""
+    """Return the data for a picture of the observed and expected rates, or None for a huge graph.
+
+    `off` marks the cells to highlight. In a large matrix, each square of the picture shows the mean
+    of several cells.
+    """
     law = sample.law
     if not isinstance(law, SmallLaw):
         return None
@@ -71,6 +85,7 @@ def rates_picture(sample: Sample, off: Booleans | None = None) -> dict[str, Any]
     step = -(-max(law.shape) // LARGEST_PICTURE)
 
     def coarse(matrix: Any) -> Any:
+        """Return the sum of each `step` × `step` square of the matrix."""
         for axis, length in enumerate(law.shape):
             matrix = np.add.reduceat(matrix * 1.0, range(0, length, step), axis)
         return matrix

@@ -1,4 +1,4 @@
-"""The parts that every sampler exercise is made of."""
+"""`Sampler`, which makes the parts that judge a function that samples random graphs."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,10 +7,10 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from grasshop.judge.dependence import judge_dependence, judge_edge_count, judge_lines
+from grasshop.judge.dependence import judge_dependence, judge_edge_count, judge_rows_and_columns
 from grasshop.judge.distributions import SmallLaw
 from grasshop.judge.domains import Domain, Series
-from grasshop.judge.find_failure import Hunt
+from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.known_mistakes import diagnose
 from grasshop.judge.rates import judge_rates
 from grasshop.judge.samples import Sample
@@ -19,7 +19,7 @@ from grasshop.running.calls import Outcome
 from grasshop.running.edges import as_edges
 from grasshop.running.failures import Failure, Forfeit, Pending
 
-Unpack: TypeAlias = Callable[[Any, str], Any]  # from a result, and its call, to the edges in it
+Unpack: TypeAlias = Callable[[Any, str], Any]  # returns the edges, given a result and its call
 
 NOT_RANDOM = "Every call returns the same graph."
 CERTAIN = "It is wrong where only one graph is possible."
@@ -27,24 +27,67 @@ CERTAIN = "It is wrong where only one graph is possible."
 
 @dataclass(frozen=True)
 class Sampler:
-    """One function that samples graphs."""
+    """The judge for one function that samples random graphs.
+
+    The function must return its edges as pairs `(row, col)` of integers, in any order and with no
+    repeats.
+
+    Parameters
+    ----------
+    function : str
+        The name of the function, as in one of the exercise's signatures.
+    domain : Domain
+        The inputs to try, and the probabilities that the function must give for each.
+    unpack : callable, optional
+        For a function that returns more than its edges. `unpack(result, call)` returns the edges in
+        `result`, where `call` is the text of the call, for use in messages. A handout does not
+        store this function.
+    """
 
     function: str
     domain: Domain
     unpack: Unpack = lambda result, _call: result
 
     def parts(self, *points: int, prefix: str = "") -> list[Part]:
-        """The first three or all four parts, with these points."""
+        """Return the parts that judge this function, for use in an `Exercise`.
+
+        Parameters
+        ----------
+        *points : int
+            The points for three or four parts, in this order: corner cases, each cell's rate, the
+            graph as a whole, and a huge sparse graph. Leave out the fourth if the domain has no
+            huge input.
+        prefix : str, optional
+            Text to put before each part's title, for an exercise with several samplers.
+
+        Returns
+        -------
+        list of Part
+            One part for each number in `points`.
+
+        Raises
+        ------
+        ValueError
+            If there are not three or four numbers.
+
+        Notes
+        -----
+        A sampler with wrong rates can still pass the fourth part, if it is fast and has roughly the
+        right number of edges. That is allowed only if the first and the fourth part together are
+        worth at most half of the points.
+        """
         if len(points) not in (3, 4):
             raise ValueError(
                 f"a sampler has three or four parts, each with its points, not {points}"
             )
+        # Speed alone must not earn a wrong sampler more than half of the points.
+        corners_and_huge = points[0] + sum(points[3:])
+        lenient = corners_and_huge <= sum(points) / 2
         judges: dict[str, Callable[[Session], None]] = {
             "corner cases": self._judge_corners,
             "each cell's rate": self._judge_rates,
             "the graph as a whole": self._judge_whole,
-            # Speed alone must not earn a wrong sampler more than half.
-            "a huge sparse graph": partial(self._judge_huge, sum(points[::3]) <= sum(points) / 2),
+            "a huge sparse graph": partial(self._judge_huge, lenient),
         }
         return [
             Part(prefix + title, worth, judge, self.function, self)
@@ -52,34 +95,84 @@ class Sampler:
         ]
 
     def samples(self, session: Session) -> list[Sample]:
-        """Many graphs from each small input. They are well formed and random, if nothing more."""
+        """Draw many graphs for each of the domain's small inputs, once in each session.
+
+        Parameters
+        ----------
+        session : Session
+            The judging in progress, as it is passed to a part's `judge`.
+
+        Returns
+        -------
+        list of Sample
+            The graphs for each input, ordered by the shape of the matrix. Their distribution has
+            not been tested.
+
+        Raises
+        ------
+        Failure
+            If a call fails, if a result is not a set of edges, or if the graphs never vary.
+        """
 
         def draw() -> list[Sample]:
             inputs = list(self.domain.small.inputs(session.rng))
-            # A few runs first, so that a plain fault is found, and shrunk, at once.
-            first = self._hunt(session, self.read, runs=40).through(inputs)
+            # Start with a few runs, so that an obvious fault is found and shrunk quickly.
+            first = self._search(session, self.read, runs=40).check(inputs)
             require_randomness([self.read(outcome) for outcome in first])
             found: list[Sample] = []
             runs = self.domain.small.runs
-            self._hunt(session, lambda o: found.append(self.read(o)), runs).through(inputs)
+            self._search(session, lambda o: found.append(self.read(o)), runs).check(inputs)
             return sorted(found, key=lambda sample: sample.law.shape)
 
         return list(session.once((self.function, "samples"), draw))
 
     def require_rates(self, session: Session) -> None:
+        """Stop judging the current part unless the cells' rates are right on the small inputs.
+
+        Parameters
+        ----------
+        session : Session
+            The judging in progress, as it is passed to a part's `judge`.
+
+        Raises
+        ------
+        Failure
+            If the rates are wrong, or if `samples` fails.
+        """
         self.samples(session)
         if not _passes(self._judge_small_rates, session):
             raise Pending("This is judged once the rates are right.")
 
     def read(self, outcome: Outcome) -> Sample:
+        """Convert the function's results for one input to graphs.
+
+        Parameters
+        ----------
+        outcome : Outcome
+            The results of calling the function on that input, once or many times.
+
+        Returns
+        -------
+        Sample
+            The graphs, with the distribution that they should have.
+
+        Raises
+        ------
+        Failure
+            If a result is not a collection of distinct cells of the matrix.
+        """
         law, call = self.domain.law(*outcome.arguments), outcome.call
         edges = [as_edges(self.unpack(r, call), law.shape, call) for r in outcome.results]
         return Sample(edges, law, call)
 
-    def _hunt(self, session: Session, verify: Callable[[Outcome], object], runs: int) -> Hunt:
-        return Hunt(session, self.function, verify, self.domain.valid, runs)
+    def _search(
+        self, session: Session, verify: Callable[[Outcome], object], runs: int
+    ) -> FailureSearch:
+        return FailureSearch(session, self.function, verify, self.domain.valid, runs)
 
     def _judge_corners(self, session: Session) -> None:
+        """Raise a Failure unless the function is right where only one graph is possible."""
+
         def verify(outcome: Outcome) -> None:
             sample = self.read(outcome)
             assert isinstance(sample.law, SmallLaw)
@@ -97,9 +190,11 @@ class Sampler:
             return isinstance(law, SmallLaw) and law.likeliest() > 1 - 1e-9
 
         inputs = list(self.domain.corners(session.rng))
-        Hunt(session, self.function, verify, valid, runs=4).through(inputs)
+        FailureSearch(session, self.function, verify, valid, runs=4).check(inputs)
 
     def _judge_small_rates(self, session: Session) -> None:
+        """Raise a Failure if the rates are wrong on a small input. It names any known mistake."""
+
         def work() -> None:
             samples = self.samples(session)
             alpha = session.budget.share(len(samples))
@@ -113,28 +208,39 @@ class Sampler:
         session.once((self.function, "rates"), work)
 
     def _judge_rates(self, session: Session) -> None:
+        """Raise a Failure if the rates are wrong on a small input or on a varied input."""
         self._judge_small_rates(session)
         varied = partial(self._judge_series, session, self.domain.varied, self._verify_rates)
         session.once((self.function, "varied rates"), varied)
 
     def _judge_whole(self, session: Session) -> None:
+        """Raise a Failure if cells depend on each other or edge counts are wrongly distributed.
+
+        If the rates are wrong on the small inputs, only a constant edge count is reported.
+        Otherwise that case raises Pending.
+        """
         samples = self.samples(session)
         alpha = session.budget.share(len(samples))
         if not _passes(self._judge_small_rates, session):
             for sample in samples:
-                if np.ptp(sample.counts) == 0:  # which says more than the rates do
+                if np.ptp(sample.counts) == 0:  # a constant count is still worth reporting
                     judge_edge_count(sample, alpha)
             self.require_rates(session)
         for sample in samples:
             judge_dependence(sample, alpha)
-        if _passes(self._judge_rates, session):  # or else they have cost their points
+        if _passes(self._judge_rates, session):  # wrong rates must not cost points twice
             self._judge_series(session, self.domain.varied, self._verify_count)
         self._judge_series(session, self.domain.middle, self._verify_all)
         self._judge_series(session, self.domain.rare, self._verify_all)
 
     def _judge_huge(self, lenient: bool, session: Session) -> None:
-        self.samples(session)  # what fails on a small input says so, and not "too slow"
-        exact = _passes(self._judge_small_rates, session)  # or else that has cost its points
+        """Raise a Failure if the function is too slow, too big or wrong on a huge input.
+
+        If its rates are wrong on the small inputs, this raises Pending, unless `lenient` is true.
+        In that case only speed, memory and the rough number of edges are tested.
+        """
+        self.samples(session)  # report a fault on a small input, if any, and not "too slow"
+        exact = _passes(self._judge_small_rates, session)
         if not lenient:
             self.require_rates(session)
         verify = self._verify_rates if exact else self._verify_roughly
@@ -142,19 +248,24 @@ class Sampler:
             inputs = list(series.inputs(session.rng))
             test = partial(verify, session.budget.share(len(inputs)))
             options = {"seconds": LARGE_SECONDS}
-            Hunt(
+            FailureSearch(
                 session, self.function, test, runs=series.runs, large=True, options=options
-            ).through(inputs)
+            ).check(inputs)
 
     def _judge_series(
         self, session: Session, series: Series, verify: Callable[[float, Outcome], None]
     ) -> None:
+        """Call `verify(alpha, outcome)` for each input of `series`, using one share of the budget.
+
+        The graphs of a series are drawn only once in a session, even if several parts test them.
+        """
+
         def run() -> list[Outcome]:
             return session.run(self.function, list(series.inputs(session.rng)), series.runs)
 
         if outcomes := session.once((self.function, series), run):
             test = partial(verify, session.budget.share(len(outcomes)))
-            self._hunt(session, test, series.runs).among(outcomes)
+            self._search(session, test, series.runs).check_outcomes(outcomes)
 
     def _verify_rates(self, alpha: float, outcome: Outcome) -> None:
         judge_rates(self.read(outcome), alpha)
@@ -163,11 +274,16 @@ class Sampler:
         judge_edge_count(self.read(outcome), alpha)
 
     def _verify_all(self, alpha: float, outcome: Outcome) -> None:
+        """Test the rates, the edge count, and the edge counts of rows and columns."""
         sample = self.read(outcome)
-        for test in (judge_rates, judge_edge_count, judge_lines):
+        for test in (judge_rates, judge_edge_count, judge_rows_and_columns):
             test(sample, alpha / 3)
 
     def _verify_roughly(self, alpha: float, outcome: Outcome) -> None:
+        """Raise a Failure unless the mean edge count is 0.7 to 1.4 times the expected count.
+
+        Does nothing if at most 300 edges are expected, as the count then varies too much.
+        """
         sample = self.read(outcome)
         expected = sample.law.pools[0].mean.sum()
         if expected > 300 and not 0.7 < sample.counts.mean() / expected < 1.4:
@@ -178,6 +294,7 @@ class Sampler:
 
 
 def _passes(judge: Callable[[Session], None], session: Session) -> bool:
+    """Return whether `judge(session)` finishes without raising a Failure."""
     try:
         judge(session)
     except Failure:
@@ -186,7 +303,11 @@ def _passes(judge: Callable[[Session], None], session: Session) -> bool:
 
 
 def require_randomness(samples: list[Sample]) -> None:
-    """No graph of a small input has a chance above 0.4, so a right answer fails at below 1e-15."""
+    """Raise a Forfeit if, in every one of the samples, all of the graphs are the same.
+
+    This takes nothing from the budget. A small input is run at least 40 times and has no graph with
+    a probability above 0.4, so a right answer fails with a probability below 1e-15.
+    """
     if all(edges == sample.edges[0] for sample in samples for edges in sample.edges):
         opening, count = samples[0].opening, len(samples[0].edges[0])
         if not count:

@@ -1,4 +1,4 @@
-"""Exercises, their parts, and one sitting of the judge."""
+"""Exercises and their parts, and `judge`, which runs every part on one answer."""
 
 import gc
 from collections.abc import Callable, Iterator, Sequence
@@ -16,27 +16,70 @@ from grasshop.running.failures import Failure, Forfeit, TooCostly
 from grasshop.running.packing import Program
 from grasshop.running.runner import Runner, new_runner
 
-LARGE_SECONDS = 4
+LARGE_SECONDS = 4  # the processor time for one call on a large input
 
 
 @dataclass(frozen=True)
 class Part:
-    """All of its points, unless `judge` raises a Failure."""
+    """One piece of an exercise, for which an answer earns all of the points or none.
+
+    `Sampler.parts` and `Value.part` make these.
+
+    Parameters
+    ----------
+    title : str
+        The title that a report shows.
+    points : int
+        The points for passing.
+    judge : callable
+        `judge(session)` tests the answer, and raises a `Failure` if it is wrong.
+    function : str, optional
+        The name of the function that is tested, if there is only one.
+    maker : object, optional
+        The `Sampler` that made this part, or the tuple `(value, inputs, large)` if a `Value` made
+        it. A handout needs this to store the part.
+    """
 
     title: str
     points: int
     judge: Callable[["Session"], object]
-    function: str = ""  # the one that it is about, if there is just one
-    maker: Any = None  # the Sampler, or the Value with its inputs, so that a handout can carry it
+    function: str = ""
+    maker: Any = None
 
 
 @dataclass(frozen=True)
 class Exercise:
+    """An exercise as the judge sees it: the functions to write, and the parts that test them.
+
+    Parameters
+    ----------
+    id : str
+        A lower-case word, the same as in the exercise's statement. Students pass it to `check`. An
+        instructor's exercise cannot use the id of one of the course's exercises.
+    title : str
+        The title that reports show.
+    signatures : list of str
+        One for each function that the student writes, such as `"unrank(seq, rank)"`. If the last
+        parameter is `rng`, the judge passes a numpy generator for it.
+    parts : list of Part
+        A flat list of parts, from `Sampler.parts` and `Value.part`.
+    allowed : list of str, optional
+        The names of the functions in `lesson_lib` that an answer may call. `to_adjacency` and
+        `to_edges` are always allowed.
+
+    Raises
+    ------
+    TypeError
+        If `signatures` is one string, or `parts` holds something that is not a part.
+    ValueError
+        If there are no parts, or if a part's points are not a positive integer.
+    """
+
     id: str
     title: str
-    signatures: Sequence[str]  # such as "unrank(seq, rank)"
+    signatures: Sequence[str]
     parts: Sequence[Part]
-    allowed: Sequence[str] = ()  # the library functions that an answer may call
+    allowed: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         if isinstance(self.signatures, str) or not all(isinstance(p, Part) for p in self.parts):
@@ -46,11 +89,16 @@ class Exercise:
 
     @property
     def functions(self) -> list[str]:
+        """The names of the functions that the student writes, in the order of `signatures`."""
         return [signature.partition("(")[0] for signature in self.signatures]
 
 
 class Session:
-    """What a part needs: fresh inputs from `rng`, the answer's results, and the error budget."""
+    """The state of one judging of one answer, which is passed to each part in turn.
+
+    A part generates inputs with `rng`, calls the answer with `run`, and takes the `alpha` for its
+    statistical tests from `budget`.
+    """
 
     def __init__(self, exercise: Exercise, caller: Caller) -> None:
         self.exercise, self.caller = exercise, caller
@@ -68,13 +116,18 @@ class Session:
         seconds: float = SECONDS,
         **options: Any,
     ) -> list[Outcome]:
-        """An outcome for each input, up to the first that uses too much or is not started."""
+        """Call one of the answer's functions `runs` times on each input, and return the outcomes.
+
+        The list ends early at an input that uses too much time or memory, or reaches a stub.
+        `seeds` has a random seed for each input, and is drawn from `rng` by default. `Request`
+        explains the other parameters.
+        """
         signature = self.exercise.signatures[self.exercise.functions.index(function)]
         takes_rng = signature.endswith("rng)")
         seeded = list(
             zip(seeds or self.rng.integers(2**63, size=len(inputs)).tolist(), inputs, strict=True)
         )
-        if self.overran:  # it has failed already, and the student is waiting
+        if self.overran:  # it has exceeded a limit already, so do not keep the student waiting
             seconds /= 2
         outcomes = self.caller.call(function, seeded, takes_rng, runs, seconds, **options)
         if outcomes and isinstance(outcomes[-1].fault, TooCostly):
@@ -82,7 +135,10 @@ class Session:
         return outcomes
 
     def once(self, key: object, work: Callable[[], Any]) -> Any:
-        """Work that several parts share. If it fails, it fails for each of them."""
+        """Return `work()`, which is computed only the first time that this `key` is used.
+
+        If it raised a Failure, every later call with the key raises that Failure again.
+        """
         if key not in self._shared:
             try:
                 self._shared[key] = work()
@@ -112,7 +168,11 @@ def judge(exercise: Exercise, program: Program, seed: int, runner: Runner | None
 
 @contextmanager
 def _no_garbage_collection() -> Iterator[None]:
-    """Results are many small lists and no cycles. Searching them took a third of the time."""
+    """Switch off the garbage collector inside the `with` block.
+
+    An answer's results are many small lists with no reference cycles. The collector would spend a
+    third of the judge's time searching them.
+    """
     was_on = gc.isenabled()
     gc.disable()
     try:
@@ -123,6 +183,10 @@ def _no_garbage_collection() -> Iterator[None]:
 
 
 def _failures(session: Session, seed: int) -> list[Failure | None]:
+    """Judge every part, and return a list with each part's Failure, or None where it passed.
+
+    A Forfeit in one part fails every part that tests the same function.
+    """
     parts = session.exercise.parts
     failures: list[Failure | None] = []
     forfeits: dict[str, Failure] = {}
@@ -136,7 +200,8 @@ def _failures(session: Session, seed: int) -> list[Failure | None]:
             failures.append(failure)
             if isinstance(failure, Forfeit):
                 forfeits[part.function] = failure
-    for function, call in session.caller.mutations.items():  # a slip, so it costs the cheapest part
+    # Changing the arguments is a small fault, so it costs only the cheapest part that passed.
+    for function, call in session.caller.mutations.items():
         passed = [
             i for i, part in enumerate(parts) if part.function == function and not failures[i]
         ]

@@ -1,4 +1,4 @@
-"""Parts for functions that have one right value."""
+"""`Value`, which makes the parts that judge a function with one right result for each input."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 from numpy.random import Generator
 
-from grasshop.judge.find_failure import Hunt
+from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.session import Part, Session
 from grasshop.running.calls import Arguments, Outcome
 from grasshop.running.failures import Failure, Pending
@@ -16,7 +16,7 @@ from grasshop.running.formatting import in_full, show
 from grasshop.running.to_json import plain
 
 Inputs: TypeAlias = Callable[[Generator], Iterable[Arguments]]
-Difference: TypeAlias = tuple[str, Any, Any]  # where, what is there, and what should be
+Difference: TypeAlias = tuple[str, Any, Any]  # the place, the actual and the expected value
 
 WRONG = "It returns a wrong value."
 NO_RETURN = "It always returns None."
@@ -29,33 +29,71 @@ class WrongValue(Failure):
 
 @dataclass(frozen=True)
 class Value:
-    """One function with one right value. Only `valid` inputs are tried in shrinking.
+    """The judge for one function that has a single right result for each input.
 
-    `suspects` maps the cause of a common mistake to a function that makes it.
+    Arguments and results may be numbers, text, arrays, and lists, tuples, sets and dictionaries of
+    those. Lists, tuples and arrays with equal items count as equal.
+
+    Parameters
+    ----------
+    function : str
+        The name of the function, as in one of the exercise's signatures.
+    truth : callable
+        `truth(*arguments)` returns the right result.
+    valid : callable, optional
+        `valid(*arguments)` says whether the exercise's statement allows an input. Without it, the
+        judge does not look for a simpler version of a failing input.
+    suspects : dict, optional
+        Common mistakes. Each key is a message for the student, and its value is a function that
+        makes that mistake. The message is shown if that function, and no other, reproduces all of
+        the answer's results, and at least three values were wrong. A handout does not store these.
+    tolerance : float, default 1e-9
+        The relative error that is allowed where the right result is a float.
     """
 
     function: str
     truth: Callable[..., Any]
     valid: Callable[..., bool] = lambda *_: False
     suspects: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
-    tolerance: float = 1e-9  # relative, where the truth is a float
+    tolerance: float = 1e-9
 
     def part(self, title: str, points: int, inputs: Inputs, large: bool = False) -> Part:
-        """The inputs come smallest first. A `large` part waits until small ones come to an end."""
+        """Return a part that compares the function with `truth` on some inputs.
+
+        Parameters
+        ----------
+        title : str
+            The title that a report shows.
+        points : int
+            The points for being right on every input.
+        inputs : callable
+            `inputs(rng)` returns tuples of arguments, smallest first. It should use `rng`, so that
+            grading tries inputs that the handout does not hold.
+        large : bool, default False
+            Whether these inputs test speed. If so, running out of time or memory is reported as
+            being too slow or too big. Such a part fails without being run if the function has
+            already run out of time or memory in an earlier part.
+
+        Returns
+        -------
+        Part
+            The part, for use in an `Exercise`.
+        """
 
         def judge(session: Session) -> None:
             if large and self.function in session.overran:
                 raise Pending("This is judged once the small inputs come to an end.")
-            hunt = Hunt(session, self.function, self._verify, self.valid, large=large)
-            outcomes = hunt.run(list(inputs(session.rng)))
+            search = FailureSearch(session, self.function, self._verify, self.valid, large=large)
+            outcomes = search.run(list(inputs(session.rng)))
             try:
-                hunt.among(outcomes)
+                search.check_outcomes(outcomes)
             except WrongValue as failure:
                 raise Failure(self._cause(outcomes), failure.detail) from None
 
         return Part(title, points, judge, self.function, (self, inputs, large))
 
     def _verify(self, outcome: Outcome) -> None:
+        """Raise WrongValue if the outcome's result differs from the right one."""
         (got,), expected = outcome.results, _comparable(self.truth(*outcome.arguments))
         for where, there, due in differences(got, expected, self.tolerance):
             both = f"`{show(got)}`, and not `{show(expected)}`"
@@ -68,35 +106,43 @@ class Value:
             raise WrongValue(WRONG, detail)
 
     def _cause(self, outcomes: list[Outcome]) -> str:
-        """A mistake is named only if it gives every one of the results, and no other does."""
+        """Return the most specific message that explains the wrong results among these outcomes.
+
+        One of `suspects` is named only if it reproduces every result, and no other one does.
+        """
         results = [(o.arguments, o.results[0]) for o in outcomes if not o.fault]
-        slips = [
+        errors = [
             found
             for arguments, got in results
             for found in differences(got, _comparable(self.truth(*arguments)), self.tolerance)
         ]
         if all(got is None for _, got in results):
             return NO_RETURN
-        if all(_is_rounded(there, due) for _, there, due in slips):
+        if all(_is_rounded(there, due) for _, there, due in errors):
             return LOST_DIGITS
         fitting = [
             cause
             for cause, mistake in self.suspects.items()
             if all(_gives(mistake, arguments, got) for arguments, got in results)
         ]
-        return fitting[0] if len(fitting) == 1 and len(slips) >= 3 else WRONG
+        return fitting[0] if len(fitting) == 1 and len(errors) >= 3 else WRONG
 
 
 def _comparable(truth: Any) -> Any:
-    """A true value in the plain types that `differences` knows."""
+    """Convert a right result to the plain types that `differences` takes as `expected`."""
     if isinstance(truth, dict):
         return {plain(key): _comparable(value) for key, value in truth.items()}
     return set(truth) if isinstance(truth, set | frozenset) else plain(truth)
 
 
 def differences(got: Any, expected: Any, tolerance: float, at: str = "") -> Iterator[Difference]:
-    """Each place at which a result, as JSON, is not the expected value."""
-    where = at and f"at `{at}`"
+    """Yield `(place, actual, expected)` for each place at which `got` differs from `expected`.
+
+    `got` is an answer's result as JSON data. `place` is text for a message, such as "at `[2]`".
+    Floats may differ by the relative `tolerance`. `at` holds the indices that lead to this value,
+    when the function calls itself.
+    """
+    where = f"at `{at}`" if at else ""
     if isinstance(expected, dict) and (entries := _entries(got)) is not None:
         for key in [*expected, *(key for key in entries if key not in expected)]:
             if key in entries and key in expected:
@@ -120,18 +166,21 @@ def differences(got: Any, expected: Any, tolerance: float, at: str = "") -> Iter
 
 
 def _entries(got: Any) -> dict[Any, Any] | None:
+    """Return the dictionary that the JSON data `got` encodes, or None if it encodes none."""
     with suppress(TypeError, ValueError, KeyError):
         return dict(got["dict"])
     return None
 
 
 def _is_rounded(got: Any, expected: Any) -> bool:
+    """Return whether `expected` is a large integer, and `got` agrees with it to about 12 digits."""
     if type(expected) is not int or type(got) not in (int, float) or not abs(got) < 1e308:
         return False
     return expected > 2**40 and abs(int(got) - expected) * 10**12 <= expected
 
 
 def _gives(mistake: Callable[..., Any], arguments: Arguments, got: Any) -> bool:
+    """Return whether `mistake(*arguments)` gives the result `got`."""
     with suppress(ArithmeticError, ValueError):
         return not any(differences(got, mistake(*arguments), 1e-9))
     return False

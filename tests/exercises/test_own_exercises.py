@@ -1,4 +1,4 @@
-"""An instructor's own exercise, from the guide's example to the grades."""
+"""An instructor's own exercise is checked, put in a handout and graded."""
 
 import json
 import re
@@ -14,12 +14,14 @@ import pytest
 from grasshop.cli import main
 from grasshop.exercises import EXERCISES, SHIPPED
 from grasshop.exercises.exercise_files import sections, solution_files
+from grasshop.exercises.own_exercises import ExerciseFile
 from grasshop.locations import course_root
 from grasshop.site.pages import execute
 from submissions import ACTIVATED, grade, grasshop, write
 
-GUIDE = (course_root() / "docs/own-exercises.md").read_text("utf-8")
-BAND = re.findall(r"```python\n(.*?)```", GUIDE, re.DOTALL)[0]
+GUIDE = (course_root() / "docs/judge.md").read_text("utf-8")
+EXAMPLES = re.findall(r"```python\n(.*?)```", GUIDE, re.DOTALL)
+BAND = next(example for example in EXAMPLES if "def hop_band" in example)
 SOLVED = "return np.argwhere(np.triu(np.tril(rng.random((n, n)) < p, width), -width))"
 PAIRS = """# %% [markdown]
 # # Neighbours
@@ -44,7 +46,7 @@ TOML = 'exercises = ["band.py", "pairs.py"]\n[points]\nband = 10\nnext_to = 2\nw
 
 
 @pytest.fixture(autouse=True)
-def forget_them():
+def forget_own_exercises():
     yield
     for known in (EXERCISES, sections()):
         for exercise in known.keys() - set(SHIPPED):
@@ -52,7 +54,7 @@ def forget_them():
 
 
 @pytest.mark.parametrize("text", [BAND, PAIRS, solution_files()["w4"].read_text("utf-8")], ids=len)
-def test_a_good_file_is_ready_however_it_was_saved(text, tmp_path, capsys):
+def test_a_good_file_is_ready_even_in_utf16_with_windows_line_ends(text, tmp_path, capsys):
     write(tmp_path, {"e.py": text.replace("\n", "\r\n").encode("utf-16")})
     assert main(["try", str(tmp_path / "e.py")]) == 0, capsys.readouterr()
     assert "The stub: 0 of" in capsys.readouterr().out
@@ -80,6 +82,22 @@ def test_a_mistake_is_reported_with_its_line(old, new, at, message, tmp_path, ca
     said = "".join(capsys.readouterr())
     assert message in said
     assert re.search(rf"line {text.count(chr(10), 0, text.index(at)) + 1}\b", said), said
+
+
+@pytest.mark.parametrize("id", SHIPPED)
+def test_an_own_exercise_cannot_replace_one_of_the_course(id):
+    text = BAND.replace("*band ·", f"*{id} ·").replace('"band",', f'"{id}",')
+    exercise, cells = EXERCISES[id], sections()[id]
+    with pytest.raises(ValueError, match=f"the id {id} is kept for the course"):
+        ExerciseFile("band.py", text).load()
+    assert EXERCISES[id] is exercise
+    assert sections()[id] is cells
+
+
+def test_an_error_that_starts_with_the_name_of_the_file_is_still_given_its_line():
+    text = BAND.replace("import numpy as np", 'raise RuntimeError("band.py is unfinished")')
+    with pytest.raises(ValueError, match=r"band\.py, line \d+: RuntimeError: band\.py is unfin"):
+        ExerciseFile("band.py", text).load()
 
 
 @pytest.mark.slow

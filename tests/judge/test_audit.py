@@ -50,13 +50,13 @@ def test_exact_samplers_pass_with_a_picture(sampler, P):
         (lambda rng: 1 / 0, UPPER, ["ZeroDivisionError"]),
     ],
 )
-def test_others_fail_with_the_true_reason(sampler, P, reasons):
+def test_inexact_samplers_fail_with_the_true_reason(sampler, P, reasons):
     report = audit(sampler, P, seed=1)
     assert report.score < 10
     assert all(reason in repr(report) for reason in reasons), report
 
 
-def test_an_error_of_the_size_that_it_claims_to_see_is_seen():
+def test_an_error_of_the_size_that_the_report_gives_is_detected():
     P = np.full((3, 3), 0.3)
     said = repr(audit(lambda rng: np.argwhere(rng.random((3, 3)) < P), P, seed=1))
     in_a_cell, percent = map(float, re.findall(r"of (\d[\d.]*)", said.split("graphs,")[1]))
@@ -80,6 +80,9 @@ def test_an_error_of_the_size_that_it_claims_to_see_is_seen():
         (0.5, "matrix of probabilities"),
     ],
 )
-def test_refusals(P, message):
+def test_a_matrix_that_is_too_large_or_invalid_is_refused(P, message):
     with pytest.raises(ValueError, match=message):
         audit(print, P)
+
+
+"""`audit` passes exact samplers, and explains what is wrong with the others."""

@@ -1,4 +1,4 @@
-"""The judge's tails are exact, and its budget holds."""
+"""The judge's p-values are exact, its tests catch faults, and they rarely fail a right sampler."""
 
 from itertools import product
 
@@ -9,7 +9,7 @@ from scipy import stats
 import lesson_lib as ll
 from grasshop.exercises import p15
 from grasshop.exercises.shared_domains import sbm_law
-from grasshop.judge import p_values as tails
+from grasshop.judge import p_values
 from grasshop.judge.cell_pools import Groups, HugeBlocks, HugeKronecker
 from grasshop.judge.dependence import judge_dependence
 from grasshop.judge.distributions import by_rows, redrawing_laws
@@ -28,6 +28,7 @@ def sample_of(graphs, law):
 
 
 def verdict(graphs, law=LAW, alpha=1e-7):
+    """Return the cause for which the judge rejects these graphs, or "right" if it accepts them."""
     sample = sample_of(graphs, law)
     try:
         judge_rates(sample, alpha / 2)
@@ -38,6 +39,7 @@ def verdict(graphs, law=LAW, alpha=1e-7):
 
 
 def coins(seed, law=LAW, trials=1000):
+    """Return `trials` graphs from an exact sampler, each as a row of booleans."""
     return np.random.default_rng(seed).random((trials, law.P.size)) < law.P.ravel()
 
 
@@ -45,20 +47,20 @@ def coins(seed, law=LAW, trials=1000):
 def test_tails_agree_with_scipy(count):
     law = stats.binom(1000, 0.3)
     exact = 2 * min(law.cdf(count), law.sf(count - 1))
-    assert tails.binomial_p(count, 1000, 0.3) == pytest.approx(exact, rel=1e-9)
-    assert tails.binomial_law(1000, 0.3)[:600] == pytest.approx(law.pmf(range(600)), rel=1e-9)
+    assert p_values.binomial_p(count, 1000, 0.3) == pytest.approx(exact, rel=1e-9)
+    assert p_values.binomial_law(1000, 0.3)[:600] == pytest.approx(law.pmf(range(600)), rel=1e-9)
 
 
 def test_the_binomial_tail_bounds_that_of_unequal_coins():
     law = by_rows(np.random.default_rng(1).random((6, 6)) ** 3)
     exact = 2 * np.minimum(law.count().cumsum(), law.count()[::-1].cumsum()[::-1])
-    bound = tails.binomial_p(np.arange(37), 36, law.P.mean())
+    bound = p_values.binomial_p(np.arange(37), 36, law.P.mean())
     assert (exact <= bound)[exact < 0.1].all()
 
 
 def test_tails_hold_among_a_hundred_million_million_cells():
     poisson = 2 * stats.poisson.sf(1299, 1000)
-    assert tails.binomial_p(1300, 1e14, 1e-11) == pytest.approx(poisson, rel=1e-6)
+    assert p_values.binomial_p(1300, 1e14, 1e-11) == pytest.approx(poisson, rel=1e-6)
 
 
 def test_false_failures_stay_within_a_budget_large_enough_to_observe():
@@ -67,8 +69,8 @@ def test_false_failures_stay_within_a_budget_large_enough_to_observe():
 
 
 def test_an_exercise_cannot_overspend():
-    budget = tails.Budget()
-    assert sum(budget.share() for _ in range(tails.SHARES)) == pytest.approx(1e-6)
+    budget = p_values.Budget()
+    assert sum(budget.share() for _ in range(p_values.SHARES)) == pytest.approx(1e-6)
     with pytest.raises(RuntimeError, match="budget"):
         budget.share()
 
@@ -95,12 +97,12 @@ def test_the_pools_of_a_huge_model_are_those_of_its_matrix(law, P):
         assert len({pools.name(pool) for pool in range(size)}) == size
 
 
-def test_a_cause_needs_evidence_against_its_rivals():
+def test_a_mistake_is_named_only_if_no_other_mistake_fits():
     def named(n, rate):
         law, faulty = (by_rows(np.full((n, n), p)) for p in (0.75, rate))
         return diagnose([sample_of(coins(1, faulty, 3000), law), *others])
 
-    # On a large matrix, dropped duplicates and exponential gaps give nearly the same rates.
+    # On a large matrix, dropping duplicates gives nearly the same rates as 1 - exp(-p).
     others = [
         sample_of(
             coins(2, by_rows(np.full((8, 8), 1 - np.exp(-0.3)))), by_rows(np.full((8, 8), 0.3))
@@ -133,7 +135,7 @@ def test_calls_that_mirror_each_other_are_caught():
     assert verdict(graphs).startswith("One call's graph depends")
 
 
-def test_the_law_of_redrawing():
+def test_the_distribution_of_ball_dropping_with_redrawn_duplicates():
     table, duplicates = redrawing_laws((1, 2, 1))
     truth = redraw_law(chung_lu_matrix([1, 2, 1]), 4)
     graphs = [frozenset(map(tuple, np.argwhere(g.reshape(3, 3)).tolist())) for g in table.graphs]

@@ -1,6 +1,7 @@
-// A JupyterLab extension that runs a lesson's opening cells when it is opened, and no other cell.
-// It also brings deck.css, so that slides look right before any cell has run.
-// It imports nothing, so it needs no bundler: this file is the container that JupyterLab loads.
+// A JupyterLab extension that runs the cells tagged "opening" when a lesson is opened. It runs no
+// other cells: grasshop/course/autorun.py supplies the list of those that it may run.
+// It also loads deck.css, so that slides look right before any cell has run.
+// It imports nothing, so it needs no bundler. JupyterLab loads this file just as it is.
 (() => {
   const href = new URL("deck.css", document.currentScript.src);
   document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href }));
@@ -21,7 +22,7 @@
     for (const cell of panel.content.widgets ?? []) {
       const source = cell.model.sharedModel.getSource();
       if (cell.model.type !== "code" || !ours[panel.context.path]?.includes(source)) continue;
-      // The map is drawn again whenever the learner comes back to it.
+      // When the learner returns to a tab, run only the course map again, to show new progress.
       if (returning && !source.includes("course_map()")) continue;
       cell.constructor.execute(cell, panel.sessionContext).catch(console.warn);
     }
@@ -34,6 +35,7 @@
       app.shell.currentChanged?.connect((_, { newValue }) => runOpening(newValue));
     },
   };
+  // JupyterLab expects a webpack module federation container here. This is the smallest one.
   window._JUPYTERLAB ??= {};
   window._JUPYTERLAB["grasshop-opening"] = {
     init() {},
