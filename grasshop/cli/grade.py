@@ -25,9 +25,9 @@ from lesson_lib.validation.textfiles import replace_file
 
 
 def run(options: Namespace) -> int:
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     jobs = whole("--jobs", _cores() if options.jobs is None else options.jobs, least=1)
     seed = None if options.seed is None else whole("--seed", options.seed)
+    handler = signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop as on Ctrl+C
     try:
         with TemporaryDirectory(prefix="grasshop-") as store:
             task = plan(options, Path(store))
@@ -36,6 +36,8 @@ def run(options: Namespace) -> int:
     except KeyboardInterrupt:
         print("\nStopped. The same command will carry on from here.", file=sys.stderr)
         return 130
+    finally:
+        signal.signal(signal.SIGTERM, handler)
     return 0
 
 

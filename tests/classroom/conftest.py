@@ -1,18 +1,16 @@
 import re
-from contextlib import redirect_stderr, redirect_stdout
-from io import StringIO
 from types import SimpleNamespace
 
 import pytest
 
 from grasshop.classroom.marks.examiner import Examiner
-from grasshop.classroom.marks.judging import Marker
-from grasshop.cli import grade, main
+from grasshop.cli import grade
 from grasshop.judge.verdicts import PartVerdict, Verdict
-from submissions import read_csv
+from submissions import in_process, read_csv
 
 
 def declared_verdict(examiner, exercise):
+    """Return the verdict that the file's first cell declares, such as "# w4 earns 7"."""
     text = examiner.work.documents[-1].cells[0].source
     earned = int(next(iter(re.findall(rf"{exercise.id} earns (\d+)", text)), 0))
     parts = [PartVerdict("", earned, "right"), PartVerdict("", 10 - earned, "wrong")]
@@ -21,19 +19,22 @@ def declared_verdict(examiner, exercise):
 
 @pytest.fixture(scope="module")
 def quick_grade():
-    """The real command, but that a file's first cell says what it earns: "# w4 earns 7"."""
+    """Give a function that runs `grasshop grade` without running or judging any code.
+
+    Each file's first cell declares its scores, as in "# w4 earns 7". The function returns the exit
+    `status`, all that the command `said`, and the `rows` of grades.csv by student.
+    """
 
     def run(*words, out):
-        with redirect_stdout(said := StringIO()), redirect_stderr(said):
-            status = main(["grade", *map(str, words), "--out", str(out)])
+        done = in_process("grade", *words, "--jobs", 1, "--out", out)
         rows = read_csv(out / "grades.csv") if (out / "grades.csv").exists() else []
         return SimpleNamespace(
-            status=status, said=said.getvalue(), rows={row["student"]: row for row in rows}
+            status=done.returncode,
+            said=done.stderr + done.stdout,
+            rows={row["student"]: row for row in rows},
         )
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Examiner, "verdict", declared_verdict)
-        patch.setattr(Marker, "mark_all", lambda self, those, _: (self.mark(s) for s in those))
         patch.setattr(grade, "first_working", lambda sandbox: sandbox)
-        patch.setattr(grade.signal, "signal", lambda *_: None)
         yield run

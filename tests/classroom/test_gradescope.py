@@ -12,7 +12,6 @@ import venv
 import zipfile
 from pathlib import Path
 from shutil import rmtree
-from unittest.mock import patch
 
 import pytest
 from packaging.requirements import Requirement
@@ -20,11 +19,8 @@ from packaging.requirements import Requirement
 from answers import SOLUTIONS
 from grasshop.classroom.marks.examiner import Examiner
 from grasshop.classroom.systems import gradescope
-from grasshop.cli import main
-from grasshop.exercises import EXERCISES
-from grasshop.exercises.exercise_files import sections
 from grasshop.judge.verdicts import PartVerdict, Verdict
-from submissions import W8, notebook, write
+from submissions import W8, in_process, notebook, write
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Gradescope runs on Linux")
 ROOT = Path(__file__).parents[2]
@@ -57,8 +53,7 @@ EXERCISE = Exercise("twice", "Twice", ["twice(n)"], [Value("twice", truth).part(
 
 def unpacked(folder, files):
     """Build the autograder for hw.toml, and lay it out as Gradescope does. Return its root."""
-    with patch.dict(EXERCISES), patch.dict(sections()):
-        assert main(["gradescope", str(write(folder, files) / "hw.toml")]) == 0
+    assert in_process("gradescope", write(folder, files) / "hw.toml").returncode == 0
     root = folder / "autograder"
     with zipfile.ZipFile(folder / "hw.zip") as archive:
         assert archive.getinfo("run_autograder").external_attr >> 16 & 0o111

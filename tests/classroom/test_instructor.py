@@ -1,8 +1,6 @@
 """From the assignment file to the upload."""
 
 import re
-import subprocess
-import sys
 from pathlib import Path
 
 import nbformat
@@ -12,7 +10,7 @@ from answers import WRONG
 from grasshop.classroom.reports.markdown_html import prose_html
 from grasshop.cli import main
 from grasshop.exercises.exercise_files import PLACEHOLDER
-from submissions import ACTIVATED, W8, grade, grasshop, notebook, read_csv, write
+from submissions import ACTIVATED, W8, grade, in_process, read_csv, write
 
 ROOT = Path(__file__).parents[2]
 TOML = 'title = "Homework 2"\n[points]\nw8 = 4\np14 = 5\n[written]\np14 = 2\n'
@@ -49,12 +47,12 @@ def test_the_untouched_sheets_earn_nothing_and_the_solutions_everything(tmp_path
 
 @pytest.mark.slow
 def test_hand_out_grade_mark_and_regrade(toml, tmp_path):
-    assert grasshop("handout", toml).returncode == 0
+    assert in_process("handout", toml).returncode == 0
     sheet = toml.with_suffix(".ipynb")
     nbformat.validate(nbformat.read(sheet, as_version=4))
     text = sheet.read_text(encoding="utf-8")
     assert not any(word in text for word in ("K.sum()", "Rubric", "Why it", "unrank(", ".ipynb)"))
-    assert "exists" in grasshop("handout", toml).stderr
+    assert "exists" in in_process("handout", toml).stderr
 
     no_heading = filled_in(sheet).replace("**Written answer to p14.**", "")
     files = {"ann.ipynb": filled_in(sheet), "=ben.ipynb": no_heading, "cy.ipynb": text}
@@ -78,7 +76,7 @@ def test_hand_out_grade_mark_and_regrade(toml, tmp_path):
     ]
 
     write(out, {"marks.csv": "student,p14\nann,3\n"})
-    refused = grasshop("grade", *words, "--out", out)
+    refused = in_process("grade", *words, "--out", out)
     assert "line 2: the mark for p14 must be a number from 0 to 2, not '3'" in refused.stderr
 
 
@@ -104,60 +102,25 @@ def test_a_bad_assignment_file_is_explained(text, message, tmp_path, capsys):
 
 
 @pytest.mark.slow
-def test_canvas_gradebook(tmp_path):
-    export = (
-        "Student,ID,SIS User ID,Section,Quiz (7),Homework 2 (8),Current Score\n"
-        "    Points Possible,,,,5,50.00,(read only)\n"
-        '"Doe, Jane",101,007,A,4,,80\n"Roe, Al",102,,A,3,EX,60\n"Poe, Ed",103,,A,2,12,40\n'
-    )
-    files = {f"x_{id}_500_hw.py": W8 for id in (101, 102, 104)}
-    write(tmp_path, {"export.csv": export})
-    words = [
-        "grade",
-        write(tmp_path / "class", files),
-        "--only",
-        "w8,w4",
-        "--out",
-        tmp_path / "out",
-    ]
-    words += ["--gradebook", tmp_path / "export.csv"]
-    assert "say with --column" in grasshop(*words).stderr
-    assert "Not in the gradebook: x_104" in grasshop(*words, "--column", "homework 2").stdout
-    expected = read_csv(tmp_path / "export.csv")
-    expected[0]["Student"], expected[1]["Homework 2 (8)"] = "Points Possible", "25"
-    assert read_csv(tmp_path / "out/upload.csv") == expected
+@pytest.mark.filterwarnings("ignore::RuntimeWarning:nbgrader")  # about its use of SQLAlchemy
+def test_real_nbgrader_gives_the_same_credit(toml, tmp_path, monkeypatch):
+    from nbgrader.api import Gradebook  # these take seconds to import
+    from nbgrader.converters import Autograde, GenerateAssignment
+    from nbgrader.coursedir import CourseDirectory
 
-
-@pytest.mark.slow
-def test_a_localised_moodle_worksheet(tmp_path):
-    export = (
-        "ID,Vollständiger Name,Status,Bewertung,Bestwertung,Zuletzt geändert (Bewertung)\n"
-        'Teilnehmer/in11,Jane Doe,ok,,"15,00",-\nTeilnehmer/in12,Al Roe,,,"15,00",-\n'
-    )
-    folder = write(tmp_path / "class", {"Jane Doe_11_assignsubmission_file/a.ipynb": notebook(W8)})
-    sheet = write(tmp_path, {"export.csv": export}) / "export.csv"
-    grade(folder, "--only", "w8,w4", "--gradebook", sheet, out=tmp_path / "out")
-    assert [row["Bewertung"] for row in read_csv(tmp_path / "out/upload.csv")] == ["7,5", ""]
-
-
-@pytest.mark.slow
-def test_real_nbgrader_gives_the_same_credit(toml, tmp_path):
-    def nbgrader(*words):
-        command = [sys.executable, "-m", "nbgrader", *words]
-        subprocess.run(command, cwd=tmp_path, env=ACTIVATED, check=True, capture_output=True)
-
-    assert grasshop("nbgrader", toml, "--out", tmp_path / "source/hw/hw.ipynb").returncode == 0
-    nbgrader("generate_assignment", "hw")
+    monkeypatch.setenv("PATH", ACTIVATED["PATH"])
+    monkeypatch.chdir(tmp_path)
+    course = CourseDirectory(root=str(tmp_path), assignment_id="hw")
+    assert in_process("nbgrader", toml, "--out", tmp_path / "source/hw/hw.ipynb").returncode == 0
+    GenerateAssignment(coursedir=course).start()
     release = tmp_path / "release/hw/hw.ipynb"
     assert not any(word in release.read_text(encoding="utf-8") for word in ("K.sum()", "Rubric"))
     files = {"ann/hw/hw.ipynb": filled_in(release), "ben/hw/hw.ipynb": release.read_bytes()}
     write(tmp_path / "submitted", files)
-    nbgrader("autograde", "hw")
-    nbgrader("export")
-    theirs = {
-        r["student_id"]: (r["score"], r["max_score"]) for r in read_csv(tmp_path / "grades.csv")
-    }
-    assert theirs == {"ann": ("7.0", "11.0"), "ben": ("0.0", "11.0")}
+    Autograde(coursedir=course).start()
+    with Gradebook(course.db_url) as book:
+        theirs = {s.student_id: (s.score, s.max_score) for s in book.assignment_submissions("hw")}
+    assert theirs == {"ann": (7, 11), "ben": (0, 11)}
     ours = grade(tmp_path / "submitted", "--assignment", toml, out=tmp_path / "out")
     assert (ours["ann"]["total"], ours["ann"]["note"]) == ("7", "not marked yet: p14")
 

@@ -11,7 +11,7 @@ import pytest
 from answers import SOLUTIONS, WRONG
 from answers.base import IMPORTS
 from grasshop.running.sandbox import Bubblewrap, first_working
-from submissions import GRASSHOP, W8, eventually, grade, grasshop, write
+from submissions import GRASSHOP, W8, eventually, grade, in_process, write
 
 pytestmark = pytest.mark.slow
 MISBEHAVING = {
@@ -38,7 +38,8 @@ def workers():
 def marked():
     """An environment whose PYTHONPATH, which children inherit, names this test."""
     mark = os.environ["PYTEST_CURRENT_TEST"].replace("(setup)", "(call)")
-    return os.environ | {"PYTHONPATH": mark}
+    path = filter(None, [os.environ.get("PYTHONPATH"), mark])
+    return os.environ | {"PYTHONPATH": os.pathsep.join(path)}
 
 
 @pytest.mark.skipif(os.name == "nt", reason="file sizes and descriptors differ on Windows")
@@ -55,7 +56,7 @@ def test_misbehaviour_costs_one_exercise_and_leaves_no_process(tmp_path, marked)
     eventually(lambda: not workers())
 
 
-def test_bubblewrap_hides_files_grades_and_network(tmp_path):
+def test_bubblewrap_hides_files_grades_and_network(tmp_path, monkeypatch):
     if not first_working(Bubblewrap([])):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("needs a working bubblewrap")
     folder, out = tmp_path / "class", tmp_path / "out"
@@ -73,9 +74,8 @@ def test_bubblewrap_hides_files_grades_and_network(tmp_path):
         assert [confined[name]["w8"] for name in [*attempts, "other"]] == ["0", "0", "0", "10"]
         assert not (out / "planted").exists()
         # The control: without bubblewrap the same code succeeds, and the command says so once.
-        bare = grasshop(
-            "grade", folder, "--only", "w8", "--out", out, env=os.environ | {"PATH": ""}
-        )
+        monkeypatch.setenv("PATH", "")
+        bare = in_process("grade", folder, "--only", "w8", "--jobs", 1, "--out", out)
     assert bare.stderr.count("not confined") == 1
     assert (out / "planted").exists()
 
@@ -85,17 +85,25 @@ def test_an_interrupted_run_resumes_and_any_jobs_give_the_same_pages(tmp_path, m
     sources = [SOLUTIONS["w1"], *(WRONG["w1"][name][0] for name in ("5% low", "one coin"))] * 2
     folder = write(tmp_path / "class", {f"s{i}.py": IMPORTS + s for i, s in enumerate(sources)})
     words, out = ["grade", folder, "--only", "w1", "--seed", "7"], tmp_path / "out"
-    command = [*GRASSHOP, *words, "--jobs", "1", "--out", out]
-    with subprocess.Popen(command, env=marked, stderr=subprocess.PIPE, text=True) as running:
-        eventually(lambda: running.poll() is not None or [*out.glob(".verdicts/*.json")][1:])
-        running.send_signal(signal.SIGINT)
-        errors = running.communicate()[1]
-    assert (running.returncode, "Traceback" in errors) == (130, False)
-    eventually(lambda: not workers())
-    left = 6 - len(list(out.glob(".verdicts/*.json")))
-    assert f"Judged {left} new" in grasshop(*words, "--out", out).stdout
+
+    def cached():
+        return len(list(out.glob(".verdicts/*.json")))
+
+    def interrupt(jobs):
+        command, before = [*GRASSHOP, *words, "--jobs", jobs, "--out", out], cached()
+        with subprocess.Popen(command, env=marked, stderr=subprocess.PIPE, text=True) as running:
+            eventually(lambda: running.poll() is not None or cached() > before)
+            running.send_signal(signal.SIGINT)
+            errors = running.communicate()[1]
+        assert (running.returncode, "Traceback" in errors) == (130, False)
+        eventually(lambda: not workers())
+
+    interrupt(jobs="1")  # the command's own process is judging
+    interrupt(jobs="2")  # worker processes are judging
+    left = 6 - cached()
+    assert f"Judged {left} new" in in_process(*words, "--jobs", 1, "--out", out).stdout
     grade(*words[1:], "--jobs", 3, out=tmp_path / "again")
     for page in [out / "grades.csv", *out.glob("feedback/*")]:
         assert page.read_bytes() == (tmp_path / "again" / page.relative_to(out)).read_bytes()
     write(folder, {"s1.py": IMPORTS + sources[0]})
-    assert "Judged 1 new" in grasshop(*words[:-2], "--out", out).stdout
+    assert "Judged 1 new" in in_process(*words[:-2], "--out", out).stdout

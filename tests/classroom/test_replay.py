@@ -3,10 +3,13 @@
 import nbformat
 import pytest
 
+from grasshop.classroom.replay import run_notebook
 from grasshop.site.pages import execute
 from submissions import grade, notebook, write
 
 pytestmark = pytest.mark.slow
+# Shorter than the real limit for a statement. The answer "slow table" must take longer than this.
+STATEMENT_SECONDS = 0.4
 TOP = "import math, random, numpy as np\nfrom grasshop import check, progress"
 CHECK = 'check("w8")'
 
@@ -37,7 +40,7 @@ PASSING = {
         answer("K.sum() ** k * T[0]"),
     ],
     "slow table": [
-        "import time\ndef slow():\n    end = time.process_time() + 1.5\n"
+        "import time\ndef slow():\n    end = time.process_time() + 0.6\n"
         "    while time.process_time() < end: pass\n    return 1\nONE = slow()",
         answer("K.sum() ** k * ONE"),
     ],
@@ -105,7 +108,9 @@ def rows(tmp_path_factory):
     }
     files = {f"{name}.ipynb": notebook(TOP, *sources) for name, sources in cells.items()}
     folder = write(tmp_path_factory.mktemp("class"), files)
-    return grade(folder, "--only", "w8", out=folder.parent / "replayed")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(run_notebook, "QUICK", (STATEMENT_SECONDS, run_notebook.QUICK[1]))
+        return grade(folder, "--only", "w8", out=folder.parent / "replayed")
 
 
 @pytest.mark.parametrize("name", [*PASSING, *DEMOS, "unchecked"])
@@ -128,7 +133,7 @@ def test_the_note_says_which_definition_counts(rows):
     assert "the last one counts" in rows["redone"]["note"]
 
 
-def test_without_a_sandbox_no_shell_line_runs_and_a_demo_changes_no_file(tmp_path):
+def test_without_a_sandbox_no_shell_line_runs_and_a_demo_changes_no_file(tmp_path, monkeypatch):
     kept = write(tmp_path / "mine", {"kept.txt": "mine"})
     cells = [
         f"!touch {kept}/a",
@@ -139,6 +144,7 @@ def test_without_a_sandbox_no_shell_line_runs_and_a_demo_changes_no_file(tmp_pat
         f"shutil.rmtree({str(kept)!r})",
     ]
     write(tmp_path, {"a.ipynb": notebook(*cells, RIGHT)})
-    rows = grade(tmp_path / "a.ipynb", "--only", "w8", out=tmp_path / "out", env={"PATH": ""})
+    monkeypatch.setenv("PATH", "")  # so that bubblewrap is not found
+    rows = grade(tmp_path / "a.ipynb", "--only", "w8", out=tmp_path / "out")
     assert rows["a"]["w8"] == "10"
     assert {path.name: path.read_text() for path in kept.iterdir()} == {"kept.txt": "mine"}

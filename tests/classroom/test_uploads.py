@@ -11,7 +11,7 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from submissions import read_csv, write, write_zip
+from submissions import notebook, read_csv, write, write_zip
 
 TOML = 'title = "Homework 1"\n[points]\nw4 = 10\n'
 NAMES = ["Ada Quill", "Bo Marsh", "Ada Quill", "Zoë O'Neil", "Li Na", "=Cy de la Fenn", "李 雷"]
@@ -179,3 +179,34 @@ def test_the_account_of_an_upload(quick_grade, tmp_path):
     assert "Left, no submission: Bo Marsh (2)" in said
     assert "Not in the gradebook: fenncy_3" in said
     assert read_csv(tmp_path / "out/upload.csv")[1]["Homework 1 (5)"] == "7"
+
+
+def test_canvas_gradebook(quick_grade, tmp_path):
+    export = (
+        "Student,ID,SIS User ID,Section,Quiz (7),Homework 2 (8),Current Score\n"
+        "    Points Possible,,,,5,50.00,(read only)\n"
+        '"Doe, Jane",101,007,A,4,,80\n"Roe, Al",102,,A,3,EX,60\n"Poe, Ed",103,,A,2,12,40\n'
+    )
+    files = {f"x_{id}_500_hw.py": "# w8 earns 10" for id in (101, 102, 104)}
+    write(tmp_path, {"export.csv": export})
+    folder, out = write(tmp_path / "class", files), tmp_path / "out"
+    words = [folder, "--only", "w8,w4", "--gradebook", tmp_path / "export.csv"]
+    assert "say with --column" in quick_grade(*words, out=out).said
+    done = quick_grade(*words, "--column", "homework 2", out=out)
+    assert "Not in the gradebook: x_104" in done.said
+    expected = read_csv(tmp_path / "export.csv")
+    expected[0]["Student"], expected[1]["Homework 2 (8)"] = "Points Possible", "25"
+    assert read_csv(tmp_path / "out/upload.csv") == expected
+
+
+def test_a_localised_moodle_worksheet(quick_grade, tmp_path):
+    export = (
+        "ID,Vollständiger Name,Status,Bewertung,Bestwertung,Zuletzt geändert (Bewertung)\n"
+        'Teilnehmer/in11,Jane Doe,ok,,"15,00",-\nTeilnehmer/in12,Al Roe,,,"15,00",-\n'
+    )
+    files = {"Jane Doe_11_assignsubmission_file/a.ipynb": notebook("# w8 earns 10")}
+    folder = write(tmp_path / "class", files)
+    sheet = write(tmp_path, {"export.csv": export}) / "export.csv"
+    done = quick_grade(folder, "--only", "w8,w4", "--gradebook", sheet, out=tmp_path / "out")
+    assert done.status == 0
+    assert [row["Bewertung"] for row in read_csv(tmp_path / "out/upload.csv")] == ["7,5", ""]

@@ -15,7 +15,7 @@ from grasshop.classroom.marks.scores import verdict_notes
 from grasshop.judge.verdicts import PartVerdict, Verdict
 from grasshop.locations import PACKAGES
 from grasshop.running.failures import UsesLibrary
-from submissions import write
+from submissions import in_process, write
 
 RELEASE_0_2 = Path(__file__).parents[1] / "release/6182895"
 
@@ -72,3 +72,13 @@ def test_a_change_in_either_package_renews_the_verdicts(source, quick_grade, tmp
     assert [judged(), judged()] == [1, 0]
     write(tmp_path, {source: (tmp_path / source).read_bytes() + b"# A change.\n"})
     assert [judged(), judged()] == [1, 0]
+
+
+def test_no_worker_is_started_unless_two_students_need_judging(quick_grade, tmp_path, monkeypatch):
+    monkeypatch.setattr(judging.futures, "ProcessPoolExecutor", None)
+    folder, out = write(tmp_path / "class", {"ann.py": "# 1", "bo.py": "# 2"}), tmp_path / "out"
+    assert "Judged 2 new" in quick_grade(folder, "--only", "w4", out=out).said
+    write(folder, {"bo.py": "# 3"})
+    for judged in (1, 0):
+        done = in_process("grade", folder, "--only", "w4", "--jobs", 8, "--out", out)
+        assert f"Judged {judged} new" in done.stdout

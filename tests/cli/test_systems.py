@@ -13,7 +13,7 @@ import pytest
 from grasshop import check
 from grasshop.cli import main
 from grasshop.running.child_process import ChildProcess
-from submissions import GRASSHOP, W8, eventually, grade, grasshop, write
+from submissions import GRASSHOP, W8, eventually, grade, in_process, write
 
 WINDOWS = sys.platform == "win32"
 STUCK = """
@@ -90,7 +90,6 @@ def test_a_held_file_stops_nothing_but_the_writing(tmp_path, monkeypatch, capsys
         return replace(source, target)
 
     with (out / "grades.csv").open(), monkeypatch.context() as patch:
-        patch.setattr(signal, "signal", lambda *_: None)
         if not WINDOWS:
             patch.setattr(Path, "replace", as_on_windows)
         assert main(words) == 2
@@ -98,7 +97,7 @@ def test_a_held_file_stops_nothing_but_the_writing(tmp_path, monkeypatch, capsys
     before.pop(out / "marks.csv", None)  # it gains the newcomer's row
     assert len(before) >= 3
     assert {file: file.read_bytes() for file in before} == before
-    assert "Judged 0 new" in grasshop(*words).stdout
+    assert "Judged 0 new" in in_process(*words).stdout
 
 
 def test_wildcards_are_expanded_and_our_paths_are_short(tmp_path):
@@ -106,7 +105,7 @@ def test_wildcards_are_expanded_and_our_paths_are_short(tmp_path):
     folder = write(tmp_path / "s[1]", {"ann.py": W8, f"{name}.py": W8, "bo.ipynb": "{}"})
     assert [*grade(folder / "*.py", "--only", "w8", out=tmp_path / "o")] == ["ann", name]
     assert max(len(str(file.relative_to(tmp_path))) for file in tmp_path.glob("o/**/*")) < 90
-    assert "no file matches" in grasshop("grade", folder / "*.md", "--out", tmp_path / "o").stderr
+    assert "no file matches" in in_process("grade", folder / "*.md", "--out", tmp_path / "o").stderr
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "ascii"])

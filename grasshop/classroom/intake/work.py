@@ -15,7 +15,7 @@ class Work:
     """Its documents come oldest first. `notes` gathers what the instructor should know."""
 
     def __init__(self, entries: Iterable[Entry]) -> None:
-        self.entries = sorted(entries, key=lambda e: (e.attempt, e.parts))
+        self.entries = _oldest_first(entries)
         self.notes: list[str] = []
         self.others: list[Entry] = []  # photos, data and the like
         read, unread = [], []
@@ -39,11 +39,6 @@ class Work:
             d for d in own if d.name.removesuffix(".py") not in notebooks
         ]
 
-    def digest(self) -> str:
-        """Changes whenever a file does."""
-        facts = [(entry.parts, entry.attempt, entry.digest()) for entry in self.entries]
-        return hashlib.sha256(ascii(facts).encode()).hexdigest()
-
     def copy_to(self, folder: Path) -> None:
         """Under their own names, so that a notebook finds its modules and its data.
 
@@ -61,3 +56,13 @@ class Work:
                 if inside and file.stat().st_size <= MOST_FILE_BYTES:
                     (folder / path).parent.mkdir(parents=True, exist_ok=True)
                     shutil.copyfile(file, folder / path)
+
+
+def work_digest(entries: Iterable[Entry]) -> str:
+    """Return a hash of the names, attempts and contents of one student's files."""
+    facts = [(entry.parts, entry.attempt, entry.digest()) for entry in _oldest_first(entries)]
+    return hashlib.sha256(ascii(facts).encode()).hexdigest()
+
+
+def _oldest_first(entries: Iterable[Entry]) -> list[Entry]:
+    return sorted(entries, key=lambda entry: (entry.attempt, entry.parts))

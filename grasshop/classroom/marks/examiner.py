@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from grasshop.classroom.intake.documents import Document
 from grasshop.classroom.intake.work import Work
 from grasshop.classroom.marks.notes import Note, not_graded
-from grasshop.classroom.replay.run_notebook import PATIENT, QUICK, Replay, Version, replay
+from grasshop.classroom.replay.run_notebook import Replay, Version, replay
 from grasshop.judge.session import Exercise, judge
 from grasshop.judge.verdicts import Verdict
 from grasshop.running.child_process import ChildProcess, Sandbox
@@ -30,7 +30,7 @@ class Examiner(ExitStack):
         super().__init__()
         self.work, self.exercises, self.seed, self.sandbox = work, exercises, seed, sandbox
         self.notes: list[Note] = []
-        self._replays: dict[tuple[str, tuple[int, int]], Replay] = {}
+        self._replays: dict[tuple[str, bool], Replay] = {}
 
     def verdict(self, exercise: Exercise) -> Verdict:
         documents = self._documents(exercise)
@@ -71,22 +71,22 @@ class Examiner(ExitStack):
         self, exercise: Exercise, documents: list[Document]
     ) -> Iterator[tuple[Document, Replay, Version]]:
         """Lazily: a notebook runs again, with patience, only if that may still gain points."""
-        for budget in (QUICK, PATIENT):
+        for patient in (False, True):
             for document in documents:
-                if budget == QUICK or exercise.id in self._replay(document).hurried:
-                    run = self._replay(document, budget)
+                if not patient or exercise.id in self._replay(document).hurried:
+                    run = self._replay(document, patient)
                     yield from ((document, run, version) for version in run.versions[exercise.id])
 
-    def _replay(self, document: Document, budget: tuple[int, int] = QUICK) -> Replay:
-        if (document.name, budget) not in self._replays:
+    def _replay(self, document: Document, patient: bool = False) -> Replay:
+        if (document.name, patient) not in self._replays:
             folder = TemporaryDirectory(prefix="grasshop-", ignore_cleanup_errors=True)
             scratch = Path(self.enter_context(folder)).resolve()
             self.work.copy_to(scratch)
-            run = replay(document, self.exercises, scratch, self.sandbox, budget)
-            self._replays[document.name, budget] = run
-        if not self._replays[document.name, budget].finished and budget == QUICK:
+            run = replay(document, self.exercises, scratch, self.sandbox, patient)
+            self._replays[document.name, patient] = run
+        if not self._replays[document.name, patient].finished and not patient:
             self.notes.append(not_graded(f"{document.name} kept crashing"))
-        return self._replays[document.name, budget]
+        return self._replays[document.name, patient]
 
     def _completed(self, program: Program, exercise: Exercise) -> Program:
         """With the functions that it lacks: from another file, or else the reason."""

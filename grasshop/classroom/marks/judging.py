@@ -5,7 +5,7 @@ import json
 import multiprocessing
 import os
 import signal
-from collections.abc import Generator, Mapping, Sequence
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from concurrent import futures
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
@@ -16,7 +16,7 @@ from threading import Thread
 from typing import Any
 
 from grasshop.classroom.intake.names import Submission
-from grasshop.classroom.intake.work import Work
+from grasshop.classroom.intake.work import Work, work_digest
 from grasshop.classroom.marks import verdicts_v2
 from grasshop.classroom.marks.examiner import Examiner
 from grasshop.classroom.marks.notes import Note, not_graded
@@ -60,24 +60,37 @@ class Marker:
             ExerciseFile(*file).load()
 
     def mark(self, submission: Submission) -> int:
-        """Bring this student's verdicts up to date. Returns how many answers that took."""
-        work, known, count = Work(submission.entries), self.recall(submission.student), 0
-        digest, judge = (
-            work.digest(),
-            f"{self.seed} {bool(self.sandbox)} {_judge_version(*self.own.values())}",
-        )
+        """Judge those of one student's exercises that have no current verdict, and cache them.
+
+        Return the number that were judged, not counting exercises that the student did not start.
+        """
+        known, count = self.recall(submission.student), 0
+        digest = work_digest(submission.entries)
         exercises = [EXERCISES[exercise] for exercise in self.exercises]
-        with Examiner(work, exercises, self.seed, self.sandbox) as examiner:
-            for exercise in exercises:
-                old = known.get(exercise.id)
-                renew = exercise.id in self.renewed.get(submission.student, ())
-                if not old or old.work != digest or (renew and old.judge != judge):
-                    verdict, notes = self._examine(examiner, exercise)
-                    known[exercise.id] = Judged(verdict, notes, digest, judge)
-                    saved = {"version": VERSION, "judged": {e: asdict(j) for e, j in known.items()}}
-                    replace_file(self._file(submission.student), json.dumps(saved))
-                    count += verdict.status != "not started"
+        with Examiner(Work(submission.entries), exercises, self.seed, self.sandbox) as examiner:
+            for exercise in self._due(submission):
+                verdict, notes = self._examine(examiner, EXERCISES[exercise])
+                known[exercise] = Judged(verdict, notes, digest, self._judge_identity())
+                saved = {"version": VERSION, "judged": {e: asdict(j) for e, j in known.items()}}
+                replace_file(self._file(submission.student), json.dumps(saved))
+                count += verdict.status != "not started"
         return count
+
+    def _due(self, submission: Submission) -> list[str]:
+        """Return the ids of the exercises whose verdict for this student is missing or outdated."""
+        known, digest = self.recall(submission.student), work_digest(submission.entries)
+        renewed = self.renewed.get(submission.student, ())
+        return [
+            exercise
+            for exercise in self.exercises
+            if exercise not in known
+            or known[exercise].work != digest
+            or (exercise in renewed and known[exercise].judge != self._judge_identity())
+        ]
+
+    def _judge_identity(self) -> str:
+        """Return a string that changes with the seed, the use of a sandbox and the judge's code."""
+        return f"{self.seed} {bool(self.sandbox)} {_judge_version(*self.own.values())}"
 
     def recall(self, student: str) -> dict[str, Judged]:
         with suppress(OSError, ValueError, TypeError, KeyError, AttributeError):
@@ -89,11 +102,24 @@ class Marker:
         return {}
 
     def mark_all(self, submissions: Sequence[Submission], jobs: int) -> Generator[int, None, None]:
-        """The counts of `mark`, as they come. On Ctrl+C the workers stop at once."""
+        """Judge all the submissions, up to `jobs` at once. Yield a count for each as it is done.
+
+        The count is the number of the student's answers that had to be judged.
+        """
+        due = [submission for submission in submissions if self._due(submission)]
+        yield from [0] * (len(submissions) - len(due))
+        if min(jobs, len(due)) > 1:
+            yield from self._mark_in_workers(due, min(jobs, len(due)))
+        else:  # a single worker would gain nothing, and takes time to start
+            yield from map(self.mark, due)
+
+    def _mark_in_workers(self, submissions: Sequence[Submission], workers: int) -> Iterator[int]:
+        """Call `mark` on each submission in worker processes, and yield the results as they come.
+
+        The workers are stopped at once on Ctrl+C or on an error.
+        """
         context = multiprocessing.get_context("spawn")
-        with futures.ProcessPoolExecutor(
-            min(jobs, len(submissions) or 1), context, self.prepare
-        ) as pool:
+        with futures.ProcessPoolExecutor(workers, context, self.prepare) as pool:
             try:
                 waiting = {pool.submit(_mark, self, one) for one in submissions}
                 while waiting:  # in short waits, as Windows lets no Ctrl+C into one

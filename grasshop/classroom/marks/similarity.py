@@ -45,13 +45,13 @@ def runs(code: str) -> set[tuple[str, ...]]:
 
 def alike(exercise: str, answers: Mapping[str, str], solution: str, starter: str) -> list[Likeness]:
     """Groups: first those like the solution, then those like each other, the smallest first."""
-    from scipy.sparse import csr_array
-
     given = runs(starter)
     sets = {who: runs(code) - given for who, code in {SOLUTION: solution, **answers}.items()}
     sets = {who: own for who, own in sets.items() if len(own) >= SHORTEST}
     if len(sets) < 2:
         return []
+    from scipy.sparse import csr_array  # slow to import, so only when there is work for it
+
     numbers: dict[tuple[str, ...], int] = {}
     columns = [numbers.setdefault(run, len(numbers)) for own in sets.values() for run in own]
     sizes = np.array([*map(len, sets.values())])

@@ -77,8 +77,9 @@ def replay(
     exercises: Sequence[Exercise],
     scratch: Path,
     sandbox: Sandbox | None,
-    budget: tuple[int, int] = QUICK,
+    patient: bool,
 ) -> Replay:
+    budget = PATIENT if patient else QUICK
     functions = {exercise.id: exercise.functions for exercise in exercises}
     job = kernel.Job(document.code(), str(document.path.parent), functions, *budget, set())
     with closing(ChildProcess(kernel.__name__, scratch, sandbox, MOST_BYTES)) as child:
