@@ -1,1 +1,1 @@
-"""Grading a class: from a pile of files to grades, feedback and uploads."""
+"""Grade a whole class: read its files, and write grades, feedback and uploads for a gradebook."""

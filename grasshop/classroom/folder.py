@@ -1,4 +1,7 @@
-"""A grades folder remembers its class, so that any later run can write all of its files afresh."""
+"""The output folder of `grasshop grade`, which stores the assignment and every student's files.
+
+So a later run can write all the grades and pages again without being given the same input.
+"""
 
 import json
 import re
@@ -16,35 +19,48 @@ from grasshop.classroom.intake.names import Submission
 from grasshop.classroom.intake.unpacking import Entry
 from lesson_lib.validation.textfiles import replace_file
 
-VERSION = 2
-NOBODYS_NAME = re.compile(
+VERSION = 2  # of the format of the ledger
+GENERIC_NAME = re.compile(
     r"(?i)(hw|homework|assignment|untitled|solution|submission|notebook)[\W\d_]*"
 )
 
 
 @dataclass
 class Folder:
+    """What one grades folder knows about its class.
+
+    The fields other than `path` are saved under their own names in a JSON file, called the ledger.
+    Renaming a field here, or in `Submission`, `Entry` or `KeptRow`, changes that format.
+    """
+
     path: Path
-    id: str = field(default_factory=lambda: secrets.token_hex(8))  # for the class page's drafts
-    assignment: str | None = None  # the text of its file
-    own: dict[str, str] = field(
-        default_factory=dict
-    )  # the text of the exercise files that it names
-    exercises: list[str] = field(default_factory=list)
+    # The class page stores unsaved marks in the browser under this id.
+    id: str = field(default_factory=lambda: secrets.token_hex(8))
+    assignment: str | None = None  # the text of the assignment file
+    own: dict[str, str] = field(default_factory=dict)  # the text of its exercise files, by name
+    exercises: list[str] = field(default_factory=list)  # the ids of the columns of grades.csv
     submissions: list[Submission] = field(default_factory=list)
-    kept: list[KeptRow] = field(default_factory=list)  # from format 1, which stored no files
-    marked: dict[str, dict[str, Any]] = field(default_factory=dict)  # see marks/sheet.py
+    kept: list[KeptRow] = field(default_factory=list)  # students whom release 0.1 graded
+    # For each student, the history that `Marks.is_outdated` keeps.
+    marked: dict[str, dict[str, Any]] = field(default_factory=dict)
 
     @property
     def ledger(self) -> Path:
+        """The path of the JSON file in which this object is saved."""
         return self.path / ".class/ledger.json"
 
     @property
     def files(self) -> Path:
+        """The directory with a copy of each submitted file, named by a hash of its contents."""
         return self.path / ".class/files"
 
     @classmethod
     def open(cls, path: Path) -> "Folder":
+        """Load the grades folder at `path`, which need not exist yet.
+
+        A folder from release 0.1 has no ledger, so its rows are read from its grades.csv. Raise
+        ValueError if the ledger is damaged or has an unknown version.
+        """
         folder = cls(path)
         if not folder.ledger.exists():
             folder.exercises, folder.kept = kept_rows(path)
@@ -52,7 +68,7 @@ class Folder:
         try:
             saved = json.loads(folder.ledger.read_bytes())
             if (version := saved.pop("version")) == VERSION:
-                saved["submissions"] = [*map(folder._revived, saved["submissions"])]
+                saved["submissions"] = [*map(folder._submission_from_json, saved["submissions"])]
                 return cls(path, **saved | {"kept": [KeptRow(**row) for row in saved["kept"]]})
         except (ValueError, LookupError, TypeError, AttributeError):
             raise ValueError(
@@ -62,18 +78,22 @@ class Folder:
         raise ValueError(f"{path} is in format {version}, which needs a newer grasshop")
 
     def admit(self, arrivals: Iterable[Submission]) -> list[str]:
-        """Add or replace these students. Returns those whose files have changed."""
+        """Add new submissions, and return the names of the students whose files were replaced.
+
+        A submission replaces the stored one of the same student, unless it is known to be an
+        earlier attempt. A new student whose name is taken gets a suffix on that name.
+        """
         known = {one.key: one for one in self.submissions}
         names, changed = {one.student for one in self.submissions}, []
         for new in arrivals:
             if old := known.get(new.key):
                 new.student = old.student
-                if _contents(new) == _contents(old):
+                if _digests(new) == _digests(old):
                     new.time = new.time or old.time
-                elif 0 < _attempt(new) < _attempt(old):
-                    continue  # an old download, given again
+                elif 0 < _latest_attempt(new) < _latest_attempt(old):
+                    continue  # this is an older attempt than the one that is stored
                 else:
-                    _refuse_a_stranger(new)
+                    _refuse_generic_name(new)
                     changed.append(new.student)
             elif new.student in names:
                 new.student += f" ({new.system_id or 'plain'})"
@@ -84,16 +104,18 @@ class Folder:
         return changed
 
     def drop(self, student: str) -> None:
+        """Remove the student with this name. Raise ValueError if there is no such student."""
         if student not in self.students():
             raise ValueError(f"--drop: {self.path} has no row called {student!r}")
         self.submissions = [one for one in self.submissions if one.student != student]
         self.kept = [row for row in self.kept if row.student != student]
 
     def students(self) -> list[str]:
+        """Return the names of all students, including those whom release 0.1 graded."""
         return [one.student for one in self.submissions] + [row.student for row in self.kept]
 
     def save(self) -> None:
-        """With its own copy of every file, named by its contents."""
+        """Write the ledger, store a copy of each new file, and delete copies that nobody needs."""
         self.files.mkdir(parents=True, exist_ok=True)
         for one in self.submissions:
             one.entries = [*map(self._stored, one.entries)]
@@ -105,6 +127,10 @@ class Folder:
             file.unlink()
 
     def _stored(self, entry: Entry) -> Entry:
+        """Copy an entry's file into the grades folder, and return an entry for the copy.
+
+        If the file is too large or cannot be read, the returned entry has a problem and no file.
+        """
         if not entry.file or entry.file.parent == self.files:
             return entry
         try:
@@ -117,7 +143,8 @@ class Folder:
             shutil.copyfile(entry.file, self.files / "part").replace(copy)
         return replace(entry, file=copy)
 
-    def _revived(self, saved: dict[str, Any]) -> Submission:
+    def _submission_from_json(self, saved: dict[str, Any]) -> Submission:
+        """Return the submission that one record of the ledger describes."""
         saved["entries"] = [
             Entry(
                 tuple(e["parts"]),
@@ -131,16 +158,22 @@ class Folder:
         return Submission(**saved)
 
 
-def _contents(submission: Submission) -> set[str]:
+def _digests(submission: Submission) -> set[str]:
+    """Return the hashes of the contents of a submission's readable files."""
     return {entry.digest() for entry in submission.entries} - {""}
 
 
-def _attempt(submission: Submission) -> int:
+def _latest_attempt(submission: Submission) -> int:
+    """Return the highest attempt number among a submission's files, or 0 if none is known."""
     return max((entry.attempt for entry in submission.entries), default=0)
 
 
-def _refuse_a_stranger(new: Submission) -> None:
-    if not new.system and (NOBODYS_NAME.fullmatch(new.student) or new.student in sheet_names()):
+def _refuse_generic_name(new: Submission) -> None:
+    """Raise ValueError if the row's name, such as "hw2", could come from any student's file.
+
+    Such a submission must not replace a stored one, which may be a different student's.
+    """
+    if not new.system and (GENERIC_NAME.fullmatch(new.student) or new.student in sheet_names()):
         raise ValueError(
             f"there is already a row called {new.student}, with other work, and that name could be "
             "anyone's. Name the file after its student; "

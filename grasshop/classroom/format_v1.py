@@ -1,4 +1,9 @@
-"""Grades folders of format 1, which kept no copy of the students' files."""
+"""Read a grades folder in format 1, which release 0.1 wrote.
+
+That format has no ledger and no copy of the students' files, so the grades are read back from
+grades.csv and the pages. The text that is matched here is what release 0.1 wrote, and must not be
+changed to follow today's messages.
+"""
 
 import json
 import re
@@ -15,14 +20,14 @@ from lesson_lib.validation.textfiles import from_text_cell, read_number, read_ta
 
 @dataclass(frozen=True)
 class KeptRow:
-    """A student's row and page, kept until their files are graded again."""
+    """A student's grades and feedback from release 0.1, kept until their files are graded again."""
 
     student: str
     automatic: dict[str, float]  # the judge's points, without the marks for written parts
     total: float
     possible: float
     note: str
-    page: str
+    page: str  # the HTML of the feedback page, or "" if it is missing
 
     def notes(self, marked: Iterable[str]) -> list[str]:
         """Return the row's notes, without those that ask for a mark that has since been given.
@@ -38,7 +43,10 @@ class KeptRow:
 
 
 def kept_rows(folder: Path) -> tuple[list[str], list[KeptRow]]:
-    """The exercises and the rows of its grades.csv, if it has one."""
+    """Return the exercise ids and the students' rows from the grades.csv in `folder`.
+
+    Both lists are empty if there is no such file. Raise ValueError if the file is not valid.
+    """
     if not (path := folder / "grades.csv").exists():
         return [], []
     wanted = "student, total and possible columns, as grasshop writes it; or be moved away"
@@ -68,7 +76,11 @@ def kept_rows(folder: Path) -> tuple[list[str], list[KeptRow]]:
 
 
 def _marks_counted(folder: Path) -> dict[str, dict[str, str]]:
-    """The class page has marks.csv as it was when the grades were worked out."""
+    """Return the written marks that are included in the folder's grades, by student and column.
+
+    marks.csv may have been edited since the grades were written. So the copy of it inside
+    class.html is used, if that can be read.
+    """
     rows: list[list[str]] = [[]]
     with suppress(OSError, ValueError):
         table = read_table(folder / "marks.csv", lambda row: "student" in row, "")

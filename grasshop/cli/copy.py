@@ -12,7 +12,7 @@ def run(options: Namespace) -> int:
 
 
 def deliver(folder: Path, solutions: bool = True) -> str:
-    """Copy what is missing, and say so in a sentence."""
+    """Copy the course's missing files into `folder`, and return a sentence that reports this."""
     copied = copy_course(folder, solutions)
     news = f"copied {len(copied)} new files" if copied else "nothing was missing"
     return f"Your course is in {folder} ({news})."

@@ -1,4 +1,4 @@
-"""`grasshop handout`, `gradescope` and `nbgrader`: an assignment in the form that others need."""
+"""`grasshop handout`, `gradescope` and `nbgrader`: write an assignment as a notebook or a zip."""
 
 from argparse import Namespace
 

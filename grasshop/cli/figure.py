@@ -1,4 +1,4 @@
-"""`grasshop figure`: a main widget's animation or still, as a file."""
+"""`grasshop figure`: write a widget's animation, or one frame of it, to a file."""
 
 import ast
 from argparse import Namespace
@@ -32,7 +32,11 @@ def run(options: Namespace) -> int:
 
 
 def _value(text: str) -> Any:
-    """A number, a list such as 4,3,2, a matrix such as .9,.5;.5,.2, true, false, or a word."""
+    """Convert the VALUE of a NAME=VALUE argument to a Python value.
+
+    It may be a number, a list such as 4,3,2, a matrix such as .9,.5;.5,.2, true or false. Any other
+    text is returned unchanged.
+    """
     if ";" in text:
         return list(map(_value, text.split(";")))
     try:

@@ -1,4 +1,4 @@
-"""`grasshop grade`: a pile of submissions in; grades, feedback, a class page and an upload out."""
+"""`grasshop grade`: judge submissions, and write grades, feedback, a class page and an upload."""
 
 import os
 import secrets
@@ -42,13 +42,15 @@ def run(options: Namespace) -> int:
 
 
 def _judge(task: Plan, seed: int | None, jobs: int) -> Marker:
+    """Bring every student's cached verdicts up to date, and return the `Marker` that holds them.
+
+    If `seed` is None, the grades folder's stored seed is used, or else a new random one.
+    """
     (memory := task.folder.path / ".verdicts").mkdir(exist_ok=True)
-    if seed is None:  # a folder keeps its own, so that a regrade changes only what students did
-        seed = (
-            int((memory / "seed").read_text())
-            if (memory / "seed").exists()
-            else secrets.randbelow(10**6)
-        )
+    if seed is None and (memory / "seed").exists():  # so that a regrade does not change by luck
+        seed = int((memory / "seed").read_text())
+    elif seed is None:
+        seed = secrets.randbelow(10**6)
     replace_file(memory / "seed", str(seed))
     if not (sandbox := first_working(Bubblewrap(task.private))):
         print(f"Note: {UNPROTECTED}", file=sys.stderr)
@@ -62,6 +64,7 @@ def _judge(task: Plan, seed: int | None, jobs: int) -> Marker:
 
 
 def _report(task: Plan, marker: Marker) -> None:
+    """Write the grades, the pages and any upload into the grades folder, and print a summary."""
     folder, out, book = task.folder, task.folder.path, task.book
     marks = Marks.read(out / "marks.csv", task.assignment)  # it may have been edited meanwhile
     news = task.news + _lost_marks(task, marks)
@@ -83,7 +86,10 @@ def _report(task: Plan, marker: Marker) -> None:
 
 
 def _lost_marks(task: Plan, marks: Marks) -> list[str]:
-    """Such as when an older copy of marks.csv has been put in its place."""
+    """Return warnings about marks that have gone from marks.csv, or that belong to no student.
+
+    Marks can go missing when someone saves an older copy of the file over a newer one.
+    """
     lost = [
         f"{student}, {column} ({past['entry'][0]:g})"
         for student, history in task.folder.marked.items()
@@ -112,4 +118,5 @@ def _unsettled(rows: list[Row]) -> list[str]:
 
 
 def _cores() -> int:
+    """Return the number of processor cores that this process may use."""
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1

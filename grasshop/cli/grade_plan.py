@@ -1,4 +1,4 @@
-"""What `grasshop grade` is to do. Any fault in its input shows here, before anything changes."""
+"""Read and check all the input of `grasshop grade`, before anything in its folder is changed."""
 
 from argparse import Namespace
 from dataclasses import dataclass, field
@@ -18,19 +18,25 @@ from grasshop.exercises import CORE, find_exercise
 
 @dataclass
 class Plan:
+    """The checked input for one run of `grasshop grade`."""
+
     folder: Folder
     assignment: Assignment  # with just the exercises that the folder is to have
-    private: list[Path]  # to be hidden from students' code
-    renewed: dict[str, list[str]] = field(default_factory=dict)
+    private: list[Path]  # the paths that the sandbox must hide from students' code
+    renewed: dict[str, list[str]] = field(default_factory=dict)  # exercises asked for, by student
     book: Gradebook | None = None
     matches: Matches | None = None
     lateness: dict[str, Lateness] = field(default_factory=dict)
-    news: list[str] = field(default_factory=list)
+    news: list[str] = field(default_factory=list)  # lines to print at the end
 
 
 def plan(options: Namespace, store: Path) -> Plan:
+    """Return the plan for the command's `options`. Raise ValueError or OSError for bad input.
+
+    Zips are unpacked into the temporary directory `store`. Nothing else is written.
+    """
     out: Path = options.out
-    options.paths = [match for path in options.paths for match in _matches(path)]
+    options.paths = [found for path in options.paths for found in _expand_wildcards(path)]
     if out.resolve() in (path.resolve() for path in options.paths):
         raise ValueError(f"--out must not be {out}, which holds the submissions")
     folder = Folder.open(out)
@@ -55,7 +61,8 @@ def plan(options: Namespace, store: Path) -> Plan:
         raise ValueError(f"give a PATH: {out} has no submissions yet")
     if arrivals and (absent := len(students) - len(arrivals)) > 0:
         task.news.append(f"{absent} of the rows are kept from earlier runs.")
-    _refuse_other_points(task, given=bool(whole.text))
+    if not whole.text:
+        _refuse_other_points(task)
     task.renewed = {one.student: asked for one in arrivals or folder.submissions}
     Marks.read(out / "marks.csv", task.assignment).refuse_mangled_names(students)
     if task.book:
@@ -66,8 +73,11 @@ def plan(options: Namespace, store: Path) -> Plan:
     return task
 
 
-def _matches(path: Path) -> list[Path]:
-    """Windows's shells leave wildcards to the program."""
+def _expand_wildcards(path: Path) -> list[Path]:
+    """Return the paths that match a pattern with * or ?, or just `[path]` if it is no pattern.
+
+    This is needed because shells on Windows do not expand wildcards.
+    """
     if path.exists() or not {"*", "?"} & {*str(path)}:
         return [path]
     pattern = str(path).replace("[", "[[]")
@@ -77,6 +87,10 @@ def _matches(path: Path) -> list[Path]:
 
 
 def _assignment(path: Path | None, folder: Folder) -> Assignment:
+    """Return the assignment in the file `path`, or else the folder's stored one, or the default.
+
+    Raise ValueError if the file has none of the exercises that the folder has grades for.
+    """
     if not path:
         return (
             parse_assignment(folder.assignment, folder.own.__getitem__)
@@ -93,6 +107,10 @@ def _assignment(path: Path | None, folder: Folder) -> Assignment:
 
 
 def _asked(only: str | None, assignment: Assignment) -> list[str]:
+    """Return the ids of the exercises to judge in this run. `only` is the text of --only.
+
+    Without --only these are all the assignment's, or the warm-ups and problems if it has no file.
+    """
     if only is None:
         return list(assignment.points) if assignment.text else CORE
     ids = [find_exercise(word).id for word in only.lower().replace(",", " ").split() or [""]]
@@ -101,30 +119,38 @@ def _asked(only: str | None, assignment: Assignment) -> list[str]:
     return ids
 
 
-def _refuse_other_points(task: Plan, given: bool) -> None:
-    """A folder of format 1 does not say what its exercises were worth."""
-    for row in task.folder.kept if not given else []:
+def _refuse_other_points(task: Plan) -> None:
+    """Raise ValueError if rows from release 0.1 do not fit the default of 10 points an exercise.
+
+    That release did not store the assignment, so in that case the instructor must give it again.
+    """
+    for row in task.folder.kept:
         written = row.possible - 10 * len(row.automatic)
         if not 0 <= written <= sum(task.assignment.only(row.automatic).to_mark().values()):
             raise ValueError(f"{task.folder.path} was graded with an --assignment: give it again")
 
 
 def _settle_lateness(task: Plan) -> None:
+    """Set `task.lateness` from the deadline, and add warnings about unknown times and names.
+
+    Raise ValueError if there is a gradebook, and a name under [late] matches neither a submission
+    nor anyone in the gradebook.
+    """
     submissions, matches = task.folder.submissions, task.matches or {}
     for one in submissions:  # Moodle gives the times in its worksheet
         one.time = max([one.time, *(person.time for person in matches.get(one.student, []))])
     if not task.assignment.deadline:
         return
     aliases = {student: [person.name for person in people] for student, people in matches.items()}
-    task.lateness, untold, strangers = task.assignment.deadline.apply(submissions, aliases)
-    for name in strangers:
+    task.lateness, unknown, unmatched = task.assignment.deadline.apply(submissions, aliases)
+    for name in unmatched:
         problem = f"under [late], {name!r} matches no submission"
         if task.book and not any(name == p.id or same_name(name, p.name) for p in task.book.people):
             raise ValueError(f"{problem}, and nobody in {task.book.path}")
         task.news.append(f"Note: {problem}.")
-    if untold:
+    if unknown:
         task.news.append(
-            f"Nothing tells when {len(untold)} of the students handed in, so they have no penalty. "
-            "Give Moodle's worksheet, in English, as --gradebook; "
+            f"Nothing tells when {len(unknown)} of the students handed in, "
+            "so they have no penalty. Give Moodle's worksheet, in English, as --gradebook; "
             "or the times under [late.handed_in]."
         )

@@ -19,7 +19,7 @@ def run(words: list[str]) -> int:
 
 
 def refresh(folder: Path) -> Iterator[str]:
-    """Bring in newer notebooks, and say what became of each."""
+    """Update the notebooks in `folder` that the student has not edited. Yield text to print."""
     result = refresh_course(folder)
     for heading, names in {
         "Brought up to date, since you had not changed them": result.replaced,
@@ -36,7 +36,11 @@ def refresh(folder: Path) -> Iterator[str]:
 
 
 def split_words(words: list[str], switches: Container[str]) -> tuple[Path, list[str]]:
-    """DIR, and the flags for Jupyter. A word after a flag that takes a value is that value."""
+    """Split the arguments of `grasshop lab` into the course's folder and the flags for Jupyter.
+
+    `switches` names the flags that take no value. The word after any other flag is that flag's
+    value, unless the flag has an "=".
+    """
     folders: list[str] = []
     flags: list[str] = []
     wants_value = False

@@ -1,4 +1,4 @@
-"""Lists and matrices on the command line: typed out, or as @FILE."""
+"""Read a list or a matrix of numbers from a command-line argument, or from an @FILE."""
 
 import re
 import sys
@@ -8,18 +8,26 @@ from typing import Any
 from lesson_lib.validation.checks import brief
 from lesson_lib.validation.textfiles import decode
 
-COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?]).*")  # but a spreadsheet's #DIV/0! is a bad value
+COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?]).*")  # a spreadsheet's #DIV/0! is not a comment
 
 
 def read_list(flag: str, given: str) -> list[Any]:
+    """Return the numbers in the argument `given`, which must be one row or one column.
+
+    `given` is the numbers themselves or "@FILE". `flag` names the option in error messages.
+    """
     rows = read_matrix(flag, given)
-    if len(rows) > 1 and any(len(row) > 1 for row in rows):  # node numbers, or decimal commas
+    if len(rows) > 1 and any(len(row) > 1 for row in rows):  # perhaps ids, or decimal commas
         raise ValueError(f"{flag} must be one row or one column of numbers, with . for decimals")
     return [number for row in rows for number in row]
 
 
 def read_matrix(flag: str, given: str) -> list[list[float]]:
-    """Commas or spaces stand between the numbers, and ; or a new line between the rows."""
+    """Return the rows of numbers in the argument `given`, which is the numbers or "@FILE".
+
+    Commas or spaces separate the numbers, and ";", "]" or a new line ends a row. `flag` names the
+    option in the ValueError that is raised for anything else.
+    """
     in_file = given.startswith("@")
     rows = []
     for place, line in (_lines(Path(given[1:])) if in_file else {1: given}).items():
@@ -36,7 +44,10 @@ def read_matrix(flag: str, given: str) -> list[list[float]]:
 
 
 def _lines(path: Path) -> dict[int, str]:
-    """The lines below any headings, by number, written as they would be typed."""
+    """Return the lines of a file of numbers by line number, without headings, comments or blanks.
+
+    A file with decimal commas and semicolons is converted to decimal points and spaces.
+    """
     lines: dict[int, str] = {}
     for place, line in enumerate(decode(path.read_bytes()).splitlines(), 1):
         line = COMMENT.sub("", line)
@@ -47,6 +58,6 @@ def _lines(path: Path) -> dict[int, str]:
         else:
             print(f"Took line {place} of {path} for a heading: {brief(line)}", file=sys.stderr)
     if len(lines) > 1 and all(";" in line.rstrip("; ") for line in lines.values()):
-        # A spreadsheet puts ; between cells where the comma is the decimal mark.
+        # In countries that write a decimal comma, a spreadsheet puts ; between the cells.
         return {place: line.replace(",", ".").replace(";", " ") for place, line in lines.items()}
     return lines

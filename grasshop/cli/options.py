@@ -1,4 +1,4 @@
-"""Every subcommand and flag of `grasshop`."""
+"""Define every subcommand and flag of `grasshop`."""
 
 from argparse import ArgumentParser
 from importlib.metadata import version
@@ -8,6 +8,10 @@ from grasshop.course.student_copy import DEFAULT_FOLDER
 
 
 def parser() -> ArgumentParser:
+    """Return the parser for the `grasshop` command.
+
+    Each subcommand sets `module` to the name of the module in `grasshop.cli` whose `run` does it.
+    """
     main = ArgumentParser(
         "grasshop", description="An interactive course on sampling random graphs."
     )
@@ -29,11 +33,15 @@ def parser() -> ArgumentParser:
     copy.add_argument("folder", nargs="?", type=Path, default=DEFAULT_FOLDER, metavar="DIR")
     copy.add_argument("--no-solutions", action="store_true", help="leave them out, now and later")
 
-    _grade(command("grade", "grade", "grade submissions: files, folders or zips"))
+    _add_grade_arguments(command("grade", "grade", "grade submissions: files, folders or zips"))
     trial = command("try", "try_exercise", "test an exercise file of your own")
     trial.add_argument("file", type=Path, metavar="FILE", help="a .py in the percent format")
-    _sample(command("sample", "sample", "write the edge list of an exact sample of a model"))
-    _figure(command("figure", "figure", "write a widget's animation or still to a file"))
+    _add_sample_arguments(
+        command("sample", "sample", "write the edge list of an exact sample of a model")
+    )
+    _add_figure_arguments(
+        command("figure", "figure", "write a widget's animation or still to a file")
+    )
     site = command("site", "site", "build the course as a static web site")
     site.add_argument("folder", type=Path, metavar="DIR", help="new, empty, or an earlier site")
     site.add_argument("--solutions", action="store_true", help="publish the worked solutions too")
@@ -48,7 +56,7 @@ def parser() -> ArgumentParser:
     return main
 
 
-def _grade(grade: ArgumentParser) -> None:
+def _add_grade_arguments(grade: ArgumentParser) -> None:
     add = grade.add_argument
     add("paths", nargs="*", type=Path, metavar="PATH", help="files, folders or zips to add to DIR")
     add("--out", required=True, type=Path, metavar="DIR", help="for grades.csv and the pages")
@@ -67,7 +75,7 @@ def _grade(grade: ArgumentParser) -> None:
     add("--drop", action="append", metavar="STUDENT", help="remove this row from DIR")
 
 
-def _figure(figure: ArgumentParser) -> None:
+def _add_figure_arguments(figure: ArgumentParser) -> None:
     add = figure.add_argument
     add("widget", choices=["drops", "hops", "regions", "z-order"])
     add("out", type=Path, metavar="FILE", help=".gif for the animation; .svg, .pdf or .png")
@@ -75,7 +83,7 @@ def _figure(figure: ArgumentParser) -> None:
     add("--step", type=int, metavar="N", help="the frame that a still shows")
 
 
-def _sample(sample: ArgumentParser) -> None:
+def _add_sample_arguments(sample: ArgumentParser) -> None:
     models = sample.add_subparsers(dest="model", required=True, metavar="MODEL")
     flags: dict[str, tuple[type, str]] = {
         "--n": (float, "nodes"),
@@ -99,9 +107,8 @@ def _sample(sample: ArgumentParser) -> None:
         "bter": "--degrees --clustering",
         "multifractal": "--n --K --k",
     }.items():
-        add = models.add_parser(
-            name, help=needed, aliases=["fixed-edges"] * (name == "gnm")
-        ).add_argument
+        aliases = ["fixed-edges"] if name == "gnm" else []
+        add = models.add_parser(name, help=needed, aliases=aliases).add_argument
         for flag in needed.split():
             add(flag, type=flags[flag][0], required=True, help=flags[flag][1])
         if name == "chung-lu":

@@ -1,4 +1,4 @@
-"""`grasshop sample`: stream a model's edge list to a file."""
+"""`grasshop sample`: write a random graph's edges to a file or the screen, a chunk at a time."""
 
 import gzip
 import os
@@ -76,6 +76,7 @@ def _new_file(path: Path) -> Iterator[BufferedIOBase]:
 
 
 def _model(options: Namespace) -> Model:
+    """Return the random graph model that the command's options describe."""
     match options.model:
         case "er":
             return ErdosRenyi(options.n, options.p)

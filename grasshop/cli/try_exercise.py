@@ -1,4 +1,4 @@
-"""`grasshop try`: does an exercise's file work, before any student sees it?"""
+"""`grasshop try`: test an instructor's own exercise file, before any student sees it."""
 
 from argparse import Namespace
 

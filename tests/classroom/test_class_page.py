@@ -1,3 +1,5 @@
+"""Marking on the class page, in a real browser."""
+
 from playwright.sync_api import expect
 
 from submissions import W8, grade, notebook, write

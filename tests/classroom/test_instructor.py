@@ -1,4 +1,4 @@
-"""From the assignment file to the upload."""
+"""An instructor's steps: writing an assignment, handing it out, grading it and marking it."""
 
 import re
 from pathlib import Path
@@ -23,6 +23,7 @@ def toml(tmp_path):
 
 
 def filled_in(path, prose="Because."):
+    """Return the JSON of the handout at `path`, with w8 right, p14 half right, and `prose`."""
     sheet = nbformat.read(path, as_version=4)
     for cell in sheet.cells:
         for start, answer in {"def expected": W8, "def count_by": HALF_RIGHT}.items():

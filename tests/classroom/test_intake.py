@@ -1,3 +1,5 @@
+"""Sorting files, folders and downloads into one submission for each student."""
+
 import pytest
 
 from grasshop.classroom.intake import unpacking
@@ -63,6 +65,7 @@ DOWNLOADS = {
 
 
 def found(paths, store):
+    """Return the number of files that `collect` finds for each student."""
     return {submission.student: len(submission.entries) for submission in collect(paths, store)}
 
 
@@ -98,7 +101,7 @@ def test_a_path_that_leaves_its_folder_is_refused(name, tmp_path):
     bad = write_zip(write(tmp_path / "class", {"ann.py": W8}) / "ben.zip", {name: W8})
     with pytest.raises(ValueError, match="leaves its folder"):
         collect([bad], tmp_path)
-    ann, ben = collect([tmp_path / "class"], tmp_path)  # as one student's file, it costs only them
+    ann, ben = collect([tmp_path / "class"], tmp_path)  # one student's bad zip affects no other
     assert (Work(ann.entries).notes, "leaves its folder" in Work(ben.entries).notes[0]) == (
         [],
         True,

@@ -1,4 +1,7 @@
-"""What one answer does must cost only that answer. Everything it aims at is set up here."""
+"""An answer that misbehaves loses only its own points. These tests use the real time limits.
+
+The files and the socket that the answers try to reach are all made by the tests.
+"""
 
 import os
 import signal
@@ -29,6 +32,7 @@ MISBEHAVING = {
 
 
 def workers():
+    """Return the running processes that were started with this test's `marked` environment."""
     started_here = psutil.process_iter(["cmdline", "environ"])
     mark = os.environ["PYTEST_CURRENT_TEST"]
     return [p for p in started_here if mark in (p.info["environ"] or {}).get("PYTHONPATH", "")]
@@ -36,7 +40,7 @@ def workers():
 
 @pytest.fixture
 def marked():
-    """An environment whose PYTHONPATH, which children inherit, names this test."""
+    """Give an environment that has this test's name in PYTHONPATH, which children inherit."""
     mark = os.environ["PYTEST_CURRENT_TEST"].replace("(setup)", "(call)")
     path = filter(None, [os.environ.get("PYTHONPATH"), mark])
     return os.environ | {"PYTHONPATH": os.pathsep.join(path)}

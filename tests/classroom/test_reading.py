@@ -1,4 +1,4 @@
-"""One class with every kind of untidy submission that users have reported, graded once."""
+"""Untidy submissions of many kinds. Most are in one class, which is graded only once."""
 
 import os
 
@@ -9,7 +9,7 @@ import pytest
 from answers import SOLUTIONS, WRONG
 from answers.base import IMPORTS
 from grasshop.classroom.intake.collecting import collect
-from grasshop.classroom.marks import examiner as finding
+from grasshop.classroom.marks import examiner
 from grasshop.classroom.marks.judging import Marker
 from grasshop.locations import course_root
 from submissions import W3, W8, grade, notebook, write
@@ -145,7 +145,7 @@ def test_other_generators_pass_but_reseeding_fails(rows, folder):
 
 
 def test_a_fault_in_the_grader_costs_one_row_and_says_so(tmp_path, monkeypatch):
-    monkeypatch.setattr(finding, "replay", lambda *_: 1 / 0)
+    monkeypatch.setattr(examiner, "replay", lambda *_: 1 / 0)
     (submission,) = collect([write(tmp_path, {"a.py": W8})], tmp_path)
     marker = Marker(["w8"], 0, None, tmp_path, {})
     marker.mark(submission)

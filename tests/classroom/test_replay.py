@@ -86,7 +86,7 @@ PASSING = {name: [*cells, CHECK] for name, cells in PASSING.items()} | {
         "main()",
     ],
 }
-DEMOS = {  # these come before the answer, and cost nothing
+DEMOS = {  # each of these cells is put before a right answer, and must not cost it any points
     "endless": "while True: pass",
     "stubborn": "while True:\n    try:\n        while True: pass\n    except BaseException: pass",
     "in C": "sum(iter(int, 1))",

@@ -1,4 +1,4 @@
-"""One folder through a term: regrades, latecomers, marks, overrides and lateness."""
+"""Using one grades folder many times: regrades, latecomers, marks, overrides and lateness."""
 
 import shutil
 from pathlib import Path
@@ -13,6 +13,7 @@ ADA, BO = "quillada_1", "marshbo_2"
 
 
 def sheet(w4, prose="Because."):
+    """Return a notebook that earns `w4` points for w4 and 10 for p14, with a written answer."""
     return notebook(f"# w4 earns {w4}, p14 earns 10", [f"**Written answer to p14.** {prose}"])
 
 
@@ -136,7 +137,7 @@ def test_lateness_by_the_clock(run):
         ('[late.extensions]\n"Marsh, Bo" = 2026-10-09', "10.2"),
     ],
 )
-def test_canvas_says_only_whether(run, extra, grade):
+def test_canvas_says_whether_work_is_late_but_not_how_late(run, extra, grade):
     write(Path(), {"hw.toml": LATE + extra})
     run("in late --assignment hw.toml --gradebook book.csv")
     assert uploaded() == ["13.6", grade]

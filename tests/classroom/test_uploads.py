@@ -1,4 +1,4 @@
-"""An upload holds each student's own, whole, current grade in its column, or is not written."""
+"""An upload gives each student their own final grade in the right column, or is not written."""
 
 import csv
 import io
@@ -21,7 +21,7 @@ TITLES = ["Homework 10", "Homework 1 (late)", "Quiz 1", "Homework 1.5"]
 
 @st.composite
 def classes(draw):
-    """People; and the teams in which they hand in, perhaps of one, each with another score."""
+    """Generate a list of students, each with a different score. They may be in teams."""
     names = draw(st.lists(st.sampled_from(NAMES), min_size=1, max_size=6))
     ids = draw(st.permutations([1, 2, 7, 101, 102, 500]))
     in_groups = draw(st.booleans())
@@ -40,7 +40,7 @@ def classes(draw):
 
 
 def senders(people):
-    """The person whose file stands for each one."""
+    """Return, for each student, the student who hands in their work, or None if nobody does."""
     first = {}
     for person in (person for person in people if not person["absent"]):
         first.setdefault(person["team"] or -person["id"], person)
@@ -48,7 +48,11 @@ def senders(people):
 
 
 def graded(quick_grade, files, table, form, batches):
-    """The result, the upload's rows and the pages handed back, after grading in `batches` runs."""
+    """Grade `files` in `batches` runs. Return the last result, the upload's rows and the pages.
+
+    `table` is the exported gradebook, and `form` is its delimiter and its encoding. The rows and
+    the pages are None if a run fails.
+    """
     delimiter, encoding = form
     csv.writer(text := io.StringIO(), delimiter=delimiter).writerows(table)
     with TemporaryDirectory() as scratch:
@@ -139,6 +143,7 @@ IN_CANVAS, IN_MOODLE = "quillada_1_900_hw.py", "Ada Quill_1_assignsubmission_fil
 
 
 def upload(quick_grade, folder, book, name, *words):
+    """Grade one file called `name`, which earns 7 points, with the gradebook text `book`."""
     write(folder, {"hw.toml": TOML, "book.csv": book, f"in/{name}": "# w4 earns 7"})
     words = [
         folder / "in",

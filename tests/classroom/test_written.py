@@ -34,7 +34,10 @@ def code(source, *outputs):
 
 
 def shown(folder, change, exercise="p14", files=None):
-    """`change` edits the cells, given the place of the answer's."""
+    """Return the HTML of the written answer in an edited handout, or None if it has no answer.
+
+    `change(cells, at)` edits the handout's cells, where `at` is the index of the answer's cell.
+    """
     cells = json.loads(json.dumps(SHEET))["cells"]
     change(cells, next(i for i, c in enumerate(cells) if f"answer to {exercise}" in c["source"]))
     write(folder / "class/ann", {"hw.ipynb": json.dumps({"cells": cells}), **(files or {})})

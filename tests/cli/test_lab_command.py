@@ -39,7 +39,7 @@ def test_a_copy_without_solutions_stays_so(tmp_path):
     assert not any(secret in text for secret in ("# Solution", "](solutions/", "**Rubric"))
 
 
-def test_a_full_disk_is_not_passed_over(tmp_path, monkeypatch):
+def test_a_full_disk_is_reported(tmp_path, monkeypatch):
     def until_full(path, content, write=Path.write_bytes):
         if (tmp_path / "slides").exists():
             raise OSError(errno.ENOSPC, "No space left")
@@ -70,7 +70,7 @@ def test_a_notebook_saved_during_the_copy_is_kept(has_links, tmp_path, monkeypat
     assert not [*tmp_path.rglob("*.part")]
 
 
-def test_no_lower_bound_passes_what_students_have():
+def test_the_dependencies_allow_the_versions_that_students_have():
     theirs = {
         "anywidget": "0.9.21",
         "ipython": "7.34",
@@ -106,7 +106,7 @@ def test_other_flags_go_to_jupyter(words, folder, flags):
     assert split_words(words.split(), {"no-browser"}) == (Path(folder).resolve(), flags.split())
 
 
-def test_mistakes_end_in_a_sentence(tmp_path, capsys):
+def test_mistakes_give_a_message_and_no_traceback(tmp_path, capsys):
     (tmp_path / "taken").write_text("keep")
     assert main(["lab", str(tmp_path / "taken")]) == 2
     assert "is a file" in capsys.readouterr().err

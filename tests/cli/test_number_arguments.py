@@ -4,6 +4,7 @@ from grasshop.cli.numbers import read_list, read_matrix
 
 
 def saved(folder, text, encoding="utf-8"):
+    """Write `text` to a file, and return the @FILE argument that names it."""
     (folder / "numbers.csv").write_bytes(text.encode(encoding))
     return f"@{folder / 'numbers.csv'}"
 
@@ -24,7 +25,7 @@ def test_a_matrix_as_people_save_it(tmp_path, text, encoding):
     assert read_matrix("--Q", saved(tmp_path, text, encoding)) == [[0.7, 0.1], [0.2, 0.6]]
 
 
-def test_a_heading_is_passed_over_aloud(tmp_path, capsys):
+def test_a_heading_is_skipped_with_a_message(tmp_path, capsys):
     assert read_list("--degrees", saved(tmp_path, "degree\n3\n2.5\n")) == [3, 2.5]
     assert "heading: 'degree'" in capsys.readouterr().err
 

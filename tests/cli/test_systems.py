@@ -34,7 +34,7 @@ def is_alive(pid):
 
 
 def start_checking(tmp_path, body):
-    """A process that is judging an answer which never ends; and the id of the answer's process."""
+    """Start a process that checks an endless answer. Return it, and the answer's process id."""
     note = tmp_path / "pid"
     script = STUCK.format(str(note), body) + "from grasshop import check; check('w8')"
     parent = subprocess.Popen([sys.executable, "-c", script], stdin=subprocess.DEVNULL)
@@ -57,7 +57,7 @@ def test_an_endless_answer_is_reported_with_its_line():
     assert "line" in repr(check("w8", expected_kron_edges, seed=0))
 
 
-def test_ctrl_c_that_reaches_an_answer_is_no_verdict():
+def test_ctrl_c_that_reaches_an_answer_does_not_change_its_verdict():
     def expected_kron_edges(K, k):
         import signal
 
@@ -68,7 +68,7 @@ def test_ctrl_c_that_reaches_an_answer_is_no_verdict():
 
 
 @pytest.mark.skipif(WINDOWS, reason="Windows has no such signals")
-def test_nor_is_a_shutdown(tmp_path):
+def test_an_answers_process_ignores_the_signals_of_a_shutdown(tmp_path):
     with closing(ChildProcess(scratch=tmp_path)) as child:
         child.start()
         for kind in (signal.SIGTERM, signal.SIGHUP):

@@ -1,1 +1,1 @@
-"""From files, folders and downloads to each student's work."""
+"""Read files, folders and downloaded zips, and sort what is in them by student."""

@@ -1,7 +1,9 @@
-"""Canvas's names, {name}[_LATE]_{user}_{file}_{own name}, which can be read in several ways.
+"""Work out whose files are in a Canvas download, from their names.
 
-A group's name may end in a number, the student's own may start with one, and a plain file's name
-may look just the same. A reading is taken only if the evidence leaves no other.
+A name has the form {name}[_LATE]_{user id}_{file id}_{original name}. It can often be split in
+several ways: a group's name may end in a number, and the original name may start with one. A file
+that is not from Canvas may also have such a name. Where the evidence leaves a doubt, this module
+raises an error that asks the instructor.
 """
 
 import re
@@ -15,26 +17,35 @@ from grasshop.classroom.intake.unpacking import Entry
 
 AFTER_NAME = re.compile(r"(?=(_LATE)?_(\d+)_(?:(\d{3,})_(.+)|((?:text|link)\.html))$)")
 ANONYMOUS = re.compile(r"(LATE_)?anon_([A-Za-z0-9]+)_(?:(\d+)_)?(.+)")
-NOBODYS_NAME = re.compile(r"(hw|homework|assignment|lab|ps|pset|sheet|ex|exercises?|week)[_\d]*")
+GENERIC_NAME = re.compile(r"(hw|homework|assignment|lab|ps|pset|sheet|ex|exercises?|week)[_\d]*")
 DATE = re.compile(r"20\d\d(0\d|1[012])[0-3]\d")
 
 
 class Reading(NamedTuple):
-    name: str
+    """One way to split the name of a file from Canvas into its fields."""
+
+    name: str  # of the student or the group
     late: bool
-    user: str
-    file: int  # 0 for text or a link
-    own: str
+    user: str  # Canvas's id for the student
+    file: int  # Canvas's id for the file, or 0 for a text entry or a link
+    own: str  # the name that the student gave to the file
 
 
 def from_canvas(
     entries: Sequence[Entry], roster: Mapping[str, str], sure: bool
 ) -> dict[Entry, Owned]:
-    """The entries that are Canvas's. Each one's `own` is its path inside the download."""
+    """Return the owner of each entry whose name has Canvas's form. Other entries are left out.
+
+    Each entry's `own` must be its path inside the download. `roster` maps Canvas's user ids to
+    names, and may be empty. `sure` is True if the instructor has said that the files are from
+    Canvas. Raise ValueError if a file's owner is in doubt.
+    """
     readings = {e: list(_readings(e.own[0])) for e in entries if len(e.own) == 1}
-    plain = [found[0].file for found in readings.values() if len(found) == 1 and found[0].file]
+    certain_ids = [
+        found[0].file for found in readings.values() if len(found) == 1 and found[0].file
+    ]
     chosen = {
-        entry: _choose(entry.own[0], found, plain, roster)
+        entry: _choose(entry.own[0], found, certain_ids, roster)
         for entry, found in readings.items()
         if found
     }
@@ -43,7 +54,7 @@ def from_canvas(
         by_user[reading.user].append(reading)
     if not sure:
         if any(len({reading.name for reading in own}) > 1 for own in by_user.values()):
-            return {}  # Canvas never gives one user two names
+            return {}  # Canvas never gives one user two names, so these files are not from Canvas
         for own in by_user.values():
             _refuse_doubtful_merge(own, len(by_user), roster)
     return {
@@ -52,6 +63,7 @@ def from_canvas(
 
 
 def _readings(file: str) -> Iterator[Reading]:
+    """Yield every way to read a file name as a name that Canvas made."""
     if match := ANONYMOUS.fullmatch(file):
         yield Reading("anon", bool(match[1]), match[2], int(match[3] or 0), match[4])
         return
@@ -62,11 +74,16 @@ def _readings(file: str) -> Iterator[Reading]:
 
 
 def _choose(
-    file: str, found: list[Reading], plain: list[int], roster: Mapping[str, str]
+    file: str, found: list[Reading], certain_ids: list[int], roster: Mapping[str, str]
 ) -> Reading:
+    """Return the one reading of a file name, among those `found`, that the evidence supports.
+
+    The evidence is the `roster` of names by user id, and `certain_ids`, the file ids from the names
+    that have only one reading. Raise ValueError if more than one reading remains.
+    """
     if len(found) > 1:
-        # Canvas numbers files as they come, so those of one download lie close together.
-        close = [r for r in found if any(0.5 < r.file / other < 2 for other in plain)]
+        # Canvas numbers files in order of arrival, so the file ids in one download are close.
+        close = [r for r in found if any(0.5 < r.file / other < 2 for other in certain_ids)]
         named = [r for r in found if same_name(r.name, roster.get(r.user, ""))]
         enrolled = [r for r in found if r.user in roster]
         found = named or close or (enrolled if enrolled == found[-1:] else found)
@@ -80,12 +97,17 @@ def _choose(
 
 
 def _refuse_doubtful_merge(own: list[Reading], users: int, roster: Mapping[str, str]) -> None:
+    """Raise ValueError if files that seem to be one Canvas user's may be different students'.
+
+    An example is hw_2_20261001_ann.py and hw_2_20261002_ben.py. `own` has the readings that share
+    one user id, and `users` is the number of different user ids among all the files.
+    """
     name, user = own[0].name, own[0].user
     kinds = [reading.own.rpartition(".")[2] for reading in own]
     doubtful = (
         (users == 1 and len(set(kinds)) < len(kinds))
         or len({reading.file for reading in own}) < len(own)
-        or NOBODYS_NAME.fullmatch(name)
+        or GENERIC_NAME.fullmatch(name)
         or all(DATE.fullmatch(str(reading.file)) for reading in own)
     )
     if len(own) > 1 and doubtful and not same_name(name, roster.get(user, "")):
@@ -96,9 +118,15 @@ def _refuse_doubtful_merge(own: list[Reading], users: int, roster: Mapping[str, 
 
 
 def _owned(entry: Entry, reading: Reading, own: list[Reading]) -> Owned:
+    """Return the student who owns a file from Canvas, and its entry with its original name.
+
+    `own` has the readings of all of that student's files. The files count as one attempt, except
+    that a file which was later handed in again counts as an earlier attempt.
+    """
     name, late, user, file, own_name = reading
     newest = max(other.file for other in own)
-    # Handed in again, hw.ipynb becomes hw-1.ipynb; both may have been unzipped into one folder.
+    # Canvas renames hw.ipynb to hw-1.ipynb when it is handed in again. If two downloads were
+    # unzipped into one folder then both files are here, and the first is an earlier attempt.
     redone = any(
         other.file > file and COPY_MARK.sub("", other.own) == COPY_MARK.sub("", own_name)
         for other in own

@@ -1,4 +1,7 @@
-"""What the names in a course system's download say: whose file it is, and when it came."""
+"""Read who handed in a file, and when, from its name in a course system's download.
+
+This module reads the names of Moodle, Blackboard and Brightspace. See canvas.py for Canvas.
+"""
 
 import re
 import unicodedata
@@ -17,33 +20,40 @@ BLACKBOARD = re.compile(r"(.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)$"
 BRIGHTSPACE = re.compile(r"(\d+)-\d+ - (.+?) - ([^-]*\d{4}[^-]*?)(?: - (.+))?$")
 RECEIPT_NAME = re.compile(r"^\w+: .*\((\S+)\)\s*$", re.MULTILINE)  # "Name: Jane Doe (jdoe)"
 COPY_MARK = re.compile(r"(-\d+| ?\(\d+\))+(?=\.\w+$)")  # helpers-1.py, helpers (2).py
+RECEIPT = ".receipt"  # our name for the text file that Blackboard adds to each attempt
 MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec"
 
 
 @dataclass
 class Submission:
-    student: str  # the name of the row
-    system: str = ""
-    system_id: str = ""
-    name: str = ""  # as the download gives it; perhaps a group's
-    late: bool | None = None  # None where the download does not say
-    time: str = ""  # in ISO form, where it says that
-    file_id: str = ""  # Canvas's, for handing back
+    """The files that one student or one group handed in, and what is known about who and when."""
+
+    student: str  # the name of the student's row in grades.csv
+    system: str = ""  # "canvas", "moodle", "blackboard" or "brightspace", or "" for plain files
+    system_id: str = ""  # that system's id for the student
+    name: str = ""  # the name of the student or the group, as the download gives it
+    late: bool | None = None  # None if the download does not say
+    time: str = ""  # when it was handed in, in ISO form, or "" if that is not known
+    file_id: str = ""  # Canvas's id for a file, or the text of the date in a Brightspace name
     entries: list[Entry] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @property
     def key(self) -> tuple[str, str]:
-        """Who this is. Moodle numbers groups and participants apart, so its ids need the name."""
+        """A value that identifies the student from one download to the next.
+
+        Moodle can give a group and a participant the same id, so there the name is included.
+        """
         by_name = self.system in ("", "moodle")
         return self.system, self.student if by_name else self.system_id
 
 
+# One file and its owner. The owner's list of entries has not been filled in yet.
 Owned: TypeAlias = tuple[Submission, Entry]
 
 
 def same_name(one: str, other: str) -> bool:
-    """Whether these differ only in case, accents, punctuation and the order of their words."""
+    """Return whether two names differ only in case, accents, punctuation, spaces and word order."""
     short, long = sorted((_words(one), _words(other)), key=len)
     orders = permutations(long) if len(long) < 6 else [long, sorted(long)]
     return bool(short) and not {"".join(short), "".join(sorted(short))}.isdisjoint(
@@ -52,12 +62,16 @@ def same_name(one: str, other: str) -> bool:
 
 
 def _words(name: str) -> list[str]:
+    """Return the words of a name in lower case, without accents or apostrophes."""
     bare = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
     return re.findall(r"[^\W_]+", re.sub("['’]", "", bare.casefold()))
 
 
 def read_time(text: str) -> str:
-    """An English date and time, as Moodle or Brightspace writes it, in ISO form; or ""."""
+    """Convert an English date and time from Moodle or Brightspace to ISO form.
+
+    Return "" if the text cannot be read.
+    """
     date = re.search(r"(?:(\d\d?) )?([a-z]{3})[a-z]*\.?(?: (\d\d?))?,? (\d{4}),? ", text.lower())
     clock = re.search(r"(\d\d?)[:_.]?(\d\d)\s?([ap]m)?$", tidy(text).lower())
     if date and clock and date[2] in MONTHS.split():
@@ -69,6 +83,7 @@ def read_time(text: str) -> str:
 
 
 def from_moodle(entry: Entry) -> Owned | None:
+    """Return `(owner, renamed entry)` if the entry's path is in Moodle's form, or else None."""
     for depth, part in enumerate(entry.parts):
         if match := MOODLE.match(part):
             name = tidy(match[1])
@@ -78,34 +93,43 @@ def from_moodle(entry: Entry) -> Owned | None:
 
 
 def from_brightspace(entry: Entry) -> Owned | None:
+    """Return `(owner, renamed entry)` if the entry's path is in Brightspace's form, or None."""
     for depth, part in enumerate(entry.parts):
         if match := BRIGHTSPACE.match(part):
             name, time = tidy(match[2]), read_time(match[3])
             who = Submission(f"{name}_{match[1]}", "brightspace", match[1], name, time=time)
-            who.file_id = match[3]  # tells its attempts apart even if the date cannot be read
+            who.file_id = match[3]  # this tells attempts apart even if the date cannot be parsed
             return who, _renamed(entry, match[4], depth, time)
     return None
 
 
 def from_blackboard(entry: Entry, usernames: dict[str, str]) -> Owned | None:
+    """Return `(owner, renamed entry)` if the entry's path is in Blackboard's form, or else None.
+
+    `usernames` is the result of `blackboard_usernames` for the whole download.
+    """
     for depth, part in enumerate(entry.parts):
         if match := BLACKBOARD.match(part):
             time = "{}-{}-{}T{}:{}:{}".format(*match[2].split("-"))
             name = usernames[match[1]]
             who = Submission(name, "blackboard", match[1], name, time=time)
-            return who, _renamed(entry, match[3] or ".receipt", depth, time)
+            return who, _renamed(entry, match[3] or RECEIPT, depth, time)
     return None
 
 
 def blackboard_usernames(entries: Iterable[Entry]) -> dict[str, str]:
-    """By "{assignment}_{username}", both of which may hold underscores."""
+    """Return the username in each "{assignment}_{username}" that starts a Blackboard file name.
+
+    Both parts may contain underscores. So the username is taken from Blackboard's receipt if there
+    is one. Otherwise the words with which all the names start are taken to be the assignment.
+    """
     found = [(m, entry) for entry in entries for m in map(BLACKBOARD.match, entry.parts) if m]
     labels = {match[1] for match, _ in found}
     columns = zip(*(label.split("_")[:-1] for label in labels), strict=False)
     shared = "".join(f"{same[0]}_" for same in takewhile(lambda c: len({*c}) == 1, columns))
     usernames = {label: label.removeprefix(shared) for label in labels}
     for match, entry in found:
-        if not match[3] and entry.file:  # a receipt, which says
+        if not match[3] and entry.file:  # this is a receipt, which states the username
             with entry.file.open("rb") as receipt:
                 said = RECEIPT_NAME.search(decode(receipt.read(2000)))
             if said and match[1].endswith(f"_{said[1]}"):
@@ -114,5 +138,10 @@ def blackboard_usernames(entries: Iterable[Entry]) -> dict[str, str]:
 
 
 def _renamed(entry: Entry, rest: str | None, depth: int, time: str = "") -> Entry:
+    """Return the entry with `own` set to the path that the student gave the file.
+
+    The course system made the part of the path at index `depth`, and `rest` is the student's own
+    text in that part, if any. The digits of the ISO `time` become the attempt number.
+    """
     own = (*filter(None, [rest]), *entry.parts[depth + 1 :])
     return replace(entry, own=own, attempt=int(re.sub(r"\D", "", time) or 0))

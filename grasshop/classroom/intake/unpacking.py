@@ -1,4 +1,7 @@
-"""The files inside folders and zips. A zip's own names never become paths on disk."""
+"""List the files inside folders and zips.
+
+A file from a zip is unpacked under a random name, so the names in a zip never become paths on disk.
+"""
 
 import hashlib
 import os
@@ -19,18 +22,21 @@ JUNK = {"__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"}
 
 @dataclass(frozen=True)
 class Entry:
+    """One submitted file, or a record of why it cannot be read."""
+
     parts: tuple[str, ...]  # its path inside the folder or zip
-    file: Path | None
+    file: Path | None  # where its contents are on disk, or None if they cannot be read
     problem: str = ""  # why there is no file
     own: tuple[str, ...] = ()  # its path as the student had it, without a system's additions
-    attempt: int = 0  # higher for a later one
+    attempt: int = 0  # higher for a later attempt, and 0 if that is not known
 
     @property
     def own_path(self) -> PurePosixPath:
+        """The file's path as the student had it, or else its path in the folder or zip."""
         return PurePosixPath(*(self.own or self.parts))
 
     def digest(self) -> str:
-        """Of its contents; "" if there are none to read."""
+        """Return a hash of the file's contents, or "" if it cannot be read."""
         if self.file:
             with suppress(OSError), self.file.open("rb") as file:
                 return hashlib.file_digest(file, "sha256").hexdigest()[:32]
@@ -38,11 +44,15 @@ class Entry:
 
 
 def is_junk(name: str) -> bool:
+    """Return whether a file or folder is hidden, or is one that a program leaves behind."""
     return name in JUNK or name.startswith((".", "~$"))
 
 
 class Unpacker:
-    """Unpacks into `store`, and holds all the zips of one run to the limits together."""
+    """Lists folders, and unpacks zips into the directory `store`.
+
+    The limits MOST_FILES and MOST_BYTES apply to the total of all the zips that it unpacks.
+    """
 
     def __init__(self, store: Path) -> None:
         self.store, self.files, self.bytes = store, 0, 0
@@ -50,6 +60,11 @@ class Unpacker:
     def folder(
         self, root: Path, skip: Container[Path], inside: tuple[str, ...] = ()
     ) -> Iterator[Entry]:
+        """Yield an entry for each file below `root`, except for junk and the paths in `skip`.
+
+        A link, an unreadable folder or an empty subfolder gives an entry with a problem. `inside`
+        is the path that leads to `root`, and is used by the recursion.
+        """
         try:
             paths = sorted(root.iterdir())
         except OSError as error:
@@ -66,14 +81,16 @@ class Unpacker:
                 yield from self.folder(path, skip, parts) if path.is_dir() else [Entry(parts, path)]
 
     def zip(self, path: Path) -> list[Entry]:
-        """Raises ValueError for a zip that is refused as a whole."""
+        """Unpack a zip, and return an entry for each file in it that is not junk.
+
+        Raise ValueError if the zip is unreadable, goes past a limit, or has a path that leaves its
+        folder.
+        """
         try:
             with zipfile.ZipFile(path) as archive:
                 members = [(_parts(member), member) for member in archive.infolist()]
-                files, size = (
-                    self.files + len(members),
-                    self.bytes + sum(m.file_size for _, m in members),
-                )
+                files = self.files + len(members)
+                size = self.bytes + sum(member.file_size for _, member in members)
                 if files > MOST_FILES or size > MOST_BYTES:
                     raise ValueError(
                         f"that makes {files:,} files and {size / 2**20:,.0f} MB; the limits "
@@ -90,7 +107,10 @@ class Unpacker:
             raise ValueError(f"it is not a readable zip ({error})") from None
 
     def inner_zip(self, entry: Entry) -> list[Entry]:
-        """The files in a student's own zip. If it is refused, only that student is affected."""
+        """Return the files in one student's zip, or just `[entry]` if the entry is not a zip.
+
+        A zip that is refused gives one entry with a problem, so that other students are unaffected.
+        """
         if not entry.file or not entry.parts[-1].lower().endswith(".zip"):
             return [entry]
         try:
@@ -111,9 +131,10 @@ class Unpacker:
     def _extract(
         self, archive: zipfile.ZipFile, member: zipfile.ZipInfo, parts: tuple[str, ...]
     ) -> Entry:
+        """Unpack one member of a zip under a random name, and return its entry."""
         if member.is_dir():
             return Entry((*parts, ""), None, "is an empty folder")
-        try:  # zipfile stops at the declared size, so the limit above holds
+        try:  # zipfile reads no more than the declared size, so MOST_BYTES cannot be passed
             with (
                 archive.open(member) as packed,
                 NamedTemporaryFile(dir=self.store, delete=False) as file,
@@ -125,8 +146,9 @@ class Unpacker:
 
 
 def _parts(member: zipfile.ZipInfo) -> tuple[str, ...]:
+    """Split a zip member's path into names. Raise ValueError if it is absolute or has ".."."""
     name = member.filename
-    if not member.flag_bits & 0x800:  # macOS writes UTF-8 names without saying so
+    if not member.flag_bits & 0x800:  # macOS writes UTF-8 names without setting this flag
         with suppress(UnicodeError):
             name = name.encode("cp437").decode()
     parts = tuple(part for part in re.split(r"[/\\]", name) if part not in ("", "."))

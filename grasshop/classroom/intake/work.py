@@ -1,4 +1,4 @@
-"""All that one student handed in."""
+"""Read all the files that one student handed in."""
 
 import hashlib
 import shutil
@@ -10,14 +10,20 @@ from grasshop.classroom.intake.documents import KIND, MOST_FILE_BYTES, Document,
 from grasshop.classroom.intake.names import COPY_MARK
 from grasshop.classroom.intake.unpacking import Entry
 
+COURSE_LEFT_OUT = "the course's own lessons and solutions were left out"
+
 
 class Work:
-    """Its documents come oldest first. `notes` gathers what the instructor should know."""
+    """One student's files, sorted into those that may hold code and the others.
+
+    `documents` has the notebooks and scripts, oldest first. `others` has the remaining files, such
+    as photos and data. `notes` tells the instructor about files that were unreadable or left out.
+    """
 
     def __init__(self, entries: Iterable[Entry]) -> None:
         self.entries = _oldest_first(entries)
         self.notes: list[str] = []
-        self.others: list[Entry] = []  # photos, data and the like
+        self.others: list[Entry] = []
         read, unread = [], []
         for entry in self.entries:
             try:
@@ -29,20 +35,22 @@ class Work:
                     unread.append(problem)
                 else:
                     self.notes.append(problem)
-        self.notes += unread * (not read)
+        if not read:  # photos and data need a note only if there is nothing else
+            self.notes += unread
         own = [document for document in read if not document.is_our_solutions] or read
         if len(own) < len(read):
-            self.notes.append("the course's own lessons and solutions were left out")
+            self.notes.append(COURSE_LEFT_OUT)
         notebooks = {d.name.removesuffix(".ipynb") for d in own if d.name.endswith(".ipynb")}
-        # Of a jupytext pair, only the notebook is read.
+        # jupytext saves hw.ipynb and hw.py with the same code, so only the notebook is kept.
         self.documents: list[Document] = [
             d for d in own if d.name.removesuffix(".py") not in notebooks
         ]
 
     def copy_to(self, folder: Path) -> None:
-        """Under their own names, so that a notebook finds its modules and its data.
+        """Copy the files into `folder` under their original paths, so that a notebook finds them.
 
-        A file that was renamed on its way here, as helpers-1.py is, also gets its old name back.
+        A file with a name such as helpers-1.py or "helpers (2).py" is also copied to helpers.py,
+        since a course system or a browser probably renamed it.
         """
         copies = [
             (entry.attempt, name == entry.own_path.name, entry.own_path.parent / name, entry.file)
@@ -50,8 +58,9 @@ class Work:
             for name in {entry.own_path.name, COPY_MARK.sub("", entry.own_path.name)}
             if entry.file
         ]
+        # Where two files want one name, the later attempt wins, and then the file that has it.
         for *_, path, file in sorted(copies):
-            with suppress(OSError, ValueError):  # a name that this system cannot hold
+            with suppress(OSError, ValueError):  # the name may be invalid on this file system
                 inside = (folder / path).resolve().is_relative_to(folder)
                 if inside and file.stat().st_size <= MOST_FILE_BYTES:
                     (folder / path).parent.mkdir(parents=True, exist_ok=True)

@@ -1,1 +1,1 @@
-"""From work to marks: the judge's, a person's, and what lateness takes off."""
+"""Work out each student's points from the judge's verdicts, a person's marks and lateness."""

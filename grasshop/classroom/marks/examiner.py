@@ -1,4 +1,4 @@
-"""A student's verdicts: run their notebooks, and judge the answers as `check` would have."""
+"""Run one student's notebooks, and judge the answers in them as `check` would have."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -19,9 +19,10 @@ from grasshop.running.packing import Program
 
 
 class Examiner(ExitStack):
-    """An answer is judged as it stood at each `check`, and after its last definition.
+    """Finds and judges one student's answers. Use it in a `with` block, which removes its files.
 
-    The best of those verdicts counts. `notes` gathers what the instructor should know.
+    An answer is judged as it was at each call to `check`, and as it was after its last definition.
+    The best of those verdicts counts. `notes` collects what the instructor should know.
     """
 
     def __init__(
@@ -33,6 +34,10 @@ class Examiner(ExitStack):
         self._replays: dict[tuple[str, bool], Replay] = {}
 
     def verdict(self, exercise: Exercise) -> Verdict:
+        """Return the best verdict among the versions of the student's answer to `exercise`.
+
+        If it is not "right", the notebook's first errors are added to the verdict's printed text.
+        """
         documents = self._documents(exercise)
         best: tuple[Verdict, Document, Version] | None = None
         tried: list[dict[str, bytes]] = []
@@ -49,35 +54,49 @@ class Examiner(ExitStack):
         if not best:
             return judge(exercise, self._completed(Program(), exercise), self.seed)
         verdict, document, version = best
-        self._note_rivals(exercise, documents, document, version)
+        self._note_other_definitions(exercise, documents, document, version)
         if verdict.status == "right":
             return verdict
         failures = [failure.message for failure in self._replay(document).failures[:10]]
         return replace(verdict, printed="\n".join([*failures, verdict.printed]).strip())
 
     def _mentioning(self, exercise: Exercise) -> list[Document]:
-        """The latest first."""
+        """Return the files whose code names the exercise or one of its functions, newest first."""
         words = re.compile(rf"\b({'|'.join(exercise.functions)})\b|[\"']{exercise.id}[\"']")
         found = [d for d in self.work.documents if any(words.search(text) for _, text in d.code())]
         return found[::-1]
 
     def _documents(self, exercise: Exercise) -> list[Document]:
-        """Those of the latest attempt at it. A file that checks it outranks one that does not."""
-        answering = [d for d in self._mentioning(exercise) if self._replay(d).answers(exercise.id)]
+        """Return the files that hold the student's latest attempt at the exercise.
+
+        If any file calls `check` for the exercise, the files that do not are ignored.
+        """
+        answering = [
+            d for d in self._mentioning(exercise) if self._replay(d).may_answer(exercise.id)
+        ]
         best = [d for d in answering if exercise.id in self._replay(d).checked] or answering
         return [document for document in best if document.attempt == best[0].attempt]
 
     def _versions(
         self, exercise: Exercise, documents: list[Document]
     ) -> Iterator[tuple[Document, Replay, Version]]:
-        """Lazily: a notebook runs again, with patience, only if that may still gain points."""
+        """Yield `(document, run, version)` for each version of the answer in `documents`.
+
+        The versions from a run with short time limits come first. A notebook is run again with
+        longer limits only if the caller asks for more versions, and the answer may depend on a
+        statement that was stopped.
+        """
         for patient in (False, True):
             for document in documents:
-                if not patient or exercise.id in self._replay(document).hurried:
+                if not patient or exercise.id in self._replay(document).needs_more_time:
                     run = self._replay(document, patient)
                     yield from ((document, run, version) for version in run.versions[exercise.id])
 
     def _replay(self, document: Document, patient: bool = False) -> Replay:
+        """Run a file in a scratch folder, and return the result, which is cached.
+
+        With `patient`, the run has the longer time limits.
+        """
         if (document.name, patient) not in self._replays:
             folder = TemporaryDirectory(prefix="grasshop-", ignore_cleanup_errors=True)
             scratch = Path(self.enter_context(folder)).resolve()
@@ -89,7 +108,11 @@ class Examiner(ExitStack):
         return self._replays[document.name, patient]
 
     def _completed(self, program: Program, exercise: Exercise) -> Program:
-        """With the functions that it lacks: from another file, or else the reason."""
+        """Return a copy of `program` that accounts for every function of the exercise.
+
+        A missing function is taken from any other version in the student's files. If there is none,
+        the copy holds a `Failure` that says why the function is missing.
+        """
         whole = Program(dict(program.pickles), dict(program.unusable))
         for function in set(exercise.functions) - program.pickles.keys() - program.unusable.keys():
             elsewhere = [
@@ -101,10 +124,11 @@ class Examiner(ExitStack):
             if elsewhere:
                 whole.pickles[function] = elsewhere[0]
             else:
-                whole.unusable[function] = self._absence(function, exercise)
+                whole.unusable[function] = self._why_missing(function, exercise)
         return whole
 
-    def _absence(self, function: str, exercise: Exercise) -> Failure:
+    def _why_missing(self, function: str, exercise: Exercise) -> Failure:
+        """Return a `Failure` that tells the student why no answer for `function` was found."""
         runs = [self._replay(document) for document in self._mentioning(exercise)]
         for failed in (failed for run in runs for failed in run.failures):
             if failed.function == function:
@@ -120,9 +144,13 @@ class Examiner(ExitStack):
         detail = "Keep the function's name, or pass your own to `check`."
         return Failure(f"`{function}` was not found.", detail, "not started")
 
-    def _note_rivals(
+    def _note_other_definitions(
         self, exercise: Exercise, documents: list[Document], document: Document, version: Version
     ) -> None:
+        """Add a note for each function that is defined more than once, saying which one counts.
+
+        `documents` are the files that were considered. `version`, in `document`, was the best.
+        """
         for function in exercise.functions:
             defining = [d.name for d in documents if self._replay(d).definitions[function]]
             if len(defining) > 1:

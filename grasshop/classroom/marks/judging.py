@@ -1,4 +1,4 @@
-"""Judging every submission, on all cores, remembering each verdict as soon as it is reached."""
+"""Judge every submission of a class, in parallel, and cache each verdict as soon as it is known."""
 
 import hashlib
 import json
@@ -34,28 +34,33 @@ VERSION = 3  # of the format of the cache files
 
 @dataclass(frozen=True)
 class Judged:
-    """One student's verdict on one exercise, and all that it depends on."""
+    """One student's verdict on one exercise, with what is needed to tell if it is out of date."""
 
     verdict: Verdict
     notes: list[Note]
-    work: str  # a digest of their files
-    judge: str  # of the seed, the sandbox and this package
+    work: str  # the `work_digest` of the student's files
+    judge: str  # the seed, whether there was a sandbox, and a hash of the judge's code
 
 
 @dataclass(frozen=True)
 class Marker:
-    """A verdict is kept while the files stay the same. In `renewed`, the judge must too."""
+    """Judges submissions, and caches the verdicts in one JSON file for each student.
+
+    An exercise is judged again when the student's files have changed. An exercise that `renewed`
+    lists for the student is also judged again when the seed, the use of a sandbox or the judge's
+    code has changed.
+    """
 
     exercises: Sequence[str]
     seed: int
     sandbox: Sandbox | None
-    memory: Path  # a folder of verdicts, which is safe to delete
+    memory: Path  # the folder of cached verdicts, which is safe to delete
     renewed: Mapping[str, Sequence[str]]  # the exercises asked for in this run, by student
-    own: Mapping[str, str] = field(default_factory=dict)  # the instructor's exercise files
+    own: Mapping[str, str] = field(default_factory=dict)  # the instructor's exercise files, by name
 
-    def prepare(self) -> None:
-        """In a new process."""
-        _follow_parent()
+    def _prepare_worker(self) -> None:
+        """Make a new worker process stop with its parent, and load the instructor's exercises."""
+        _stop_with_parent()
         for file in self.own.items():
             ExerciseFile(*file).load()
 
@@ -93,6 +98,7 @@ class Marker:
         return f"{self.seed} {bool(self.sandbox)} {_judge_version(*self.own.values())}"
 
     def recall(self, student: str) -> dict[str, Judged]:
+        """Return a student's cached verdicts by exercise id, or {} if none can be read."""
         with suppress(OSError, ValueError, TypeError, KeyError, AttributeError):
             saved = json.loads(self._file(student).read_bytes())
             if saved["version"] == 2:
@@ -119,10 +125,10 @@ class Marker:
         The workers are stopped at once on Ctrl+C or on an error.
         """
         context = multiprocessing.get_context("spawn")
-        with futures.ProcessPoolExecutor(workers, context, self.prepare) as pool:
+        with futures.ProcessPoolExecutor(workers, context, self._prepare_worker) as pool:
             try:
-                waiting = {pool.submit(_mark, self, one) for one in submissions}
-                while waiting:  # in short waits, as Windows lets no Ctrl+C into one
+                waiting = {pool.submit(_mark_in_worker, self, one) for one in submissions}
+                while waiting:  # each wait is short, because Ctrl+C cannot end a wait on Windows
                     done, waiting = futures.wait(waiting, 0.2, futures.FIRST_COMPLETED)
                     yield from (one.result() for one in done)
             except BaseException:
@@ -131,15 +137,21 @@ class Marker:
                 raise
 
     def _examine(self, examiner: Examiner, exercise: Exercise) -> tuple[Verdict, list[Note]]:
+        """Return the verdict and the notes for one exercise.
+
+        If the grader itself fails, the verdict has no points and a note says "not graded". Only an
+        OSError is passed on.
+        """
         examiner.notes = []
         try:
             return examiner.verdict(exercise), examiner.notes
-        except OSError:  # the machine's fault, such as a full disk, and no student's
+        except OSError:  # a fault of the machine, such as a full disk, must not cost a student
             raise
         except Exception as error:  # one strange file must not stop the class
             return judge(exercise, Program(), self.seed), [not_graded(f"{error!r:.200}")]
 
     def _file(self, student: str) -> Path:
+        """Return the path of the file that caches this student's verdicts."""
         return self.memory / f"{hashlib.sha256(ascii(student).encode()).hexdigest()[:32]}.json"
 
 
@@ -152,20 +164,27 @@ def _from_json(saved: dict[str, Any]) -> Judged:
 
 @cache
 def _judge_version(*own: str) -> str:
+    """Return a hash of the Python files of both packages, and of the exercise texts in `own`."""
     sources = sorted(file for folder in PACKAGES.values() for file in folder.rglob("*.py"))
     return hashlib.sha256(
         b"".join([*map(Path.read_bytes, sources), *map(str.encode, own)])
     ).hexdigest()
 
 
-def _mark(marker: Marker, submission: Submission) -> int:
+def _mark_in_worker(marker: Marker, submission: Submission) -> int:
+    """Call `marker.mark(submission)` in a worker process, and end the process if it is stopped."""
     try:
         return marker.mark(submission)
-    except KeyboardInterrupt:  # the answer's process has been cleared away by now
+    except KeyboardInterrupt:  # the answer's process and its files have been removed by now
         os._exit(1)
 
 
-def _follow_parent() -> None:
+def _stop_with_parent() -> None:
+    """Make this worker ignore Ctrl+C, and raise KeyboardInterrupt on SIGTERM.
+
+    The parent sends SIGTERM to stop the worker. A thread also sends it if the parent dies.
+    """
+
     def watch() -> None:
         if parent := multiprocessing.parent_process():
             wait([parent.sentinel])

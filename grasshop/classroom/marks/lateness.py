@@ -1,4 +1,4 @@
-"""What being late costs. Times are the course system's own, with no time zone."""
+"""Work out the penalties for late work. All times are the course system's, with no time zone."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -15,6 +15,8 @@ KEYS = ["due", "penalty", "per_day", "extensions", "handed_in"]
 
 @dataclass(frozen=True)
 class Lateness:
+    """The penalty for one student, and a note that explains it."""
+
     percent: float = 0  # of the score
     note: str = ""
     unsettled: Note | None = None  # why the penalty cannot be worked out yet
@@ -22,17 +24,24 @@ class Lateness:
 
 @dataclass(frozen=True)
 class Deadline:
+    """The [late] table of an assignment file."""
+
     due: datetime
     penalty: float  # percent
-    per_day: bool
-    extensions: dict[str, datetime]  # by whatever name the instructor used
-    handed_in: dict[str, datetime]
+    per_day: bool  # whether the penalty applies again for each day that has begun
+    extensions: dict[str, datetime]  # later deadlines, by the name that the instructor wrote
+    handed_in: dict[str, datetime]  # times that the instructor gave, by such names too
 
     def apply(
         self, submissions: Sequence[Submission], aliases: Mapping[str, Sequence[str]]
     ) -> tuple[dict[str, Lateness], list[str], list[str]]:
-        """Each student's lateness; those of whom nothing tells; and names that match nobody."""
-        extensions, strangers = _by_student(self.extensions, submissions, aliases)
+        """Return each student's `Lateness` by name, and two lists of names for warnings.
+
+        The first list has the students for whom nothing shows whether they were late. The second
+        has the names under [late] that match no student. `aliases` gives the names that each
+        student has in the gradebook.
+        """
+        extensions, unmatched = _by_student(self.extensions, submissions, aliases)
         times, more = _by_student(self.handed_in, submissions, aliases)
         times = {s.student: datetime.fromisoformat(s.time) for s in submissions if s.time} | times
         found = {
@@ -41,19 +50,24 @@ class Deadline:
             )
             for one in submissions
         }
-        untold = [
+        unknown = [
             one.student for one in submissions if one.late is None and one.student not in times
         ]
-        return found, untold, strangers + more
+        return found, unknown, unmatched + more
 
     def _lateness(
         self, late: bool | None, when: datetime | None, until: datetime | None
     ) -> Lateness:
+        """Return the penalty for one student.
+
+        `late` is the course system's flag, `when` is the time of handing in, and `until` is the
+        student's extended deadline. Each may be None. The flag is used only if there is no time.
+        """
         if when:
-            # A download that shows minutes does not make anyone late by seconds.
-            days = ceil((when.replace(second=0) - (until or self.due)) / timedelta(days=1))
+            when = when.replace(second=0)  # some systems show only minutes, so seconds never count
+            days = ceil((when - (until or self.due)) / timedelta(days=1))
             if days <= 0:
-                return Lateness(note="within an extension" * (when.replace(second=0) > self.due))
+                return Lateness(note="within an extension" if when > self.due else "")
             percent = min(100, self.penalty * (days if self.per_day else 1))
             return Lateness(percent, f"late, on day {days}")
         if not late:
@@ -71,8 +85,13 @@ def _by_student(
     submissions: Sequence[Submission],
     aliases: Mapping[str, Sequence[str]],
 ) -> tuple[dict[str, datetime], list[str]]:
+    """Match the instructor's names in `table` to students. Return `(times by student, unmatched)`.
+
+    A name may be a row's name, a course system's id, or the student's name in the download or in
+    `aliases`. Raise ValueError if a name fits more than one student.
+    """
     found: dict[str, datetime] = {}
-    strangers = []
+    unmatched = []
     for name, moment in table.items():
         meant = [one.student for one in submissions if name in (one.student, one.system_id)] or [
             one.student
@@ -84,11 +103,13 @@ def _by_student(
                 f"under [late], {name!r} could be {' or '.join(meant)}: use one of those"
             )
         found |= dict.fromkeys(meant, moment)
-        strangers += [name] * (not meant)
-    return found, strangers
+        if not meant:
+            unmatched.append(name)
+    return found, unmatched
 
 
 def read_deadline(table: Any) -> Deadline:
+    """Return the deadline in an assignment's [late] table. Raise ValueError if it is invalid."""
     if not isinstance(table, dict) or not {"due", "penalty"} <= table.keys():
         raise ValueError("[late] needs lines such as due = 2026-10-05 23:59:00 and penalty = 10")
     if unknown := table.keys() - set(KEYS):
@@ -103,12 +124,17 @@ def read_deadline(table: Any) -> Deadline:
 
 
 def _moments(name: str, table: Any) -> dict[str, datetime]:
+    """Return the table [late.`name`] as a dict from students' names to dates and times."""
     if not isinstance(table, dict):
         raise ValueError(f'[late.{name}] must have lines such as "Jane Doe" = 2026-10-08')
     return {student: _moment(student, value) for student, value in table.items()}
 
 
 def _moment(name: str, value: Any) -> datetime:
+    """Return a TOML date or time as a datetime. A date alone means 23:59 on that day.
+
+    Raise ValueError, mentioning `name`, for any other value or for a time with a time zone.
+    """
     if type(value) is date:
         return datetime.combine(value, time(23, 59))
     if not isinstance(value, datetime) or value.tzinfo:

@@ -1,4 +1,4 @@
-"""From verdicts, a person's marks and lateness to each student's row of grades.csv."""
+"""Combine the judge's points, a person's marks and lateness into the rows of grades.csv."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -18,26 +18,33 @@ from lesson_lib.validation.textfiles import as_text_cell, write_table
 class Score:
     """One student's points for one exercise."""
 
-    automatic: float
-    points: float
-    override: float | None
-    reason: str
-    mark: float | None
-    marks: float  # the most that the written part can earn; 0 if it does not count
+    automatic: float  # the points that the judge gave for the code
+    points: float  # the most that the code can earn
+    override: float | None  # points from a person, which replace the judge's
+    reason: str  # for the override
+    mark: float | None  # for the written part
+    marks: float  # the most that the written part can earn, or 0 if it does not count
     comment: str
-    outdated: list[str]  # the columns of marks.csv whose answers have changed
+    outdated: list[str]  # the columns of marks.csv whose answers changed after they were marked
 
     @property
     def code(self) -> float:
+        """The points for the code: the override if there is one, or else the judge's points."""
         return self.automatic if self.override is None else self.override
 
     @property
     def earned(self) -> float:
+        """The points for the code plus the mark for the written part."""
         return self.code + (self.mark or 0)
 
 
 @dataclass
 class Row:
+    """One student's scores by exercise id, with the notes and the late penalty.
+
+    A row with anything in `unsettled` is not final, and is left out of uploads to a gradebook.
+    """
+
     student: str
     scores: dict[str, Score] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
@@ -58,10 +65,12 @@ class Row:
 
     @property
     def note(self) -> str:
+        """All the row's notes on one line, without repeats."""
         distinct = dict.fromkeys([*self.notes, *map(str, self.unsettled)])
         return " ".join("; ".join(distinct).split())
 
     def apply(self, lateness: Lateness) -> None:
+        """Set the row's late penalty, and add a note that explains it."""
         self.penalty, note = lateness.percent, lateness.note
         if self.penalty:
             change = f"from {number(self.before_penalty)} to {number(self.total)}"
@@ -73,6 +82,7 @@ class Row:
 
 
 def number(points: float) -> str:
+    """Format points with at most two decimals, and no trailing zeros."""
     return f"{points:.2f}".rstrip("0").rstrip(".")
 
 
@@ -84,7 +94,12 @@ def score(
     marks: Marks,
     history: dict[str, Any],
 ) -> Row:
-    """`answers` has a fingerprint for each column of marks.csv; "" if there is nothing to mark."""
+    """Return one student's row, from the judge's points and the student's cells in marks.csv.
+
+    `automatic` has the judge's points by exercise id. `answers` has a fingerprint (a short hash) of
+    the student's current answer for each column of marks.csv, or "" where there is no written
+    answer. `history` is the record that `Marks.is_outdated` reads and updates.
+    """
     row, to_mark = Row(student), assignment.to_mark()
     for exercise, points in assignment.points.items():
         counts = exercise in to_mark and (assignment.written is not None or marks.begun(exercise))
@@ -110,6 +125,7 @@ def score(
 
 
 def verdict_notes(verdicts: Mapping[str, Verdict]) -> list[str]:
+    """Return notes for grades.csv about errors, forbidden library calls and missing answers."""
     notes = [
         f"{exercise}: {part.cause.rstrip('.')}"
         for exercise, verdict in verdicts.items()
@@ -123,28 +139,16 @@ def verdict_notes(verdicts: Mapping[str, Verdict]) -> list[str]:
 
 
 def _listed(label: str, ids: list[str]) -> list[str]:
-    return [f"{label}: {', '.join(ids)}"] * bool(ids)
+    """Return a list with the one note "label: id, id", or an empty list if there are no ids."""
+    return [f"{label}: {', '.join(ids)}"] if ids else []
 
 
 def write_grades(path: Path, rows: Iterable[Row], assignment: Assignment) -> None:
-    late = bool(assignment.deadline)
-    body = [
-        [
-            as_text_cell(row.student),
-            *map(
-                number, [*(score.earned for score in row.scores.values()), row.total, row.possible]
-            ),
-            as_text_cell(row.note),
-            *[number(row.before_penalty)] * late,
-        ]
-        for row in rows
-    ]
-    header = [
-        "student",
-        *assignment.points,
-        "total",
-        "possible",
-        "note",
-        *["before_penalty"] * late,
-    ]
-    write_table(path, [header, *body])
+    """Write grades.csv to `path`. It has a column `before_penalty` only if there is a deadline."""
+    header = ["student", *assignment.points, "total", "possible", "note"]
+    table = [[*header, "before_penalty"] if assignment.deadline else header]
+    for row in rows:
+        points = [*(score.earned for score in row.scores.values()), row.total, row.possible]
+        line = [as_text_cell(row.student), *map(number, points), as_text_cell(row.note)]
+        table.append([*line, number(row.before_penalty)] if assignment.deadline else line)
+    write_table(path, table)

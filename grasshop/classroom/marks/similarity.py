@@ -1,6 +1,7 @@
-"""Answers that are unusually alike, or like the public solution. It never changes a score.
+"""Find answers that are unusually like each other or the public solution. No score depends on it.
 
-An answer is the set of its runs of 8 tokens, with its own names and its comments taken out.
+Each answer is reduced to its set of runs, where a run is 8 consecutive tokens. The similarity of
+two answers is the number of runs that they share, divided by their mean number of runs.
 """
 
 import ast
@@ -12,20 +13,27 @@ import numpy as np
 
 from grasshop.classroom.marks.excerpts import parsed
 
-RUN = 8
-SHORTEST = 50  # runs, after the starter code's. Right answers that are shorter are all alike.
-ALIKE = 0.8  # the share of two answers' runs that they have in common
+RUN = 8  # tokens
+SHORTEST = 50  # an answer with fewer runs is not compared, since short right answers are all alike
+ALIKE = 0.8  # the least similarity at which two answers are listed
 SOLUTION = "the public solution"
 
 
 @dataclass(frozen=True)
 class Likeness:
+    """A group of similar answers to one exercise."""
+
     exercise: str
-    students: list[str]  # the others are like the first, which may be SOLUTION
-    shares: list[float]  # of each of the others
+    students: list[str]  # the others resemble the first, which may be SOLUTION
+    shares: list[float]  # the similarity of each of the others to the first, from 0 to 1
 
 
 def runs(code: str) -> set[tuple[str, ...]]:
+    """Return every sequence of RUN consecutive tokens in the code, or no runs if it has bad syntax.
+
+    Comments, docstrings and annotations are removed first. The names that the code defines all
+    become one token, and so do its strings, so that renaming does not hide a copy.
+    """
     if not (tree := parsed(code)):
         return set()
     own = set()
@@ -35,7 +43,9 @@ def runs(code: str) -> set[tuple[str, ...]]:
                 own.add(name)
             case ast.FunctionDef(name=name):
                 own.add(name)
-                node.body, node.returns = node.body[bool(ast.get_docstring(node)) :], None
+                node.returns = None
+                if ast.get_docstring(node):
+                    del node.body[0]
         if isinstance(node, ast.arg):
             node.annotation = None
     words = re.findall(r"""f?'[^'\n]*'|f?"[^"\n]*"|\.?\w+|\S""", ast.unparse(tree))
@@ -44,7 +54,11 @@ def runs(code: str) -> set[tuple[str, ...]]:
 
 
 def alike(exercise: str, answers: Mapping[str, str], solution: str, starter: str) -> list[Likeness]:
-    """Groups: first those like the solution, then those like each other, the smallest first."""
+    """Return the groups of similar answers to one exercise. `answers` maps students to their code.
+
+    Whatever is also in the `starter` code is ignored. The group that resembles `solution` comes
+    first, and then the other groups from the smallest to the largest. No student is in two groups.
+    """
     given = runs(starter)
     sets = {who: runs(code) - given for who, code in {SOLUTION: solution, **answers}.items()}
     sets = {who: own for who, own in sets.items() if len(own) >= SHORTEST}

@@ -1,4 +1,4 @@
-"""All that a student wrote, drew or attached in answer to a written part."""
+"""Find everything that a student wrote, drew or attached in answer to a written part."""
 
 import re
 from collections import defaultdict
@@ -12,10 +12,11 @@ from grasshop.classroom.intake.work import Work
 from grasshop.exercises import EXERCISES
 from grasshop.exercises.exercise_files import GUARD, IMPORTS, PLACEHOLDER, SECTION, sections
 
-MARKER = re.compile(r"^\W*Written answer to (\w+)[.:*]*", re.IGNORECASE | re.MULTILINE)
+# These patterns match the text of notebooks that students already have, from any release.
+ANSWER_LABEL = re.compile(r"^\W*Written answer to (\w+)[.:*]*", re.IGNORECASE | re.MULTILINE)
 QUESTION = re.compile(r"\*\*Written part\*\*.*?(\n\s*\n|\Z)", re.DOTALL)
 ENDING = re.compile(r"\s*#+ (Problem \d|Warm-up \d|Your progress)")
-OURS = re.compile(
+COURSE_CELL = re.compile(
     r"\s*(\*\*(Rubric|Why it works|Next:|Back to)|# Run this cell: it holds|"
     r"<details><summary>How exercises|"
     r"\[Course map\]|(report = )?(check|progress)\()"
@@ -26,22 +27,31 @@ NOT_WRITING = (".py", ".pyc", ".csv", ".json", ".npy", ".npz", ".pkl", ".toml", 
 
 @dataclass
 class Written:
-    cells: list[Cell] = field(default_factory=list)  # in the exercise's own section
+    """One student's answer to the written part of one exercise."""
+
+    cells: list[Cell] = field(default_factory=list)  # from the exercise's section of the notebook
     elsewhere: list[Cell] = field(default_factory=list)  # text that belongs to no exercise
-    files: list[Entry] = field(default_factory=list)  # handed in beside the notebook
+    files: list[Entry] = field(default_factory=list)  # such as photos, handed in with the notebook
     answered: bool = False  # whether there is anything for a person to mark
 
     def fingerprint(self) -> str:
+        """Return a short hash that changes when the answer's cells or files change."""
         facts = [self.cells, self.elsewhere, [file.digest() for file in self.files]]
         return fingerprint(ascii(facts))
 
 
 def fingerprint(text: str) -> str:
-    return f"x{sha256(text.encode(errors='replace')).hexdigest()[:8]}"  # not a number, to Excel
+    """Return a short hash of `text`, for storing in marks.csv."""
+    # The "x" keeps a spreadsheet from reading the hash as a number.
+    return f"x{sha256(text.encode(errors='replace')).hexdigest()[:8]}"
 
 
 def written_answer(work: Work, exercise: str) -> Written:
-    """From the newest attempt that has any; where its files differ, from all of them."""
+    """Return the student's answer to the written part of the exercise with this id.
+
+    The cells start from the newest attempt that has any writing for the exercise. If several files
+    have different cells for it, all of those cells are included.
+    """
     found = Written(files=[e for e in work.others if not e.parts[-1].lower().endswith(NOT_WRITING)])
     newest = 0
     for document in work.documents:
@@ -59,7 +69,11 @@ def written_answer(work: Work, exercise: str) -> Written:
 
 
 def _by_exercise(document: Document) -> dict[str, list[tuple[Cell, bool]]]:
-    """The student's own cells in each section; and whether each is more than scratch work."""
+    """Return the cells that the student added to a notebook, by the exercise that they are under.
+
+    The key "" is for cells outside every exercise. Each cell comes with a flag, which is True if it
+    counts as writing: it is text, has a picture, or comes after the written question.
+    """
     parts: dict[str, list[tuple[Cell, bool]]] = defaultdict(list, {"": []})
     section, asked, started = "", False, False
     for cell in _pieces(document):
@@ -68,7 +82,7 @@ def _by_exercise(document: Document) -> dict[str, list[tuple[Cell, bool]]]:
             section, asked, started = next(iter(SECTION.findall(text)), ""), False, True
             parts[section] += []
             continue
-        if not cell.is_code and (marker := MARKER.match(text)):
+        if not cell.is_code and (marker := ANSWER_LABEL.match(text)):
             section, asked, text = marker[1].lower(), True, text[marker.end() :]
         elif not cell.is_code and (question := QUESTION.match(text)):
             asked, text = True, _after_question(text, question.end(), section)
@@ -79,7 +93,7 @@ def _by_exercise(document: Document) -> dict[str, list[tuple[Cell, bool]]]:
             .replace("YOUR ANSWER HERE", "")
             .strip()
         )
-        if _is_ours(text, section) or (not started and "Replace each `raise" in text):
+        if _is_not_an_answer(text, section) or (not started and "Replace each `raise" in text):
             cell, text = replace(cell, outputs=[o for o in cell.outputs if _is_picture(o)]), ""
         drawn = any(map(_is_picture, cell.outputs)) or bool(cell.attachments)
         if text or drawn:
@@ -89,30 +103,43 @@ def _by_exercise(document: Document) -> dict[str, list[tuple[Cell, bool]]]:
 
 
 def _pieces(document: Document) -> Iterator[Cell]:
-    """Its cells, split where a student has run an answer on from something else."""
-    for cell in document.cells[document.is_script :]:
+    """Yield a file's cells, splitting a text cell wherever a "Written answer to" label starts.
+
+    For a script, only the text cells that were made from its comments are yielded.
+    """
+    for cell in document.cells[1:] if document.is_script else document.cells:
         starts = (
-            [] if cell.is_code else [m.start() for m in MARKER.finditer(cell.source) if m.start()]
+            []
+            if cell.is_code
+            else [m.start() for m in ANSWER_LABEL.finditer(cell.source) if m.start()]
         )
         for start, end in zip([0, *starts], [*starts, None], strict=True):
             yield replace(cell, source=cell.source[start:end]) if starts else cell
 
 
 def _after_question(text: str, paragraph_end: int, section: str) -> str:
-    """Whatever has been typed into the question's own cell."""
+    """Return the text that a student typed after the question, in the question's own cell.
+
+    The question ends at the last words of the course's question for the exercise `section`. If
+    those are not in `text`, it ends at the index `paragraph_end`.
+    """
     ours = [c.source for c in sections().get(section, []) if c.source.startswith("**Written part")]
     last_words = r"\s+".join(map(re.escape, "".join(ours).split()[-4:]))
     found = re.search(last_words, text) if ours else None
     return text[found.end() if found else paragraph_end :]
 
 
-def _is_ours(text: str, section: str) -> bool:
+def _is_not_an_answer(text: str, section: str) -> bool:
+    """Return whether a cell's text is not part of a written answer to the exercise `section`.
+
+    That is so for the course's own cells, for imports, and for the code that the judge grades.
+    """
     functions = EXERCISES[section].functions if section in EXERCISES else []
     template = [
         c.source.strip() for c in sections().get(section, []) if "**Written" not in c.source
     ]
     return (
-        bool(OURS.match(text))
+        bool(COURSE_CELL.match(text))
         or text in template
         or bool(IMPORTS.fullmatch(text))
         or any(re.search(rf"(?m)^def {function}\(", text) for function in functions)

@@ -1,1 +1,1 @@
-"""Running a submitted notebook from the top, confined, to see what its answers are."""
+"""Run a submitted notebook from the top in a child process, to collect the student's answers."""

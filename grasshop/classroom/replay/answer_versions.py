@@ -1,4 +1,4 @@
-"""In the child: the versions that one exercise's answer goes through as its notebook runs."""
+"""Record the versions of an answer while its notebook runs. This runs in the child process."""
 
 import builtins
 from base64 import b64encode
@@ -8,23 +8,36 @@ from typing import Any
 
 from grasshop.running.packing import Program
 
-KEPT = 3  # versions from each end of a list of them
+KEPT = 3  # a longer list of versions keeps only this many of its first and of its last
 
 
 class Watch:
+    """Records the versions of one exercise's answer while a notebook runs.
+
+    A version is a pickled copy of the answer's `functions`, with the helpers and data that they
+    use. `names` is the notebook's namespace. The functions in `stubs` do not count as answers.
+    """
+
     def __init__(self, functions: list[str], names: Mapping[str, Any], stubs: list[Any]) -> None:
         self.functions, self.names, self.stubs = functions, names, stubs
-        self.checked: list[tuple[str, Program]] = []  # what each `check` was given, and where
-        self.unchecked: list[tuple[str, Program]] = []  # since the last definition
-        self.bindings: dict[str, Any] = dict.fromkeys(functions)  # of the names that it uses
-        self.outdated: list[Program] = []  # checked, and then defined again
-        self.needs_data = False
+        # Each version is stored with its place, such as "cell 4 of hw.ipynb".
+        self.checked: list[tuple[str, Program]] = []  # the versions that were given to `check`
+        self.unchecked: list[tuple[str, Program]] = []  # the versions since the last definition
+        # The value that each name which the answer uses had in the latest version.
+        self.bindings: dict[str, Any] = dict.fromkeys(functions)
+        self.outdated: list[Program] = []  # versions that were checked and later defined again
+        self.needs_data = False  # whether it may depend on what another statement computes
 
     def check(self, scope: Mapping[str, Any], place: str) -> None:
+        """Record the functions in `scope` as a version that the notebook passed to `check`."""
         self._keep(self.checked, scope, place)
 
     def after(self, defined: str, mentioned: set[str], place: str) -> None:
-        """Look again if the statement that has just run may have changed the answer."""
+        """Record a new version if the statement that has just run may have changed the answer.
+
+        `defined` is the name of the function that the statement defined, or "". `mentioned` has all
+        the variable names in the statement.
+        """
         if defined in self.functions:
             self.unchecked.clear()
             self.outdated = [program for _, program in self.checked]
@@ -35,11 +48,15 @@ class Watch:
             self.look(place)
 
     def look(self, place: str) -> None:
+        """Record the answer as it now is in the notebook, and remember which values it uses."""
         uses = self._keep(self.unchecked, self.names, place).uses
         self.bindings = {name: self.names.get(name) for name in [*self.functions, *uses]}
 
     def versions(self) -> list[dict[str, Any]]:
-        """As JSON, the likeliest first."""
+        """Return the versions as JSON data, in the order in which they should be judged.
+
+        Those that were passed to `check` come first. Within each kind, the newest comes first.
+        """
         return [
             {
                 "place": place,
@@ -51,6 +68,10 @@ class Watch:
         ]
 
     def _keep(self, kept: list[tuple[str, Program]], scope: Mapping[str, Any], at: str) -> Program:
+        """Pickle the answer's functions from `scope`, and return them as a `Program`.
+
+        The program is also appended to `kept` with its place `at`, unless it is empty or a repeat.
+        """
         program = Program.of(
             {
                 name: scope[name]
@@ -70,5 +91,8 @@ class Watch:
 
 
 def _is_data(value: Any) -> bool:
-    """Also true of None, which stands for a name that is not defined."""
+    """Return whether a value is neither callable nor a module.
+
+    This is True for None, which the callers pass for a name that is not defined.
+    """
     return not callable(value) and not isinstance(value, ModuleType)

@@ -1,4 +1,7 @@
-"""The child that runs a notebook, a statement at a time. A failure costs only that statement."""
+"""The child process that runs a student's notebook, one top-level statement at a time.
+
+If a statement fails or takes too long, the rest of the notebook still runs.
+"""
 
 import __future__
 
@@ -27,17 +30,19 @@ from lesson_lib.validation.textfiles import decode_python
 
 FLAGS = __future__.annotations.compiler_flag | ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
 HURRIED_SECONDS = 0.1  # for each statement, once the notebook has used all of its time
-CHANGES = {"os.chmod", "os.mkdir", "os.remove", "os.rename", "os.rmdir", "os.truncate"}
+FILE_CHANGING_EVENTS = {"os.chmod", "os.mkdir", "os.remove", "os.rename", "os.rmdir", "os.truncate"}
 
 
 @dataclass(frozen=True)
 class Job:
+    """A request to run one notebook. The limits are in seconds of processor time."""
+
     cells: list[tuple[str, str]]  # each one's place, such as "cell 4 of hw.ipynb", and its source
-    folder: str  # where the notebook stands, inside the scratch folder
-    functions: dict[str, list[str]]  # of each exercise
+    folder: str  # the notebook's own folder, relative to the scratch folder
+    functions: dict[str, list[str]]  # the names of each exercise's functions, by exercise id
     statement_seconds: float
     notebook_seconds: float
-    skipped: set[int]  # statements that ended an earlier process
+    skipped: set[int]  # the numbers of the statements that crashed or hung in an earlier run
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,11 @@ class Problem:
 
 
 class Kernel(MetaPathFinder):
+    """Runs a notebook, and sends its answers and errors to the parent process through `channel`.
+
+    It is also an import hook, so that the student's own modules are run in the same way.
+    """
+
     def __init__(self, job: Job, channel: Channel) -> None:
         self.job, self.channel, self.scratch = job, channel, Path.cwd()
         self.shell = confined_shell()
@@ -57,9 +67,10 @@ class Kernel(MetaPathFinder):
             e: Watch(f, self.shell.user_ns, self.stubs) for e, f in job.functions.items()
         }
         self.answers = {name for functions in job.functions.values() for name in functions}
-        self.count, self.place, self.was_cut = 0, "", False
+        self.count, self.place, self.stopped_a_statement = 0, "", False
 
     def run(self) -> None:
+        """Run all the cells, and then send every version of every answer to the parent."""
         for place, source in self.job.cells:
             self.place = place
             PathFinder.invalidate_caches()  # the last cell may have written a module
@@ -70,11 +81,11 @@ class Kernel(MetaPathFinder):
             watch.look(self.place)
             for version in watch.versions():
                 self.channel.send(exercise=exercise, version=version)
-            if self.was_cut and watch.needs_data:
-                self.channel.send(hurried=exercise)
+            if self.stopped_a_statement and watch.needs_data:
+                self.channel.send(needs_more_time=exercise)
 
     def check(self, exercise: str, *functions: Any, seed: Any = None) -> Report:
-        """Stands in for the real `check`: it keeps the answer, which is judged afterwards."""
+        """Stand in for `check`: record the answer to judge later, and return a blank report."""
         if exercise in self.watches:
             self.channel.send(checked=exercise)
             self.watches[exercise].check(
@@ -83,7 +94,7 @@ class Kernel(MetaPathFinder):
         return Report(exercise, 0)
 
     def find_spec(self, fullname: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
-        """The student's own modules run a statement at a time, too."""
+        """Find a module for `import`. If it is the student's own file, have `run_module` run it."""
         spec = PathFinder.find_spec(fullname, path)
         file = Path(spec.origin or "") if spec else Path()
         if spec and file.suffix == ".py" and file.is_relative_to(self.scratch):
@@ -91,11 +102,17 @@ class Kernel(MetaPathFinder):
         return spec
 
     def run_module(self, module: ModuleType) -> None:
+        """Run one of the student's own modules, one statement at a time."""
         file = Path(module.__file__ or "")
         self._run_source(decode_python(file.read_bytes()), file.name, vars(module))
         del module.__loader__
 
     def _run_source(self, source: str, place: str, names: dict[str, Any]) -> None:
+        """Run a cell or a module in the namespace `names`, one statement at a time.
+
+        Each statement's number is sent to the parent first, so that it can be skipped if it crashes
+        the process. Errors and definitions of answers are sent too. `place` names the source.
+        """
         linecache.cache[place] = (len(source), None, source.splitlines(True), place)
         for node in statements_of(source):
             self.count += 1
@@ -109,13 +126,13 @@ class Kernel(MetaPathFinder):
                 self.channel.send(failed=message, name=name, syntax=problem.is_syntax_error)
             if name in self.answers and names is self.shell.user_ns and not problem:
                 self.channel.send(defined=name, stub=is_stub(node))
-                self.stubs += [names[name]] * is_stub(node)
+                if is_stub(node):
+                    self.stubs.append(names[name])
             mentioned = {n.id for n in ast.walk(node) if isinstance(n, ast.Name)}
             for watch in self.watches.values():
                 watch.after("" if problem else name, mentioned, self.place)
-                watch.needs_data |= bool(
-                    problem and mentioned & set(watch.functions) - names.keys()
-                )
+                if problem and (mentioned & set(watch.functions)) - names.keys():
+                    watch.needs_data = True  # the failed statement may have been making the answer
 
     def _run_statement(self, node: ast.stmt, place: str, names: dict[str, Any]) -> Problem | None:
         """Run one statement within its time limit. Return what went wrong, or None."""
@@ -123,7 +140,7 @@ class Kernel(MetaPathFinder):
             line = linecache.getline(place, node.lineno).strip()
             return Problem(f"SyntaxError: {node.problem}: `{line}`", is_syntax_error=True)
         if self.count in self.job.skipped:
-            self.was_cut = True
+            self.stopped_a_statement = True
             return Problem("it was left out, because it crashed or could not be stopped")
         in_time = time.process_time() < self.job.notebook_seconds
         try:
@@ -133,12 +150,13 @@ class Kernel(MetaPathFinder):
         except BaseException as error:
             alarm(0)
             if isinstance(error, TimeIsUp):
-                self.was_cut = True
+                self.stopped_a_statement = True
                 return Problem("it was stopped, because it took too long")
             return Problem(f"{type(error).__name__}: {error}", isinstance(error, SyntaxError))
         return None
 
     def _execute(self, node: ast.stmt, place: str, names: dict[str, Any]) -> None:
+        """Run one statement as IPython would, allowing `await` and storing its value in `_`."""
         if isinstance(node, ast.Expr):
             code = compile(ast.Expression(node.value), place, "eval", FLAGS)
         else:
@@ -151,18 +169,24 @@ class Kernel(MetaPathFinder):
 
 
 class OwnLoader(Loader):
+    """Loads a student's own module by handing it to the running `Kernel`."""
+
     def exec_module(self, module: ModuleType) -> None:
         next(f for f in sys.meta_path if isinstance(f, Kernel)).run_module(module)
 
 
 def _stay_inside(scratch: Path) -> None:
-    """Demos run here too, so stop their accidents where there is no sandbox to do it."""
+    """Make this process refuse to use the network, or to change files outside `scratch`.
+
+    All of a notebook's cells are run, and there may be no sandbox. This stops their accidents, but
+    not a determined attacker.
+    """
 
     def audit(event: str, arguments: tuple[Any, ...]) -> None:
         if event in ("socket.connect", "socket.getaddrinfo", "socket.sendto"):
             raise PermissionError("a notebook is graded without the network")
         writes = event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR)
-        if writes or event in CHANGES or event == "shutil.rmtree":
+        if writes or event in FILE_CHANGING_EVENTS or event == "shutil.rmtree":
             for path in arguments[: 2 if event == "os.rename" else 1]:
                 named = not isinstance(path, int) and path != os.devnull
                 if named and not Path(os.fsdecode(path)).resolve().is_relative_to(scratch):
@@ -172,10 +196,12 @@ def _stay_inside(scratch: Path) -> None:
 
 
 def _no_wait(_seconds: float) -> None:
+    """Do nothing. This replaces `time.sleep`, so that a notebook's pauses take no time."""
     pass
 
 
 def main() -> None:
+    """Receive one `Job` from the parent process, run its notebook, and wait to be stopped."""
     channel = Channel()
     kernel = Kernel(channel.receive(), channel)
     _stay_inside(kernel.scratch.resolve())

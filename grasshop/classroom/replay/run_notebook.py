@@ -1,4 +1,4 @@
-"""The parent's end: run one document, again if a statement kills it, and gather its answers."""
+"""Run one submitted file in a child process, and collect the student's answers from it."""
 
 from base64 import b64decode
 from collections import Counter, defaultdict
@@ -15,16 +15,19 @@ from grasshop.running.child_process import ChildProcess, Sandbox
 from grasshop.running.failures import Failure
 from grasshop.running.packing import Program
 
-QUICK = 1, 15  # seconds of processor time: for a statement, and for the notebook
-PATIENT = 20, 45
+# Limits in seconds of processor time, for one statement and for the whole notebook.
+QUICK = 1, 15
+PATIENT = 20, 45  # for a second run, if the first stopped a statement that an answer may need
 MOST_RESTARTS = 8
 MOST_BYTES = 256 * 2**20
 
 
 @dataclass(frozen=True)
 class Version:
-    place: str
-    is_last: bool  # whether it comes after the last definition
+    """A copy of one exercise's answer, as it was at one place in a notebook."""
+
+    place: str  # such as "cell 4 of hw.ipynb"
+    is_last: bool  # False if one of its functions is defined again later
     program: Program
 
 
@@ -39,23 +42,29 @@ class FailedStatement:
 
 @dataclass
 class Replay:
+    """What was learned by running one submitted file. `versions` is keyed by exercise id."""
+
     scratch: Path
     versions: dict[str, list[Version]] = field(default_factory=lambda: defaultdict(list))
-    checked: set[str] = field(default_factory=set)  # exercises for which it calls `check`
-    hurried: set[str] = field(default_factory=set)  # exercises that may need a stopped statement
-    definitions: Counter[str] = field(default_factory=Counter)  # 0 for a function's stub
+    checked: set[str] = field(default_factory=set)  # the exercises for which it calls `check`
+    # The exercises whose answers may depend on a statement that was stopped.
+    needs_more_time: set[str] = field(default_factory=set)
+    # How often each function is defined. A function that has only a stub is here with 0.
+    definitions: Counter[str] = field(default_factory=Counter)
     failures: list[FailedStatement] = field(default_factory=list)
-    finished: bool = False
+    finished: bool = False  # False if the process still crashed after MOST_RESTARTS
 
-    def answers(self, exercise: str) -> bool:
-        return bool(self.versions[exercise]) or exercise in self.hurried
+    def may_answer(self, exercise: str) -> bool:
+        """Return whether the file has an answer to the exercise, or might have with more time."""
+        return bool(self.versions[exercise]) or exercise in self.needs_more_time
 
-    def hear(self, message: Any) -> None:
+    def record(self, message: Any) -> None:
+        """Store what one message from the child process says. Unknown messages are ignored."""
         match message:
             case {"checked": str(exercise)}:
                 self.checked.add(exercise)
-            case {"hurried": str(exercise)}:
-                self.hurried.add(exercise)
+            case {"needs_more_time": str(exercise)}:
+                self.needs_more_time.add(exercise)
             case {"defined": str(function), "stub": bool(stub)}:
                 self.definitions[function] += not stub
             case {"failed": str(problem), "name": str(function), "syntax": bool(is_syntax_error)}:
@@ -79,6 +88,11 @@ def replay(
     sandbox: Sandbox | None,
     patient: bool,
 ) -> Replay:
+    """Run a student's file in the folder `scratch`, and return its answers to `exercises`.
+
+    If a statement crashes or hangs the child process, the file is run again without that statement,
+    up to MOST_RESTARTS times. `patient` chooses the limits PATIENT instead of QUICK.
+    """
     budget = PATIENT if patient else QUICK
     functions = {exercise.id: exercise.functions for exercise in exercises}
     job = kernel.Job(document.code(), str(document.path.parent), functions, *budget, set())
@@ -91,5 +105,5 @@ def replay(
             job.skipped.update(places[-1:])
     result = Replay(scratch, finished=not failure)
     for message in messages:
-        result.hear(message)
+        result.record(message)
     return result

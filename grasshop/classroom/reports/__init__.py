@@ -1,1 +1,1 @@
-"""The pages that the instructor and the students read."""
+"""Write the class page for the instructor, and a feedback page for each student."""

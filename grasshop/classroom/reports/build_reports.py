@@ -1,4 +1,4 @@
-"""Working out every row and page of a class, from its stored files, verdicts and marks."""
+"""Write a class's grades.csv and pages, from its stored files, cached verdicts and marks."""
 
 from collections.abc import Mapping
 from contextlib import ExitStack
@@ -24,6 +24,7 @@ from grasshop.classroom.reports.overview import class_page
 from grasshop.classroom.reports.student import kept_page, student_page
 from grasshop.classroom.reports.written_html import Writing
 from grasshop.exercises import EXERCISES
+from grasshop.judge.verdicts import Verdict
 from lesson_lib.validation.textfiles import replace_file, unless_held
 
 KEPT = Note("kept from an earlier version", "grade their files again")
@@ -31,7 +32,10 @@ KEPT = Note("kept from an earlier version", "grade their files again")
 
 @dataclass
 class Writer:
-    """It writes into `draft`, a page at a time, so that memory stays flat."""
+    """Writes grades.csv, the class page and the feedback pages into the temporary folder `draft`.
+
+    Each feedback page is written as soon as it is made, so a large class needs little memory.
+    """
 
     folder: Folder
     assignment: Assignment
@@ -41,7 +45,10 @@ class Writer:
     draft: Path
 
     def write(self) -> tuple[list[Row], dict[str, Path]]:
-        """Returns the rows, and each student's page."""
+        """Write all the files. Return the rows of grades, and the path of each student's page.
+
+        Any missing rows and columns are also added to the real marks.csv.
+        """
         (self.draft / "feedback").mkdir()
         names = page_names(self.folder.students())
         self.pages = {student: self.draft / "feedback" / name for student, name in names.items()}
@@ -55,6 +62,7 @@ class Writer:
         return rows, self.pages
 
     def _graded(self, submission: Submission) -> Student:
+        """Write the feedback page for one submission, and return its data for the class page."""
         name, work, points = submission.student, Work(submission.entries), self.assignment.points
         judged = self.marker.recall(name)
         verdicts = {exercise: judged[exercise].verdict for exercise in points}
@@ -63,7 +71,7 @@ class Writer:
         defined = definitions(source for d in work.documents for _, source in d.code())
         answers = {function for exercise in EXERCISES.values() for function in exercise.functions}
         code = {e: excerpt(defined, EXERCISES[e].functions, answers) for e in points}
-        fingerprints = {e: one.fingerprint() * one.answered for e, one in written.items()}
+        fingerprints = {e: one.fingerprint() if one.answered else "" for e, one in written.items()}
         fingerprints |= {f"{e} override": fingerprint(f"{code[e]} {automatic[e]}") for e in points}
 
         row = self._row(name, automatic, fingerprints)
@@ -74,7 +82,7 @@ class Writer:
                     row.unsettled.append(note)
                 else:
                     row.notes.append(str(note))
-        row.apply(self.lateness.get(name) or Lateness(note="late" * bool(submission.late)))
+        row.apply(self.lateness.get(name) or Lateness(note="late" if submission.late else ""))
         replace_file(self.pages[name], student_page(self.assignment.title, row, verdicts, written))
         return Student(
             row,
@@ -82,15 +90,11 @@ class Writer:
             fingerprints,
             {e: Writing(one, self.draft / "attachments").html() for e, one in written.items()},
             code,
-            {
-                e: list(
-                    dict.fromkeys(p.cause for p in v.parts if p.cause and p.status != "not started")
-                )
-                for e, v in verdicts.items()
-            },
+            {exercise: _mistakes(verdict) for exercise, verdict in verdicts.items()},
         )
 
     def _kept(self, kept: KeptRow) -> Student:
+        """Write the page of a student whom release 0.1 graded. Return the class page's data."""
         row = self._row(kept.student, kept.automatic, {})
         row.notes[:0] = kept.notes(marked=[e for e, s in row.scores.items() if s.mark is not None])
         row.unsettled.append(KEPT)
@@ -98,17 +102,27 @@ class Writer:
         return Student(row, self._address(kept.student))
 
     def _row(self, name: str, automatic: dict[str, float], fingerprints: dict[str, str]) -> Row:
+        """Return a student's row of grades, and update the folder's history of their marks."""
         history = self.folder.marked.setdefault(name, {})
         return score(name, automatic, fingerprints, self.assignment, self.marks, history)
 
     def _address(self, student: str) -> str:
+        """Return the URL of a student's feedback page, relative to the class page."""
         return f"feedback/{quote(self.pages[student].name)}"
 
 
-def publish(draft: Path, out: Path) -> list[str]:
-    """Move the new files in. The old ones go first, so none is ever stale beside newer grades.
+def _mistakes(verdict: Verdict) -> list[str]:
+    """Return the distinct causes of failure in a verdict, apart from not having started."""
+    causes = (part.cause for part in verdict.parts if part.cause and part.status != "not started")
+    return list(dict.fromkeys(causes))
 
-    If one cannot be moved, all are put back. Returns the names of those that have no successor.
+
+def publish(draft: Path, out: Path) -> list[str]:
+    """Replace the generated files in the grades folder `out` with the new ones in `draft`.
+
+    All the old files are moved away first, so that none is left beside newer grades. If any move
+    fails, all are undone. Return the names of the top-level files, such as upload.csv, that were
+    removed and have no replacement.
     """
     singles = [out / name for name in ("grades.csv", "upload.csv", "feedback.zip", "class.html")]
     gone = [file.name for file in singles if file.exists() and not (draft / file.name).exists()]

@@ -1,5 +1,6 @@
-// marks.csv, and what has been typed since. The browser keeps each entry until the file has it.
-// biome-ignore lint/correctness/noUnusedVariables: marking.js follows this in one script
+// Holds the contents of marks.csv, and the drafts: entries that the marker has typed but that the
+// file does not have yet. Drafts are kept in localStorage, so that closing the tab loses nothing.
+// biome-ignore lint/correctness/noUnusedVariables: marking.js uses it, in the same <script>
 class Drafts {
   constructor(folder, [header, ...rows]) {
     this.prefix = `grasshop ${folder} `;
@@ -10,6 +11,7 @@ class Drafts {
     this.load();
   }
 
+  // Read the drafts from localStorage, and delete those that marks.csv has by now.
   load() {
     this.attempt(() => {
       this.typed.clear();
@@ -21,6 +23,7 @@ class Drafts {
     });
   }
 
+  // Call `work`, which uses localStorage. If it fails, remember that drafts are not being kept.
   attempt(work) {
     try {
       work();
@@ -33,21 +36,24 @@ class Drafts {
     return this.prefix + JSON.stringify([student, column]);
   }
 
+  // Return a cell of marks.csv, without the apostrophe that keeps it from being a formula.
   saved(student, column) {
     const cell = this.rows.get(student)?.[this.header.indexOf(column)] ?? "";
     return cell.replace(/^'(?=[=+\-@])/, "");
   }
 
+  // Return the draft for a cell if there is one, or else the cell in marks.csv.
   get(student, column) {
     return this.typed.get(this.key(student, column))?.value ?? this.saved(student, column);
   }
 
-  // What the file says, if somebody has changed it since this entry was typed.
+  // Return the cell in marks.csv if it has changed since its draft was typed, or else null.
   rival(student, column) {
     const draft = this.typed.get(this.key(student, column));
     return draft && draft.over !== this.saved(student, column) ? this.saved(student, column) : null;
   }
 
+  // Store a draft. Its field `over` is the value in marks.csv that it will replace.
   set(student, column, text) {
     const [key, over] = [this.key(student, column), this.saved(student, column)];
     const draft = { student, column, over, value: text.trim() };
@@ -60,6 +66,7 @@ class Drafts {
     }
   }
 
+  // Return the text of a new marks.csv that includes all the drafts.
   csv() {
     const columns = [...this.typed.values()].map((draft) => draft.column).sort();
     const header = [...new Set([...this.header, ...columns])];

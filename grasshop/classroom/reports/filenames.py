@@ -1,4 +1,4 @@
-"""Names for the feedback pages."""
+"""Choose the file names of the students' feedback pages."""
 
 import re
 import sys
@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Sequence
 from hashlib import sha256
 
-RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")  # on Windows
+RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")  # Windows forbids these names
 
 
 def page_names(students: Sequence[str]) -> dict[str, str]:
-    """A file name for each student that is safe, and distinct, on any file system."""
+    """Return an HTML file name for each student, which is valid and distinct on any file system."""
     uses = Counter(map(str.casefold, students))
     names = {}
     for student in students:

@@ -1,4 +1,7 @@
-"""Markdown with TeX, as HTML that needs no script and no network. The text may be a student's."""
+"""Convert Markdown with TeX formulas to HTML that needs no script and no network.
+
+The text may be a student's, so any HTML in it is escaped and links are not made.
+"""
 
 import re
 from collections.abc import Callable
@@ -15,7 +18,8 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 LAYOUT_ATTRIBUTES = {
     "columnalign", "display", "displaystyle", "linethickness", "mathvariant", "stretchy", "width",
 }  # fmt: skip
-# Jupyter takes maths and pictures in more forms than Markdown does. Code comes first, to be kept.
+# Jupyter accepts formulas and pictures in more forms than Markdown does, so this pattern finds them
+# first. It also matches code, so that nothing inside code is taken for a formula or a picture.
 PIECE = re.compile(
     r"(?P<code>```.*?```|`[^`\n]*`)"
     r"|!\[[^\]]*\]\(\s*<?(?P<picture>(?:[^()>\n\"]|\([^()]*\))+?)>?(?:\s+\"[^\"]*\")?\s*\)"
@@ -28,19 +32,24 @@ PIECE = re.compile(
 ALIGNED = re.compile(
     r"\\(begin|end)\{(?:align(?:ed|at)?|flalign|eqnarray|gather(?:ed)?|multline)\*?\}(?:\{\d\})?"
 )
-UNSEEN = re.compile(
+IGNORED_TEX = re.compile(
     r"\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\(?:nonumber|notag)\b|\\label\{[^}]*\}"
 )
-SLOT = "\ue000"  # a private character, which stands for a piece while Markdown does the rest
+SLOT = "\ue000"  # a private-use character, which marks where a formula or a picture will go
 MISSING_PICTURE = Markup("<b>[a picture that was not handed in: {}]</b>")
 MOST_CHARACTERS = 20_000
 
 
 def prose_html(text: str, picture: Callable[[str], Markup] = lambda _: Markup()) -> Markup:
-    """`picture` gives the HTML for a picture's address, or "" if it cannot be shown."""
+    """Return safe HTML for Markdown text, with its TeX formulas as MathML.
+
+    `picture(address)` must return the HTML for a picture, or an empty string if it was not handed
+    in. Very long text is cut short.
+    """
     pieces: list[str] = []
 
     def set_aside(match: re.Match[str]) -> str:
+        """Convert a picture or a formula to HTML, and return a placeholder to stand for it."""
         if match["code"] or match["dollar"]:
             return match[0]
         if address := match["picture"] or match["tag"]:
@@ -56,17 +65,25 @@ def prose_html(text: str, picture: Callable[[str], Markup] = lambda _: Markup())
 
 
 def shortened(text: str) -> str:
-    return text[:MOST_CHARACTERS] + " [cut short: see the file]" * (len(text) > MOST_CHARACTERS)
+    """Return the text, cut to MOST_CHARACTERS with a remark if it is longer."""
+    if len(text) <= MOST_CHARACTERS:
+        return text
+    return f"{text[:MOST_CHARACTERS]} [cut short: see the file]"
 
 
 @cache
 def _markdown() -> MarkdownIt:
+    """Return a Markdown parser that handles $formulas$, and makes no links, images or raw HTML."""
     markdown = MarkdownIt("js-default").disable(["image", "link", "autolink", "reference"])
     return markdown.use(dollarmath_plugin, renderer=_formula, allow_labels=False)
 
 
 def _formula(tex: str, options: dict[str, Any]) -> str:
-    known = UNSEEN.sub("", ALIGNED.sub(r"\\\1{align*}", tex))
+    """Return MathML for a TeX formula, or the escaped TeX if it cannot be converted.
+
+    `options["display_mode"]` says whether the formula stands on a line of its own.
+    """
+    known = IGNORED_TEX.sub("", ALIGNED.sub(r"\\\1{align*}", tex))
     try:
         display = "block" if options["display_mode"] else "inline"
         return _mathml(convert_to_element(known, display=display))
@@ -75,7 +92,10 @@ def _formula(tex: str, options: dict[str, Any]) -> str:
 
 
 def _mathml(element: Element) -> str:
-    """Written out here, because the converter's own writer lets markup in \\text{} through."""
+    """Return a MathML element as text, with its contents escaped and only layout attributes kept.
+
+    latex2mathml's own writer is not used, because it does not escape HTML tags in a formula's text.
+    """
     kept = [f' {k}="{escape(v)}"' for k, v in element.items() if k in LAYOUT_ATTRIBUTES]
     inside = escape(unescape(element.text or "")) + "".join(map(_mathml, element))
     return f"<{element.tag}{''.join(kept)}>{inside}</{element.tag}>"

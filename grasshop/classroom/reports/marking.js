@@ -1,11 +1,13 @@
-// The class page's tabs, and marking by keyboard.
+// Switches the tabs of the class page, and lets a person mark by keyboard.
+// A "card" is the <article> that holds one student's answer and the boxes for marking it.
 const bar = document.querySelector(".save");
-// biome-ignore lint/correctness/noUndeclaredVariables: drafts.js comes first in one script
+// biome-ignore lint/correctness/noUndeclaredVariables: drafts.js defines it, in the same <script>
 const drafts = new Drafts(bar.dataset.folder, JSON.parse(bar.dataset.sheet));
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const shownTab = () => document.querySelector("section:not([hidden])");
 const seenColumn = (card) => `${card.dataset.column} seen`;
 
+// Return [box, message] if a card has an invalid number or lacks a reason, or else null.
 function problem(card) {
   const [box, reason] = [card.querySelector("input"), card.querySelector("[name$=reason]")];
   const text = box.value.trim().replace(",", ".");
@@ -15,6 +17,7 @@ function problem(card) {
   return text && reason && !reason.value.trim() ? [reason, "An override needs a reason."] : null;
 }
 
+// Return whether a card's mark was given to an earlier version of the answer.
 function isOutdated(card) {
   const { student, column, answer } = card.dataset;
   const seen = drafts.get(student, seenColumn(card));
@@ -23,6 +26,7 @@ function isOutdated(card) {
   return changed && drafts.get(student, column) !== "";
 }
 
+// Update a card's warning, and whether it is shown as done.
 function refresh(card) {
   const { student, column } = card.dataset;
   const rival = drafts.rival(student, column);
@@ -37,11 +41,13 @@ function refresh(card) {
   card.classList.toggle("done", flag.hidden && drafts.get(student, column) !== "");
 }
 
+// Put the current marks and comments into a card's boxes.
 function fill(card) {
   for (const box of all("[name]", card)) box.value = drafts.get(card.dataset.student, box.name);
   refresh(card);
 }
 
+// Update the count of unsaved entries, and the count of marked answers in this tab.
 function summarise() {
   const count = [...drafts.typed.values()].filter((d) => !d.column.endsWith(" seen")).length;
   const kept = drafts.isKept ? "This browser keeps them." : "Closing this tab will lose them.";
@@ -55,7 +61,8 @@ function summarise() {
   tab.querySelector(".progress").textContent = `${done.length} of ${due.length} marked`;
 }
 
-// Each line of a comment can be reused. One keeps its number for as long as the page is open.
+// List each line of the comments in this tab as a button that reuses it. New lines go at the end,
+// so that they do not change the Alt+number keys of the others.
 function listComments() {
   const list = shownTab().querySelector(".reusable");
   if (!list) return;
@@ -72,6 +79,7 @@ function listComments() {
   }
 }
 
+// Add a line to the comment of the current card, unless it is there already.
 function reuse(line) {
   const box = shownTab().querySelector(".current [name$=comment]");
   if (!box || box.value.split("\n").includes(line)) return;
@@ -79,6 +87,7 @@ function reuse(line) {
   record(box);
 }
 
+// Store a box's text as a draft. For a number, also store the fingerprint of the answer shown.
 function record(box) {
   const card = box.closest("article");
   drafts.set(card.dataset.student, box.name, box.value);
@@ -97,6 +106,7 @@ function goTo(card) {
   card?.scrollIntoView({ block: "start" });
 }
 
+// Show the tab that the URL names, and go to its first answer that still needs a mark.
 function showTab() {
   const names = all("section").map((section) => `#${section.dataset.tab}`);
   const name = names.includes(location.hash) ? location.hash : names[0];
@@ -111,6 +121,7 @@ function showTab() {
   else goTo(first);
 }
 
+// Download the new marks.csv. If any card is invalid, go to that card instead.
 function save() {
   all("article").forEach(fill);
   const faulty = all("article").find(problem);
@@ -133,7 +144,7 @@ document.addEventListener("keydown", (event) => {
   else if (card && digit && event.altKey && !event.ctrlKey) {
     all(".reusable button", shownTab())[digit[1] - 1]?.click();
   } else if (card && event.key === "Enter" && event.target.name && !event.isComposing) {
-    if (event.shiftKey && event.target.matches("textarea")) return; // a new line
+    if (event.shiftKey && event.target.matches("textarea")) return; // let it start a new line
     if (event.shiftKey) goTo(card.previousElementSibling);
     else if (problem(card)) problem(card)[0].focus();
     else {
@@ -155,7 +166,7 @@ document.addEventListener("focusin", (event) => {
 bar.querySelector("button").addEventListener("click", save);
 window.addEventListener("hashchange", showTab);
 window.addEventListener("storage", () => {
-  drafts.load(); // another tab has typed something
+  drafts.load(); // the drafts were changed in another browser tab
   all("article", shownTab()).forEach(fill);
   summarise();
 });

@@ -1,4 +1,4 @@
-"""A written answer as HTML: its text, maths, code, outputs, pictures and other files."""
+"""Show a written answer as HTML, with its text, formulas, code, outputs, pictures and files."""
 
 import re
 from base64 import b64decode, b64encode
@@ -17,7 +17,7 @@ from grasshop.classroom.reports.html import call_macro
 from grasshop.classroom.reports.markdown_html import prose_html, shortened
 from lesson_lib.validation.textfiles import decode
 
-# A file is a picture by its first bytes, whatever its name or its notebook says.
+# A picture is recognised by its first bytes, since its name or its media type may be false.
 PICTURES = {
     "png": rb"\x89PNG",
     "jpeg": rb"\xff\xd8",
@@ -26,18 +26,10 @@ PICTURES = {
     "bmp": rb"BM....\0\0\0\0",
 }
 SVG = re.compile(rb"\s*(<\?xml[^>]*>\s*)?(<!.*?>\s*)*?<svg\b", re.DOTALL)
+# A stored file keeps one of these suffixes. Any other becomes .bin, so that a click cannot run it.
 OPENED_SAFELY = {
-    ".pdf",
-    ".docx",
-    ".doc",
-    ".odt",
-    ".heic",
-    ".tif",
-    ".tiff",
-    ".rtf",
-    ".xlsx",
-    ".pages",
-}
+    ".pdf", ".docx", ".doc", ".odt", ".heic", ".tif", ".tiff", ".rtf", ".xlsx", ".pages",
+}  # fmt: skip
 TEXT = {".txt", ".tex", ".html", ".htm"}
 
 _piece = partial(call_macro, "written.html")
@@ -45,12 +37,17 @@ _piece = partial(call_macro, "written.html")
 
 @dataclass
 class Writing:
-    """With a `folder`, pictures and files are stored there. Without one, the HTML stands alone."""
+    """Converts one written answer to HTML.
+
+    If there is a `folder`, pictures and files are saved in it and linked from the HTML. Otherwise
+    pictures are embedded in the HTML, and other files that are not text are only mentioned.
+    """
 
     written: Written
     folder: Path | None = None
 
     def html(self) -> Markup:
+        """Return the HTML of the answer's cells, and then of the files that no cell has shown."""
         self.shown: set[bytes] = set()
         parts = [*map(self._cell, self.written.cells)]
         if self.written.elsewhere:
@@ -63,6 +60,7 @@ class Writing:
         return Markup().join(parts)
 
     def _cell(self, cell: Cell) -> Markup:
+        """Return the HTML of one cell, with its outputs or its attachments."""
         if cell.is_code:
             code = _piece("code", shortened(cell.source)) if cell.source else Markup()
             return code + Markup().join(map(self._output, cell.outputs[:50]))
@@ -73,6 +71,7 @@ class Writing:
         return html
 
     def _output(self, bundle: dict[str, str]) -> Markup:
+        """Return the HTML of one output of a code cell: its picture if it has one, or its text."""
         for picture in filter(None, map(self._picture, _contents(bundle))):
             return picture
         if text := bundle.get("text/markdown") or bundle.get("text/latex"):
@@ -81,6 +80,10 @@ class Writing:
         return _piece("output", shortened(text)) if text else Markup()
 
     def _linked(self, address: str, cell: Cell) -> Markup:
+        """Return the HTML for the picture at `address` in a text cell, or "" if it is missing.
+
+        The address may name an attachment of the cell or a submitted file, or may be a data URL.
+        """
         name = unquote(address).removeprefix("attachment:")
         found = _contents(cell.attachments.get(name, {}))
         if inline := PICTURE.fullmatch(address):
@@ -91,6 +94,7 @@ class Writing:
         return self._file(found[0], name[:100]) if found else Markup()
 
     def _file(self, data: bytes, name: str) -> Markup:
+        """Return the HTML that shows a file as a picture, as text, or as a link or a mention."""
         self.shown.add(data)
         suffix = PurePosixPath(name).suffix.lower()
         if picture := self._picture(data):
@@ -103,6 +107,7 @@ class Writing:
         return _piece("file_link", address, name)
 
     def _picture(self, data: bytes) -> Markup:
+        """Return the HTML that shows `data` as a picture, or "" if it is not a picture."""
         kind = next((k for k, start in PICTURES.items() if re.match(start, data, re.DOTALL)), "")
         if kind and self.folder:
             return _piece("stored_picture", self._stored(data, f".{kind}"))
@@ -112,6 +117,7 @@ class Writing:
         return Markup()
 
     def _stored(self, data: bytes, suffix: str) -> str:
+        """Save `data` in the folder, named by its hash, and return its relative URL."""
         assert self.folder
         self.folder.mkdir(exist_ok=True)
         (self.folder / (name := sha256(data).hexdigest()[:16] + suffix)).write_bytes(data)
@@ -119,6 +125,7 @@ class Writing:
 
 
 def _contents(bundle: dict[str, str]) -> list[bytes]:
+    """Return the bytes of each item that is not text, in a dict from media types to data."""
     found = []
     for kind, text in bundle.items():
         with suppress(ValueError):

@@ -1,1 +1,1 @@
-"""What goes to Canvas, Moodle and Gradescope."""
+"""Read and write the files of the course systems Canvas, Moodle and Gradescope."""

@@ -1,4 +1,4 @@
-"""Reading the instructor's exported Canvas gradebook or Moodle grading worksheet."""
+"""Read a gradebook that was exported from Canvas, or a grading worksheet from Moodle."""
 
 import re
 from dataclasses import dataclass
@@ -9,18 +9,23 @@ from lesson_lib.validation.textfiles import Table, read_number, read_table, tidy
 
 WANTED = "Canvas's Student and ID columns, or the columns of a Moodle grading worksheet"
 PARTICIPANT = re.compile(r"\D+?\s?(\d+)")  # "Participant 123", in any language
-ASSIGNMENT = re.compile(r"(.*) \((\d+)\)")  # one of Canvas's columns
+ASSIGNMENT = re.compile(r"(.*) \((\d+)\)")  # an assignment's column in Canvas: "Title (id)"
+# The columns of a Canvas export that do not belong to an assignment.
 CANVAS_OWN = re.compile(
     r"(?i)student|(last|first)name|section|notes|root account|.*\bid|.* (score|grade|points)"
 )
+# Canvas's grades that must not be replaced, as `_plain` gives them, and the reason for each.
+CANVAS_LOCKS = {"ex": "excused", "excused": "excused", "n a": "not assigned"}
 
 
 @dataclass(frozen=True)
 class Person:
+    """One student's row in an exported gradebook."""
+
     id: str
     name: str
-    cells: list[str]  # their row of the table itself
-    locked: str = ""  # why their grade must stay as it is
+    cells: list[str]  # their row in `Gradebook.table`, so a change here changes the table
+    locked: str = ""  # why their grade must not be changed, such as "excused"
     time: str = ""  # of their submission, in ISO form
 
     @property
@@ -30,18 +35,27 @@ class Person:
 
 @dataclass(frozen=True)
 class Gradebook:
+    """An exported gradebook, with the column that is to receive the grades."""
+
     path: Path
-    system: str
+    system: str  # "canvas" or "moodle"
     table: Table
     people: list[Person]
-    column: int
-    maximum: str  # as the sheet writes it, or ""
+    column: int  # the index of the column to fill in
+    maximum: str  # the highest grade in that column as the file writes it, or "" if it has none
 
     def roster(self) -> dict[str, str]:
+        """Return the students' names by Canvas user id. For Moodle the result is empty."""
         return {person.id: person.name for person in self.people if self.system == "canvas"}
 
 
 def read_gradebook(path: Path, column: str | None, title: str) -> Gradebook:
+    """Read a CSV export from Canvas or Moodle, and find the column to fill in.
+
+    `column` is the name that the instructor gave for it, if any. Otherwise it is the column with
+    the assignment's `title` in Canvas, or the grade column in Moodle. Raise ValueError if the file
+    is of neither kind, or if the column is in doubt.
+    """
     try:
         table = read_table(path, _is_canvas, WANTED)
     except ValueError:
@@ -52,11 +66,13 @@ def read_gradebook(path: Path, column: str | None, title: str) -> Gradebook:
 
 
 def _is_canvas(header: list[str]) -> bool:
+    """Return whether a row of a CSV file is the header of a Canvas gradebook."""
     names = set(map(str.lower, header))
     return "id" in names and bool(names & {"student", "lastname"})
 
 
 def _canvas(path: Path, table: Table, column: str | None, title: str) -> Gradebook:
+    """Return the gradebook in a Canvas export. It fills `column`, or else the column `title`."""
     header, rows = table.header, [row for _, row in table.rows]
     fillable = [
         i for i, h in enumerate(header) if ASSIGNMENT.fullmatch(h) or not CANVAS_OWN.fullmatch(h)
@@ -68,17 +84,14 @@ def _canvas(path: Path, table: Table, column: str | None, title: str) -> Gradebo
     if most and read_number(most) is None:
         raise ValueError(f"{path}: {header[place]} has {most!r} for its points possible")
     lower = [name.lower() for name in header]
-    ids, names = (
-        lower.index("id"),
-        [i for i, h in enumerate(lower) if h in ("student", "lastname", "firstname")],
-    )
+    ids = lower.index("id")
+    names = [i for i, h in enumerate(lower) if h in ("student", "lastname", "firstname")]
     people = [
         Person(
             re.sub(r"\.0+$", "", tidy(row[ids])),
             tidy(" ".join(row[i] for i in names)),
             row,
-            "excused" * (_plain(row[place]) in ("ex", "excused"))
-            or "not assigned" * (_plain(row[place]) == "n a"),
+            CANVAS_LOCKS.get(_plain(row[place]), ""),
         )
         for row in rows
         if tidy(row[ids])
@@ -87,15 +100,17 @@ def _canvas(path: Path, table: Table, column: str | None, title: str) -> Gradebo
 
 
 def _moodle(path: Path, table: Table, column: str | None) -> Gradebook:
+    """Return the gradebook in a Moodle worksheet. Raise ValueError if it grades on a scale."""
     header, rows = table.header, [row for _, row in table.rows]
     matches = [PARTICIPANT.fullmatch(tidy(row[0])) for row in rows]
     if not rows or not all(matches):
         raise ValueError(f"{path} must be a CSV file with {WANTED}")
-    # In any language, the grade stands just before its maximum or scale, which all rows share.
+    # The headings may be in any language. But the grade is always just before its maximum or its
+    # scale, and that column is the same in every row.
     shared = [i for i in range(2, len(header)) if len({tidy(row[i]) for row in rows}) == 1]
     scales = [i for i in shared if "\n" in rows[0][i].strip() or _plain(header[i]) == "scale"]
     maxima = [i for i in shared if read_number(rows[0][i]) is not None]
-    maxima = [i for i in maxima if i + 1 not in maxima]  # every student may have one grade
+    maxima = [i for i in maxima if i + 1 not in maxima]  # the grades may all be equal too
     if scales:
         raise ValueError(
             f"{path} grades on a scale ({', '.join(rows[0][scales[0]].splitlines())}), and Moodle "
@@ -106,19 +121,18 @@ def _moodle(path: Path, table: Table, column: str | None) -> Gradebook:
         i - 1 for i in maxima[-1:]
     ]
     if column or not grades:
-        grades = [
-            _choose(
-                path, header, grades or list(range(2, len(header))), column or "grade", bool(column)
-            )
-        ]
-    place = grades[0]
+        candidates = grades or list(range(2, len(header)))
+        place = _choose(path, header, candidates, column or "grade", named=bool(column))
+    else:
+        place = grades[0]
+    has_names = place > 1 and _plain(header[1]) != "status"  # blind marking leaves the names out
     cells = [dict(zip(map(_plain, header), row, strict=False)) for row in rows]
     people = [
         Person(
             match[1],
-            tidy(row[1]) * (place > 1 and _plain(header[1]) != "status"),  # blind marking hides it
+            tidy(row[1]) if has_names else "",
             row,
-            "locked" * (_plain(cell.get("grade can be changed", "")) == "no"),
+            "locked" if _plain(cell.get("grade can be changed", "")) == "no" else "",
             read_time(cell.get("last modified submission", "")),
         )
         for match, row, cell in zip(matches, rows, cells, strict=True)
@@ -129,7 +143,11 @@ def _moodle(path: Path, table: Table, column: str | None) -> Gradebook:
 
 
 def _choose(path: Path, header: list[str], places: list[int], wanted: str, named: bool) -> int:
-    """By its whole title. One that the instructor has named may also be given by id, or in part."""
+    """Return the index, among `places`, of the one column whose title is `wanted`.
+
+    Case and punctuation are ignored. If the instructor `named` the column, its id or some words of
+    its title are enough too. Raise ValueError unless exactly one column fits.
+    """
     titles = {
         i: _plain(m[1] if (m := ASSIGNMENT.fullmatch(header[i])) else header[i]) for i in places
     }
@@ -148,4 +166,5 @@ def _choose(path: Path, header: list[str], places: list[int], wanted: str, named
 
 
 def _plain(text: str) -> str:
+    """Return the words and numbers of a text in lower case, separated by single spaces."""
     return " ".join(re.findall(r"\d+(?:\.\d+)*|[^\W\d_]+", text.casefold()))

@@ -1,4 +1,4 @@
-"""A Gradescope autograder: building its zip, and what its run_autograder runs."""
+"""Build the zip of a Gradescope autograder, and grade one submission when Gradescope runs it."""
 
 import json
 import secrets
@@ -26,9 +26,9 @@ from grasshop.locations import PACKAGES, course_root
 from grasshop.running.sandbox import Bubblewrap, as_nobody, first_working
 from lesson_lib.validation.textfiles import replace_file
 
-SECONDS = 540  # Gradescope allows 600, and gives 0 to a run that takes longer
+SECONDS = 540  # Gradescope allows 600 seconds, and gives no points if a run takes longer
 SETUP = """#!/usr/bin/env bash
-# Python 3.11 goes beside the image's own python3, which Gradescope needs as it is.
+# Install Python 3.11 separately, because Gradescope needs the image's own python3 unchanged.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 apt-get update

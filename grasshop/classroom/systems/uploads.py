@@ -1,4 +1,8 @@
-"""An upload holds each student's own, whole, current grade in its column, or leaves their cell."""
+"""Fill in the grades in a copy of an exported gradebook, which the instructor then uploads.
+
+A cell is filled in only when the student is matched for certain, and all their work is marked and
+up to date. Every other cell is left as it was.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -10,11 +14,16 @@ from grasshop.classroom.marks.scores import Row, number
 from grasshop.classroom.systems.gradebooks import Gradebook, Person
 from lesson_lib.validation.textfiles import read_number, tidy, write_table
 
-Matches: TypeAlias = dict[str, list[Person]]  # the people for whom each row of grades stands
+# For each row of grades.csv, the people in the gradebook who get its grade. A group has several.
+Matches: TypeAlias = dict[str, list[Person]]
 
 
 def match(book: Gradebook, submissions: Sequence[Submission]) -> Matches:
-    """Raises ValueError wherever it would have to guess."""
+    """Return the people in the gradebook to whom each submission belongs, by the name of its row.
+
+    A submission that matches nobody is left out. Raise ValueError if none matches at all, if a
+    match is in doubt, or if two submissions match one person.
+    """
     ours = [one for one in submissions if one.system == book.system]
     by_id = defaultdict(list)
     for person in book.people:
@@ -45,7 +54,11 @@ def match(book: Gradebook, submissions: Sequence[Submission]) -> Matches:
 
 
 def _in_canvas(book: Gradebook, one: Submission, by_id: list[Person]) -> list[Person]:
-    if by_id and not same_name(one.name, by_id[0].name):  # a group's name, or else a wrong id
+    """Return `by_id`, the people in a Canvas gradebook who have the submission's user id.
+
+    Raise ValueError if the submission has the name of a different person in the gradebook.
+    """
+    if by_id and not same_name(one.name, by_id[0].name):  # a group, or a wrong id
         for person in book.people:
             if same_name(one.name, person.name):
                 raise ValueError(
@@ -56,7 +69,11 @@ def _in_canvas(book: Gradebook, one: Submission, by_id: list[Person]) -> list[Pe
 
 
 def _in_moodle(book: Gradebook, one: Submission, by_id: list[Person]) -> list[Person]:
-    """A group's number is no participant's, so a name must always agree too."""
+    """Return the participant, or the members of the group, to whom a Moodle submission belongs.
+
+    `by_id` has the participants with the submission's id. A group can have the same id as a
+    participant, so the name must agree too. Raise ValueError if the match is in doubt.
+    """
     columns = range(2, book.column)
     groups = {tidy(p.cells[i]) for p in book.people for i in columns} - {""}
     named = {g for g in groups if g == one.name} or {
@@ -83,11 +100,16 @@ def _in_moodle(book: Gradebook, one: Submission, by_id: list[Person]) -> list[Pe
 
 
 def _squashed(name: str) -> str:
+    """Return only the letters and digits of a name, in lower case."""
     return "".join(filter(str.isalnum, tidy(name).casefold()))
 
 
 def fill(book: Gradebook, matches: Matches, rows: Sequence[Row], path: Path) -> list[str]:
-    """Write a copy with the totals in, if there is one to give. Returns the account of it."""
+    """Put the final totals into the gradebook, and write it to `path`. Return lines to print.
+
+    The totals are scaled to the column's maximum. The lines say which cells were changed, and which
+    were left and why. No file is written if there is no final grade to give to anyone.
+    """
     most, possible = read_number(book.maximum), rows[0].possible
     row_of = {id(person): row for row in rows for person in matches.get(row.student, [])}
     left: dict[str, list[str]] = defaultdict(list)
@@ -104,13 +126,14 @@ def fill(book: Gradebook, matches: Matches, rows: Sequence[Row], path: Path) -> 
             continue
         person.cells[book.column] = grade.replace(".", ",") if "," in book.maximum else grade
         counts["changed" if old else "filled"] += 1
-        changes += [f"{person.label} from {old} to {grade}"] * bool(old)
+        if old:
+            changes.append(f"{person.label} from {old} to {grade}")
     if counts:
         write_table(
             path, [book.table.header, *(r for _, r in book.table.rows)], book.table.delimiter
         )
     news = [
-        f"{path.name}{' was NOT written' * (not counts)}, "
+        f"{path.name}{'' if counts else ' was NOT written'}, "
         f'column "{book.table.header[book.column]}": '
         f"{counts['filled']} filled, {counts['changed']} changed, {counts['same']} already right, "
         f"{sum(map(len, left.values()))} left as they were."
@@ -129,7 +152,11 @@ def fill(book: Gradebook, matches: Matches, rows: Sequence[Row], path: Path) -> 
 def canvas_groups(
     book: Gradebook, matches: Matches, submissions: Sequence[Submission]
 ) -> list[str]:
-    """A word on downloads that are not under their user's own name."""
+    """Return a warning, in a list, about Canvas submissions that seem to come from groups.
+
+    These are the submissions whose name differs from their user's name in the gradebook. The list
+    is empty if there are none.
+    """
     groups = [
         f"{one.name} ({people[0].name})"
         for one in submissions
