@@ -75,7 +75,9 @@ def read_time(text: str) -> str:
     date = re.search(r"(?:(\d\d?) )?([a-z]{3})[a-z]*\.?(?: (\d\d?))?,? (\d{4}),? ", text.lower())
     clock = re.search(r"(\d\d?)[:_.]?(\d\d)\s?([ap]m)?$", tidy(text).lower())
     if date and clock and date[2] in MONTHS.split():
-        hour = int(clock[1]) % 12 + 12 * (clock[3] == "pm") if clock[3] else int(clock[1])
+        hour = int(clock[1])
+        if clock[3]:
+            hour = hour % 12 + (12 if clock[3] == "pm" else 0)
         with suppress(ValueError, TypeError):
             month, day = MONTHS.split().index(date[2]) + 1, int(date[1] or date[3])
             return datetime(int(date[4]), month, day, hour, int(clock[2])).isoformat()

@@ -57,6 +57,7 @@ class Row:
 
     @property
     def total(self) -> float:
+        """The points that the student gets, after any penalty for lateness."""
         return self.before_penalty * (1 - self.penalty / 100)
 
     @property

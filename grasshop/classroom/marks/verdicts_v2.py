@@ -22,5 +22,6 @@ def upgrade(saved: dict[str, Any]) -> None:
 
 
 def _note(text: str) -> Note:
+    """Return the `Note` for the text of a note that release 0.2 wrote."""
     summary, _, detail = text.partition(": ")
     return not_graded(detail) if summary == "NOT GRADED" else Note(text)
