@@ -9,6 +9,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+from grasshop.course.extensions import when_started
 from grasshop.course.student_copy import DEFAULT_FOLDER, FIRST_PAGE, shipped
 from grasshop.locations import course_root
 
@@ -38,7 +39,9 @@ def _load_jupyter_server_extension(server: Any) -> None:
     page["grasshopOpeningCells"] = {place + name: cells for name, cells in opening_cells().items()}
     if (root / place / FIRST_PAGE).exists():
         twins = [f"{Path(name).stem}.py" for name in shipped(root / place)]
-        server.contents_manager.hide_globs = [*server.contents_manager.hide_globs, *twins]
+        when_started(
+            server, lambda files: setattr(files, "hide_globs", [*files.hide_globs, *twins])
+        )
 
 
 def _jupyter_server_extension_points() -> list[dict[str, str]]:

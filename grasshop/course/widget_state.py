@@ -8,6 +8,8 @@ import json
 from pathlib import Path
 from typing import Any
 
+from grasshop.course.extensions import when_started
+
 VIEW = "application/vnd.jupyter.widget-view+json"
 STATE = "application/vnd.jupyter.widget-state+json"
 MARK = "grasshop"  # this key is in the metadata of each output that shows one of our widgets
@@ -57,7 +59,7 @@ def _before_save(model: dict[str, Any], path: str, contents_manager: Any, **_: A
 
 
 def _load_jupyter_server_extension(server: Any) -> None:
-    server.contents_manager.register_pre_save_hook(_before_save)
+    when_started(server, lambda files: files.register_pre_save_hook(_before_save))
 
 
 def _jupyter_server_extension_points() -> list[dict[str, str]]:
