@@ -86,7 +86,7 @@ class Domain:
 
         Parameters
         ----------
-        *arguments
+        *arguments : object
             The input, as it is passed to `matrix`.
 
         Returns

@@ -1,1 +1,1 @@
-"""The course as a static site, built by Sphinx. Its widgets need no kernel and no network."""
+"""Build the course as a static web site with Sphinx. The site makes no request to other hosts."""

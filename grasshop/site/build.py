@@ -15,29 +15,30 @@ from grasshop.course.exercise_notebooks import INDEX
 from grasshop.course.student_copy import FIRST_PAGE
 from grasshop.exercises.exercise_files import listings
 from grasshop.locations import course_root
+from grasshop.site.api import api_pages
 from grasshop.site.pages import notebook_page, relink
 from grasshop.site.publishing import check_destination, publish
 from grasshop.site.stored_traces import views_script
 from grasshop.widgets.bundle import stylesheet
 
-GUIDES = ["running", "practice", "teaching", "presenting", "grading", "exercises", "own-exercises"]
-REFERENCE = [
-    "grading-reference",
-    "audit",
-    "widgets",
-    "library",
-    "sampling",
-    "models",
-    "networks",
-    "errata",
-    "contributing",
-]
+GUIDES = ["students", "teaching", "grading", "contributing"]
+REFERENCE = ["library", "judge", "grading-reference", "errata", "measurements"]
 MATHJAX = ["tex-chtml.js", "output/chtml/fonts/woff-v2/*"]
 CONFIG: dict[str, Any] = {
     "project": "Grass-hopping",
     "html_title": "Grass-hopping",
     "html_theme": "furo",
-    "extensions": ["myst_parser", "sphinx.ext.githubpages"],
+    "extensions": [
+        "myst_parser",
+        "sphinx.ext.autodoc",
+        "sphinx.ext.githubpages",
+        "sphinx.ext.napoleon",
+    ],
+    "add_module_names": False,
+    "autodoc_typehints": "none",  # the docstrings give the types in words
+    "default_role": "literal",
+    "napoleon_use_ivar": True,
+    "napoleon_use_rtype": False,
     "myst_enable_extensions": ["dollarmath", "colon_fence"],
     "myst_heading_anchors": 3,
     "highlight_language": "text",
@@ -55,6 +56,7 @@ CONFIG: dict[str, Any] = {
 
 
 def build_site(folder: Path, solutions: bool = False) -> None:
+    """Build the site, and put it into `folder`. The worked solutions are left out by default."""
     check_destination(folder)
     with TemporaryDirectory() as scratch:
         source, built = Path(scratch, "source"), Path(scratch, "built")
@@ -70,11 +72,11 @@ def build_site(folder: Path, solutions: bool = False) -> None:
 
 
 def _write_pages(source: Path, solutions: bool) -> None:
-    root, pairs = course_root(), [one.file for one in listings()]
+    root, exercises = course_root(), [one.file for one in listings()]
     sections = {
         "Lessons": sorted(root.glob("notebooks/*.ipynb")),
-        "Exercises": [root / "exercises" / name for name in [INDEX, *pairs]],
-        "Solutions": [root / "exercises/solutions" / name for name in pairs * solutions],
+        "Exercises": [root / "exercises" / name for name in [INDEX, *exercises]],
+        "Solutions": [root / "exercises/solutions" / name for name in exercises if solutions],
         "Guides": [root / f"docs/{name}.md" for name in GUIDES],
         "Reference": [root / f"docs/{name}.md" for name in REFERENCE],
     }
@@ -88,9 +90,16 @@ def _write_pages(source: Path, solutions: bool) -> None:
         is_notebook = original.suffix == ".ipynb"
         text = notebook_page(original, page) if is_notebook else original.read_text("utf-8")
         page.write_text(relink(text, original, pages), "utf-8")
+    contents = {
+        caption: [pages[one].relative_to(source).as_posix() for one in originals]
+        for caption, originals in sections.items()
+    }
+    (source / "api").mkdir()
+    for name, text in api_pages().items():
+        (source / "api" / name).write_text(text, "utf-8")
+        contents.setdefault("API reference", []).append(f"api/{name}")
     with (source / "index.md").open("a", encoding="utf-8") as index:
-        for caption, originals in sections.items():
-            listed = [pages[one].relative_to(source).as_posix() for one in originals]
+        for caption, listed in contents.items():
             if entries := "\n".join(name for name in listed if name != "index.md"):
                 index.write(f"\n\n```{{toctree}}\n:hidden:\n:caption: {caption}\n\n{entries}\n```")
 

@@ -1,4 +1,4 @@
-"""A notebook, with its outputs, as a page of MyST Markdown."""
+"""Run a notebook, and write it with its outputs as a page of MyST Markdown."""
 
 import json
 import os
@@ -21,7 +21,7 @@ from grasshop.site.stored_traces import widget_html
 
 # Cells that mean nothing without a kernel. Others are tagged "jupyter-only".
 ANSWERING = re.compile(r"(check|progress)\(|## Your progress|\*\*Written answer to .*Double-", re.S)
-LISTING = re.compile(r"\Ashow_source\(|folded=True\)\Z|course_map\(\)\Z")  # the output says it all
+LISTING = re.compile(r"\Ashow_source\(|folded=True\)\Z|course_map\(\)\Z")  # show only the output
 LINK = re.compile(r"\[([^][]+)\]\(([\w./-]+\.(?:ipynb|md))(#[\w-]+)?\)")
 INVITATIONS = {
     "notebooks": "To edit and run the code,",
@@ -31,24 +31,25 @@ INVITATIONS = {
 
 
 def execute(notebook: Any) -> None:
-    """Run it with this very Python, whichever kernels the user has installed."""
+    """Run the notebook in this Python environment, whichever kernels the user has installed."""
     kernel = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     with TemporaryDirectory() as scratch:
-        if os.name == "posix":  # a private socket, where there is such a thing
+        if os.name == "posix":  # use a socket file, which other users cannot connect to
             kernel.transport, kernel.ip = "ipc", f"{scratch}/kernel"
         client = NotebookClient(notebook, kernel, timeout=300, coalesce_streams=True)
         client.execute(cwd=scratch, cleanup_kc=True)
 
 
 def notebook_page(original: Path, page: Path) -> str:
-    """The page's text. Its pictures, and the notebook to download, are written beside `page`."""
+    """Return the page's text. Write its pictures, and a copy of the notebook, beside `page`."""
     notebook = nbformat.read(original, as_version=4)
     notebook.cells = [
         cell
         for cell in notebook.cells
         if not ANSWERING.match(cell.source) and "jupyter-only" not in cell.metadata.get("tags", [])
     ]
-    if original.parent.name != "exercises":
+    has_code = any(cell.cell_type == "code" for cell in notebook.cells)
+    if has_code and original.parent.name != "exercises":
         execute(notebook)
     widgets = notebook.metadata.get("widgets", {}).get(STATE, {}).get("state", {})
     shutil.copyfile(original, page.with_name(original.name))
@@ -58,16 +59,16 @@ def notebook_page(original: Path, page: Path) -> str:
         for part in _cell(cell, widgets, page.with_name(f"{original.stem}-{place}"))
     ]
     title, _, opening = parts[0].partition("\n")
-    invitation = "The widgets work on this page. " * bool(widgets) + (
+    invitation = ("The widgets work on this page. " if widgets else "") + (
         f"{INVITATIONS[original.parent.name]} {{download}}`download the notebook "
-        f"<{original.name}>` and {{doc}}`open it in JupyterLab </docs/running>`."
+        f"<{original.name}>` and {{doc}}`open it in JupyterLab </docs/students>`."
     )
     note = f":::{{container}} invitation\n{invitation}\n:::"
     return "\n\n".join([title, note, opening, *parts[1:]])
 
 
 def relink(text: str, original: Path, pages: Mapping[Path, Path]) -> str:
-    """Point links at the pages that their targets become."""
+    """Return `text` with each link to a notebook or a document changed to that file's page."""
 
     def link(match: re.Match[str]) -> str:
         words, target, anchor = match.groups("")

@@ -3,10 +3,11 @@
 import shutil
 from pathlib import Path
 
-MANIFEST = ".grasshop-site"
+MANIFEST = ".grasshop-site"  # this file lists the files that belong to the site
 
 
 def check_destination(folder: Path) -> None:
+    """Raise an error unless `folder` is new, is empty, or holds an earlier site."""
     if folder.exists() and not folder.is_dir():
         raise NotADirectoryError(f"{folder} is a file; the site needs a folder")
     if not (folder / MANIFEST).exists() and any(folder.glob("[!.]*")):
@@ -14,7 +15,10 @@ def check_destination(folder: Path) -> None:
 
 
 def publish(built: Path, folder: Path) -> None:
-    """Replace the earlier site whole, so that solutions published once do not linger."""
+    """Copy the site from `built` to `folder`, and delete the pages that it no longer has.
+
+    So solutions that were published once do not stay. Files that the user added are kept.
+    """
     manifest, new = folder / MANIFEST, _files(built)
     present = _files(folder)
     old = present & set(manifest.read_text("utf-8").splitlines() if manifest.exists() else [])

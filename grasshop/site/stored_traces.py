@@ -1,4 +1,8 @@
-"""Widgets without a kernel: each carries the traces of a few settings, for static/site.js."""
+"""Let widgets play on the site with no Python.
+
+A trace is the data that a widget draws for one setting of its parameters. Each widget on a page
+stores the traces of a few settings, and static/site.js picks the one that the reader asks for.
+"""
 
 import json
 import re
@@ -14,8 +18,8 @@ Setting = dict[str, Any]
 SEEDS = 3
 CARRIED = ("_form", "_question", "_rounds", "mode")
 THREE_BY_THREE = [[0.9, 0.5, 0.2], [0.5, 0.7, 0.3], [0.2, 0.3, 0.6]]
-# Changes to the lesson's own setting. Each goes with one model. They cover what
-# the lessons ask a reader to try.
+# The settings that the lessons ask a reader to try, by widget and by the label of their button.
+# Each is a change to the lesson's own setting, and is offered only if its model is the lesson's.
 EXAMPLES: dict[str, Any] = {
     "BallDrops": {
         "p = 0.1": {"model": "er", "p": 0.1},
@@ -50,7 +54,7 @@ EXAMPLES: dict[str, Any] = {
 
 
 def widget_html(state: dict[str, Any]) -> str:
-    """A placeholder that holds the widget's data. `state` is as a saved notebook has it."""
+    """Return an element that holds a widget's data. `state` comes from the executed notebook."""
     name = state["_anywidget_id"].rpartition(".")[2]
     data = {"view": name, "state": {key: state[key] for key in CARRIED if key in state}}
     if "_form" in state:
@@ -61,7 +65,7 @@ def widget_html(state: dict[str, Any]) -> str:
             for label, change in EXAMPLES.get(name, {}).items()
             if change.get("model") == opening.get("model")
         }
-        if state.get("mode") == "turn":  # its lesson has the same widget with all the settings
+        if state.get("mode") == "turn":  # another copy on the same page stores the other settings
             controls, examples = [], {"the lesson's": opening}
         traces = _traces(getattr(widgets, name), controls, list(examples.values()))
         data |= {"examples": list(examples.items()), "traces": traces}
@@ -73,7 +77,7 @@ def widget_html(state: dict[str, Any]) -> str:
 
 
 def views_script() -> str:
-    """Every view in one classic script, since a browser loads no module from file://."""
+    """Return all the widgets' JavaScript as one script. A page on a disk cannot load modules."""
     entries = []
     for name, widget in (vars(widgets) | {"Drill": Drill, "Quiz": Quiz}).items():
         if isinstance(widget, type) and issubclass(widget, View):
@@ -83,7 +87,7 @@ def views_script() -> str:
 
 
 def _traces(kind: type[Player], controls: list[Any], examples: list[Setting]) -> list[Any]:
-    """Pairs (parameters in use, trace): the examples, with every menu choice and a few seeds."""
+    """Return pairs `(parameters, trace)` for each example, each menu choice and a few seeds."""
     choices = {control["name"]: values for control in controls if (values := _choices(control))}
     widget, traces = kind(), {}
     for example, chosen in product(examples, product(*choices.values())):

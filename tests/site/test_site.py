@@ -1,8 +1,10 @@
 """`grasshop site`, built once and then read from disk, with no kernel and no network."""
 
 import re
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from html import unescape
+from importlib import import_module
+from io import StringIO
 from urllib.parse import unquote
 
 import pytest
@@ -11,11 +13,14 @@ from playwright.sync_api import expect
 
 import lesson_lib as ll
 from grasshop.cli import main
+from grasshop.exercises.exercise_files import listings
 from grasshop.locations import course_root
-from grasshop.site import pages
+from grasshop.site import build, pages
+from grasshop.site.api import PUBLIC_MODULES
 from grasshop.site.publishing import publish
 from widget_driver import Driver
 
+pytestmark = pytest.mark.slow
 PHONE, LAPTOP = (375, 700), (1280, 800)
 LESSONS = [f"notebooks/{path.stem}" for path in sorted(course_root().glob("notebooks/*.py"))[1:]]
 PAGES = [  # every lesson, and a sample of the plainer pages
@@ -23,13 +28,15 @@ PAGES = [  # every lesson, and a sample of the plainer pages
     *LESSONS,
     *(f"exercises/{path.stem}" for path in sorted(course_root().glob("exercises/*.py"))[::17]),
     *(f"docs/{path.stem}" for path in sorted(course_root().glob("docs/*.md"))[::4]),
+    "api/grasshop",
 ]
 
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory, executed):
     """The lessons' outputs come from the one run that test_notebooks.py also reads."""
-    runs = [executed(path) for path in course_root().glob("notebooks/*.ipynb")]
+    # Another worker may be going through them from the first.
+    runs = [executed(path) for path in sorted(course_root().glob("notebooks/*.ipynb"))[::-1]]
 
     def fill_in(notebook):
         (run,) = (run for run in runs if run.cells[0] == notebook.cells[0])
@@ -37,9 +44,10 @@ def site(tmp_path_factory, executed):
         notebook.update(run, cells=[cell for cell in run.cells if cell.id in wanted])
 
     folder = tmp_path_factory.mktemp("site")
-    with pytest.MonkeyPatch.context() as patch:
+    with pytest.MonkeyPatch.context() as patch, redirect_stdout(StringIO()) as said:
         patch.setattr(pages, "execute", fill_in)
         assert main(["site", str(folder)]) == 0
+    assert not re.search("WARNING|ERROR", said.getvalue()), said.getvalue()
     return folder
 
 
@@ -82,8 +90,20 @@ def test_no_link_is_broken_or_leads_outside(site):
             assert not anchor or f'id="{anchor}"' in texts[target], (page, link)
 
 
+def assert_every_offered_setting_draws(page):
+    page.locator(".gh-examples button").evaluate_all("""buttons => buttons.forEach(button => {
+        button.click();
+        if (!button.closest(".gh").querySelector(".gh-caption").textContent) throw "blank";
+    })""")
+    stored = page.locator(".widget > script").evaluate_all("""all => all.flatMap(script => {
+        const data = JSON.parse(script.textContent);
+        return (data.examples ?? []).map(([, given]) => !!new StoredModel(data).find(given));
+    })""")
+    assert all(stored)
+
+
 @pytest.mark.parametrize("name", PAGES)
-def test_a_page_reads_well_on_a_phone(browser, site, name):
+def test_a_page_reads_well_on_a_phone_and_its_settings_draw(browser, site, name):
     with visit(browser, site, name, PHONE) as page:
         assert page.evaluate("document.documentElement.scrollWidth") <= PHONE[0]
         assert page.locator(".widget > .gh").count() == page.locator(".widget").count()
@@ -93,6 +113,14 @@ def test_a_page_reads_well_on_a_phone(browser, site, name):
         for alt in page.locator("article img").evaluate_all("all => all.map(img => img.alt)"):
             assert len(alt.split()) >= 3, alt
         assert serious_findings(page) == {}
+        assert_every_offered_setting_draws(page)
+
+
+def test_the_reference_has_every_public_name(site):
+    reference = "".join(page.read_text("utf-8") for page in site.glob("api/*.html"))
+    names = [f"{m}.{name}" for m in PUBLIC_MODULES for name in import_module(m).__all__]
+    assert [name for name in names if f'id="{name}"' not in reference] == []
+    assert "Parameters" in reference
 
 
 def test_a_tall_widget_keeps_its_play_button_in_view_on_a_phone(browser, site):
@@ -168,20 +196,6 @@ def test_your_turn_and_drills_never_run_out_without_python(browser, site):
         expect(drill.get_by_role("status")).to_contain_text("=")
 
 
-@pytest.mark.parametrize("name", LESSONS)
-def test_every_offered_setting_draws(browser, site, name):
-    with visit(browser, site, name) as page:
-        page.locator(".gh-examples button").evaluate_all("""buttons => buttons.forEach(button => {
-            button.click();
-            if (!button.closest(".gh").querySelector(".gh-caption").textContent) throw "blank";
-        })""")
-        stored = page.locator(".widget > script").evaluate_all("""all => all.flatMap(script => {
-            const data = JSON.parse(script.textContent);
-            return (data.examples ?? []).map(([, given]) => !!new StoredModel(data).find(given));
-        })""")
-        assert all(stored)
-
-
 def test_search_and_download(browser, site):
     with visit(browser, site, "index") as page:
         page.get_by_role("textbox", name="Search").fill("coupon")
@@ -198,6 +212,8 @@ def test_solutions_come_only_on_request_and_leave_again(site, tmp_path, monkeypa
 
     assert not tells(site)
     monkeypatch.setattr(pages, "execute", lambda notebook: None)
+    monkeypatch.setattr(build, "listings", lambda: [one for one in listings() if one.id == "p03"])
+    monkeypatch.setattr(build, "api_pages", dict)
     assert main(["site", str(tmp_path), "--solutions"]) == 0
     assert tells(tmp_path)
     (tmp_path / "CNAME").write_text("mine")

@@ -1,4 +1,4 @@
-// Stands in for Python: a widget's parameters pick one of the traces that its page carries.
+// Shows the widgets with no Python: their parameters choose among the traces that the page stores.
 const NEEDS_PYTHON =
   "That setting needs Python, so this is the nearest one that the page has. " +
   "Download the notebook to try any value.";
@@ -55,7 +55,7 @@ function exampleRow(model, examples) {
   return row;
 }
 
-// Whatever scrolls sideways must be within the keyboard's reach.
+// An element that scrolls sideways must take the focus, so that the keyboard can scroll it.
 function reachScrollers() {
   for (const node of document.querySelectorAll("article :is(pre, div, figure)")) {
     if (node.scrollWidth > node.clientWidth + 1) node.tabIndex = 0;
