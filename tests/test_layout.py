@@ -12,8 +12,8 @@ from grasshop.locations import PACKAGES
 ROOT = Path(__file__).parent.parent
 LIBRARY = ["validation", "combinatorics", "samplers", "fast", "models", "networks", "__init__"]
 MACHINERY = [
-    "locations", "running", "figures", "widgets", "judge", "exercises", "practice", "__init__",
-    "classroom", "course", "site", "cli", "__main__",
+    "locations", "safe_writing", "running", "figures", "widgets", "judge", "exercises", "practice",
+    "__init__", "classroom", "course", "site", "cli", "__main__",
 ]  # fmt: skip
 RELEASED_PATHS = ["figures", "widgets", "grading", "course"]  # these come last: we never use them
 LAYERS = [
@@ -64,6 +64,27 @@ def test_every_part_of_both_packages_is_a_layer_with_its_tests():
     assert {path.with_suffix("").parts[:2] for path in SOURCES} == set(LAYERS)
     folders = {path.parts[1] for path in SOURCES if len(path.parts) > 2}
     assert folders | {"release"} == {path.parent.name for path in ROOT.glob("tests/*/test_*.py")}
+
+
+def test_no_text_or_list_is_multiplied_by_a_condition():
+    def is_condition(node):
+        negation = isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
+        conversion = isinstance(node, ast.Call) and ast.unparse(node.func) in ("bool", "any", "all")
+        return negation or conversion or isinstance(node, ast.Compare | ast.BoolOp)
+
+    def is_text(node):
+        return isinstance(node, ast.JoinedStr) or isinstance(getattr(node, "value", 0), str)
+
+    found = [
+        f"{path}:{node.lineno}"
+        for path in SOURCES
+        for node in ast.walk(ast.parse((ROOT / path).read_bytes()))
+        if isinstance(node, ast.BinOp)
+        and isinstance(node.op, ast.Mult)
+        and (is_text(node.left) or isinstance(node.left, ast.List))
+        and is_condition(node.right)
+    ]
+    assert found == []
 
 
 @pytest.mark.parametrize(

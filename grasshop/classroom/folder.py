@@ -17,7 +17,7 @@ from grasshop.classroom.intake.collecting import sheet_names
 from grasshop.classroom.intake.documents import MOST_FILE_BYTES, TOO_LARGE
 from grasshop.classroom.intake.names import Submission
 from grasshop.classroom.intake.unpacking import Entry
-from lesson_lib.validation.textfiles import replace_file
+from grasshop.safe_writing import replace_file
 
 VERSION = 2  # of the format of the ledger
 GENERIC_NAME = re.compile(

@@ -13,9 +13,10 @@ from dataclasses import dataclass
 from html import unescape
 from pathlib import Path
 
+from grasshop.classroom.csv_files import from_text_cell, read_number, read_table
 from grasshop.classroom.reports.filenames import page_names
 from grasshop.exercises import EXERCISES
-from lesson_lib.validation.textfiles import from_text_cell, read_number, read_table, tidy
+from lesson_lib.validation.textfiles import tidy
 
 
 @dataclass(frozen=True)

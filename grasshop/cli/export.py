@@ -7,7 +7,7 @@ import nbformat
 from grasshop.classroom.assignment import read_assignment
 from grasshop.classroom.systems.gradescope import autograder_zip
 from grasshop.course.handouts import handout, nbgrader_source
-from lesson_lib.validation.textfiles import create_file
+from grasshop.safe_writing import create_file
 
 
 def run(options: Namespace) -> int:

@@ -20,8 +20,8 @@ from grasshop.classroom.systems import uploads
 from grasshop.classroom.systems.feedback_zip import hand_back
 from grasshop.cli.grade_plan import Plan, plan
 from grasshop.running.sandbox import UNPROTECTED, Bubblewrap, first_working
+from grasshop.safe_writing import replace_file
 from lesson_lib.validation.checks import whole
-from lesson_lib.validation.textfiles import replace_file
 
 
 def run(options: Namespace) -> int:

@@ -1,7 +1,6 @@
 """`grasshop sample`: write a random graph's edges to a file or the screen, a chunk at a time."""
 
 import gzip
-import os
 import secrets
 import sys
 from argparse import Namespace
@@ -13,6 +12,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from grasshop.cli.numbers import read_list, read_matrix
+from grasshop.safe_writing import new_file
 from lesson_lib.models.base import Model
 from lesson_lib.models.bter import BTER
 from lesson_lib.models.classic import BlockModel, ChungLu, ErdosRenyi, Kronecker
@@ -53,26 +53,17 @@ def run(options: Namespace) -> int:
 def _new_file(path: Path) -> Iterator[BufferedIOBase]:
     """Open a binary file for writing, which gets the name `path` only when it is complete.
 
-    Part of a sample would look like a whole one, so nothing is left if the `with` block fails. A
-    file that already has the name is never replaced. A name that ends in .gz gives a gzip file.
+    Part of a sample would look like a whole one. A name that ends in .gz gives a gzip file.
     """
-    draft = path.with_name(f"grasshop-{os.getpid()}.part")
     try:
-        with draft.open("wb") as file:
+        with new_file(path) as draft, draft.open("wb") as file:
             if path.suffix == ".gz":
                 with gzip.GzipFile(path.name, "wb", compresslevel=1, fileobj=file) as compressed:
                     yield compressed
             else:
                 yield file
-        try:
-            path.hardlink_to(draft)  # unlike a rename, this fails if the name is taken
-        except OSError:
-            path.touch(exist_ok=False)  # some file systems have no links, so claim the name first
-            draft.replace(path)
     except OSError as error:  # the user does not know the name of the draft
         raise OSError(error.errno, error.strerror, str(path)) from None
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def _model(options: Namespace) -> Model:

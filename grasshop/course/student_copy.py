@@ -17,7 +17,7 @@ from typing import Any
 
 from grasshop.locations import course_root
 from grasshop.practice.progress_file import FIRST_PAGE, recall, remember
-from lesson_lib.validation.textfiles import create_file, replace_file
+from grasshop.safe_writing import create_file, replace_file
 
 __all__ = ["FIRST_PAGE", "FOLDERS", "copy_course", "refresh_course"]
 

@@ -29,7 +29,10 @@ def spare_cells(degrees: list[int]) -> int:
 
 
 def graph_law(degrees: list[int]) -> Law:
-    """Return the distribution of graphs from dropping balls until `sum(degrees)` cells are hit."""
+    """Return the distribution of the graphs that weighted ball-dropping gives for these degrees.
+
+    It draws cells in proportion to `degrees[i] * degrees[j]`, until it has `sum(degrees)` of them.
+    """
     if spare_cells(degrees) == 0:
         return by_rows(np.sign(np.outer(degrees, degrees)))
     return redrawing_laws(tuple(degrees))[0]
@@ -113,7 +116,10 @@ def judge_duplicates(session: Session) -> None:
 
 
 def judge_refusal(session: Session) -> None:
-    """Raise a Failure unless the answer rejects degrees that ask for more edges than can be hit."""
+    """Raise a Failure unless the answer raises ValueError for impossible degrees.
+
+    Degrees are impossible if their sum is more than the number of cells with a probability above 0.
+    """
     WEIGHTED.samples(session)  # a function that rejects every input must not pass
     cause = "It must raise ValueError when there are fewer cells to hit than edges wanted."
     rng = session.rng

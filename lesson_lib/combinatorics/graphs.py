@@ -97,9 +97,10 @@ def _ones(bits: int, ones: int, rank: int) -> Iterator[int]:
 def _certain_zeros(bits: int, ones: int, strings: int, rank: int) -> int:
     """Return how many bits `_ones` can skip at once, without going beyond the next 1.
 
-    Long skips make sparse graphs fast. Of the `strings` strings that remain, at least a fraction
-    `(1 - z / (bits - ones + 1)) ** ones` start with z zeros. This finds the z at which that
-    fraction is `rank / strings`, and rounds it down, so float errors cannot change the graph.
+    There are `strings` bit strings of length `bits` with `ones` ones, and we want the one at place
+    `rank`. It starts with z zeros if more than `rank` of them do. That is true of at least a
+    fraction `(1 - z / (bits - ones + 1)) ** ones` of them. So we solve for the z at which that
+    fraction is `rank / strings`, and round down, so that float errors cannot change the graph.
     """
     shrink = log1p((rank - strings) / strings) if 2 * rank > strings else log(rank) - log(strings)
     return max(1, int((bits - ones + 1) * -expm1(shrink / ones) * (1 - 1e-9)))

@@ -87,7 +87,7 @@ class Plan:
         self.hopper = make_hopper(cells, p)
 
     def codes(self, rng: Generator) -> Iterator[Integers]:
-        """Sample the blocks once, and yield the codes of the edges in chunks."""
+        """Sample the blocks once. Yield arrays of edges, each as `row + col * 2**32`."""
         for block, positions in self.hopper.landings(rng):
             i, j = self._place(block, positions)
             i += self.tops.take(block)
@@ -131,8 +131,9 @@ def grid(
 ) -> list[Plan]:
     """Return plans in which left group r and right group s make a block of probability `Q[r, s]`.
 
-    If `directed` is false, both sides must have the same groups, and the plans cover only the cells
-    whose left item number is at most their right item number.
+    A plan is a set of blocks that is ready to be sampled. With `thinning`, Q holds upper bounds on
+    the probabilities. If `directed` is false, both sides must have the same groups, and only the
+    cells on and above the diagonal of the grid are covered.
     """
     if not directed:
         every = np.arange(len(Q))
@@ -150,6 +151,6 @@ def grid(
 
 
 def hop(plans: Iterable[Plan], rng: Generator) -> Iterator[Integers]:
-    """Sample each plan once, and yield the codes of all the edges in chunks."""
+    """Sample each plan once. Yield arrays of edges, each as the integer `row + col * 2**32`."""
     for plan in plans:
         yield from plan.codes(rng)

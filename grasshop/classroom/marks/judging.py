@@ -27,7 +27,7 @@ from grasshop.judge.verdicts import PartVerdict, Verdict
 from grasshop.locations import PACKAGES
 from grasshop.running.child_process import Sandbox
 from grasshop.running.packing import Program
-from lesson_lib.validation.textfiles import replace_file
+from grasshop.safe_writing import replace_file
 
 VERSION = 3  # of the format of the cache files
 

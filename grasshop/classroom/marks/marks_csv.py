@@ -14,15 +14,15 @@ from pathlib import Path
 from typing import Any
 
 from grasshop.classroom.assignment import Assignment
-from grasshop.exercises import EXERCISES
-from lesson_lib.validation.textfiles import (
+from grasshop.classroom.csv_files import (
     as_text_cell,
     from_text_cell,
     read_number,
     read_table,
-    tidy,
     write_table,
 )
+from grasshop.exercises import EXERCISES
+from lesson_lib.validation.textfiles import tidy
 
 
 @dataclass

@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from grasshop.classroom.assignment import Assignment
+from grasshop.classroom.csv_files import as_text_cell, write_table
 from grasshop.classroom.marks.lateness import Lateness
 from grasshop.classroom.marks.marks_csv import Marks
 from grasshop.classroom.marks.notes import Note
 from grasshop.judge.verdicts import Verdict
 from grasshop.running.failures import UsesLibrary
-from lesson_lib.validation.textfiles import as_text_cell, write_table
 
 
 @dataclass(frozen=True)

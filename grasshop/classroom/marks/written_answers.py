@@ -49,8 +49,8 @@ def fingerprint(text: str) -> str:
 def written_answer(work: Work, exercise: str) -> Written:
     """Return the student's answer to the written part of the exercise with this id.
 
-    The cells start from the newest attempt that has any writing for the exercise. If several files
-    have different cells for it, all of those cells are included.
+    An attempt is one upload, which may have several files. We find the newest attempt with any
+    writing for the exercise, and return the cells from all its files, and from any later attempt.
     """
     found = Written(files=[e for e in work.others if not e.parts[-1].lower().endswith(NOT_WRITING)])
     newest = 0

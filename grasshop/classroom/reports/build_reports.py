@@ -25,7 +25,7 @@ from grasshop.classroom.reports.student import kept_page, student_page
 from grasshop.classroom.reports.written_html import Writing
 from grasshop.exercises import EXERCISES
 from grasshop.judge.verdicts import Verdict
-from lesson_lib.validation.textfiles import replace_file, unless_held
+from grasshop.safe_writing import replace_file, unless_held
 
 KEPT = Note("kept from an earlier version", "grade their files again")
 

@@ -10,11 +10,11 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from grasshop.classroom.csv_files import as_text_cell
 from grasshop.classroom.marks.scores import number
 from grasshop.classroom.reports.markdown_html import prose_html
 from grasshop.exercises import EXERCISES
 from grasshop.judge import feedback
-from lesson_lib.validation.textfiles import as_text_cell
 
 TEMPLATES = Environment(
     loader=PackageLoader(__package__),

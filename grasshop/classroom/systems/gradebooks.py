@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from grasshop.classroom.csv_files import Table, read_number, read_table
 from grasshop.classroom.intake.names import read_time
-from lesson_lib.validation.textfiles import Table, read_number, read_table, tidy
+from lesson_lib.validation.textfiles import tidy
 
 WANTED = "Canvas's Student and ID columns, or the columns of a Moodle grading worksheet"
 PARTICIPANT = re.compile(r"\D+?\s?(\d+)")  # "Participant 123", in any language

@@ -24,7 +24,7 @@ from grasshop.exercises import EXERCISES
 from grasshop.judge import feedback
 from grasshop.locations import PACKAGES, course_root
 from grasshop.running.sandbox import Bubblewrap, as_nobody, first_working
-from lesson_lib.validation.textfiles import replace_file
+from grasshop.safe_writing import replace_file
 
 SECONDS = 540  # Gradescope allows 600 seconds, and gives no points if a run takes longer
 SETUP = """#!/usr/bin/env bash

@@ -9,10 +9,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TypeAlias
 
+from grasshop.classroom.csv_files import read_number, write_table
 from grasshop.classroom.intake.names import Submission, same_name
 from grasshop.classroom.marks.scores import Row, number
 from grasshop.classroom.systems.gradebooks import Gradebook, Person
-from lesson_lib.validation.textfiles import read_number, tidy, write_table
+from lesson_lib.validation.textfiles import tidy
 
 # For each row of grades.csv, the people in the gradebook who get its grade. A group has several.
 Matches: TypeAlias = dict[str, list[Person]]
