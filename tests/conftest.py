@@ -1,16 +1,30 @@
 import json
 import os
+import sys
 
 import nbformat
 import pytest
 from hypothesis import settings
 
 import claims
+from grasshop.running.runner import use_runner
 from grasshop.site.pages import execute
 from jupyter_lab import chromium, find_chromium, serve
+from warm_runner import WarmChildProcess
 
+# Each worker has one core. Further threads in its kernels would only compete for it.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _runner(request):
+    """Fork the judge's process, except in tests whose subject is that process."""
+    if sys.platform == "linux" and not request.node.get_closest_marker("cold_start"):
+        use_runner(WarmChildProcess)
+    yield
+    use_runner()
 
 
 @pytest.fixture(scope="session")
@@ -38,9 +52,10 @@ def executed(tmp_path_factory, worker_id):
         kept = shared / f"{path.parent.name}-{path.name}"
         if not kept.exists():
             notebook = nbformat.read(path, as_version=4)
-            notebook.cells.append(claims.checking_cell(path.stem))
-            execute(notebook)
-            notebook.metadata.claims = json.loads(notebook.cells.pop().outputs[0].text)
+            if any(cell.cell_type == "code" for cell in notebook.cells):
+                notebook.cells.append(claims.checking_cell(path.stem))
+                execute(notebook)
+                notebook.metadata.claims = json.loads(notebook.cells.pop().outputs[0].text)
             nbformat.write(notebook, own / "running.ipynb")
             (own / "running.ipynb").replace(kept)
         return nbformat.read(kept, as_version=4)
@@ -50,11 +65,10 @@ def executed(tmp_path_factory, worker_id):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Whatever needs a browser or a kernel is slow. Long files start first, to end together."""
-    heavy = [
-        item for item in items if {"browser", "executed"} & set(getattr(item, "fixturenames", ()))
-    ]
-    for item in heavy:
-        item.add_marker(pytest.mark.slow)
-    files = {item.path for item in heavy}
+    """Start with the files that need a browser or a kernel, so that the workers end together."""
+    for item in items:  # running every lesson is slow, so the README's command runs only one
+        if "executed" in getattr(item, "fixturenames", ()) and "[04_" not in item.name:
+            item.add_marker(pytest.mark.slow)
+    heavy = {"browser", "executed"}
+    files = {item.path for item in items if heavy & set(getattr(item, "fixturenames", ()))}
     items.sort(key=lambda item: (item.path.name != "test_exercises.py", item.path not in files))

@@ -64,7 +64,7 @@ class Server:
             return json.loads(reply.read() or "null")
 
     def stop_kernels(self):
-        for session in self.call("api/sessions"):
+        for session in {one["kernel"]["id"]: one for one in self.call("api/sessions")}.values():
             self.call(f"api/sessions/{session['id']}", "DELETE")
 
     def write(self, name, *sources):
@@ -148,6 +148,26 @@ class Tab:
             timeout=90_000,
         )
         self.page.evaluate("jupyterapp.shell.currentWidget.sessionContext.session.kernel.info")
+
+    def execute(self, code):
+        """Run code in the current notebook's kernel, and return "ok" or "error"."""
+        script = """async (code) => {
+            const { kernel } = jupyterapp.shell.currentWidget.sessionContext.session;
+            return (await kernel.requestExecute({ code }).done).content.status;
+        }"""
+        return self.page.evaluate(script, code)
+
+    def switch_to(self, notebook):
+        """Open another notebook with the same kernel, emptied. A new one takes seconds to start."""
+        assert self.execute("import ipywidgets; ipywidgets.Widget.close_all()\n%reset -f") == "ok"
+        kernel = self.page.evaluate("""() => {
+            const panel = jupyterapp.shell.currentWidget;
+            const { id, name } = panel.sessionContext.session.kernel;
+            panel.dispose();
+            return { id, name };
+        }""")
+        self.command("docmanager:open", path=notebook, kernel=kernel)
+        self.wait_for_kernel()
 
     def command(self, name, **arguments):
         script = "async ([name, args]) => { await jupyterapp.commands.execute(name, args); }"

@@ -64,7 +64,7 @@ def anaconda() -> str:
 
 
 def lowest() -> str:
-    """The quick tests, and those that run the lessons, a deck, the site and the judge."""
+    """Run the README's tests, and a sample of the slow ones, at the oldest versions we allow."""
     tools = [
         "pytest>=9",
         "pytest-xdist>=3.8",
@@ -77,16 +77,15 @@ def lowest() -> str:
         "lowest", "--resolution=lowest-direct", "-r", ROOT / "pyproject.toml", *tools
     )
     run(*UV, "pip", "install", "--python", python, "--no-deps", "-e", ROOT)
-    quick = run(python.with_name("pytest"), "-q", "-m", "not slow", cwd=ROOT)
+    quick = run(python.with_name("pytest"), "-q", cwd=ROOT)
     slow = [
         "tests/course/test_claims.py",
         "tests/course/test_slides.py",
-        "tests/course/test_site.py",
-        "tests/widgets/test_views.py",
+        "tests/site/test_site.py",
     ]
-    slow += ["tests/grading/test_exercises.py", "tests/classroom/test_written.py"]
+    slow += ["tests/exercises/test_exercises.py"]
     chosen = "not (each_slide and not 04) and not on_a_phone and not first_release and not (answers and not w3 and not w7)"
-    in_browser = run(python.with_name("pytest"), "-q", *slow, "-k", chosen, cwd=ROOT)
+    in_browser = run(python.with_name("pytest"), "-q", "-m", "slow", *slow, "-k", chosen, cwd=ROOT)
     return "; ".join(output.strip().splitlines()[-1] for output in (quick, in_browser))
 
 

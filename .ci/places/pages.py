@@ -77,7 +77,7 @@ def first_page_says(server: Path, kernel: Path, words: str) -> None:
 
 
 def hub() -> str:
-    """By the steps in docs/running.md, with two students."""
+    """Follow the steps for JupyterHub in docs/teaching.md, with two students."""
     python, folder = environment("hub", "jupyterhub", wheel()), fresh("hub-home")
     run("npm", "install", "--prefix", folder, "configurable-http-proxy")
     port, bin = free_port(), python.parent

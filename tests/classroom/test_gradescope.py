@@ -92,7 +92,6 @@ def root(tmp_path):
     return unpacked(tmp_path, {"hw.toml": TOML})
 
 
-@pytest.mark.slow
 def test_the_autograder_needs_no_installed_copy_of_our_packages(root):
     hog = "def expected_kron_edges(K, k): return [bytearray(b'x') * 10**7 for _ in range(999)]"
     imports = "from collections import Counter\nimport lesson_lib as ll"
@@ -127,7 +126,6 @@ def test_setup_installs_the_dependencies_that_the_package_declares(root):
     assert set(map(Requirement, listed)) == set(map(Requirement, declared["dependencies"]))
 
 
-@pytest.mark.slow
 def test_a_fault_in_one_exercises_judge_costs_only_that_exercise(tmp_path):
     toml = 'exercises = ["twice.py"]\n[points]\ntwice = 3\nw8 = 4\n'
     root = unpacked(tmp_path, {"hw.toml": toml, "twice.py": FRAGILE})

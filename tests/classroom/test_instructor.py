@@ -32,7 +32,6 @@ def filled_in(path, prose="Because."):
     return nbformat.writes(sheet)
 
 
-@pytest.mark.slow
 def test_the_untouched_sheets_earn_nothing_and_the_solutions_everything(tmp_path):
     folder = tmp_path / "class"
     for student, pattern in [
@@ -46,7 +45,6 @@ def test_the_untouched_sheets_earn_nothing_and_the_solutions_everything(tmp_path
     assert re.findall(r"'(\w+)' data-column='p\d+' data-answer='x", page) == ["worked"] * 2
 
 
-@pytest.mark.slow
 def test_hand_out_grade_mark_and_regrade(toml, tmp_path):
     assert in_process("handout", toml).returncode == 0
     sheet = toml.with_suffix(".ipynb")

@@ -16,7 +16,6 @@ from answers.base import IMPORTS
 from grasshop.running.sandbox import Bubblewrap, first_working
 from submissions import GRASSHOP, W8, eventually, grade, in_process, write
 
-pytestmark = pytest.mark.slow
 MISBEHAVING = {
     "loops": ("while True: pass", "ran out of time"),
     "sleeps": ("import time; time.sleep(999)", "ran out of time"),
@@ -84,6 +83,7 @@ def test_bubblewrap_hides_files_grades_and_network(tmp_path, monkeypatch):
     assert (out / "planted").exists()
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(os.name == "nt", reason="sends SIGINT")
 def test_an_interrupted_run_resumes_and_any_jobs_give_the_same_pages(tmp_path, marked):
     sources = [SOLUTIONS["w1"], *(WRONG["w1"][name][0] for name in ("5% low", "one coin"))] * 2

@@ -14,7 +14,6 @@ from grasshop.classroom.marks.judging import Marker
 from grasshop.locations import course_root
 from submissions import W3, W8, grade, notebook, write
 
-pytestmark = pytest.mark.slow
 HELPED = "def expected_kron_edges(K, k):\n    return abs(total(K)) ** k * SCALE[n]\n"
 HELPERS = "import numpy, not_installed\nn = 1\nSCALE = {}\nfor i in range(2):\n    SCALE[i] = i\n"
 TOTAL = "def total(K):\n    return numpy.sum(K)\n"

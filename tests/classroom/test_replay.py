@@ -7,7 +7,6 @@ from grasshop.classroom.replay import run_notebook
 from grasshop.site.pages import execute
 from submissions import grade, notebook, write
 
-pytestmark = pytest.mark.slow
 # Shorter than the real limit for a statement. The answer "slow table" must take longer than this.
 STATEMENT_SECONDS = 0.4
 TOP = "import math, random, numpy as np\nfrom grasshop import check, progress"

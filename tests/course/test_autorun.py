@@ -22,18 +22,12 @@ def tab(browser, server):
     server.stop_kernels()
 
 
-def visit(tab, server, name):
-    tab.page.evaluate("jupyterapp.shell.currentWidget.dispose()")
-    server.stop_kernels()
-    tab.command("docmanager:open", path=name)
-    tab.wait_for_kernel()
-
-
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "lesson", sorted(course_root().glob("notebooks/*.ipynb"))[:13], ids=lambda p: p.stem
 )
 def test_the_widget_is_on_the_first_screen(tab, server, lesson):
-    visit(tab, server, f"notebooks/{lesson.name}")
+    tab.switch_to(f"notebooks/{lesson.name}")
     expect(tab.widget(0).get_by_role("button", name="Play")).to_be_in_viewport(ratio=1)
     expect(tab.widget(0).locator("figure").first).to_be_in_viewport(ratio=0.5)
     expect(tab.page.get_by_text("import lesson_lib")).to_have_count(0)
@@ -41,16 +35,12 @@ def test_the_widget_is_on_the_first_screen(tab, server, lesson):
 
 def test_the_kernel_is_behind_it_and_the_map_remembers(tab, server):
     (server.course / FILE).write_text("")
-    visit(tab, server, FIRST_PAGE)
+    tab.switch_to(FIRST_PAGE)
     tab.command("docmanager:open", path="notebooks/04_grass_hopping.ipynb")
     hops = Driver(tab.page.get_by_role("group", name="Grass-hop gaps"))
     hops.type("p", 0.5)
     assert hops.stat("1 / p") == "2"
-    script = """async (code) => {
-        const { kernel } = jupyterapp.shell.currentWidget.sessionContext.session;
-        return (await kernel.requestExecute({ code }).done).content.status;
-    }"""
-    assert tab.page.evaluate(script, "np, ll, task('4.1', p=0.067)") == "ok"
+    assert tab.execute("np, ll, task('4.1', p=0.067)") == "ok"
     tab.command("docmanager:open", path=FIRST_PAGE)
     expect(tab.page.locator("tr", has_text="no waste at all")).to_contain_text("●○○○")
     listed = [entry["name"] for entry in server.call("api/contents/notebooks")["content"]]
@@ -73,7 +63,7 @@ def test_a_cell_that_is_not_ours_is_not_run(tab, server):
     foreign.metadata = notebook.cells[1].metadata
     halves[1].unlink()
     try:
-        visit(tab, server, server.write(name, foreign, notebook.cells[1]))
+        tab.switch_to(server.write(name, foreign, notebook.cells[1]))
         expect(tab.page.locator(".gh-drill:visible")).to_have_count(1)  # ours, which comes after it
         assert not (server.course / "notebooks/ran").exists()
     finally:

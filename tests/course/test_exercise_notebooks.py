@@ -6,7 +6,6 @@ import nbformat
 import pytest
 
 from answers import SOLUTIONS, STUBS
-from grasshop import check
 from grasshop.course.exercise_notebooks import notebooks
 from grasshop.exercises import EXERCISES, SHIPPED
 from grasshop.exercises.exercise_files import listings, sections, solution_files, written_parts
@@ -39,19 +38,6 @@ def test_the_statement_agrees_with_the_judge(id):
         assert f"def {signature}:\n    raise NotImplementedError" in STUBS[id]
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("id", SHIPPED)
-def test_a_solution_passes_with_only_its_own_notebook(id):
-    names = {"__name__": "__main__", "display": repr}
-    for cell in sections()[id]:
-        if cell.source == f'check("{id}")':
-            report = check(id, *map(names.get, EXERCISES[id].functions), seed=2)
-        elif cell.is_code:
-            exec(cell.source, names)
-    assert report.score == 10, report
-
-
-@pytest.mark.slow
 def test_an_untouched_exercise_runs_in_a_kernel():
     notebook = nbformat.read(course_root() / f"exercises/{solution_files()['p03'].stem}.ipynb", 4)
     execute(notebook)

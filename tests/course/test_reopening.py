@@ -19,6 +19,7 @@ def reopen(tab, browser, server, name):
     return Tab(browser, server, name)
 
 
+@pytest.mark.slow
 def test_widgets_outlive_their_kernel_through_repeated_saves(browser, server):
     name = "renamed.ipynb"  # so that no cell runs by itself
     script = (server.course / name).with_suffix(".py")

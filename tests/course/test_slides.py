@@ -13,6 +13,7 @@ from grasshop.locations import course_root
 from jupyter_lab import Tab
 from widget_driver import Driver
 
+pytestmark = pytest.mark.slow
 DECKS = sorted(path.name for path in course_root().glob("slides/*.ipynb"))
 RELEASED = Path(__file__).parents[1] / "release/605f63c/course/notebooks/00_start.py.txt"
 ACTIVE = "jupyterapp.shell.currentWidget.content.activeCellIndex"
@@ -51,14 +52,13 @@ def tab(browser, server):
     tab = Tab(browser, server, server.write("blank.ipynb"))
     yield tab
     tab.page.close()
+    server.stop_kernels()
 
 
 @contextmanager
-def presenting(tab, server, notebook):
+def presenting(tab, notebook):
     tab.page.set_viewport_size({"width": 1280, "height": 720})
-    tab.page.evaluate("jupyterapp.shell.currentWidget.dispose()")
-    tab.command("docmanager:open", path=notebook)
-    tab.wait_for_kernel()
+    tab.switch_to(notebook)
     if notebook.startswith("slides/"):  # they run by themselves
         tab.page.wait_for_function(ALL_RUN, timeout=120_000)
     else:
@@ -72,7 +72,6 @@ def presenting(tab, server, notebook):
     finally:
         with tab.page.expect_response("**/settings/@deathbeds/jupyterlab-deck*"):
             tab.command("deck:stop")  # or the next notebook would open as slides
-        server.stop_kernels()
 
 
 def go(tab, key, cell):
@@ -95,7 +94,7 @@ def test_each_slide_fits_and_is_legible(tab, server, deck):
     cells = nbformat.read(server.course / "slides" / deck, as_version=4).cells
     stops = [at for at, cell in enumerate(cells) if cell.cell_type == "markdown"]
     found = {}
-    with presenting(tab, server, f"slides/{deck}"):
+    with presenting(tab, f"slides/{deck}"):
         assert tab.page.locator(".jp-RenderedText").count() == 0, "an error, or a warning"
         for number, place in enumerate(stops[1:], 2):
             go(tab, "ArrowRight", place)
@@ -113,7 +112,7 @@ def test_a_lesson_of_the_first_release_still_presents(tab, server):
     stops = [
         at for at, cell in enumerate(cells) if cell.metadata["slideshow"]["slide_type"] != "skip"
     ]
-    with presenting(tab, server, server.write("released.ipynb", *cells)):
+    with presenting(tab, server.write("released.ipynb", *cells)):
         assert 10 < tab.page.evaluate(MEASURE)["words"] < 45  # only its marked sentences
         for place in stops[1:]:
             go(tab, "ArrowRight", place)
@@ -129,7 +128,7 @@ def test_widgets_are_live_and_an_overfull_slide_is_noticed(tab, server):
     ]
     for cell in cells:
         cell.metadata.slideshow = {"slide_type": "slide"}
-    with presenting(tab, server, server.write("talk.ipynb", *cells)):
+    with presenting(tab, server.write("talk.ipynb", *cells)):
         assert tab.page.evaluate(MEASURE)["words"] == 2
         go(tab, "Space", 1)
         widget = Driver(tab.widget(0))

@@ -100,7 +100,6 @@ def test_an_error_that_starts_with_the_name_of_the_file_is_still_given_its_line(
         ExerciseFile("band.py", text).load()
 
 
-@pytest.mark.slow
 def test_from_the_handout_to_the_grades(tmp_path):
     toml = write(tmp_path, {"band.py": BAND, "pairs.py": PAIRS, "hw.toml": TOML}) / "hw.toml"
     assert [grasshop(export, toml).stderr for export in ("handout", "gradescope")] == ["", ""]

@@ -73,7 +73,7 @@ def test_law_of_the_whole_graph(model, P, options):
 
 @pytest.mark.parametrize("table", [2**20, 8])
 @pytest.mark.parametrize("chunk", [2**16, 64])
-def test_every_cell_with_buckets_pools_unwritten_sides_and_many_rounds(table, chunk, monkeypatch):
+def test_every_cell_with_buckets_pools_sides_of_pairs_and_many_rounds(table, chunk, monkeypatch):
     monkeypatch.setattr(powers, "TABLE_LIMITS", (table, table))
     monkeypatch.setattr(pooling, "WORTHWHILE", chunk // 64)
     monkeypatch.setattr(plans, "MANY_BLOCKS", chunk // 64)

@@ -10,6 +10,8 @@ from grasshop import check, progress
 from grasshop.running import child_process as child
 from grasshop.running.calls import SECONDS
 
+pytestmark = pytest.mark.cold_start
+
 
 def w8(body):
     source = f"def expected_kron_edges(K, k):\n    {body}\n"

@@ -4,6 +4,7 @@ import re
 from itertools import combinations_with_replacement, count, permutations
 from math import comb, log
 from pathlib import Path
+from types import FunctionType
 
 import numpy as np
 import pytest
@@ -57,10 +58,32 @@ def test_a_number(id, course):
     assert (task(id, x=right).status, recall(course)) == ("right", {f"task {id}": "right"})
 
 
-@pytest.mark.slow
+BY_HAND = {  # the arguments, and the value that the task's wording gives for them
+    "1.1": (([8, 10, 15],), 3 + 1 + 4),
+    "1.3": ((5, [1, 5, 7, 2]), 3 / 5),
+    "2.2": (([4, 3, 2, 1], 0, 2), 8 / 10),
+    "3.2": ((4, 3), 4 / 4 + 4 / 3 + 4 / 2),
+    "4.2": ((0.2, 0.5), 3),  # 0.2 lies between 1/8 and 1/4
+    "5.1": (([7, 8], [1, 2, 3], 4), (8, 2)),
+    "5.3": (([4, 2, 2, 1, 1],), 9),
+    "6.1": (("dacab",), "aabcd"),
+    "7.1": (([0, 1, 2, 2], 2), 6),
+    "8.3": ((1, 2, 5, 3), (3 + 2, 6 + 1)),  # letter 5 is in row 2 and column 1
+    "9.1": (([0, 0, 3], [0.5, 0.4, 0.3, 0.2]), 3 * 0.05),
+    "10.1": ((5, 4), 4 / 10),
+    "10.2": (([(0, 1), (1, 2), (1, 3), (2, 3)], 5), 3),
+    "11.1": ((10, 3, 2, 5), 10 * 5 + 3 * 4),
+    "11.2": (([[0.5, 0.25], [0.25, 0.0]], 0.5), 1 / 2),
+    "12.1": ((9, [1, 5]), (9 - 3) / 2),
+}
+
+
 @pytest.mark.parametrize("id", [id for id, spec in TASKS.items() if isinstance(spec, Function)])
 def test_a_function(id):
-    assert task(id, TASKS[id].solution).status == "right"
+    solution, (arguments, value) = TASKS[id].solution, BY_HAND[id]
+    assert solution(*arguments) == pytest.approx(value)
+    as_pasted = FunctionType(solution.__code__, solution.__globals__ | {"__name__": "__main__"})
+    assert task(id, as_pasted).status == "right"
     assert task(id, lambda *_: 1).status == "wrong"
 
 

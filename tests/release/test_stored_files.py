@@ -53,7 +53,6 @@ def test_stored_verdicts_keep_their_meaning_without_being_judged_again(tmp_path)
     assert read_csv(out / "grades.csv") == read_csv(SECOND / "graded/grades.csv")
 
 
-@pytest.mark.slow
 def test_a_handout_with_an_own_exercise_still_checks():
     progress = last_output(SECOND / "class/ann.ipynb").splitlines()
     assert progress == [f"{id}: right, 10 of 10" for id in ("band", "w4", "p14")]

@@ -29,8 +29,7 @@ class Refusing:
     ],
     ids=["check", "task", "audit", "a widget"],
 )
-def test_a_supplied_runner_is_used(use, monkeypatch):
-    monkeypatch.setattr(runner, "_make_runner", runner._make_runner)  # to restore it afterwards
+def test_a_supplied_runner_is_used(use):
     runner.use_runner(Refusing)
     assert "This runner refuses" in repr(use(*functions_of("w3", SOLUTIONS["w3"])))
 

@@ -91,7 +91,7 @@ def test_histograms_share_an_axis_that_holds_every_sample():
 def test_source_is_shown_without_the_docstrings_body():
     shown = widgets.show_source(ll.geometric, ll.unrank).data
     assert "def geometric" in shown
-    assert '"""The arrangement of `seq`' in shown
+    assert f'"""{ll.unrank.__doc__.splitlines()[0]}"""' in shown
     assert ">>>" not in shown
     compile(shown.strip("`").removeprefix("python"), "shown", "exec")
 
