@@ -1,7 +1,6 @@
 """Where our two packages and the course's notebooks are on this computer."""
 
-import sysconfig
-from functools import cache
+import functools
 from pathlib import Path
 
 import lesson_lib
@@ -20,10 +19,11 @@ def course_root() -> Path:
     return package / "_course" if (package / "_course").is_dir() else package.parent
 
 
-@cache
+@functools.cache
 def is_installed(filename: str) -> bool:
     """Return True for a file of Python or of a package, and False for a file of the learner's."""
-    roots = [Path(sysconfig.get_path("stdlib")), *PACKAGES.values()]
+    standard_library = Path(functools.__file__).parent
+    roots = [standard_library, *PACKAGES.values()]
     path = Path(filename)
     return (
         filename.startswith(("<frozen", "<string>"))

@@ -68,7 +68,7 @@ course_map()
 # - **A little more, which the [primer](14_primer.ipynb) supplies:** variance, the Poisson
 #   distribution, two facts from calculus, big-O notation and `yield`. A lesson says when it needs
 #   one.
-# - **No network.** Once the course is installed, everything runs on your own computer.
+# - **No account.** Everything runs on your own computer, in the web page or in JupyterLab.
 #
 # There is also a [one-page summary](15_summary.ipynb), a [glossary](16_glossary.ipynb) and some
 # [further reading](17_further_reading.ipynb).

@@ -74,12 +74,12 @@ unevenness(ours)
 # which add up to $\frac43$. A number like this, which boils the data down, is called a
 # **statistic**. But is $\frac43$ large? On its own, it tells us nothing.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 1.1: write the function.** Squares are not the only way to measure unevenness. Return the
 # sum of the plain distances, by `abs`, between each count and the expected count.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_distance(counts):
     return ...
 
@@ -156,11 +156,11 @@ figures.histograms({"p-values of 2,000 fair dice": tenths}, "first decimal digit
 print("formula:   ", ll.pearson_test(ours).p_value)
 print("simulation:", ll.simulate_pearson(ours, trials=100_000, rng=1).p_value)
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 1.2: change a number.** A die is rolled 60 times, and the faces 1 to 5 share evenly what
 # the six leaves them. Find the fewest sixes that bring the p-value below 0.05.
 
-# %% tags=["jupyter-only"]
+# %%
 task("1.2", sixes=12)
 
 
@@ -174,11 +174,11 @@ task("1.2", sixes=12)
 # trials our estimate is typically out by $\sqrt{p(1-p)/T}$. This is its **standard error**; the
 # [primer](14_primer.ipynb) derives it. One more correct digit costs a hundred times the trials.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 1.3: fill in a line.** Turn the count into a p-value that can never be 0.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_p_value(observed, scores):
     as_large = sum(score >= observed for score in scores)
     return ...

@@ -87,13 +87,13 @@ A.sum(axis=1)  # axis=1 adds along each row
 # flip one for each cell. Each call for a random number is one **draw**, and we measure a sampler's
 # work by counting them.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 2.1: write the function.** Flip a coin for each cell of `P`, and return the list of the
 # pairs `(i, j)` that show heads. The check passes in `rng`. Then run the folded cell below, and
 # compare with ours.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_coin_flip(P, rng):
     return ...
 
@@ -188,11 +188,11 @@ ModelExplorer(model="sbm", sizes=[3, 5], Q=Q)
 #
 # $$\sum_j P_{ij} = \frac{d_i}{S} \sum_j d_j = d_i.$$
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 2.2: fill in a line.** Return the Chung–Lu probability of the cell `(i, j)`.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_cell(degrees, i, j):
     S = sum(degrees)
     return ... / S
@@ -246,11 +246,11 @@ figures.matrices({f"k = {k}": ll.Kronecker(K, k).matrix() for k in (1, 2, 3)})
 # $aB$, $bB$, $cB$ and $dB$. So each further factor multiplies the sum of the matrix by $a+b+c+d$,
 # and we expect $(a+b+c+d)^k$ edges: here $2.19^3 \approx 10.5$.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 2.3: change a number.** Find the smallest $k$ at which this initiator expects more than a
 # million edges.
 
-# %% tags=["jupyter-only"]
+# %%
 task("2.3", k=3)
 
 # %% [markdown]

@@ -107,13 +107,13 @@ figures.histograms({"Flipping 64 coins": flipped, "One binomial draw": drawn}, "
 # Having drawn $m$, we could drop $m$ balls and accept whichever cells they hit. Or we could keep
 # dropping until $m$ *different* cells are hit. A Python `set` ignores repeats, so both are short.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 3.1: write the function.** Write the second way: draw `m = rng.binomial(n * n, p)`, and
 # drop balls until `m` different cells are hit. Return those cells. `BallDrops(sampler=my_drop)`
 # draws what it does.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_drop(n, p, rng):
     return ...
 
@@ -192,12 +192,12 @@ Quiz("3.2")
 #
 # where $H_k = 1 + \frac12 + \dots + \frac1k$ is the $k$-th **harmonic number**.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 3.2: fill in a line.** Add up the stages: how many balls does the next edge cost, when
 # `taken` cells are taken?
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_balls(cells, m):
     total = 0
     for taken in range(m):
@@ -242,11 +242,11 @@ figures.harmonic_area(cells=16, m=12)
 # shows that the cost is always above 1, and tends to 1 as $p$ tends to 0. For sparse graphs, then,
 # ball-dropping wastes almost nothing.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 3.3: change a number.** Find the $p$ at which half of all the balls are wasted, so that an
 # edge costs 2. Two decimals will do.
 
-# %% tags=["jupyter-only"]
+# %%
 task("3.3", p=0.35)
 
 # %%

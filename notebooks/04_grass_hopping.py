@@ -83,10 +83,10 @@ gaps = np.diff(np.flatnonzero(coins))  # the differences between the positions o
 geometric = {g: 0.8 ** (g - 1) * 0.2 for g in range(1, 31)}
 figures.histograms({"Gaps between real coin flips": gaps}, "gap", geometric)
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 4.1: change a number.** Find the $p$ at which half of all the gaps are longer than 10.
 
-# %% tags=["jupyter-only"]
+# %%
 task("4.1", p=0.2)
 
 # %% [markdown]
@@ -101,12 +101,12 @@ task("4.1", p=0.2)
 figures.gap_pieces(p=0.2, u=0.45)
 
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 4.2: fill in a line.** First do it with no logarithm. Walk down the pieces, for as long as
 # `u` is at most the chance that a gap exceeds `g`.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_gap(u, p):
     g = 1
     while u <= ...:
@@ -150,13 +150,13 @@ figures.histograms({"One draw each": [draw_gap(0.2) for _ in range(8000)]}, "gap
 HopGaps(mode="turn")
 
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 4.3: write the function.** Now teach it to Python, and return the list of edges.
 # `ll.geometric(p, rng)` draws a gap; with $p = 0$ there is none to draw. `HopGaps(sampler=my_hop)`
 # draws what yours does.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_hop(n, p, rng):
     return ...
 

@@ -65,12 +65,12 @@ ModelExplorer(model="chung-lu", degrees=[4, 3, 2, 2, 2, 1, 1, 1])
 # Here the blocks are in plain sight: a rectangle for each ordered pair of groups. So we begin with
 # a grasshopper that takes any lists of rows and columns.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 5.1: fill in a line.** A block is numbered row by row, from 0. Which pair of nodes is at
 # this position?
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_cell(rows, cols, position):
     i, j = ...
     return rows[i], cols[j]
@@ -121,11 +121,11 @@ figures.matrices({"P": ll.BlockModel([3, 5], Q).matrix(), "Observed rates": obse
 # million nodes and the other has ten, only one landing in 100,000 is kept. So we hop through the
 # rectangle itself.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 5.2: change a number.** A block model expects 5,000 edges. Find the fewest groups at which
 # leaving the blocks takes more draws than the edges do.
 
-# %% tags=["jupyter-only"]
+# %%
 task("5.2", groups=3)
 
 # %% [markdown]
@@ -156,11 +156,11 @@ degrees = [1, 3, 2, 1, 2, 1]
 print("mean degrees:", rates(lambda: hop_chung_lu(degrees), 6).sum(axis=1).round(1))
 
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 5.3: write the function.** How many blocks has the Chung–Lu model with these degrees?
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_blocks(degrees):
     return ...
 

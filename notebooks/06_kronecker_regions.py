@@ -142,12 +142,12 @@ KroneckerRegions(K=K, k=6)
 KroneckerRegions(mode="turn")
 
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 6.1: fill in a line.** Give all the words of one region the same name: their letters in
 # alphabetical order, so that `"baa"` becomes `"aab"`.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_region(word):
     letters = ...
     return "".join(letters)
@@ -211,11 +211,11 @@ ks = range(1, 21)
 counts = {"nodes": [2**k for k in ks], "regions": [ll.count_regions(2, k) for k in ks]}
 figures.curves(ks, counts, "k", "number, for a 2 × 2 K", log=True)
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 6.2: change a number.** For a $2 \times 2$ initiator, find the smallest $k$ at which there
 # are at least 100 nodes for each region.
 
-# %% tags=["jupyter-only"]
+# %%
 task("6.2", k=3)
 
 # %%
@@ -268,13 +268,13 @@ print(table[0, 0, 1], table[0, 1, 0], table[1, 0, 0])
 #
 # $$0112 \to 0113, \qquad 1333 \to 2222, \qquad 3333 \to \text{the end}.$$
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 6.3: write the function.** Return the tuple that follows `region`, whose symbols run from 0
 # to `m - 1`, or `None` at the end. `KroneckerRegions(sampler=my_next)` draws the regions that it
 # visits.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_next(region, m):
     return ...
 

@@ -114,11 +114,11 @@ Quiz("7.1")
 UnrankTree(mode="turn")
 
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 7.1: fill in a line.** How many of the arrangements of the list `seq` start with `symbol`?
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_stretch(seq, symbol):
     total = ll.num_multiset_permutations(seq)
     return ...
@@ -127,12 +127,12 @@ def my_stretch(seq, symbol):
 task("7.1", my_stretch)
 
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 7.2: write the function.** Return the arrangement of the sorted `seq` that has this rank,
 # as a tuple. You may use `my_stretch`.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_unrank(seq, rank):
     return ...
 
@@ -174,11 +174,11 @@ show_source(ll.unrank_steps, ll.unrank)
 word = ll.unrank([0, 1, 2, 3] * 5, 1_000_000_000)
 print(*word, "has rank", f"{ll.rank(word):,}")
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 7.3: change a number.** Work out on paper the rank of 1, 2, 2, 0, 1 among the arrangements
 # of its symbols.
 
-# %% tags=["jupyter-only"]
+# %%
 task("7.3", rank=0)
 
 # %% [markdown]

@@ -78,23 +78,23 @@ figures.four_orders(base=2, k=2)
 # %%
 ZOrder(mode="turn")
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 8.1: change a number.** Work out the code of the cell in row 5 and column 2.
 
-# %% tags=["jupyter-only"]
+# %%
 task("8.1", code=9)
 
 # %%
 Quiz("8.1")
 
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 8.2: write the function.** Return the cell `(row, col)` that has this code.
 # `divmod(code, base)` peels off its last digit. `ZOrder(sampler=my_decode)` draws your path beside
 # the true one.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_decode(code, base):
     return ...
 
@@ -190,12 +190,12 @@ figures.tables({"k = 1": one, "k = 2": two}, highlight=lambda word: word[0] == "
 # product is the same. We follow its code.) The proof has given us a second algorithm for free: just
 # zoom.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 8.3: fill in a line.** One step of the zoom: a word is at `(row, col)`. Where is it after
 # we append `letter`?
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_zoom(row, col, letter, n):
     x, y = divmod(letter, n)
     return ...

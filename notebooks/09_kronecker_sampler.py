@@ -56,12 +56,12 @@ EdgeJourney(K=[[0.9, 0.7], [0.4, 0.2]], k=3)
 # | Unrank | a rank | a word in the multiplication table | [7](07_ranking_and_unranking.ipynb) |
 # | Decode | a word | a row and a column | [8](08_z_order.ipynb) |
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 9.1: fill in a line.** `v` lists the entries of $K$, and `region` is a list of places in
 # it. How many edges does the region expect?
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_expected(region, v):
     size = ll.num_multiset_permutations(region)
     return size * ...
@@ -91,14 +91,14 @@ list(landings(100, 0.05))
 # %% [markdown]
 # The sampler is then the four steps, line by line.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 9.2: write the function.** Assemble it yourself, from `ll.regions(m, k)`,
 # `ll.num_multiset_permutations(region)`, `ll.geometric(p, rng)`, `ll.unrank(region, rank)` and
 # `ll.map_mult_to_kron(word, n)`. `K` arrives as a numpy array.
 # `KroneckerRegions(sampler=my_kron, K=[[0.9, 0.7], [0.4, 0.2]])` draws your rates.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_kron(K, k, rng):
     return ...
 
@@ -201,11 +201,11 @@ draws = {
 }
 figures.curves(ks, draws, "k", "expected draws", log=True)
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 9.3: change a number.** With this $K$, find the smallest $k$ at which coin-flipping needs
 # over 1,000 times the draws of grass-hopping.
 
-# %% tags=["jupyter-only"]
+# %%
 task("9.3", k=3)
 
 # %% [markdown]

@@ -93,12 +93,12 @@ swap = {"Before a swap": before, "After: the same row sums": after}
 figures.matrices({name: ll.to_adjacency(ties, 4, directed=False) for name, ties in swap.items()})
 
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 10.1: fill in a line.** Fit the Erdős–Rényi model to a network with `n` nodes and `m` ties,
 # which have no direction and are never loops.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_density(n, m):
     pairs = ...
     return m / pairs
@@ -182,12 +182,12 @@ by_clustering = test_against_all(ll.mean_clustering, "mean clustering")
 # they are there, no test here can say: introductions would do it, and so would two factions that
 # each gather round a leader.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 10.2: write the function.** A statistic is any function of a graph. Return the largest
 # degree, where each tie is listed once, as a pair. You can then pass it to `ll.null_test`.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_largest(edges, n):
     return ...
 
@@ -209,11 +209,11 @@ task("10.2", my_largest)
 #   *because* they are dense, so the block model expects many triangles, and its p-value runs large.
 # - **A large p-value does not confirm a model.** It says only that this statistic cannot refute it.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 10.3: change a number.** Find the fewest random graphs with which you could report
 # $p = 0.0002$.
 
-# %% tags=["jupyter-only"]
+# %%
 task("10.3", trials=999)
 
 # %% [markdown]

@@ -99,11 +99,11 @@ figures.histograms(counts, "edges")
 # With independent cells the variance is $\sum P_{ij}(1 - P_{ij})$, which can never exceed the mean.
 # The second term breaks that ceiling.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 11.1: fill in a line.** Complete the variance of the number of edges.
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_variance(mean_s, variance_s, mu, sigma2):
     return mean_s * sigma2 + ...
 
@@ -180,12 +180,12 @@ figures.matrices({"P": ll.KernelGraph(32, nearby, bound=28).matrix(), "Observed 
 # *monotone* kernel, one that only rises or only falls along each row and column, that bound is
 # free: the largest value is at a corner.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 11.2: write the function.** We hop through the square matrix `P`, a list of rows, at the
 # one probability `bound`. What share of the landings do we expect to keep?
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_share(P, bound):
     return ...
 
@@ -212,11 +212,11 @@ print(f"{len(hubs.sample(rng)):,} edges; about {hubs.expected_edges:,.0f} expect
 # triangle with it when three coins show heads. So it has $\rho^3 d^2/2$ triangles, and $c$ asks for
 # $c \, d^2/2$. Both layers are unions of blocks, and we can hop through them.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 11.3: change a number.** Find the $\rho$ that gives a clustering of one half. Two decimals
 # will do.
 
-# %% tags=["jupyter-only"]
+# %%
 task("11.3", rho=0.5)
 
 # %%

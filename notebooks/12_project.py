@@ -49,7 +49,8 @@ explorer
 #
 # A p-value for a misread file is about a network that does not exist. Choose one line of the next
 # cell. A file of 50 to 5,000 edges is a good size. Put it beside this notebook, by dragging it into
-# the file browser.
+# the file browser. On the course's web site, upload it in the widget above instead, and choose the
+# third line.
 
 # %%
 network = ll.example_network("miserables")  # or "karate", or "florentine"
@@ -137,13 +138,13 @@ figures.histograms(nulls, "your statistic", observed=statistic(edges, n))
 # `ll.fit_block_model(network, groups)`, where `groups` is a dictionary from each node's label to
 # its group. It stands beside the ladder, since it keeps the groups but not the degrees.
 
-# %% [markdown] tags=["jupyter-only"]
+# %% [markdown]
 # **Task 12.1: fill in a line.** A tiny p-value says that a gap is real, and not that it is large.
 # Return the gap between `observed` and the mean of the list `null`, in standard deviations
 # (`np.std`).
 
 
-# %% tags=["jupyter-only"]
+# %%
 def my_gap(observed, null):
     return ... / np.std(null)
 

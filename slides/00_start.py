@@ -22,7 +22,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint ea4ed235c5c0df43.
+# Written for the version of the lesson with fingerprint 7cf927bafac57909.
 from grasshop import Quiz
 from grasshop.widgets import Race
 

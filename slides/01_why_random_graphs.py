@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 84028cb30bfcca9d.
+# Written for the version of the lesson with fingerprint 4fccb0b0577a6a88.
 import networkx as nx
 import numpy as np
 

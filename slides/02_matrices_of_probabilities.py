@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 344262b493715383.
+# Written for the version of the lesson with fingerprint ad109359ef380670.
 import numpy as np
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 78caabb3c2f2c605.
+# Written for the version of the lesson with fingerprint dec21a3a3361b868.
 from math import comb
 
 import numpy as np

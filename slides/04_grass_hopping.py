@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 0568a546825d5185.
+# Written for the version of the lesson with fingerprint 9536c39dfd071bbd.
 import numpy as np
 
 import lesson_lib as ll

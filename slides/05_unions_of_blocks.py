@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 452063c9ebaf1e53.
+# Written for the version of the lesson with fingerprint a8aad768af378ae0.
 import numpy as np
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint e2f071f176db46f3.
+# Written for the version of the lesson with fingerprint 557fabcf474f405a.
 from itertools import combinations
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 5fd485c011132a0b.
+# Written for the version of the lesson with fingerprint 858a91f89db563a6.
 import numpy as np
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint b229dbc7d0624c49.
+# Written for the version of the lesson with fingerprint e049b06ff1d56a14.
 import numpy as np
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 016e40d45e808c7f.
+# Written for the version of the lesson with fingerprint a5c9638a41c996c5.
 import lesson_lib as ll
 from grasshop import figures
 

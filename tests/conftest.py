@@ -43,13 +43,19 @@ def server(browser, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def executed(tmp_path_factory, worker_id):
+def shared_folder(tmp_path_factory, worker_id):
+    """A folder that all the workers of this run can see."""
+    own = tmp_path_factory.getbasetemp()
+    return own if worker_id == "master" else own.parent
+
+
+@pytest.fixture(scope="session")
+def executed(tmp_path_factory, shared_folder):
     """A notebook with its outputs and its claims. Each is run once, whichever worker asks first."""
     own = tmp_path_factory.getbasetemp()
-    shared = own if worker_id == "master" else own.parent
 
     def run(path):
-        kept = shared / f"{path.parent.name}-{path.name}"
+        kept = shared_folder / f"{path.parent.name}-{path.name}"
         if not kept.exists():
             notebook = nbformat.read(path, as_version=4)
             if any(cell.cell_type == "code" for cell in notebook.cells):

@@ -45,6 +45,14 @@ def parser() -> ArgumentParser:
     site = command("site", "site", "build the course as a static web site")
     site.add_argument("folder", type=Path, metavar="DIR", help="new, empty, or an earlier site")
     site.add_argument("--solutions", action="store_true", help="publish the worked solutions too")
+    site.add_argument(
+        "--serve",
+        nargs="?",
+        const=8000,
+        type=int,
+        metavar="PORT",
+        help="then serve it, to this computer only (default: port 8000)",
+    )
     for name, summary in {
         "handout": "write an assignment's notebook for students",
         "gradescope": "build an assignment's Gradescope autograder",

@@ -49,13 +49,15 @@ def inputs(rng: Generator) -> list[Arguments]:
     ]
     small = [(5, some(5, 9), between(rng, 0.3, 0.4)), (3, [(0, 0), (2, 2)], 0.6), (2, [], 0.5)]
     varied = [(4, some(4, pick(rng, 1, 12)), p) for p in probabilities(rng)]
+    # In a browser, `rng.choice` cannot pick among 10**12 cells.
+    scattered = [*dict.fromkeys(map(tuple, rng.integers(10**6, size=(2000, 2)).tolist()))]
     return [
         (0, [], 0.5),
         *certain,
         *small,
         *varied,
         (60, some(60, 900), 0.1),
-        (10**6, some(10**6, 2000), 1e-9),
+        (10**6, scattered, 1e-9),
     ]
 
 

@@ -118,7 +118,10 @@ def _sbm_varied(rng: Generator) -> list[Arguments]:
 def _sbm_huge(rng: Generator) -> list[Arguments]:
     sizes = shuffled(rng, [pick(rng, 6 * 10**6, 7 * 10**6), 3 * 10**6, 3])
     edges = rng.uniform(50, 200, (3, 3))
-    Q = [[float(f"{min(0.5, p):.1g}") for p in row] for row in edges / np.outer(sizes, sizes)]
+    Q = [
+        [float(f"{min(0.5, p):.1g}") for p in row]
+        for row in edges / np.outer(sizes, np.array(sizes, dtype=float))
+    ]
     return [(sizes, np.array(Q))]
 
 

@@ -98,13 +98,11 @@ def histograms(
     Picture
         A matplotlib figure, which a notebook shows when it is the last value of a cell.
     """
-    count = whole("the number of samples", len(samples), 1, 4)
+    bins, all_shares = histogram_bars(samples, one_each=bool(law))
+    count = len(samples)
     description = f"Histograms of {xlabel}: {', '.join(samples)}"
     picture, axes = panels(description, [min(8, 10.5 / count)] * count, 4)
-    arrays = {title: _finite(title, sample) for title, sample in samples.items()}
-    bins = _bins(np.concatenate([*arrays.values()]), one_each=bool(law))
-    for ax, (title, values) in zip(axes, arrays.items(), strict=True):
-        shares = np.histogram(values, bins)[0] / max(1, len(values))
+    for ax, (title, shares) in zip(axes, all_shares.items(), strict=True):
         width = (bins[1] - bins[0]) * (0.85 if len(bins) * count < 70 else 1)
         ax.bar((bins[:-1] + bins[1:]) / 2, shares, width, color=BLUE)
         if law:
@@ -129,6 +127,19 @@ def histograms(
         )
     picture.supxlabel(xlabel, fontsize=FONT)
     return picture
+
+
+def histogram_bars(
+    samples: Mapping[str, Sequence[float]], one_each: bool
+) -> tuple[Floats, dict[str, Floats]]:
+    """Return the edges of the bars, and the share of each sample that falls into each bar.
+
+    With `one_each`, integers get a bar each, as long as there are at most 1,000 bars.
+    """
+    whole("the number of samples", len(samples), 1, 4)
+    arrays = {title: _finite(title, sample) for title, sample in samples.items()}
+    bins = _bins(np.concatenate([*arrays.values()]), one_each)
+    return bins, {t: np.histogram(a, bins)[0] / max(1, len(a)) for t, a in arrays.items()}
 
 
 def _finite(title: str, sample: Sequence[float]) -> Floats:

@@ -7,6 +7,7 @@ formula, so the judge can still compare it with the number that it observes.
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
+from math import comb
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -34,7 +35,7 @@ def pools_of(P: Floats, labels: Any, name: Callable[[int], str]) -> Pools:
 
     `labels` is broadcast to the shape of `P`. `name` describes a pool, given its number.
     """
-    labels = np.broadcast_to(labels, P.shape).astype(np.int64)
+    labels = np.broadcast_to(labels, P.shape).astype(np.intp)
     cells, mean = np.bincount(labels.ravel()), np.bincount(labels.ravel(), P.ravel())
     return Pools(
         lambda rows, cols: labels[rows, cols], cells.astype(float), mean.astype(float), name
@@ -210,10 +211,8 @@ class HugeKronecker:
 
     def _by_uses(self, entry: int) -> Pools:
         """Pool the cells by how many times `K.flat[entry]` is a factor of their probability."""
-        from scipy.special import comb
-
         times, p = np.arange(self.k + 1), self.K.flat[entry]
-        ways = comb(self.k, times)
+        ways = np.array([comb(self.k, j) for j in range(self.k + 1)], dtype=float)
         return Pools(
             lambda rows, cols: np.sum(
                 [self._entry(level, rows, cols) == entry for level in range(self.k)], axis=0

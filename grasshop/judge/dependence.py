@@ -16,7 +16,7 @@ from grasshop.judge.p_values import binomial_p, distribution_p, rejects
 from grasshop.judge.samples import Sample
 from grasshop.running.failures import Failure
 from grasshop.running.formatting import apart
-from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.inputs import Floats, as_indices
 
 CALLS_DEPEND = "One call's graph depends on another's."
 FIXED_COUNT = "The edge count never varies: it should be random, as it is with coins."
@@ -103,7 +103,9 @@ def judge_counts(
     if not rejects(distribution_p(counts, law), alpha).any():
         return
     law = np.pad(law, (0, max(0, min(counts.max(), 10**4) + 1 - len(law))))
-    seen = np.bincount(np.minimum(counts, len(law) - 1), minlength=len(law)) / len(counts)
+    seen = np.bincount(as_indices(np.minimum(counts, len(law) - 1)), minlength=len(law)) / len(
+        counts
+    )
     shown = np.flatnonzero((seen > 0) | (law > 1e-3))
     low, high = int(shown[0]), int(shown[-1]) + 1
     width = -(-(high - low) // MOST_BARS)

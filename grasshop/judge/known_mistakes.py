@@ -13,7 +13,7 @@ import numpy as np
 
 from grasshop.judge.distributions import Booleans, CoinLaw, SmallLaw
 from grasshop.judge.samples import Sample
-from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.inputs import Floats, as_indices
 
 # Takes the right distribution and the observed rates. Returns the rates that the mistake gives.
 Mistake: TypeAlias = Callable[[SmallLaw, Floats], Floats]
@@ -92,7 +92,7 @@ def _duplicates_dropped(by_block: bool) -> Mistake:
     def rates(law: SmallLaw, _: Floats) -> Floats:
         size = np.asarray(law.P.size)
         if by_block and isinstance(law, CoinLaw) and np.ptp(law.P) > 0:
-            size = np.bincount(law.blocks.ravel())[law.blocks]
+            size = np.bincount(as_indices(law.blocks.ravel()))[law.blocks]
         return np.asarray(1 - (1 - law.P / size) ** size)
 
     return rates

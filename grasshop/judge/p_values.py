@@ -6,7 +6,8 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from lesson_lib.validation.inputs import Floats
+from grasshop.judge import binomial
+from lesson_lib.validation.inputs import Floats, as_indices
 
 FALSE_FAILURE = 1e-6  # the largest probability with which a right answer may fail an exercise
 SHARES = 20  # the number of equal shares into which a Budget divides that probability
@@ -50,12 +51,9 @@ def binomial_p(count: ArrayLike, trials: ArrayLike, chance: ArrayLike) -> Floats
     also valid for independent trials whose probabilities differ and have the mean `chance`, because
     their sum has lighter tails than the binomial distribution (Hoeffding, 1956).
     """
-    from scipy.special import betainc, betaincc  # slow to import, so only when a test is run
-
-    hits, n, p = np.rint(count), np.asarray(trials, dtype=float), np.clip(chance, 0, 1)
-    upper = np.where(hits > 0, betainc(np.maximum(hits, 1), np.maximum(n - hits + 1, 1), p), 1)
-    lower = np.where(hits < n, betaincc(hits + 1, np.maximum(n - hits, 1), p), 1)
-    return np.asarray(2 * np.minimum(upper, lower))
+    return np.asarray(
+        2 * np.minimum(*binomial.tails(np.rint(count), trials, np.clip(chance, 0, 1)))
+    )
 
 
 def smallest_detectable_error(trials: int, chance: float, alpha: float) -> float:
@@ -64,14 +62,23 @@ def smallest_detectable_error(trials: int, chance: float, alpha: float) -> float
     The test is `binomial_p` on `trials` trials, at the level `alpha`. The result is the larger of
     those for an error upwards and an error downwards.
     """
-    from scipy.special import betaincinv
-
     errors = []
     for p in (chance, 1 - chance):  # an error upwards, and then an error downwards
         counts = range(int(trials * p) + 1, trials + 1)
         first = bisect_left(counts, True, key=partial(_is_rejected, trials, p, alpha))
-        errors += [betaincinv(c, trials - c + 1, 0.9) - p for c in counts[first : first + 1]]
+        errors += [_reaching(c, trials) - p for c in counts[first : first + 1]]
     return float(max(errors))
+
+
+def _reaching(count: int, trials: int) -> float:
+    """Return the probability of success at which nine samples in ten have at least `count`."""
+    low, high = 0.0, 1.0
+    for _ in range(30):
+        middle = (low + high) / 2
+        low, high = (
+            (middle, high) if binomial.tails(count, trials, middle)[1] < 0.9 else (low, middle)
+        )
+    return high
 
 
 def _is_rejected(trials: int, chance: float, alpha: float, count: int) -> bool:
@@ -80,11 +87,7 @@ def _is_rejected(trials: int, chance: float, alpha: float, count: int) -> bool:
 
 def binomial_law(trials: int, p: float) -> Floats:
     """Return the probabilities of 0, 1, 2, ... successes, leaving out any zeros at the end."""
-    from scipy.special import gammaln, xlog1py, xlogy
-
-    k = np.arange(trials + 1)
-    ways = gammaln(trials + 1) - gammaln(k + 1) - gammaln(trials - k + 1)
-    return np.asarray(np.trim_zeros(np.exp(ways + xlogy(k, p) + xlog1py(trials - k, -p)), "b"))
+    return np.trim_zeros(binomial.probability_of(np.arange(trials + 1), trials, p), "b")
 
 
 def distribution_p(values: NDArray[np.int64], law: Floats) -> Floats:
@@ -96,7 +99,7 @@ def distribution_p(values: NDArray[np.int64], law: Floats) -> Floats:
     """
     outcomes = np.arange(len(law) + 1)
     law = np.append(law, 0)  # one more outcome stands for all larger values
-    seen = np.bincount(np.minimum(values, outcomes[-1]), minlength=len(law))
+    seen = np.bincount(as_indices(np.minimum(values, outcomes[-1])), minlength=len(law))
     tests = []
     for order in (outcomes, np.argsort(np.abs(outcomes - outcomes @ law), kind="stable")):
         within, beyond = law[order].cumsum(), np.append(law[order][:0:-1].cumsum()[::-1], 0)

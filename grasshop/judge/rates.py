@@ -9,6 +9,7 @@ from grasshop.judge.p_values import binomial_p, rejects
 from grasshop.judge.samples import Sample
 from grasshop.running.failures import Failure
 from grasshop.running.formatting import apart
+from lesson_lib.validation.inputs import as_indices
 
 WRONG_RATES = "The cells do not have the right probabilities."
 LARGEST_PICTURE = 10  # the most squares along one side of a picture
@@ -25,7 +26,7 @@ def judge_rates(sample: Sample, alpha: float) -> None:
     off = None
     for pools in sample.law.pools:
         labels = pools.label(*sample.cells)
-        seen = np.bincount(labels, minlength=len(pools.cells))
+        seen = np.bincount(as_indices(labels), minlength=len(pools.cells))
         p = binomial_p(seen, sample.runs * pools.cells, pools.mean / np.maximum(pools.cells, 1))
         failing, pool = rejects(p, alpha / len(sample.law.pools)), int(p.argmin() if p.size else 0)
         off = failing if off is None else off  # for the picture: the first pools are single cells

@@ -49,6 +49,17 @@ def lessons_for(goals: Iterable[int]) -> list[int]:
     return sorted({n for goal in goals for n in [goal, *lessons_for(LESSONS[goal].builds_on)]})
 
 
+def lesson_file(number: int) -> str:
+    """Return the file name of this lesson's notebook."""
+    return next(course_root().glob(f"notebooks/{number:02}_*.ipynb")).name
+
+
+def practice_items(number: int) -> list[str]:
+    """Return the names under which this lesson's tasks and drill are recorded."""
+    tasks = [f"task {id}" for id in TASKS if id.startswith(f"{number}.")]
+    return tasks + [f"drill {name}" for name, kind in KINDS.items() if kind.lesson == number]
+
+
 def course_map() -> Markdown:
     """Show a table of the lessons, with what you have got right in each and what to do next.
 
@@ -76,10 +87,8 @@ def course_map() -> Markdown:
     to_do: list[str] = []
     to_practise: list[str] = []
     for number, lesson in LESSONS.items():
-        file = next(course_root().glob(f"notebooks/{number:02}_*.ipynb")).name
+        file, tasks = lesson_file(number), practice_items(number)
         link = f"[{lesson.title}]({file})"
-        tasks = [f"task {id}" for id in TASKS if id.startswith(f"{number}.")]
-        tasks += [f"drill {name}" for name, kind in KINDS.items() if kind.lesson == number]
         own = [one for one in exercises if one.lesson == file]
         left = [one for one in own if f"exercise {one.id}" not in done]
         to_practise += [f"exercise [{one.id}](../exercises/{one.file})" for one in left]

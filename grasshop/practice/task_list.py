@@ -10,6 +10,7 @@ from numpy.random import Generator
 import lesson_lib as ll
 from grasshop.judge.value_parts import Inputs
 from grasshop.practice import task_answers as answers
+from lesson_lib.networks.pearson import chi_squared_tail
 
 
 @dataclass(frozen=True)
@@ -65,10 +66,10 @@ def _describe_die(sixes: int) -> str:
 
     The other five faces share the remaining rolls equally.
     """
-    from scipy.special import chdtrc  # slow to import, and only this task needs it
-
     statistic = (sixes - 10) ** 2 / 10 + 5 * ((60 - sixes) / 5 - 10) ** 2 / 10
-    return f"The statistic is {statistic:.3g}, and the p-value {chdtrc(5, statistic):.2g}."
+    return (
+        f"The statistic is {statistic:.3g}, and the p-value {chi_squared_tail(5, statistic):.2g}."
+    )
 
 
 def _describe_saving(k: int) -> str:

@@ -93,12 +93,19 @@ def _keep_watch(parent: int) -> None:
     os._exit(1)
 
 
-def _out_of_time(_signal: int, frame: FrameType | None) -> None:
+def is_importing(frame: FrameType | None) -> bool:
+    """Return True if this frame is importing a package. Stopping it would leave that broken."""
     while frame and is_installed(frame.f_code.co_filename):
         if frame.f_code.co_filename.startswith("<frozen importlib"):
-            return alarm(2)  # an interrupted import would leave the package broken
+            return True
         frame = frame.f_back
-    raise TimeIsUp
+    return False
+
+
+def _out_of_time(_signal: int, frame: FrameType | None) -> None:
+    if not is_importing(frame):
+        raise TimeIsUp
+    alarm(2)
 
 
 def _no_new_processes(event: str, _arguments: Any) -> None:

@@ -31,7 +31,8 @@ class Guard(MetaPathFinder):
 
     def __init__(self, allowed: Container[str]) -> None:
         self.allowed = allowed
-        self.wrappers: dict[Any, Any] = {}
+        self.wrappers: dict[Any, Any] = {}  # by the function that each one wraps
+        self.models: list[type[Any]] = []  # the classes whose constructors are wrapped
 
     def install(self) -> None:
         if EVERYTHING in self.allowed:
@@ -41,6 +42,17 @@ class Guard(MetaPathFinder):
                 self._guard_module(module)
         self._guard_models(Model)
         sys.meta_path.insert(0, self)
+
+    def uninstall(self) -> None:
+        """Put the functions back. A browser needs this, since its Python goes on afterwards."""
+        if self in sys.meta_path:
+            sys.meta_path.remove(self)
+        for model in self.models:
+            model.__init__ = model.__init__.__wrapped__
+        for module in [module for name, module in sys.modules.items() if _is_ours(name)]:
+            for attribute, value in list(vars(module).items()):
+                if isinstance(value, FunctionType) and self.wrappers.get(value) is value:
+                    setattr(module, attribute, vars(value)["__wrapped__"])
 
     def find_spec(self, fullname: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
         """Python calls this for each import. Ours are loaded as usual, and then guarded."""
@@ -72,8 +84,9 @@ class Guard(MetaPathFinder):
 
     def _guard_models(self, base: type[Any]) -> None:
         for model in base.__subclasses__():
-            if "__init__" in vars(model):
+            if "__init__" in vars(model) and model not in self.models:
                 model.__init__ = _wrapper(model.__init__, model.__name__)
+                self.models.append(model)
             self._guard_models(model)
 
 

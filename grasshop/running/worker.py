@@ -23,17 +23,22 @@ ENDS_THE_BATCH = (TimeIsUp, MemoryError, NotImplementedError, ForbiddenCall)
 
 
 class Worker:
-    """Calls a learner's functions. `alarm(seconds)` must cause a TimeIsUp after that time."""
+    """Calls a learner's functions. `alarm(seconds)` must cause a TimeIsUp after that time.
 
-    def __init__(self, printed: Printed, alarm: Callable[[float], None]) -> None:
-        self.printed, self.alarm = printed, alarm
+    `clock()` gives the time, in the same kind of seconds.
+    """
+
+    def __init__(
+        self, printed: Printed, alarm: Callable[[float], None], clock: Callable[[], float]
+    ) -> None:
+        self.printed, self.alarm, self.clock = printed, alarm, clock
         self.loaded: dict[str, Any] = {}  # the functions, by name
         self.sources: dict[str, list[str]] = {}  # the lines of the learner's cells and files
         self.deadline = 0.0
 
     def serve(self, request: Request) -> Iterator[dict[str, Any]]:
         """Yield a reply for each input. A reply holds only what JSON can carry."""
-        self.deadline = time.process_time() + BATCH_SECONDS
+        self.deadline = self.clock() + BATCH_SECONDS
         for seed, arguments in request.inputs:
             reply: dict[str, Any] = {"results": [], "mutated": False, "draws": 0}
             try:
@@ -66,7 +71,7 @@ class Worker:
             room -= len(result) if type(result) is list else 0
             if room < 0:
                 raise MemoryError
-            if run % 16 == 0 and time.process_time() > self.deadline:
+            if run % 16 == 0 and self.clock() > self.deadline:
                 raise TimeIsUp(f"The judge allows {BATCH_SECONDS} s for one series of calls.")
         self.alarm(0)
         reply["draws"] = drawn()
@@ -118,7 +123,7 @@ def _call(function: Any, arguments: tuple[Any, ...], request: Request) -> Any:
 def main() -> None:
     """Serve requests in a child process, until the parent closes it."""
     channel = Channel()
-    worker, request = Worker(channel.printed, alarm), channel.receive()
+    worker, request = Worker(channel.printed, alarm, time.process_time), channel.receive()
     Guard(request.allowed).install()
     gc.freeze()
     gc.set_threshold(200_000)  # the results are many small lists, and searching them is slow

@@ -1,6 +1,7 @@
 """Write the course's pages as Markdown in a scratch folder, and let Sphinx build them."""
 
 import io
+import json
 import shutil
 from importlib.resources import files
 from pathlib import Path
@@ -16,8 +17,10 @@ from grasshop.course.student_copy import FIRST_PAGE
 from grasshop.exercises.exercise_files import listings
 from grasshop.locations import course_root
 from grasshop.site.api import api_pages
+from grasshop.site.downloads import Unavailable
 from grasshop.site.pages import notebook_page, relink
 from grasshop.site.publishing import check_destination, publish
+from grasshop.site.runtime import write_runtime
 from grasshop.site.stored_traces import views_script
 from grasshop.widgets.bundle import stylesheet
 
@@ -46,8 +49,8 @@ CONFIG: dict[str, Any] = {
     "mathjax_path": "mathjax/tex-chtml.js",
     "mathjax3_config": {"options": {"enableMenu": False}},  # its menu loads further scripts
     "html_static_path": ["_static"],
-    "html_css_files": ["widgets.css", "site.css"],
-    "html_js_files": ["views.js", "site.js"],
+    "html_css_files": ["widgets.css", "site.css", "live.css"],
+    "html_js_files": ["settings.js", "views.js", "site.js"],
     "html_copy_source": False,
     "html_show_copyright": False,
     "html_use_index": False,
@@ -55,13 +58,17 @@ CONFIG: dict[str, Any] = {
 }
 
 
-def build_site(folder: Path, solutions: bool = False) -> None:
-    """Build the site, and put it into `folder`. The worked solutions are left out by default."""
+def build_site(folder: Path, solutions: bool = False) -> str:
+    """Build the site, and put it into `folder`. The worked solutions are left out by default.
+
+    Returns "" if the site is live. If Python for the browser cannot be had, the site is read-only,
+    and the result says why.
+    """
     check_destination(folder)
     with TemporaryDirectory() as scratch:
         source, built = Path(scratch, "source"), Path(scratch, "built")
+        why_not_live = _write_static(source / "_static")
         _write_pages(source, solutions)
-        _write_static(source / "_static")
         (source / "conf.py").write_text("\n".join(f"{k} = {v!r}" for k, v in CONFIG.items()))
         warnings = io.StringIO()
         with docutils_namespace():
@@ -69,6 +76,7 @@ def build_site(folder: Path, solutions: bool = False) -> None:
             Sphinx(source, source, built, doctrees, "html", status=None, warning=warnings).build()
         print(warnings.getvalue(), end="")
         publish(built, folder)
+    return why_not_live
 
 
 def _write_pages(source: Path, solutions: bool) -> None:
@@ -104,7 +112,8 @@ def _write_pages(source: Path, solutions: bool) -> None:
                 index.write(f"\n\n```{{toctree}}\n:hidden:\n:caption: {caption}\n\n{entries}\n```")
 
 
-def _write_static(static: Path) -> None:
+def _write_static(static: Path) -> str:
+    """Write the scripts and styles. Return "", or the reason why the site cannot be live."""
     shutil.copytree(Path(__file__).with_name("static"), static)
     (static / "widgets.css").write_text(stylesheet(), "utf-8")
     (static / "views.js").write_text(views_script(), "utf-8")
@@ -113,3 +122,9 @@ def _write_static(static: Path) -> None:
         copy = static / "mathjax" / file.relative_to(mathjax)
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(file, copy)
+    try:
+        settings, why_not_live = write_runtime(static), ""
+    except Unavailable as error:
+        settings, why_not_live = None, str(error)
+    (static / "settings.js").write_text(f"window.grasshopLive = {json.dumps(settings)};\n")
+    return why_not_live

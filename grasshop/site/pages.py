@@ -4,8 +4,7 @@ import json
 import os
 import re
 import shutil
-from base64 import b64decode
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -15,13 +14,14 @@ from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 
-from grasshop.course.widget_state import STATE, VIEW
-from grasshop.exercises.exercise_files import GUARD
-from grasshop.site.stored_traces import widget_html
+from grasshop.course.student_copy import FIRST_PAGE
+from grasshop.course.widget_state import STATE
+from grasshop.exercises.exercise_files import Cell, listings
+from grasshop.locations import course_root
+from grasshop.practice.course_map import LESSONS, lesson_file, practice_items
+from grasshop.site.cells import answer_cells, cell_parts, raw_html
+from grasshop.site.stored_traces import as_script_data
 
-# Cells that mean nothing without a kernel. Others are tagged "jupyter-only".
-ANSWERING = re.compile(r"(check|progress)\(|## Your progress|\*\*Written answer to .*Double-", re.S)
-LISTING = re.compile(r"\Ashow_source\(|folded=True\)\Z|course_map\(\)\Z")  # show only the output
 LINK = re.compile(r"\[([^][]+)\]\(([\w./-]+\.(?:ipynb|md))(#[\w-]+)?\)")
 INVITATIONS = {
     "notebooks": "To edit and run the code,",
@@ -43,20 +43,29 @@ def execute(notebook: Any) -> None:
 def notebook_page(original: Path, page: Path) -> str:
     """Return the page's text. Write its pictures, and a copy of the notebook, beside `page`."""
     notebook = nbformat.read(original, as_version=4)
+    data: dict[str, Any] = {"name": original.stem, "notebook": json.loads(original.read_bytes())}
+    if original == course_root() / FIRST_PAGE:
+        data["lessons"] = _lessons()
+    is_solution = original.parent.name == "solutions"
     notebook.cells = [
         cell
         for cell in notebook.cells
-        if not ANSWERING.match(cell.source) and "jupyter-only" not in cell.metadata.get("tags", [])
+        if not _is_check(cell) and "jupyter-only" not in cell.metadata.get("tags", [])
     ]
     has_code = any(cell.cell_type == "code" for cell in notebook.cells)
     if has_code and original.parent.name != "exercises":
         execute(notebook)
     widgets = notebook.metadata.get("widgets", {}).get(STATE, {}).get("state", {})
     shutil.copyfile(original, page.with_name(original.name))
+    if is_solution:  # the name keeps its stored code apart from that of its exercise
+        data["name"] = f"{original.stem}_solution"
+    answers = {} if is_solution else answer_cells(data["notebook"])
     parts = [
         part
         for place, cell in enumerate(notebook.cells)
-        for part in _cell(cell, widgets, page.with_name(f"{original.stem}-{place}"))
+        for part in cell_parts(
+            cell, answers.get(cell.id, {}), widgets, page.with_name(f"{original.stem}-{place}")
+        )
     ]
     title, _, opening = parts[0].partition("\n")
     invitation = ("The widgets work on this page. " if widgets else "") + (
@@ -64,7 +73,30 @@ def notebook_page(original: Path, page: Path) -> str:
         f"<{original.name}>` and {{doc}}`open it in JupyterLab </docs/students>`."
     )
     note = f":::{{container}} invitation\n{invitation}\n:::"
-    return "\n\n".join([title, note, opening, *parts[1:]])
+    script = f'<script type="application/json" id="page-data">{as_script_data(data)}</script>'
+    return "\n\n".join([title, note, opening, *parts[1:], raw_html(script)])
+
+
+def _is_check(cell: Any) -> bool:
+    """Return True for an exercise's `check`. On the page, a button takes its place."""
+    return Cell(cell.cell_type == "code", cell.source).role == "check"
+
+
+def _lessons() -> list[dict[str, Any]]:
+    """Return what live/map.js needs to know of each lesson."""
+    return [
+        {
+            "title": lesson.title,
+            "page": f"notebooks/{Path(lesson_file(number)).stem}.html",
+            "tasks": practice_items(number),
+            "exercises": [
+                {"id": one.id, "page": f"exercises/{Path(one.file).stem}.html"}
+                for one in listings()
+                if one.lesson == lesson_file(number)
+            ],
+        }
+        for number, lesson in LESSONS.items()
+    ]
 
 
 def relink(text: str, original: Path, pages: Mapping[Path, Path]) -> str:
@@ -80,34 +112,3 @@ def relink(text: str, original: Path, pages: Mapping[Path, Path]) -> str:
         )
 
     return LINK.sub(link, text)
-
-
-def _cell(cell: Any, widgets: Mapping[str, Any], stem: Path) -> Iterator[str]:
-    if cell.cell_type == "markdown":
-        yield cell.source
-        return
-    shown = [output.get("data") or {"text/plain": output.text} for output in cell.outputs]
-    code = _fenced("python", cell.source.replace(GUARD, ""))
-    is_listing = LISTING.search(cell.source)
-    if any(VIEW in data for data in shown):
-        if not cell.source.startswith(("Quiz(", "Drill(")):
-            yield f"<details><summary>The code of this cell</summary>\n\n{code}\n\n</details>"
-    elif not is_listing:
-        yield code
-    for place, data in enumerate(shown):
-        if VIEW in data:
-            yield _fenced("{raw} html", widget_html(widgets[data[VIEW]["model_id"]]["state"]))
-        elif "image/png" in data:
-            picture = stem.with_name(f"{stem.name}-{place}.png")
-            picture.write_bytes(b64decode(data["image/png"]))
-            width = cell.outputs[place].metadata["image/png"]["width"]  # makes it a link, to zoom
-            options = f":alt: {json.dumps(data['text/plain'])}\n:class: plot\n:width: {width}px"
-            yield _fenced(f"{{image}} {picture.name}", options)
-        elif "text/markdown" in data:
-            yield data["text/markdown"]
-        else:
-            yield _fenced("text", data["text/plain"].strip("\n"))
-
-
-def _fenced(kind: str, body: str) -> str:
-    return f"`````{kind}\n{body}\n`````"

@@ -69,20 +69,29 @@ def widget_html(state: dict[str, Any]) -> str:
             controls, examples = [], {"the lesson's": opening}
         traces = _traces(getattr(widgets, name), controls, list(examples.values()))
         data |= {"examples": list(examples.items()), "traces": traces}
-    text = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
     return (
-        f'<div class="widget"><script type="application/json">{text}</script>'
+        f'<div class="widget"><script type="application/json">{as_script_data(data)}</script>'
         "<noscript>This widget needs JavaScript.</noscript></div>"
     )
 
 
+def as_script_data(data: Any) -> str:
+    """Return JSON that can stand inside a script element, and inside a fenced block of Markdown."""
+    text = json.dumps(data, separators=(",", ":"))
+    # With "](" escaped, `relink` does not take a link inside the data for one of the page's own.
+    return text.replace("<", "\\u003c").replace("`", "\\u0060").replace("](", "]\\u0028")
+
+
 def views_script() -> str:
     """Return all the widgets' JavaScript as one script. A page on a disk cannot load modules."""
+    classes = vars(widgets) | {"Drill": Drill, "Quiz": Quiz}
+    scripts = {
+        n: c._script for n, c in classes.items() if isinstance(c, type) and issubclass(c, View)
+    }
     entries = []
-    for name, widget in (vars(widgets) | {"Drill": Drill, "Quiz": Quiz}).items():
-        if isinstance(widget, type) and issubclass(widget, View):
-            body = bundle(widget._script).replace("export default ", "return ")
-            entries.append(f"{name}() {{\n{re.sub(r'(?m)^export ', '', body)}}}")
+    for name, script in (scripts | {"Figure": "figure.js"}).items():
+        body = bundle(script).replace("export default ", "return ")
+        entries.append(f"{name}() {{\n{re.sub(r'(?m)^export ', '', body)}}}")
     return '"use strict";\nwindow.grasshopViews = {\n' + ",\n".join(entries) + "\n};\n"
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from grasshop.widgets import controls
 from grasshop.widgets.player import Player, Trace
-from lesson_lib.networks.pearson import pearson_test, simulate_pearson
+from lesson_lib.networks.pearson import chi_squared_tail, pearson_test, simulate_pearson
 from lesson_lib.validation.checks import wholes
 
 TRIALS = 2000  # the number of fair dice to simulate
@@ -32,13 +32,12 @@ class DiceTest(Player):
     seed = controls.random_seed()
 
     def _trace(self, given: SimpleNamespace) -> Trace:
-        from scipy.special import chdtr  # slow to import, and only this widget needs it
-
         counts = wholes("counts", given.counts, most=9999)
         if not 2 <= len(counts) <= 8 or not any(counts):
             raise ValueError("counts must list 2 to 8 faces, and at least one roll")
         fair = simulate_pearson(counts, trials=TRIALS, rng=given.seed)
         width = 2 / 3 if fair.statistic < 19 else 4 / 3
+        tails = [chi_squared_tail(len(counts) - 1, width * bar) for bar in range(BARS + 1)]
         return {
             "counts": counts,
             "statistic": fair.statistic,
@@ -48,5 +47,5 @@ class DiceTest(Player):
             "extreme": fair.as_extreme.astype(int).tolist(),
             "width": width,
             # For each bar, its probability under the chi-square distribution.
-            "theory": np.diff(chdtr(len(counts) - 1, width * np.arange(BARS + 1))).tolist(),
+            "theory": (-np.diff(tails)).tolist(),
         }

@@ -22,7 +22,9 @@ def choose(cells: int, m: int, rng: Generator) -> Iterator[Integers]:
     """
     if not m:
         return
-    hopper = Hopper(np.array([cells]), np.array([min(1, (m + 3 * sqrt(m)) / cells)]))
+    hopper = Hopper(
+        np.array([cells], dtype=np.int64), np.array([min(1, (m + 3 * sqrt(m)) / cells)])
+    )
 
     def landings(seed: Integers) -> Iterator[Integers]:
         return (positions for _, positions in hopper.landings(np.random.default_rng(seed)))

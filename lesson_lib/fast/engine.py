@@ -12,7 +12,7 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import NDArray
 
-from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.inputs import Floats, as_indices
 
 Integers: TypeAlias = NDArray[np.int64]
 
@@ -66,17 +66,17 @@ class Hopper:
         In each round, every block gets a number of hops that is usually enough to cross it. The
         blocks that were not crossed go on to another round.
         """
-        reached, batches = np.full(len(self.p), -1), self.first_round
+        reached, batches = np.full(len(self.p), -1, dtype=np.int64), self.first_round
         while batches:
             unfinished = []
             for blocks, draws in batches:
-                ends, owner = draws.cumsum(), blocks.repeat(draws)
+                ends, owner = draws.cumsum(), blocks.repeat(as_indices(draws))
                 positions = self._gaps(owner, ends[-1], self.p[blocks].min(), rng)
                 # One cumulative sum turns the gaps of all the blocks into positions. To restart it
                 # at each block, add that block's current position to its first gap, and subtract
                 # the final position of the block before it.
                 firsts, before = ends - draws, reached[blocks]
-                finals = before + np.add.reduceat(positions, firsts)
+                finals = before + np.add.reduceat(positions, as_indices(firsts))
                 before[1:] -= finals[:-1]
                 positions[firsts] += before
                 positions.cumsum(out=positions)

@@ -43,7 +43,7 @@ def nodes(sizes: Any, role: int, order: Integers | None = None) -> Side:
 
     `role` is `ROW` or `COLUMN`. Item i is node `order[i]`, or node i if there is no `order`.
     """
-    code = partial(np.multiply, role) if order is None else (order * role).take
+    code = partial(np.multiply, role) if order is None else (order * np.int64(role)).take
     return Side(np.asarray(sizes, dtype=np.int64), code)
 
 

@@ -79,7 +79,7 @@ class Powers:
 
     def _stored_side(self, k: int, part: Part) -> WeightedSide:
         """Return a side that stores every nonzero cell in `part` of the k-th power in arrays."""
-        rows, cols = np.nonzero(self._initiator(part))
+        rows, cols = np.array(np.nonzero(self._initiator(part)), dtype=np.int64)
         codes, weights = np.zeros(1, dtype=np.int64), np.ones(1)
         for _ in range(k):
             codes = np.add.outer(codes * len(self.K), rows * ROW + cols * COLUMN).ravel()

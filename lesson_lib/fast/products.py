@@ -58,7 +58,7 @@ def stored_side(codes: NDArray[Any], weights: Floats, edges: float) -> WeightedS
     order, firsts = _group(weights, edges)
     weights = weights.take(order)
     bounds, min_ratio = _bounds(weights, firsts)
-    sizes = np.diff(firsts, append=len(order))
+    sizes = np.diff(firsts, append=len(order)).astype(np.int64)
     return WeightedSide(sizes, codes.take(order).take, bounds, weights.take, min_ratio)
 
 
@@ -86,7 +86,7 @@ def _group(weights: Floats, edges: float) -> tuple[Integers, Integers]:
         groups = distinct.searchsorted(rounded)
     else:
         per_halving = np.clip(wanted_groups / depth.max(), 1, 16)
-        buckets = (depth * per_halving).astype(np.int64)
+        buckets = (depth * per_halving).astype(np.intp)
         groups = np.minimum((np.bincount(buckets) > 0).cumsum(), MOST_GROUPS)[buckets]
     groups = groups.astype(np.int16)
     order = groups.argsort(kind="stable")  # for int16, numpy uses a fast radix sort

@@ -15,7 +15,7 @@ from lesson_lib.models.base import Planned
 from lesson_lib.models.classic import ChungLu, capped_row_sums
 from lesson_lib.validation import inputs
 from lesson_lib.validation.checks import probability
-from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.inputs import Floats, as_indices
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,16 +122,16 @@ class _Communities:
 
     def __init__(self, degrees: Floats, clustering: Floats) -> None:
         self.order = degrees.argsort(kind="stable")
-        ascending = degrees[self.order].astype(int).tolist()
+        ascending = degrees[self.order].astype(np.int64).tolist()
         starts, start = [], 0
         while start < len(ascending):
             starts.append(start)
             # A node of degree 0 or 1 is in no triangle, so it is a community by itself.
             start += ascending[start] + 1 if ascending[start] > 1 else 1
-        self.starts = np.array(starts, dtype=np.int64)
-        self.sizes = np.diff(self.starts, append=len(degrees))
+        self.starts = as_indices(starts)
+        self.sizes = np.diff(self.starts, append=len(degrees)).astype(np.int64)
         self.community = np.empty_like(self.order)
-        self.community[self.order] = np.arange(len(starts)).repeat(self.sizes)
+        self.community[self.order] = np.arange(len(starts)).repeat(as_indices(self.sizes))
         # A triangle needs three edges, so the density is the cube root of the clustering.
         degree_class = np.unique(degrees, return_inverse=True)[1]
         means = np.bincount(degree_class, clustering) / np.bincount(degree_class)

@@ -15,7 +15,7 @@ from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.plans import Plan, Thinning, grid, nodes
 from lesson_lib.models.base import Planned
 from lesson_lib.validation.checks import brief, whole
-from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.inputs import Floats, as_indices
 from lesson_lib.validation.limits import MAX_FAST_NODES, check_size
 
 EVEN_CUTS = 64  # the nodes are first cut into this many groups of equal size
@@ -168,7 +168,7 @@ class KernelGraph(Planned):
         """
         sizes = np.diff(self._cuts)
         pieces = sizes if self.n <= EVERY_NODE_PROBED else np.minimum(sizes, 4)
-        widths = (sizes / pieces).repeat(pieces)
+        widths = (sizes / pieces).repeat(as_indices(pieces))
         return widths.cumsum() - widths / 2 - 0.5, widths
 
     @cached_property

@@ -39,7 +39,7 @@ def example_network(name: str) -> Network:
     if name not in list(EXAMPLES):
         raise ValueError(f"name must be one of {', '.join(EXAMPLES)}, not {brief(name)}")
     graph = getattr(nx, EXAMPLES[name])()
-    edges = np.array(nx.convert_node_labels_to_integers(graph).edges)
+    edges = np.array(nx.convert_node_labels_to_integers(graph).edges, dtype=np.int64)
     return Network(edges, list(graph), f"The example {name!r}")
 
 

@@ -1,5 +1,6 @@
 """Statistics of a network. All of them ignore directions, repeated edges and loops."""
 
+from importlib.util import find_spec
 from math import nan
 from typing import Any
 
@@ -7,7 +8,9 @@ import numpy as np
 
 from lesson_lib.fast.engine import Integers
 from lesson_lib.networks.convert import Edges, edge_array, to_scipy
-from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.inputs import Floats, as_indices
+
+MOST_DENSE = 150  # up to this many nodes, a dense matrix is faster than a sparse one
 
 
 def simple_graph(edges: Edges, n: int | None) -> tuple[Integers, int]:
@@ -64,7 +67,7 @@ def count_degrees(edges: Edges, n: int | None = None) -> Integers:
     [1, 2, 1, 0]
     """
     pairs, n = simple_graph(edges, n)
-    return np.bincount(pairs.ravel(), minlength=n)
+    return _degrees(pairs, n)
 
 
 def count_triangles(edges: Edges, n: int | None = None) -> int:
@@ -88,7 +91,10 @@ def count_triangles(edges: Edges, n: int | None = None) -> int:
     >>> count_triangles([(0, 1), (1, 2), (2, 0), (2, 3)], 4)
     1
     """
-    upper, _ = _upper_by_degree(*simple_graph(edges, n))
+    pairs, n = simple_graph(edges, n)
+    if _lacks_matrices(n):
+        return int(_triangles_by_sets(pairs, n).sum()) // 3
+    upper, _ = _upper_by_degree(pairs, n)
     return int(((upper @ upper) * upper).sum())
 
 
@@ -126,12 +132,15 @@ def local_clustering(pairs: Integers, n: int) -> Floats:
     `pairs` must list each undirected edge once, without loops. A node with fewer than two
     neighbours gets 0.
     """
-    upper, place = _upper_by_degree(pairs, n)
-    # A triangle i < j < k is counted at [i, k] in long_sides, and at [j, k] in top_sides.
-    long_sides, top_sides = (upper @ upper) * upper, (upper.T @ upper) * upper
-    triangles = long_sides.sum(axis=1) + top_sides.sum(axis=1) + top_sides.sum(axis=0)
-    degrees = np.bincount(pairs.ravel(), minlength=n)
-    return np.asarray(2 * triangles[place] / np.maximum(degrees * (degrees - 1), 1))
+    if _lacks_matrices(n):
+        triangles = _triangles_by_sets(pairs, n)
+    else:
+        upper, place = _upper_by_degree(pairs, n)
+        # A triangle i < j < k is counted at [i, k] in long_sides, and at [j, k] in top_sides.
+        long_sides, top_sides = (upper @ upper) * upper, (upper.T @ upper) * upper
+        triangles = (long_sides.sum(axis=1) + top_sides.sum(axis=1) + top_sides.sum(axis=0))[place]
+    degrees = _degrees(pairs, n)
+    return np.asarray(2 * triangles / np.maximum(degrees * (degrees - 1), 1))
 
 
 def degree_assortativity(edges: Edges, n: int | None = None) -> float:
@@ -158,11 +167,30 @@ def degree_assortativity(edges: Edges, n: int | None = None) -> float:
     -1.0
     """
     pairs = simple_edges(edges, n)
-    ends = np.bincount(pairs.ravel())[pairs]
+    ends = _degrees(pairs, 0)[pairs]
     if not len(ends) or ends.min() == ends.max():
         return nan
     centred = ends - ends.mean()
     return float(centred.prod(axis=1).mean() / np.mean(centred**2))
+
+
+def _degrees(pairs: Integers, n: int) -> Integers:
+    return np.bincount(as_indices(pairs.ravel()), minlength=n).astype(np.int64)
+
+
+def _lacks_matrices(n: int) -> bool:
+    """Return True if n nodes need a sparse matrix, and scipy is missing, as it is in a browser."""
+    return n > MOST_DENSE and not find_spec("scipy")
+
+
+def _triangles_by_sets(pairs: Integers, n: int) -> Integers:
+    """Return the number of triangles at each node. This is slower than by matrices."""
+    neighbours: list[set[int]] = [set() for _ in range(n)]
+    for a, b in pairs.tolist():
+        neighbours[a].add(b)
+        neighbours[b].add(a)
+    counts = [sum(len(near & neighbours[b]) for b in near) // 2 for near in neighbours]
+    return np.array(counts, dtype=np.int64)
 
 
 def _upper_by_degree(pairs: Integers, n: int) -> tuple[Any, Integers]:
@@ -171,9 +199,9 @@ def _upper_by_degree(pairs: Integers, n: int) -> tuple[Any, Integers]:
     `upper` is the upper triangle of the new adjacency matrix, and `place[i]` is the new number of
     node i. In this order, `upper @ upper` has few entries, so triangles are quick to count.
     """
-    place = np.bincount(pairs.ravel(), minlength=n).argsort().argsort()
+    place = _degrees(pairs, n).argsort().argsort()
     ordered = np.sort(place[pairs], axis=1)
-    if n > 150:  # for fewer nodes, a dense matrix is faster
+    if n > MOST_DENSE:
         return to_scipy(ordered, n), place
     upper = np.zeros((n, n), dtype=np.float32)
     upper[ordered[:, 0], ordered[:, 1]] = 1

@@ -135,13 +135,13 @@ def fit_block_model(
     groups = _in_node_order(groups, as_network(edges).labels if is_network(edges) else None)
     number = {name: i for i, name in enumerate(dict.fromkeys(groups))}
     check_size("the entries of Q, (different groups)**2,", len(number) ** 2, MAX_ENTRIES)
-    group_of = np.array([number[name] for name in groups], dtype=np.int64)
-    sizes, counts = np.bincount(group_of), np.zeros((len(number),) * 2)
+    group_of = np.array([number[name] for name in groups], dtype=np.intp)
+    sizes, counts = np.bincount(group_of).astype(np.int64), np.zeros((len(number),) * 2)
     ties = simple_edges(edges, len(groups))
     np.add.at(counts, tuple(group_of[ties].T), 1)
     pairs = np.outer(sizes, sizes) - np.diag(sizes)
     model = FittedBlocks(sizes.tolist(), (counts + counts.T) / np.maximum(pairs, 1))
-    model._store(fitted_to=ties, nodes=group_of.argsort(kind="stable"))
+    model._store(fitted_to=ties, nodes=group_of.argsort(kind="stable").astype(np.int64))
     return model
 
 

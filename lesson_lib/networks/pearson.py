@@ -1,6 +1,7 @@
 """Pearson's chi-squared test of observed counts against a distribution."""
 
 from collections.abc import Sequence
+from math import erfc, exp, fsum, inf, lgamma, log, sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -74,11 +75,9 @@ def pearson_test(observed: Sequence[int], law: ArrayLike | None = None) -> Pears
     >>> round(statistic, 4), round(p_value, 4)
     (1.3333, 0.9315)
     """
-    from scipy.special import chdtrc  # here, because importing lesson_lib must stay light
-
     counts, probabilities = _checked_arguments(observed, law)
     statistic = float(_statistic(counts, probabilities))
-    return PearsonResult(statistic, float(chdtrc(len(counts) - 1, statistic)))
+    return PearsonResult(statistic, chi_squared_tail(len(counts) - 1, statistic))
 
 
 def simulate_pearson(
@@ -123,6 +122,20 @@ def simulate_pearson(
     return Simulation(statistic, p_value, simulated, statistics, as_extreme)
 
 
+def chi_squared_tail(freedom: int, value: float) -> float:
+    """Return the probability that a chi-squared variable is at least `value`.
+
+    For a whole number of degrees of `freedom`, this is a finite sum of positive terms. So it is
+    accurate far into the tail, and it needs no scipy, which a browser does not have.
+    """
+    half = value / 2
+    if not 0 < half < inf:
+        return 0.0 if half > 0 else 1.0
+    powers = (freedom / 2 - step for step in range(1, freedom // 2 + 1))
+    terms = fsum(exp(power * log(half) - half - lgamma(power + 1)) for power in powers)
+    return min(1.0, terms + (erfc(sqrt(half)) if freedom % 2 else 0))
+
+
 def _statistic(counts: NDArray[np.int64], probabilities: Floats) -> Floats:
     """Return Pearson's statistic for a list of counts, or for each row of a matrix of counts."""
     expected = counts.sum(axis=-1, keepdims=True) * probabilities
@@ -139,7 +152,7 @@ def _checked_arguments(
             f"observed must be two or more counts with a sum from 1 to 10**12, not {brief(counts)}"
         )
     if law is None:
-        return np.array(counts), np.full(len(counts), 1 / len(counts))
+        return np.array(counts, dtype=np.int64), np.full(len(counts), 1 / len(counts))
     probabilities = numbers("law", law, 1, 1, "a probability from 0 to 1")
     if (
         len(probabilities) != len(counts)
@@ -149,4 +162,4 @@ def _checked_arguments(
         raise ValueError(
             f"law must be {len(counts)} probabilities above 0 that sum to 1, not {brief(law)}"
         )
-    return np.array(counts), probabilities / probabilities.sum()
+    return np.array(counts, dtype=np.int64), probabilities / probabilities.sum()

@@ -34,6 +34,15 @@ def generator(rng: Seed) -> np.random.Generator:
         raise type(error)(f"rng must be {allowed}, not {brief(rng)}") from None
 
 
+def as_indices(values: ArrayLike) -> NDArray[np.intp]:
+    """Return integers in the type that numpy's `bincount`, `repeat` and `reduceat` insist on.
+
+    That type has only 32 bits in a browser, and so do numpy's default integers there. So our code
+    asks for `np.int64` wherever a number can be large, and uses this where it is an index or count.
+    """
+    return np.asarray(values, dtype=np.intp)
+
+
 def node_count(name: str, value: Any) -> int:
     """Check that `value` is an integer from 0 to `MAX_NODES`, and return it as an int."""
     return whole(name, value, most=MAX_NODES)

@@ -1,10 +1,9 @@
 """`grasshop site`, built once and then read from disk, with no kernel and no network."""
 
 import re
-from contextlib import contextmanager, redirect_stdout
+from contextlib import contextmanager
 from html import unescape
 from importlib import import_module
-from io import StringIO
 from urllib.parse import unquote
 
 import pytest
@@ -18,10 +17,10 @@ from grasshop.locations import course_root
 from grasshop.site import build, pages
 from grasshop.site.api import PUBLIC_MODULES
 from grasshop.site.publishing import publish
+from live_site import LAPTOP, PHONE
 from widget_driver import Driver
 
 pytestmark = pytest.mark.slow
-PHONE, LAPTOP = (375, 700), (1280, 800)
 LESSONS = [f"notebooks/{path.stem}" for path in sorted(course_root().glob("notebooks/*.py"))[1:]]
 PAGES = [  # every lesson, and a sample of the plainer pages
     "index",
@@ -30,25 +29,6 @@ PAGES = [  # every lesson, and a sample of the plainer pages
     *(f"docs/{path.stem}" for path in sorted(course_root().glob("docs/*.md"))[::4]),
     "api/grasshop",
 ]
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory, executed):
-    """The lessons' outputs come from the one run that test_notebooks.py also reads."""
-    # Another worker may be going through them from the first.
-    runs = [executed(path) for path in sorted(course_root().glob("notebooks/*.ipynb"))[::-1]]
-
-    def fill_in(notebook):
-        (run,) = (run for run in runs if run.cells[0] == notebook.cells[0])
-        wanted = {cell.id for cell in notebook.cells}
-        notebook.update(run, cells=[cell for cell in run.cells if cell.id in wanted])
-
-    folder = tmp_path_factory.mktemp("site")
-    with pytest.MonkeyPatch.context() as patch, redirect_stdout(StringIO()) as said:
-        patch.setattr(pages, "execute", fill_in)
-        assert main(["site", str(folder)]) == 0
-    assert not re.search("WARNING|ERROR", said.getvalue()), said.getvalue()
-    return folder
 
 
 @contextmanager
@@ -97,7 +77,7 @@ def assert_every_offered_setting_draws(page):
     })""")
     stored = page.locator(".widget > script").evaluate_all("""all => all.flatMap(script => {
         const data = JSON.parse(script.textContent);
-        return (data.examples ?? []).map(([, given]) => !!new StoredModel(data).find(given));
+        return (data.examples ?? []).map(([, given]) => !!new WidgetModel(data).find(given));
     })""")
     assert all(stored)
 
@@ -201,6 +181,7 @@ def test_search_and_download(browser, site):
         page.get_by_role("textbox", name="Search").fill("coupon")
         page.keyboard.press("Enter")
         page.locator("#search-results a", has_text="Ball-dropping").first.click()
+        expect(page.locator(".invitation")).to_contain_text("opened from a disk")
         link = page.get_by_role("link", name="download the notebook").get_attribute("href")
         original = course_root() / "notebooks/03_ball_dropping.ipynb"
         assert (site / "notebooks" / link).read_bytes() == original.read_bytes()

@@ -80,7 +80,7 @@ class Player {
     if (JSON.stringify(value) === JSON.stringify(this.model.get(name))) return;
     this.node.setAttribute("aria-busy", true);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.warn(NO_PYTHON), REPLY_WAIT_MS);
+    this.timer = setTimeout(() => this.warn(this.model.waiting ?? NO_PYTHON), REPLY_WAIT_MS);
     this.model.set(name, value);
     this.model.save_changes();
   }

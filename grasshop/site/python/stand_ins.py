@@ -1,0 +1,66 @@
+"""Small replacements for the packages that are too large for a page, or cannot run in one."""
+
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from importlib.abc import MetaPathFinder
+from importlib.machinery import ModuleSpec, PathFinder
+from types import ModuleType, SimpleNamespace
+from typing import Any
+
+
+@dataclass
+class Markdown:
+    data: str
+
+    def __repr__(self) -> str:
+        """Return the code, if the text holds a block of code. A page shows that as plain text."""
+        return self.data.partition("```python\n")[2].rpartition("```")[0] or self.data
+
+
+class Packages(MetaPathFinder):
+    """Supplies the stand-ins, and downloads a package such as networkx when it is first imported.
+
+    `download(name)` returns False if the site does not have that package.
+    """
+
+    def __init__(self, download: Callable[[str], bool]) -> None:
+        self.download = download
+
+    def find_spec(self, fullname: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
+        if path is not None or not self.download(fullname):
+            return None
+        PathFinder.invalidate_caches()
+        return PathFinder.find_spec(fullname)
+
+
+def install(
+    display: Callable[..., None], say: Callable[[str], None], download: Callable[[str], bool]
+) -> None:
+    """Make the stand-ins importable. `say` shows a sentence about what Python is doing."""
+
+    def trange(*limits: int, disable: bool = False, **_: Any) -> Iterator[int]:
+        for done, number in enumerate(numbers := range(*limits)):
+            if not disable and done % 20 == 0:
+                say(f"Running: {done:,} of {len(numbers):,} are done.")
+            yield number
+
+    def anywidget(name: str) -> Any:
+        if name != "AnyWidget":
+            raise AttributeError(name)
+        from grasshop.site.python.widget_base import AnyWidget  # a task never needs this
+
+        return AnyWidget
+
+    shown = _module("IPython.display", display=display, Markdown=Markdown)
+    _module("IPython", display=shown, get_ipython=lambda: None, __path__=[])
+    _module("anywidget", __getattr__=anywidget)
+    _module("psutil", virtual_memory=lambda: SimpleNamespace(available=2**29))
+    _module("tqdm", trange=trange)
+    sys.meta_path.append(Packages(download))
+
+
+def _module(name: str, **contents: Any) -> ModuleType:
+    module = sys.modules[name] = ModuleType(name)
+    vars(module).update(contents, __spec__=ModuleSpec(name, None))
+    return module

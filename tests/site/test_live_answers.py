@@ -1,0 +1,74 @@
+"""Answers and lessons give the same results in a page as they do outside it.
+
+A sample runs by default. `.ci/platforms live` sets EVERY_ANSWER, and so runs them all.
+"""
+
+import inspect
+import json
+import os
+import re
+from pathlib import Path
+
+import pytest
+
+import seeded_calls
+from answers import RIGHT, SOLUTIONS, WRONG, functions_of
+from answers.base import IMPORTS
+from grasshop import check
+from grasshop.exercises import EXERCISES
+from grasshop.exercises.exercise_files import listings
+from grasshop.locations import course_root
+from grasshop.practice.task_list import TASKS, FirstTry, Number
+from live_site import cells, exercise, task
+
+pytestmark = pytest.mark.slow
+EVERYTHING = bool(os.environ.get("EVERY_ANSWER"))
+PAGES = {one.id: f"exercises/{Path(one.file).stem}" for one in listings()}
+LESSONS = [path.stem for path in sorted(course_root().glob("notebooks/*.py"))]
+
+
+def answer_to(id):
+    """The code that a learner could write in this task's editor."""
+    spec = TASKS[id]
+    if isinstance(spec, Number):
+        return f'task("{id}", value={spec.answer})'
+    if isinstance(spec, FirstTry):
+        source, name = SOLUTIONS[spec.exercise], EXERCISES[spec.exercise].functions[0]
+    else:
+        source, name = inspect.getsource(spec.solution), spec.solution.__name__
+    return f'{IMPORTS}from math import prod\n{source}\ntask("{id}", {name})'
+
+
+@pytest.mark.parametrize("name", LESSONS if EVERYTHING else ["04_grass_hopping"])
+def test_every_cell_of_a_lesson_runs_and_every_task_can_be_solved(visitor, name):
+    page = visitor.open(f"notebooks/{name}" if name != "00_start" else "index")
+    for cell in reversed(cells(page)):  # so no cell can rely on one that was run before it
+        id = cell.node.get_attribute("data-task")
+        assert cell.run() == ("not started" if id else "done"), cell.said
+    ids = [id for id in TASKS if int(id.split(".")[0]) == int(name[:2])]
+    assert page.locator("[data-task]").count() == len(ids)
+    for id in ids:
+        assert task(page, id).run(answer_to(id)) == "right", task(page, id).said
+
+
+@pytest.mark.parametrize("id", PAGES if EVERYTHING else ["c6"])
+def test_an_exercise_is_judged_as_it_is_outside_the_page(visitor, id):
+    cell = exercise(visitor.open(PAGES[id]), id)
+    assert cell.node.get_by_role("textbox").count() == 1
+    assert cell.run() == "not started"
+    for source in [SOLUTIONS[id], *RIGHT[id].values()]:
+        status = cell.run(IMPORTS + source)
+        assert status == ("unavailable" if "scipy" in source else "right"), cell.said
+    for source, hint in [*WRONG[id].values()][:: 3 if EVERYTHING else 5]:
+        outside = check(id, *functions_of(id, source), seed=1)
+        status = cell.run(f'{IMPORTS}{source}\ncheck("{id}", seed=1)')
+        assert status == outside.status != "right", (hint, cell.said)
+        assert re.search(rf"\b{outside.score:g} (of|/) 10", cell.said), (outside, cell.said)
+
+
+def test_a_seeded_call_gives_the_same_graph_for_every_model(visitor):
+    cell = cells(visitor.open(PAGES["w3"]))[0]
+    cell.start(f"{inspect.getsource(seeded_calls)}\nprint(digests())")
+    outside = json.loads(seeded_calls.digests())
+    assert cell.wait() == "done", cell.said
+    assert json.loads(cell.said) == outside
