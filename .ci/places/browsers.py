@@ -1,6 +1,10 @@
-"""The site, with every widget in every mode, in Firefox and WebKit, at a laptop's and a phone's width."""
+"""The site in Firefox and WebKit: every widget at two widths, a lesson, and an exercise.
+
+Also every lesson's code, and the sample answers to every exercise, in Chromium.
+"""
 
 import json
+import os
 import sys
 import time
 from base64 import b64decode, b64encode
@@ -14,9 +18,11 @@ from urllib.request import ProxyHandler, Request, build_opener
 import websocket
 
 import lesson_lib as ll
+from answers import SOLUTIONS
 from grasshop import widgets
 from jupyter_lab import free_port
-from tools import WORK, fresh, run, serving
+from live_site import hosting
+from tools import ROOT, WORK, fresh, run, serving
 
 WIDTHS = 1280, 375
 OFFLINE = {
@@ -45,6 +51,19 @@ FAULTS = """(() => {
         if (text.textContent && outside > 4) faults.push(`clipped label ${text.textContent}`);
     }
     return faults;
+})()"""
+
+PRESS = """(() => {
+    const cell = document.querySelector(%s), code = %s;
+    cell.scrollIntoView({ block: "center", behavior: "instant" });
+    if (code) {
+        cell.querySelector("[role=textbox]").focus();
+        const clipboardData = { getData: () => code };
+        const send = (event) => document.activeElement.dispatchEvent(event);
+        send(new KeyboardEvent("keydown", { key: "a", ctrlKey: true, bubbles: true, cancelable: true }));
+        send(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }));
+    }
+    cell.querySelector(".go").click();
 })()"""
 
 
@@ -79,8 +98,63 @@ def _add_modes_that_need_a_kernel(site: Path) -> None:
     (site / "notebooks/with_a_kernel.html").write_text(f"{page}</article>{scripts}", "utf-8")
 
 
+def wait_for(browser: Browser, script: str) -> Any:
+    for _ in range(600):
+        if value := browser.evaluate(script):
+            return value
+        time.sleep(0.2)
+    raise TimeoutError(script)
+
+
+def press(browser: Browser, selector: str, code: str = "", then_stop: bool = False) -> str:
+    """Paste code into a cell, and run it. Return the cell's status."""
+    cell = f"document.querySelector({json.dumps(selector)})"
+    wait_for(browser, f"Boolean({cell}.querySelector('.go'))")
+    browser.evaluate(PRESS % (json.dumps(selector), json.dumps(code)))
+    if then_stop:
+        time.sleep(1)
+        browser.evaluate(f"{cell}.querySelector('.go + button').click()")
+    return wait_for(browser, f"{cell}.dataset.status !== 'busy' && {cell}.dataset.status")
+
+
+def work_in_the_page(browser: Browser, folder: Path) -> None:
+    """Run all of lesson 4, solve its last task and an exercise, and come back to the answer."""
+    hop, loop = SOLUTIONS["w3"], "def my_hop(n, p, rng):\n    while True: pass"
+    task, exercise = '[data-task="4.3"]', '[data-exercise="w3"]'
+    with hosting(site()) as address:
+        browser.visit(f"{address}notebooks/04_grass_hopping.html", WIDTHS[0])
+        for id in browser.evaluate(
+            "[...document.querySelectorAll('.cell')].map((c) => c.dataset.cell)"
+        ):
+            assert (status := press(browser, f'[data-cell="{id}"]')) in ("done", "not started"), (
+                id,
+                status,
+            )
+        assert press(browser, task, loop) == "error"
+        assert press(browser, task, loop, then_stop=True) == "stopped"
+        assert press(browser, task, f"{hop}my_hop = grass_hop_er") == "right"
+        (folder / "task.png").write_bytes(b64decode(browser.screenshot()))
+        for code, status in [
+            (hop.replace("-1 + ll", "ll"), "wrong"),
+            (hop, "right"),
+            ("", "right"),
+        ]:
+            browser.visit(f"{address}exercises/w3_grass_hopping.html", WIDTHS[0])
+            assert press(browser, exercise, code) == status
+        (folder / "exercise.png").write_bytes(b64decode(browser.screenshot()))
+
+
+def live() -> str:
+    tests = ["-m", "slow", "--dist", "load", "tests/site/test_live_answers.py"]
+    env = os.environ | {"EVERY_ANSWER": "1", "CI": "true"}
+    return run(
+        sys.executable, "-m", "pytest", "-q", *tests, cwd=ROOT, env=env, timeout=5400
+    ).splitlines()[-1]
+
+
 def tour(name: str, browser: Browser) -> str:
     folder, faults = fresh(name), []
+    work_in_the_page(browser, folder)
     for width in WIDTHS:
         seen = set()
         for page in [site() / "index.html", *sorted(site().glob("notebooks/*.html"))]:
@@ -108,7 +182,7 @@ def tour(name: str, browser: Browser) -> str:
                             b64decode(browser.screenshot())
                         )
     assert not faults, faults[:20]
-    return f"{len(seen)} views at each of {len(WIDTHS)} widths, with nothing clipped; screenshots in {folder.name}/"
+    return f"lesson 4 and exercise w3 work; {len(seen)} views at each of {len(WIDTHS)} widths, with nothing clipped; screenshots in {folder.name}/"
 
 
 def firefox() -> str:
@@ -175,6 +249,9 @@ def webkit() -> str:
         call(f"{session}/window/rect", {"width": 1320, "height": 1000})
 
         def visit(url: str, width: int) -> None:
+            if url.startswith("http"):
+                call(f"{session}/url", {"url": url})
+                return
             frame.write_text(
                 f'<body style="margin: 0"><iframe src="{url}" width="{width}" height="900" style="border: 0"></iframe>'
             )

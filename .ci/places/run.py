@@ -23,6 +23,7 @@ TRIALS = [
     windows.windows,
     browsers.firefox,
     browsers.webkit,
+    browsers.live,
 ]
 
 

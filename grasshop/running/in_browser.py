@@ -30,6 +30,7 @@ LAPTOP_SECONDS = 0.008  # what the loop in `Timer.calibrate` takes outside a bro
 LIMITS_OF_THE_BROWSER = {
     "OverflowError": "ssize_t|C long|int32|index-sized",
     "TypeError": r"from dtype\('int64'\) to dtype\('int32'\)",
+    "ValueError": "dimensions are too large|invalid dims: array size",
     "RuntimeError": "start new thread",
     "OSError": "emscripten|Not supported",
 }

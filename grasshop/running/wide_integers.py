@@ -12,6 +12,7 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from math import prod
 from types import ModuleType
 from typing import Any
 
@@ -19,7 +20,9 @@ import numpy as np
 
 WRAPPER = "__wide__"  # the name under which the compiled code finds `wide`
 # A call of a method with one of these names is wrapped, whatever object it is called on.
-METHODS = {name for name in dir(np.ndarray) if name[0] != "_"} | {"choice", "sample"}
+METHODS = {name for name in dir(np.ndarray) if name[0] != "_"} | {"choice", "permutation", "sample"}
+# These read a list as an array, and compute with it before we can see the result.
+COMPUTING = {"cumprod", "cumsum", "dot", "inner", "kron", "matrix_power", "outer", "prod", "sum"}
 # numpy's old functions draw 32-bit integers. A generator's method of this name draws 64-bit ones.
 OLD_DRAWS = {
     "binomial": "binomial",
@@ -44,13 +47,38 @@ def widen_calls(tree: ast.AST, names: dict[str, Any]) -> None:
                 package = (getattr(node, "module", None) or alias.name).partition(".")[0]
                 if package in ("numpy", "random"):
                     watched.add(alias.asname or alias.name.partition(".")[0])
-    for call in [node for node in ast.walk(tree) if isinstance(node, ast.Call)]:
-        root = call.func
-        while isinstance(root, ast.Attribute):
-            root = root.value
-        if getattr(call.func, "attr", "") in METHODS or getattr(root, "id", "") in watched:
-            wrapped = ast.Call(ast.Name(WRAPPER, ast.Load()), [call.func], [])
-            call.func = ast.fix_missing_locations(ast.copy_location(wrapped, call.func))
+    for node in list(ast.walk(tree)):
+        match node:
+            case ast.Attribute(attr="int_" | "intp"):
+                node.attr = "int64"
+            case ast.Subscript(value=ast.Attribute(attr="r_" | "c_" | "mgrid" | "ogrid")):
+                node.value = _wrapped(node.value)
+            case ast.Call(func=function, keywords=keywords) if (
+                getattr(function, "attr", "") in METHODS
+                or _first_name(function) in watched
+                or any(keyword.arg == "dtype" for keyword in keywords)
+            ):
+                node.func = _wrapped(function)
+
+
+def _first_name(node: ast.expr) -> str:
+    """Return "np" for `np.random.choice`."""
+    return _first_name(node.value) if isinstance(node, ast.Attribute) else getattr(node, "id", "")
+
+
+def _wrapped(node: ast.expr) -> ast.expr:
+    call = ast.Call(ast.Name(WRAPPER, ast.Load()), [node], [])
+    return ast.fix_missing_locations(ast.copy_location(call, node))
+
+
+class _Indexed:
+    """Stands for an object such as `np.r_`, which makes an array when it is indexed."""
+
+    def __init__(self, original: Any) -> None:
+        self.original = original
+
+    def __getitem__(self, key: Any) -> Any:
+        return widened(self.original[key])
 
 
 def wide(function: Any) -> Any:
@@ -63,15 +91,20 @@ def wide(function: Any) -> Any:
     if isinstance(owner, np.random.RandomState) and name in OLD_DRAWS:
         owner = np.random.Generator(vars(np.random)["get_bit_generator"]())
         function = getattr(owner, OLD_DRAWS[name])
-    if isinstance(owner, np.random.Generator):
-        return partial(_choice, owner) if name == "choice" else function
+    if isinstance(owner, np.random.Generator) and name == "choice":
+        return partial(_choice, owner)
+    if isinstance(owner, np.random.Generator | np.random.RandomState):
+        return partial(_call, function) if name in ("integers", "permutation") else function
     if isinstance(function, np.ufunc) or isinstance(owner, np.ufunc):
         return partial(_call_ufunc, function)
-    if _package_of(function) == "numpy" and not isinstance(function, type):
-        return (
-            partial(_call_function, function) if "random" not in function.__module__ else function
-        )
-    return function
+    if function is np.unravel_index:
+        return _unravel_index
+    if any(function is one for one in (np.r_, np.c_, np.mgrid, np.ogrid)):
+        return _Indexed(function)
+    if _package_of(function) != "numpy":
+        return function
+    is_plain = isinstance(function, type) or "random" in function.__module__
+    return function if is_plain else partial(_call_function, function)
 
 
 def widened(value: Any) -> Any:
@@ -93,8 +126,8 @@ def _package_of(value: Any) -> str:
 def _call(function: Callable[..., Any], *args: Any, **options: Any) -> Any:
     """Call a function or method of numpy, reading the type `int` as 64 bits."""
     given = [*args, *options.values()]
-    args = tuple(np.int64 if argument is int else argument for argument in args)
-    options = {name: np.int64 if value is int else value for name, value in options.items()}
+    args = tuple(map(_wide_type, args))
+    options = {name: _wide_type(value) for name, value in options.items()}
     try:
         result = function(*args, **options)
     except TypeError:
@@ -107,8 +140,8 @@ def _call(function: Callable[..., Any], *args: Any, **options: Any) -> Any:
 
 def _call_function(function: Callable[..., Any], *args: Any, **options: Any) -> Any:
     """Call a function such as `np.cumsum`, which would read a list of integers in 32 bits."""
-    if function.__name__ in ("cumprod", "cumsum", "dot", "kron", "outer", "prod", "sum"):
-        args = (_as_array(args[0]), *args[1:]) if args else args
+    if function.__name__ in COMPUTING and args:
+        args = (_as_array(args[0]), *args[1:])
     return _call(function, *args, **options)
 
 
@@ -117,6 +150,10 @@ def _call_ufunc(function: Callable[..., Any], *args: Any, **options: Any) -> Any
     if args and not any(isinstance(argument, np.ndarray | np.generic) for argument in args):
         args = (_as_array(args[0]), *args[1:])
     return _call(function, *args, **options)
+
+
+def _wide_type(value: Any) -> Any:
+    return np.int64 if value is int or (type(value) is str and value == "int") else value
 
 
 def _as_array(value: Any) -> Any:
@@ -145,6 +182,17 @@ def _choice(
     count = 1 if size is None else int(np.prod(size))
     picked = _distinct(count, lambda missing: rng.integers(a, size=missing).tolist())
     return picked[0] if size is None else np.array(picked, dtype=np.int64).reshape(size)
+
+
+def _unravel_index(indices: Any, shape: Any, order: Any = "C") -> Any:
+    """Do `np.unravel_index`, which refuses here a shape of more than 2**31 cells."""
+    sizes, rest = np.ravel(shape).tolist(), np.asarray(indices)
+    if prod(sizes) < 2**31 or order != "C" or rest.dtype.kind != "i":
+        return _call(np.unravel_index, indices, shape, order)
+    if ((rest < 0) | (rest >= prod(sizes))).any():
+        raise ValueError(f"an index is out of bounds for an array with size {prod(sizes)}")
+    rest = rest.astype(np.int64)
+    return tuple(rest // prod(sizes[axis + 1 :]) % size for axis, size in enumerate(sizes))
 
 
 def _from_a_range(method: Any, *args: Any, **options: Any) -> Any:

@@ -10,6 +10,7 @@ import re
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
 import seeded_calls
 from answers import RIGHT, SOLUTIONS, WRONG, functions_of
@@ -54,7 +55,7 @@ def test_every_cell_of_a_lesson_runs_and_every_task_can_be_solved(visitor, name)
 @pytest.mark.parametrize("id", PAGES if EVERYTHING else ["c6"])
 def test_an_exercise_is_judged_as_it_is_outside_the_page(visitor, id):
     cell = exercise(visitor.open(PAGES[id]), id)
-    assert cell.node.get_by_role("textbox").count() == 1
+    expect(cell.node.get_by_role("textbox")).to_have_count(1)
     assert cell.run() == "not started"
     for source in [SOLUTIONS[id], *RIGHT[id].values()]:
         status = cell.run(IMPORTS + source)

@@ -11,7 +11,7 @@ from live_site import cell_with, task, visiting
 from widget_driver import Driver
 
 pytestmark = pytest.mark.slow
-HOP = f'{SOLUTIONS["w3"]}\nmy_hop = grass_hop_er\n'
+HOP = f"{SOLUTIONS['w3']}\nmy_hop = grass_hop_er\n"
 
 
 @pytest.fixture(scope="module")
@@ -112,6 +112,10 @@ WIDE = [
     "np.random.default_rng(1).integers(10**12, size=2)",
     "len(set(np.random.default_rng(1).choice(10**12, 50, replace=False)))",
     "len(set(random.sample(range(10**12), 50)))",
+    "np.r_[0, 10**5] ** 2",
+    "np.unravel_index(np.array([10**11 + 5, 7]), (10**6, 10**6))",
+    "np.unravel_index(np.array([5, 7]), (3, 3))",
+    "np.random.default_rng(1).integers(5, size=2, dtype=int) * 2**40",
     "np.random.randint(10**12, 10**12 + 1)",
     "np.random.geometric(1e-15) > 2**31",
 ]
@@ -154,7 +158,8 @@ def test_a_widget_takes_any_value_and_the_learners_function(page, scratch):
     assert scratch.run(mine) == "done", scratch.said
     own = Driver(scratch.outputs.locator(".gh-player"))
     own.type("nodes n", 4)
-    assert own.pairs("matrix") == {(i, i) for i in range(4)}
+    expect(own.card).to_contain_text("Cell (0, 0) is an edge in")
+    assert own.stat("mean gap") == "4"  # the gaps are 1, 5, 5 and 5
 
 
 def test_a_drill_never_runs_out(page):
