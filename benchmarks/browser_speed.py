@@ -14,13 +14,13 @@ from typing import Any
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from answers import SOLUTIONS, functions_of
 from answers.base import IMPORTS
+from answers.tasks import answer_to
 from grasshop import check
 from grasshop.cli.site import Files
+from grasshop.practice.task_list import TASKS
 from jupyter_lab import chromium
-from live_site import exercise, hosting, task, visiting
+from live_site import hosting, task, visiting
 
-GAP = "def my_gap(u, p):\n    g = 1\n    while u <= (1 - p) ** g:\n        g += 1\n    return g"
-HOP = SOLUTIONS["w3"] + "my_hop = grass_hop_er"
 # This is timed in the page, because the test driver looks for a change only now and then.
 PRESS = """async (cell) => {
     const start = performance.now();
@@ -47,44 +47,53 @@ def timed(work: Callable[[], Any]) -> float:
     return perf_counter() - start
 
 
-def lesson_times(visitor: Any) -> dict[str, float]:
-    """Return the seconds and megabytes for one visitor whose browser has nothing cached."""
-    sent.clear()
-    start = perf_counter()
+def report(name: str, values: dict[Any, float]) -> None:
+    largest = sorted(values, key=values.__getitem__)[::-1][:5]
+    listed = ", ".join(f"{values[key]:.2f} ({key})" for key in largest)
+    print(f"{name}: median {median(values.values()):.2f}; largest {listed}", flush=True)
+
+
+def first_verdict(visitor: Any) -> None:
     page = visitor.open("notebooks/04_grass_hopping")
-    verdict(task(page, "4.2"), GAP)
-    found = {"first verdict, from opening the link, s": perf_counter() - start}
-    found["fetched for it, MB"] = sum(sent) / 1e6
-    found["a later verdict on a number, s"] = verdict(task(page, "4.1"), 'task("4.1", p=0.067)')
-    found["a later verdict on a function, s"] = verdict(task(page, "4.2"), GAP)
-    found["a later verdict on a sampler, s"] = verdict(task(page, "4.3"), HOP)
+    verdict(task(page, "4.2"), answer_to("4.2"))
     page.close()
-    start = perf_counter()
-    verdict(task(visitor.open("notebooks/04_grass_hopping"), "4.2"), GAP)
-    return found | {"first verdict on the next page, s": perf_counter() - start}
+
+
+def first_verdicts(address: str) -> None:
+    """Time five new visitors, from opening the link until their first verdict."""
+    cold, cached, megabytes = {}, {}, {}
+    for run in range(5):
+        with chromium() as browser, visiting(browser, address) as visitor:
+            sent.clear()
+            cold[run] = timed(partial(first_verdict, visitor))
+            megabytes[run] = sum(sent) / 1e6
+            cached[run] = timed(partial(first_verdict, visitor))
+    report("first verdict, s", cold)
+    report("fetched for it, MB", megabytes)
+    report("first verdict on the next page, s", cached)
+
+
+def later_verdicts(address: str) -> None:
+    """Time every task and exercise in one editor, so that Python starts only once."""
+    with chromium() as browser, visiting(browser, address) as visitor:
+        cell = task(visitor.open("notebooks/04_grass_hopping"), "4.2")
+        verdict(cell, answer_to("4.2"))
+        report("a later task, s", {id: verdict(cell, answer_to(id)) for id in TASKS})
+        inside, outside = {}, {}
+        for id, source in SOLUTIONS.items():
+            code = f'from grasshop import check\n{IMPORTS}{source}\ncheck("{id}", seed=1)'
+            inside[id] = verdict(cell, code)
+            outside[id] = timed(partial(check, id, *functions_of(id, source), seed=1))
+    report("check in the page, s", inside)
+    report("check outside it, s", outside)
+    report("their ratio", {id: inside[id] / outside[id] for id in inside})
 
 
 def main(site: Path) -> None:
     Files.copyfile = counting
-    runs, ratios = [], {}
     with hosting(site) as address:
-        for _ in range(5):
-            with chromium() as browser, visiting(browser, address) as visitor:
-                runs.append(lesson_times(visitor))
-        for name in runs[0]:
-            values = [run[name] for run in runs]
-            print(f"{name}: median {median(values):.2f}, most {max(values):.2f}", flush=True)
-        with chromium() as browser, visiting(browser, address) as visitor:
-            cell = exercise(visitor.open("exercises/w3_grass_hopping"), "w3")
-            verdict(cell, SOLUTIONS["w3"])  # so that Python's start is left out
-            for id, source in SOLUTIONS.items():
-                inside = verdict(cell, f'{IMPORTS}{source}\ncheck("{id}", seed=1)')
-                outside = timed(partial(check, id, *functions_of(id, source), seed=1))
-                ratios[id] = (inside / outside, inside, outside)
-                print(f"{id}: {inside:.2f} s in the page, {outside:.2f} s outside", flush=True)
-    columns = [*zip(*ratios.values(), strict=True)]
-    for name, values in zip(["ratio", "in the page, s", "outside, s"], columns, strict=True):
-        print(f"check, {name}: median {median(values):.2f}, most {max(values):.2f}")
+        first_verdicts(address)
+        later_verdicts(address)
 
 
 if __name__ == "__main__":

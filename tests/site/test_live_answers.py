@@ -15,29 +15,17 @@ from playwright.sync_api import expect
 import seeded_calls
 from answers import RIGHT, SOLUTIONS, WRONG, functions_of
 from answers.base import IMPORTS
+from answers.tasks import answer_to
 from grasshop import check
-from grasshop.exercises import EXERCISES
 from grasshop.exercises.exercise_files import listings
 from grasshop.locations import course_root
-from grasshop.practice.task_list import TASKS, FirstTry, Number
+from grasshop.practice.task_list import TASKS
 from live_site import cells, exercise, task
 
 pytestmark = pytest.mark.slow
 EVERYTHING = bool(os.environ.get("EVERY_ANSWER"))
 PAGES = {one.id: f"exercises/{Path(one.file).stem}" for one in listings()}
 LESSONS = [path.stem for path in sorted(course_root().glob("notebooks/*.py"))]
-
-
-def answer_to(id):
-    """The code that a learner could write in this task's editor."""
-    spec = TASKS[id]
-    if isinstance(spec, Number):
-        return f'task("{id}", value={spec.answer})'
-    if isinstance(spec, FirstTry):
-        source, name = SOLUTIONS[spec.exercise], EXERCISES[spec.exercise].functions[0]
-    else:
-        source, name = inspect.getsource(spec.solution), spec.solution.__name__
-    return f'{IMPORTS}from math import prod\n{source}\ntask("{id}", {name})'
 
 
 @pytest.mark.parametrize("name", LESSONS if EVERYTHING else ["04_grass_hopping"])
