@@ -14,10 +14,10 @@ from typing import Any
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from answers import SOLUTIONS, functions_of
 from answers.base import IMPORTS
-from answers.tasks import answer_to
 from grasshop import check
 from grasshop.cli.site import Files
-from grasshop.practice.task_list import TASKS
+from grasshop.practice.course_map import LESSONS, lesson_file
+from grasshop.practice.task_help import all_help
 from jupyter_lab import chromium
 from live_site import hosting, task, visiting
 
@@ -55,7 +55,7 @@ def report(name: str, values: dict[Any, float]) -> None:
 
 def first_verdict(visitor: Any) -> None:
     page = visitor.open("notebooks/04_grass_hopping")
-    verdict(task(page, "4.2"), answer_to("4.2"))
+    verdict(task(page, "4.2"), all_help()["4.2"].cell)
     page.close()
 
 
@@ -74,11 +74,18 @@ def first_verdicts(address: str) -> None:
 
 
 def later_verdicts(address: str) -> None:
-    """Time every task and exercise in one editor, so that Python starts only once."""
+    """Time every task and exercise, once Python has started."""
     with chromium() as browser, visiting(browser, address) as visitor:
+        times = {}
+        for number in LESSONS:
+            page = visitor.open(f"notebooks/{Path(lesson_file(number)).stem}")
+            entries = [one for id, one in all_help().items() if id.startswith(f"{number}.")]
+            for entry in [entries[0], *entries]:  # the first also starts Python
+                times[entry.id] = verdict(task(page, entry.id), entry.cell)
+            page.close()
+        report("a later task, s", times)
         cell = task(visitor.open("notebooks/04_grass_hopping"), "4.2")
-        verdict(cell, answer_to("4.2"))
-        report("a later task, s", {id: verdict(cell, answer_to(id)) for id in TASKS})
+        verdict(cell, all_help()["4.2"].cell)
         inside, outside = {}, {}
         for id, source in SOLUTIONS.items():
             code = f'from grasshop import check\n{IMPORTS}{source}\ncheck("{id}", seed=1)'

@@ -27,8 +27,6 @@ from importlib.util import find_spec
 
 assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
-from itertools import product
-
 import numpy as np
 
 import lesson_lib as ll
@@ -89,8 +87,7 @@ A.sum(axis=1)  # axis=1 adds along each row
 
 # %% [markdown]
 # **Task 2.1: write the function.** Flip a coin for each cell of `P`, and return the list of the
-# pairs `(i, j)` that show heads. The check passes in `rng`. Then run the folded cell below, and
-# compare with ours.
+# pairs `(i, j)` that show heads. The check passes in `rng`.
 
 
 # %%
@@ -100,23 +97,13 @@ def my_coin_flip(P, rng):
 
 task("2.1", my_coin_flip)
 
+# %% [markdown]
+# From here on we use the library's version, `ll.coin_flip`, which does the same.
+
 # %%
 rng = np.random.default_rng(2)
-
-
-# %% jupyter={"source_hidden": true}
-# Our version. Run this cell even if you leave it folded.
-def coin_flip(P):
-    n = len(P)
-    cells = product(range(n), range(n))
-    return [(i, j) for i, j in cells if rng.random() < P[i][j]]
-
-
-show_source(coin_flip, folded=True)
-
-# %%
 P = [[0.0, 0.9, 0.5], [0.1, 0.0, 1.0], [0.5, 0.2, 0.0]]
-coin_flip(P)
+ll.coin_flip(P, rng)
 
 
 # %% [markdown]
@@ -128,7 +115,7 @@ coin_flip(P)
 
 # %%
 def average(times):
-    return sum(ll.to_adjacency(coin_flip(P), 3) for _ in range(times)) / times
+    return sum(ll.to_adjacency(ll.coin_flip(P, rng), 3) for _ in range(times)) / times
 
 
 figures.matrices({"1 graph": average(1), "10": average(10), "5,000": average(5000), "P": P})
@@ -164,7 +151,7 @@ figures.matrices({"Q": Q, "P for groups of 3 and 5": ll.BlockModel([3, 5], Q).ma
 
 # %%
 two_towns = ll.BlockModel([15, 20], [[0.35, 0.015], [0.015, 0.35]])
-figures.graph_and_matrix(coin_flip(two_towns.matrix()), 35, groups=[0] * 15 + [1] * 20)
+figures.graph_and_matrix(ll.coin_flip(two_towns.matrix(), rng), 35, groups=[0] * 15 + [1] * 20)
 
 # %% [markdown]
 # **Try it.** Below, find a $Q$ for which edges run only *between* the two groups. Then find one for

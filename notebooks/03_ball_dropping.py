@@ -109,8 +109,7 @@ figures.histograms({"Flipping 64 coins": flipped, "One binomial draw": drawn}, "
 
 # %% [markdown]
 # **Task 3.1: write the function.** Write the second way: draw `m = rng.binomial(n * n, p)`, and
-# drop balls until `m` different cells are hit. Return those cells. `BallDrops(sampler=my_drop)`
-# draws what it does.
+# drop balls until `m` different cells are hit. Return those cells.
 
 
 # %%
@@ -121,27 +120,19 @@ def my_drop(n, p, rng):
 task("3.1", my_drop)
 
 
-# %% jupyter={"source_hidden": true}
-# Our version. Run this cell even if you leave it folded.
+# %% [markdown]
+# Let us compare the two ways. The library's `ll.ball_drop_er` redraws duplicates, as yours does.
+
+
+# %%
 def drop_m_balls(n, p):
     m = rng.binomial(n * n, p)
     return {drop_ball(n) for _ in range(m)}
 
 
-def drop_until_m_cells(n, p):
-    m = rng.binomial(n * n, p)
-    edges = set()
-    while len(edges) < m:
-        edges.add(drop_ball(n))
-    return edges
-
-
-show_source(drop_m_balls, drop_until_m_cells, folded=True)
-
-# %%
 counts = {
     "Duplicates ignored": [len(drop_m_balls(n, p)) for _ in range(4000)],
-    "Duplicates redrawn": [len(drop_until_m_cells(n, p)) for _ in range(4000)],
+    "Duplicates redrawn": [len(ll.ball_drop_er(n, p, rng)) for _ in range(4000)],
 }
 figures.histograms(counts, "edges", binomial)
 

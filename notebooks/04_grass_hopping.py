@@ -52,7 +52,7 @@ HopGaps(n=6, p=0.25)
 # Look at what coin-flipping really produces: long runs of tails, with a head now and then.
 
 # %%
-rng = np.random.default_rng(4)
+rng = np.random.default_rng(9)
 coins = rng.random(40_000) < 0.2
 print("".join("H" if heads else "." for heads in coins[:80]))
 
@@ -152,8 +152,7 @@ HopGaps(mode="turn")
 
 # %% [markdown]
 # **Task 4.3: write the function.** Now teach it to Python, and return the list of edges.
-# `ll.geometric(p, rng)` draws a gap; with $p = 0$ there is none to draw. `HopGaps(sampler=my_hop)`
-# draws what yours does.
+# `ll.geometric(p, rng)` draws a gap; with $p = 0$ there is none to draw.
 
 
 # %%
@@ -164,20 +163,16 @@ def my_hop(n, p, rng):
 task("4.3", my_hop)
 
 
-# %% jupyter={"source_hidden": true}
-# Our version. Run this cell even if you leave it folded.
-def grass_hop(n, p):
-    edges = []
-    position = -1 + draw_gap(p)
-    while position < n * n:
-        edges.append(divmod(position, n))
-        position += draw_gap(p)
-    return edges
+# %% [markdown]
+# From here on we use the library's version, which does the same. Once yours passes, you can watch
+# it in the widget, with `HopGaps(sampler=my_hop)`.
 
-
-show_source(grass_hop, folded=True)
 
 # %%
+def grass_hop(n, p):
+    return ll.grass_hop_er(n, p, rng)
+
+
 grass_hop(5, 0.2)
 
 # %% [markdown]
@@ -306,7 +301,7 @@ print("odd gaps, lesson_lib:", np.mean([ll.geometric(1e-17, rng) % 2 for _ in ra
 # %% [markdown]
 # Such probabilities are not far-fetched: the corner of a Kronecker matrix reaches $0.2^{25}$. The
 # library's `geometric` builds long gaps from Python's unlimited integers. The rest of its sampler
-# is ours, written for any *block* of cells that share one probability.
+# is yours, written for any *block* of cells that share one probability.
 
 # %%
 show_source(ll.hops, ll.grass_hop_blocks, ll.grass_hop_er)
@@ -324,7 +319,7 @@ Quiz("4.4")
 Drill("gaps")
 
 # %% [markdown]
-# **Try it.** Change `grass_hop` to fill a rectangle with `rows` rows and `cols` columns. Which of
+# **Try it.** Change your `my_hop` to fill a rectangle with `rows` rows and `cols` columns. Which of
 # the two goes into `divmod`?
 
 # %% [markdown]

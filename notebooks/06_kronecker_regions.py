@@ -32,7 +32,7 @@ import numpy as np
 
 import lesson_lib as ll
 from grasshop import Drill, Quiz, figures, task
-from grasshop.widgets import BallDrops, KroneckerRegions, show_source
+from grasshop.widgets import BallDrops, KroneckerRegions
 
 KroneckerRegions(K=[[0.99, 0.5], [0.5, 0.2]], k=3)
 
@@ -270,8 +270,7 @@ print(table[0, 0, 1], table[0, 1, 0], table[1, 0, 0])
 
 # %% [markdown]
 # **Task 6.3: write the function.** Return the tuple that follows `region`, whose symbols run from 0
-# to `m - 1`, or `None` at the end. `KroneckerRegions(sampler=my_next)` draws the regions that it
-# visits.
+# to `m - 1`, or `None` at the end.
 
 
 # %%
@@ -281,13 +280,10 @@ def my_next(region, m):
 
 task("6.3", my_next)
 
-# %%
-show_source(ll.next_region, folded=True)
-
 # %% [markdown]
 # Nothing is skipped. We list the names in **lexicographic order**, the order of a dictionary. The
 # next sequence in that order must keep as long a prefix as it can, raise the following symbol by as
-# little as it can, and then finish as low as it can. Those are the three things that the code does.
+# little as it can, and then finish as low as it can. Those are the three things that our rule does.
 # Brute force agrees:
 
 # %%

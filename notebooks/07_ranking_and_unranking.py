@@ -129,7 +129,7 @@ task("7.1", my_stretch)
 
 # %% [markdown]
 # **Task 7.2: write the function.** Return the arrangement of the sorted `seq` that has this rank,
-# as a tuple. You may use `my_stretch`.
+# as a tuple. You may use `arrangements` or `my_stretch`.
 
 
 # %%
@@ -140,27 +140,15 @@ def my_unrank(seq, rank):
 task("7.2", my_unrank)
 
 
-# %% jupyter={"source_hidden": true}
-# Our version. Run this cell even if you leave it folded.
-def unrank(seq, rank):
-    if not seq:
-        return ()
-    for symbol in sorted(set(seq)):
-        rest = list(seq)
-        rest.remove(symbol)  # takes out one copy
-        if rank < arrangements(rest):
-            return (symbol, *unrank(rest, rank))
-        rank -= arrangements(rest)  # skip this whole stretch
-
-
-show_source(unrank, folded=True)
+# %% [markdown]
+# From here on we use the library's version. It agrees with the list that we made.
 
 # %%
-assert [unrank([0, 1, 2, 2], rank) for rank in range(12)] == every
-unrank([0, 1, 2, 2], 4)
+assert [ll.unrank([0, 1, 2, 2], rank) for rank in range(12)] == every
+ll.unrank([0, 1, 2, 2], 4)
 
 # %% [markdown]
-# The library does the same in a loop. It computes the factorials only once, and then uses
+# The library works in a loop. It computes the factorials only once, and then uses
 # $T c_s / k$. The choices that it yields are the levels of the widget's tree.
 
 # %%
@@ -185,7 +173,7 @@ task("7.3", rank=0)
 # ## Hopping through a region
 #
 # Now a region is a field like any other. It has `arrangements(region)` cells, its probability is
-# the product of its letters, and `unrank` says which cell is at each position.
+# the product of its letters, and `ll.unrank` says which cell is at each position.
 
 # %%
 rng = np.random.default_rng(7)
@@ -196,7 +184,7 @@ def hop_region(region, v):
     size = arrangements(region)
     position = -1 + ll.geometric(p, rng)
     while position < size:
-        yield unrank(region, position)  # hand over one landing, then carry on
+        yield ll.unrank(region, position)  # hand over one landing, then carry on
         position += ll.geometric(p, rng)
 
 
@@ -226,7 +214,7 @@ for word in hop_region([0] * 8 + [1] * 4 + [2] * 4 + [3] * 4, v):
 # %%
 def unrank_graph(n, m, rank):
     pairs = list(combinations(range(n), 2))
-    bits = unrank([0] * (len(pairs) - m) + [1] * m, rank)
+    bits = ll.unrank([0] * (len(pairs) - m) + [1] * m, rank)
     return [pair for pair, bit in zip(pairs, bits, strict=True) if bit]
 
 
@@ -266,7 +254,7 @@ Quiz("7.4")
 Drill("ranks")
 
 # %% [markdown]
-# **Try it.** Write `rank(word)` yourself, as a mirror image of `unrank`, and check that it returns
+# **Try it.** Write `rank(word)` yourself, as a mirror image of `my_unrank`, and check that it returns
 # 0 to 11 for the words in `every`.
 
 # %% [markdown]

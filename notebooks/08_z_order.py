@@ -90,8 +90,7 @@ Quiz("8.1")
 
 # %% [markdown]
 # **Task 8.2: write the function.** Return the cell `(row, col)` that has this code.
-# `divmod(code, base)` peels off its last digit. `ZOrder(sampler=my_decode)` draws your path beside
-# the true one.
+# `divmod(code, base)` peels off its last digit.
 
 
 # %%
@@ -102,26 +101,12 @@ def my_decode(code, base):
 task("8.2", my_decode)
 
 
-# %% jupyter={"source_hidden": true}
-# Our version. Run this cell even if you leave it folded.
-def decode(code, base, k):
-    digits = np.base_repr(code, base).zfill(2 * k)  # as text, with leading zeros
-    col_digits = digits[0::2]  # the first, the third, and so on
-    row_digits = digits[1::2]  # the second, the fourth, and so on
-    return int(row_digits, base), int(col_digits, base)
-
-
-show_source(decode, folded=True)
-
-# %%
-decode(7, base=2, k=2), decode(9, base=2, k=2)
-
 # %% [markdown]
 # Nothing here is special to base 2. In base 3 each pair of digits chooses one ninth of the matrix.
-# The library does the same by arithmetic, peeling the digits off from the right.
+# Here is the library's version, on one code in each base.
 
 # %%
-show_source(ll.morton_decode, folded=True)
+ll.morton_decode(9, base=2), ll.morton_decode(9, base=3)
 
 # %% [markdown]
 # ## The theorem
@@ -289,7 +274,7 @@ Quiz("8.3")
 Drill("morton")
 
 # %% [markdown]
-# **Try it.** Write `encode(row, col, base, k)` in the style of `decode`, and check it against
+# **Try it.** Write `encode(row, col, base)` in the style of `my_decode`, and check it against
 # `ll.morton_encode` on every cell of a $9 \times 9$ matrix.
 
 # %% [markdown]

@@ -27,7 +27,7 @@ from importlib.util import find_spec
 assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
 
 from collections import Counter
-from math import prod
+from math import prod  # noqa: F401 (it is for the tasks)
 from time import perf_counter
 
 import numpy as np
@@ -93,9 +93,8 @@ list(landings(100, 0.05))
 
 # %% [markdown]
 # **Task 9.2: write the function.** Assemble it yourself, from `ll.regions(m, k)`,
-# `ll.num_multiset_permutations(region)`, `ll.geometric(p, rng)`, `ll.unrank(region, rank)` and
+# `ll.num_multiset_permutations(region)`, `landings(size, p)`, `ll.unrank(region, rank)` and
 # `ll.map_mult_to_kron(word, n)`. `K` arrives as a numpy array.
-# `KroneckerRegions(sampler=my_kron, K=[[0.9, 0.7], [0.4, 0.2]])` draws your rates.
 
 
 # %%
@@ -106,28 +105,15 @@ def my_kron(K, k, rng):
 task("9.2", my_kron)
 
 
-# %% jupyter={"source_hidden": true}
-# Our version. Run this cell even if you leave it folded.
-def grass_hop_kron(K, k):
-    n, v = len(K), np.array(K).flatten(order="F")
-    edges = []
-    for region in ll.regions(n * n, k):  # list
-        p = prod(v[symbol] for symbol in region)
-        size = ll.num_multiset_permutations(region)
-        for rank in landings(size, p):  # hop
-            word = ll.unrank(region, rank)  # unrank
-            edges.append(ll.map_mult_to_kron(word, n))  # decode
-    return edges
-
-
-show_source(grass_hop_kron, folded=True)
+# %% [markdown]
+# Here is one graph from the library's version.
 
 # %%
 K = [[0.9, 0.7], [0.4, 0.2]]
-figures.graph_and_matrix(grass_hop_kron(K, 3), 8)
+figures.graph_and_matrix(ll.grass_hop_kron(K, 3, rng), 8)
 
 # %% [markdown]
-# The library says the same thing in its own vocabulary: a Kronecker model is a union of blocks. The
+# The library has the same four steps, in its own vocabulary: a Kronecker model is a union of blocks. The
 # routine that hops through them is the very one that sampled Erdős–Rényi graphs in lesson 4.
 
 # %%
@@ -155,7 +141,7 @@ assert sum(block.size for block in model.blocks()) == 8 * 8
 assert np.isclose(sum(block.size * block.p for block in model.blocks()), np.sum(K) ** 3)
 
 samples = {
-    "Grass-hopping": [grass_hop_kron(K, 3) for _ in range(2000)],
+    "Grass-hopping": [ll.grass_hop_kron(K, 3, rng) for _ in range(2000)],
     "R-MAT": [ll.ball_drop_kron(K, 3, rng) for _ in range(2000)],
 }
 rates = {
@@ -186,7 +172,7 @@ figures.histograms(counts, "edges", dict(enumerate(chances[:23])))
 #
 # $$O\bigl(k \cdot (\text{regions} + \text{edges})\bigr).$$
 #
-# (The short `unrank` of lesson 7, like the paper's, works out its factorials afresh at every level,
+# (The short answer to task 7.2, like the paper's, works out its factorials afresh at every level,
 # which makes that $k^2$ for an edge.) The number of cells appears nowhere.
 
 # %%
@@ -310,8 +296,8 @@ Quiz("9.2")
 Quiz("9.3")
 
 # %% [markdown]
-# **Try it.** Replace `ll.map_mult_to_kron` by `ll.backward_map` in `grass_hop_kron`, and run the
-# tests again. Then plant a bug, such as starting from 0 in place of −1. Which of the tests notices?
+# **Try it.** Replace `ll.map_mult_to_kron` by `ll.backward_map` in your `my_kron`, and put that into
+# the tests above. Then plant a bug, such as starting from 0 in place of −1. Which test notices?
 
 # %% [markdown]
 # ## Recap

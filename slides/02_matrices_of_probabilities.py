@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint ad109359ef380670.
+# Written for the version of the lesson with fingerprint 305d4c5703ec5fff.
 import numpy as np
 
 import lesson_lib as ll
@@ -48,10 +48,13 @@ figures.graph_and_matrix(edges, 7, labels=names)
 # Each cell is a **Bernoulli trial**, and costs one random draw.
 #
 # ```python
-# def coin_flip(P):
-#     n = len(P)
-#     cells = product(range(n), range(n))
-#     return [(i, j) for i, j in cells if rng.random() < P[i][j]]
+# def my_coin_flip(P, rng):
+#     edges = []
+#     for i in range(len(P)):
+#         for j in range(len(P)):
+#             if rng.random() < P[i][j]:
+#                 edges.append((i, j))
+#     return edges
 # ```
 
 # %% [markdown] slideshow={"slide_type": "slide"}

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint dec21a3a3361b868.
+# Written for the version of the lesson with fingerprint 4b363d3698a9ba05.
 from math import comb
 
 import numpy as np
@@ -62,15 +62,15 @@ Quiz("3.1")
 # ## <small>6</small> Draw the count, then hit that many cells
 #
 # ```python
-# def drop_until_m_cells(n, p):
+# def my_drop(n, p, rng):
 #     m = rng.binomial(n * n, p)
 #     edges = set()
 #     while len(edges) < m:
-#         edges.add(drop_ball(n))
+#         edges.add((rng.integers(n), rng.integers(n)))
 #     return edges
 # ```
 #
-# `drop_ball` picks a random cell. To redraw duplicates is **rejection sampling**.
+# A ball is a random row and column. To redraw duplicates is **rejection sampling**.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>7</small> Ignoring the duplicates would lose edges

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 9536c39dfd071bbd.
+# Written for the version of the lesson with fingerprint 9d04ec9885689290.
 import numpy as np
 
 import lesson_lib as ll
@@ -92,12 +92,11 @@ HopGaps(mode="turn")
 # ## <small>9</small> The whole sampler makes one draw for each edge
 #
 # ```python
-# def grass_hop(n, p):
 #     edges = []
-#     position = -1 + draw_gap(p)
+#     position = -1 + ll.geometric(p, rng)
 #     while position < n * n:
 #         edges.append(divmod(position, n))
-#         position += draw_gap(p)
+#         position += ll.geometric(p, rng)
 #     return edges
 # ```
 #

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint f73b62d3f6953d12.
+# Written for the version of the lesson with fingerprint e47e53791ea9fb6f.
 import lesson_lib as ll
 from grasshop import Quiz, figures
 from grasshop.widgets import BallDrops, KroneckerRegions

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 557fabcf474f405a.
+# Written for the version of the lesson with fingerprint 1082e480112e2104.
 from itertools import combinations
 
 import lesson_lib as ll
@@ -77,14 +77,14 @@ UnrankTree(mode="turn")
 # ## <small>8</small> Unranking counts what it skips
 #
 # ```python
-# def unrank(seq, rank):
+# def my_unrank(seq, rank):
 #     if not seq:
 #         return ()
 #     for symbol in sorted(set(seq)):
 #         rest = list(seq)
 #         rest.remove(symbol)  # takes out one copy
 #         if rank < arrangements(rest):
-#             return (symbol, *unrank(rest, rank))
+#             return (symbol, *my_unrank(rest, rank))
 #         rank -= arrangements(rest)  # skip this whole stretch
 # ```
 #

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint bd31bbbc69577d7a.
+# Written for the version of the lesson with fingerprint 77ea63e93828e78b.
 import lesson_lib as ll
 from grasshop import Quiz, figures
 from grasshop.widgets import ZOrder

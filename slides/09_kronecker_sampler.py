@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint fcc1afc12d51c73f.
+# Written for the version of the lesson with fingerprint ce1017afdf4b613a.
 import numpy as np
 
 import lesson_lib as ll

@@ -32,7 +32,7 @@ QUIET_JUPYTER = [
 ]
 OUTSIDE = re.compile(r"^\w+://(?!(localhost|127\.0\.0\.1)(:\d+)?/)")
 SETTINGS = {
-    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+    "apputils-extension/notification": {"checkForUpdates": False},
 }
 expect.set_options(timeout=30_000)
 

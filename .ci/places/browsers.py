@@ -34,6 +34,7 @@ MODES = """[...document.querySelectorAll(".gh")].map((card) =>
     [card.ariaLabel ?? card.getAttribute("aria-label"), card.querySelectorAll(".gh-modes button").length || 1])"""
 SHOW = """(() => {
     const card = document.querySelectorAll(".gh")[%d];
+    for (const button of document.querySelectorAll(".gh-skip")) button.click();
     card.querySelectorAll(".gh-modes button")[%d]?.click();
     card.scrollIntoView({ block: "center", behavior: "instant" });
 })()"""
@@ -55,6 +56,7 @@ FAULTS = """(() => {
 
 PRESS = """(() => {
     const cell = document.querySelector(%s), code = %s;
+    for (const button of document.querySelectorAll(".gh-skip")) button.click();
     cell.scrollIntoView({ block: "center", behavior: "instant" });
     if (code) {
         cell.querySelector("[role=textbox]").focus();

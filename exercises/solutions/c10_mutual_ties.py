@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 10: A fair null for mutual ties
+# # Solution to Challenge 10: A fair null for mutual ties
 #
 # *c10 · Medium · after [lesson 10](../../notebooks/10_real_networks.ipynb)*
 #

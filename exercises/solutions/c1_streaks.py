@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 1: Too few streaks
+# # Solution to Challenge 1: Too few streaks
 #
 # *c1 · Easy · after [lesson 1](../../notebooks/01_why_random_graphs.ipynb)*
 #

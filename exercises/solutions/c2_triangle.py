@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 2: Hop through a triangle
+# # Solution to Challenge 2: Hop through a triangle
 #
 # *c2 · Medium · after [lesson 4](../../notebooks/04_grass_hopping.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 3: Hop with no loops
+# # Solution to Challenge 3: Hop with no loops
 #
 # *c3 · Easy · after [lesson 4](../../notebooks/04_grass_hopping.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 4: Hop along falling probabilities
+# # Solution to Challenge 4: Hop along falling probabilities
 #
 # *c4 · Hard · after [lesson 11](../../notebooks/11_past_the_paper.ipynb)*
 #

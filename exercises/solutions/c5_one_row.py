@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 5: One row of a Kronecker graph
+# # Solution to Challenge 5: One row of a Kronecker graph
 #
 # *c5 · Hard · after [lesson 9](../../notebooks/09_kronecker_sampler.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 6: Repair: cells that are taken
+# # Solution to Challenge 6: Repair: cells that are taken
 #
 # *c6 · Medium · after [lesson 4](../../notebooks/04_grass_hopping.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 7: Repair: weights out and in
+# # Solution to Challenge 7: Repair: weights out and in
 #
 # *c7 · Medium · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #

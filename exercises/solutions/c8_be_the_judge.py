@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 8: Be the judge
+# # Solution to Challenge 8: Be the judge
 #
 # *c8 · Hard · after [lesson 4](../../notebooks/04_grass_hopping.ipynb)*
 #

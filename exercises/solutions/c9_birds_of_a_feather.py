@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Challenge 9: Birds of a feather
+# # Solution to Challenge 9: Birds of a feather
 #
 # *c9 · Medium · after [lesson 10](../../notebooks/10_real_networks.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 1: The overhead of ball-dropping
+# # Solution to Problem 1: The overhead of ball-dropping
 #
 # *p01 · Easy · after [lesson 3](../../notebooks/03_ball_dropping.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 2: Grass-hopping for Chung–Lu
+# # Solution to Problem 2: Grass-hopping for Chung–Lu
 #
 # *p02 · Easy · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 3: Ball-dropping for Chung–Lu
+# # Solution to Problem 3: Ball-dropping for Chung–Lu
 #
 # *p03 · Easy · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #

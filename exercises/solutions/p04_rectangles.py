@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 4: Rectangles, and two blocks
+# # Solution to Problem 4: Rectangles, and two blocks
 #
 # *p04 · Easy · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 5: Chung–Lu from one block model
+# # Solution to Problem 5: Chung–Lu from one block model
 #
 # *p05 · Easy · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 6: Ball-dropping for block models
+# # Solution to Problem 6: Ball-dropping for block models
 #
 # *p06 · Medium · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #

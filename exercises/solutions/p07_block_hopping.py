@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 7: Grass-hopping for block models
+# # Solution to Problem 7: Grass-hopping for block models
 #
 # *p07 · Medium · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #

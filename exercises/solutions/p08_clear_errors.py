@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 8: Clear errors
+# # Solution to Problem 8: Clear errors
 #
 # *p08 · Easy · after [lesson 2](../../notebooks/02_matrices_of_probabilities.ipynb)*
 #

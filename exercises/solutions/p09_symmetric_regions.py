@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 9: Regions of a symmetric initiator
+# # Solution to Problem 9: Regions of a symmetric initiator
 #
 # *p09 · Medium · after [lesson 6](../../notebooks/06_kronecker_regions.ipynb)*
 #

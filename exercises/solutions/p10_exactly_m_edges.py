@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 10: Graphs with exactly m edges
+# # Solution to Problem 10: Graphs with exactly m edges
 #
 # *p10 · Hard · after [lesson 7](../../notebooks/07_ranking_and_unranking.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 11: Ball-dropping for dense graphs
+# # Solution to Problem 11: Ball-dropping for dense graphs
 #
 # *p11 · Easy · after [lesson 3](../../notebooks/03_ball_dropping.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 12: Stirling's estimate of the regions
+# # Solution to Problem 12: Stirling's estimate of the regions
 #
 # *p12 · Medium · after [lesson 6](../../notebooks/06_kronecker_regions.ipynb)*
 #

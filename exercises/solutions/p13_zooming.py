@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 13: Zooming in on a cell
+# # Solution to Problem 13: Zooming in on a cell
 #
 # *p13 · Medium · after [lesson 8](../../notebooks/08_z_order.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 14: Counting by first symbol
+# # Solution to Problem 14: Counting by first symbol
 #
 # *p14 · Easy · after [lesson 7](../../notebooks/07_ranking_and_unranking.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 15: Counting operations
+# # Solution to Problem 15: Counting operations
 #
 # *p15 · Easy · after [lesson 9](../../notebooks/09_kronecker_sampler.ipynb)*
 #

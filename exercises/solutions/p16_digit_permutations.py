@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Problem 16: Digit permutations
+# # Solution to Problem 16: Digit permutations
 #
 # *p16 · Research level · after [lesson 8](../../notebooks/08_z_order.ipynb)*
 #

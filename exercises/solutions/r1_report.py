@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Project: A report on a network
+# # Solution to Project: A report on a network
 #
 # *r1 · Medium · after [lesson 12](../../notebooks/12_project.ipynb)*
 #

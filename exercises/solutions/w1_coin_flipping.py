@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Warm-up 1: Coin-flipping
+# # Solution to Warm-up 1: Coin-flipping
 #
 # *w1 · Easy · after [lesson 2](../../notebooks/02_matrices_of_probabilities.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Warm-up 2: Ball-dropping
+# # Solution to Warm-up 2: Ball-dropping
 #
 # *w2 · Easy · after [lesson 3](../../notebooks/03_ball_dropping.ipynb)*
 #

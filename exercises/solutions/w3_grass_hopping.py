@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Warm-up 3: Grass-hopping
+# # Solution to Warm-up 3: Grass-hopping
 #
 # *w3 · Easy · after [lesson 4](../../notebooks/04_grass_hopping.ipynb)*
 #

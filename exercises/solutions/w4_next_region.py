@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Warm-up 4: The next region
+# # Solution to Warm-up 4: The next region
 #
 # *w4 · Easy · after [lesson 6](../../notebooks/06_kronecker_regions.ipynb)*
 #

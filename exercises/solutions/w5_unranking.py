@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Warm-up 5: Unranking
+# # Solution to Warm-up 5: Unranking
 #
 # *w5 · Medium · after [lesson 7](../../notebooks/07_ranking_and_unranking.ipynb)*
 #

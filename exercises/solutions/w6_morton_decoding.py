@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Warm-up 6: Morton decoding
+# # Solution to Warm-up 6: Morton decoding
 #
 # *w6 · Easy · after [lesson 8](../../notebooks/08_z_order.ipynb)*
 #

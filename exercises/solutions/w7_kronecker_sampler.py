@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Warm-up 7: The Kronecker sampler
+# # Solution to Warm-up 7: The Kronecker sampler
 #
 # *w7 · Medium · after [lesson 9](../../notebooks/09_kronecker_sampler.ipynb)*
 #

@@ -14,7 +14,7 @@
 # ---
 
 # %% [markdown]
-# # Warm-up 8: Expected Kronecker edges
+# # Solution to Warm-up 8: Expected Kronecker edges
 #
 # *w8 · Easy · after [lesson 2](../../notebooks/02_matrices_of_probabilities.ipynb)*
 #

@@ -6,6 +6,7 @@ the student's folder, so opening a notebook cannot run anyone else's code.
 """
 
 import json
+import re
 from pathlib import Path
 from typing import Any
 
@@ -13,14 +14,20 @@ from grasshop.course.extensions import when_started
 from grasshop.course.student_copy import DEFAULT_FOLDER, FIRST_PAGE, shipped
 from grasshop.locations import course_root
 
+QUESTION = re.compile(r'(Quiz|Drill)\("[\w.]+"\)|\w+\(mode="turn"\)')
+
 
 def opening_cells() -> dict[str, list[str]]:
-    """Return the source of the cells tagged "opening" in each lesson and slide deck, by path."""
+    """Return the source of the cells to run in each lesson and slide deck, by path.
+
+    They are the cells tagged "opening", and in a lesson also those that only ask a question.
+    """
     return {
         f"{lesson.parent.name}/{lesson.name}": [
             "".join(cell["source"])
             for cell in json.loads(lesson.read_bytes())["cells"]
             if "opening" in cell["metadata"].get("tags", [])
+            or (folder == "notebooks" and QUESTION.fullmatch("".join(cell["source"])))
         ]
         for folder in ("notebooks", "slides")
         for lesson in course_root().glob(f"{folder}/*.ipynb")

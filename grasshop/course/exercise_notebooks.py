@@ -15,6 +15,7 @@ from grasshop.exercises.exercise_files import (
     LEVELS,
     LINKS,
     PLACEHOLDER,
+    SOLUTION_TITLE,
     WRITTEN,
     Cell,
     Listing,
@@ -77,7 +78,8 @@ def notebooks() -> dict[Path, list[Cell]]:
         back = f"{LINKS} [lesson {int(one.lesson[:2])}](../../notebooks/{one.lesson})"
         worked = sections()[one.id]
         made[root / "solutions" / one.file] = [
-            *worked,
+            Cell(False, worked[0].source.replace("# ", SOLUTION_TITLE, 1)),
+            *worked[1:],
             Cell(False, f"{back} · [The exercise](../{one.file}){onward}"),
         ]
         links = Cell(

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from grasshop.course.extensions import when_started
+from grasshop.locations import PACKAGES
 
 VIEW = "application/vnd.jupyter.widget-view+json"
 STATE = "application/vnd.jupyter.widget-state+json"
@@ -48,6 +49,25 @@ def keep_widgets(notebook: dict[str, Any], saved_at: Path) -> None:
     notebook["metadata"]["widgets"] = {STATE: saved}
 
 
+def drop_unused_widgets(notebook: dict[str, Any]) -> None:
+    """Remove the state of each of our widgets that the notebook no longer shows, in place.
+
+    Running a cell again makes a new widget, and JupyterLab would go on saving the old one too.
+    """
+    state = _state(notebook)
+    ours = {
+        id: model["state"]
+        for id, model in state.items()
+        if model.get("state", {}).get("_anywidget_id", "").partition(".")[0] in PACKAGES
+    }
+    # An output can show a widget, and so can another widget, such as a box.
+    outputs = [cell.get("outputs", []) for cell in notebook.get("cells", [])]
+    mentions = json.dumps([outputs, [model for id, model in state.items() if id not in ours]])
+    for id in [id for id in ours if id not in mentions]:
+        for unused in (id, ours[id].get("layout", "").removeprefix("IPY_MODEL_")):
+            notebook["metadata"]["widgets"][STATE]["state"].pop(unused, None)
+
+
 def _state(notebook: dict[str, Any]) -> dict[str, Any]:
     """Return a copy of the widget state in a notebook's metadata, by model id."""
     return dict(notebook.get("metadata", {}).get("widgets", {}).get(STATE, {}).get("state", {}))
@@ -56,6 +76,7 @@ def _state(notebook: dict[str, Any]) -> dict[str, Any]:
 def _before_save(model: dict[str, Any], path: str, contents_manager: Any, **_: Any) -> None:
     if model.get("type") == "notebook" and model.get("content"):
         keep_widgets(model["content"], Path(contents_manager.root_dir, path))
+        drop_unused_widgets(model["content"])
 
 
 def _load_jupyter_server_extension(server: Any) -> None:

@@ -30,6 +30,7 @@ assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder o
 
 """
 LINKS = "**Back to**"  # the start of the last cell in each of the course's exercise notebooks
+SOLUTION_TITLE = "# Solution to "  # the start of the title in each of the course's solutions
 STORED_JUDGE = "# Run this cell: it holds the tests for this exercise."
 
 Role: TypeAlias = Literal[
@@ -105,9 +106,10 @@ def sections() -> dict[str, list[Cell]]:
 
     Every call returns the same dictionary. `ExerciseFile.load` adds instructors' exercises to it.
     """
+    texts = {id: script.read_text("utf-8") for id, script in solution_files().items()}
     return {
-        exercise: [c for c in cells_in(script.read_text("utf-8")) if c.role != "links"]
-        for exercise, script in solution_files().items()
+        id: [c for c in cells_in(text.replace(SOLUTION_TITLE, "# ", 1)) if c.role != "links"]
+        for id, text in texts.items()
     }
 
 

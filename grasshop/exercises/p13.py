@@ -7,7 +7,7 @@ from numpy.random import Generator
 import lesson_lib as ll
 from grasshop.exercises.random_inputs import pick, word
 from grasshop.judge.session import Exercise
-from grasshop.judge.value_parts import Value
+from grasshop.judge.value_parts import CellValue
 from grasshop.running.calls import Arguments
 
 
@@ -20,7 +20,7 @@ def long_words(rng: Generator) -> list[Arguments]:
     return [(word(rng, n * n, k), n) for k in range(10, 91, 5) for n in (2, 3, pick(rng, 4, 12))]
 
 
-ZOOM = Value(
+ZOOM = CellValue(
     "backward_map",
     ll.backward_map,
     valid=lambda index, n: n > 1 and len(index) > 0 and max(index) < n * n,

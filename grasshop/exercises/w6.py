@@ -9,7 +9,7 @@ from grasshop.exercises.random_inputs import (
     pick,
 )
 from grasshop.judge.session import Exercise
-from grasshop.judge.value_parts import Value
+from grasshop.judge.value_parts import CellValue
 from grasshop.running.calls import Arguments
 
 
@@ -34,7 +34,7 @@ def any_codes(rng: Generator) -> Iterator[Arguments]:
     )
 
 
-DECODE = Value(
+DECODE = CellValue(
     "morton_decode",
     ll.morton_decode,
     valid=lambda code, base: base >= 2,

@@ -14,7 +14,7 @@ from grasshop.judge.cell_pools import Integers
 from grasshop.judge.distributions import CoinLaw, SmallLaw, by_rows
 from grasshop.judge.p_values import binomial_p, distribution_p, rejects
 from grasshop.judge.samples import Sample
-from grasshop.running.failures import Failure
+from grasshop.running.failures import Failure, KnownMistake
 from grasshop.running.formatting import apart
 from lesson_lib.validation.inputs import Floats, as_indices
 
@@ -103,9 +103,8 @@ def judge_counts(
     if not rejects(distribution_p(counts, law), alpha).any():
         return
     law = np.pad(law, (0, max(0, min(counts.max(), 10**4) + 1 - len(law))))
-    seen = np.bincount(as_indices(np.minimum(counts, len(law) - 1)), minlength=len(law)) / len(
-        counts
-    )
+    capped = as_indices(np.minimum(counts, len(law) - 1))
+    seen = np.bincount(capped, minlength=len(law)) / len(counts)
     shown = np.flatnonzero((seen > 0) | (law > 1e-3))
     low, high = int(shown[0]), int(shown[-1]) + 1
     width = -(-(high - low) // MOST_BARS)
@@ -118,7 +117,7 @@ def judge_counts(
     first, last = low + ranges[worst][0] * width, min(high, low + ranges[worst][1] * width) - 1
     there, due = apart(shares[worst, 0], shares[worst, 1], "%")
     span = f"exactly {first:,}" if first == last else f"from {first:,} to {last:,}"
-    raise Failure(
+    raise (Failure if np.ptp(counts) else KnownMistake)(
         cause,
         f"{opening}, {there} of the {among} had {span} {what}, where {due} should.",
         picture=_bars(what, starts.tolist(), observed.tolist(), expected.tolist()),

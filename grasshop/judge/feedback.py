@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from html import escape
 from importlib.resources import files
-from typing import Any
 
+from grasshop.judge.pictures import picture_html
 from grasshop.judge.verdicts import PartVerdict, Verdict
 from lesson_lib.validation.console import printable
 
@@ -60,8 +60,7 @@ def as_html(verdict: Verdict) -> str:
     for part, is_new in _without_repeats(verdict):
         earned = part.points if part.status == "right" else 0
         body = f"<b>{markup(part.cause)}</b> {markup(part.detail)}" if is_new else ""
-        if part.picture and is_new:
-            body += (_matrices if part.picture["kind"] == "matrix" else _bars)(part.picture)
+        body += picture_html(part.picture) if is_new else ""
         rows.append(
             f'<div class="gv-part {_css(part.status)}"><span class="gv-mark">{MARKS[part.status]}'
             f"</span><span>{escape(part.title)}</span><span>{earned} / {part.points}</span>"
@@ -103,47 +102,6 @@ def _css(status: str) -> str:
     return f"gv-{status.replace(' ', '-')}"
 
 
-def _matrices(picture: dict[str, Any]) -> str:
-    """Return HTML for the observed and expected rates, from the data of `rates.rates_picture`."""
-    tallest = max(max(row) for name in ("observed", "expected") for row in picture[name]) or 1
-    unit = 1 if tallest > 0.05 else 100
-    in_percent = " in %" if unit > 1 else ""
-    pooled = f", by {picture['step']} × {picture['step']} cells" if picture["step"] > 1 else ""
-
-    def grid(name: str) -> str:
-        cells = [
-            f'<span class="{"gv-off" if off else ""}" style="background:rgb(0 '
-            f'114 178 / {0.6 * p / tallest:.2f})">'
-            f"{f'{p * unit:.2f}'.removeprefix('0')}</span>"
-            for row, flags in zip(picture[name], picture["off"], strict=True)
-            for p, off in zip(row, flags, strict=True)
-        ]
-        columns = f"grid-template-columns:repeat({len(picture[name][0])},2.6em)"
-        return (
-            f"<div>{name} rates{in_percent}{pooled}"
-            f'<div class="gv-grid" style="{columns}">{"".join(cells)}</div></div>'
-        )
-
-    return f'<div class="gv-picture">{grid("observed")}{grid("expected")}</div>'
-
-
-def _bars(picture: dict[str, Any]) -> str:
-    """Return HTML for a bar chart of observed and expected frequencies."""
-    observed, expected = picture["observed"], picture["expected"]
-    tallest = max(*observed, *expected)
-    columns = [
-        f'<div><span class="gv-seen" style="height:{100 * seen / tallest:.0f}px"></span>'
-        f'<span class="gv-due" style="height:{100 * due / tallest:.0f}px"></span>'
-        f"<small>{tick}</small></div>"
-        for tick, seen, due in zip(picture["ticks"], observed, expected, strict=True)
-    ]
-    key = '<span class="gv-seen"></span> observed <span class="gv-due"></span> expected'
-    return (
-        f'<div class="gv-bars">{"".join(columns)}</div>'
-        f'<div class="gv-key">{escape(picture["label"])} {key}</div>'
-    )
-
-
 @dataclass(frozen=True, repr=False)
 class Report(Verdict):
     """The result of judging an answer, which displays itself in a notebook or a terminal.
@@ -163,7 +121,7 @@ class Report(Verdict):
     title : str, optional
         The title of the exercise.
     advice : str, optional
-        Text that is shown below the results, such as what to try next.
+        Text that is shown below the results, such as a warning that they were not recorded.
 
     Attributes
     ----------

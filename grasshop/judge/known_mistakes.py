@@ -121,6 +121,10 @@ MISTAKES: list[tuple[str, Mistake]] = [
     ("The probabilities are right, but the nodes have the wrong labels.", _relabelled),
     ("Edges and non-edges are swapped: a cell has 1 - p, and not p.", lambda law, _: 1 - law.P),
     ("A cell has the probability 1 - exp(-p), and not p.", lambda law, _: -np.expm1(-law.P)),
+    (
+        "The number of edges is that of one row. The whole matrix has n * n cells.",
+        lambda law, _: law.P / len(law.P) if np.ptp(law.P) == 0 else law.P,
+    ),
     (GAPS, _gaps_too_long(0)),
     (GAPS, _gaps_too_long(1)),
     (DROPPED, _duplicates_dropped(by_block=False)),

@@ -23,7 +23,7 @@ def judge_rates(sample: Sample, alpha: float) -> None:
     """
     # For each partition that fails, its worst pool: (p-value, cells, name, edges, expected edges).
     found: list[tuple[float, float, str, int, float]] = []
-    off = None
+    off = worst = None
     for pools in sample.law.pools:
         labels = pools.label(*sample.cells)
         seen = np.bincount(as_indices(labels), minlength=len(pools.cells))
@@ -39,6 +39,8 @@ def judge_rates(sample: Sample, alpha: float) -> None:
             found.append(
                 (p[pool], pools.cells[pool], pools.name(pool), seen[pool], pools.mean[pool])
             )
+            if isinstance(sample.law, SmallLaw) and found[-1] == min(found):
+                worst = pools.label(*np.indices(sample.law.shape)) == pool
     if not found:
         return
     _, cells, name, total, due = min(found)
@@ -55,6 +57,8 @@ def judge_rates(sample: Sample, alpha: float) -> None:
         cause = (
             f"It gives too {'few' if total < due * sample.runs else 'many'} edges in some cells."
         )
+    if off is not None and not off.any():  # no cell is wrong by itself, so mark the whole pool
+        off = worst
     raise Failure(cause, f"{sample.opening}, {name} {finding}.", picture=rates_picture(sample, off))
 
 

@@ -12,17 +12,18 @@ from grasshop.judge.distributions import SmallLaw
 from grasshop.judge.domains import Domain, Series
 from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.known_mistakes import diagnose
-from grasshop.judge.rates import judge_rates
+from grasshop.judge.p_values import FALSE_FAILURE
+from grasshop.judge.rates import judge_rates, rates_picture
 from grasshop.judge.samples import Sample
 from grasshop.judge.session import LARGE_SECONDS, Part, Session
 from grasshop.running.calls import Outcome
 from grasshop.running.edges import as_edges
-from grasshop.running.failures import Failure, Forfeit, Pending
+from grasshop.running.failures import Failure, Forfeit, KnownMistake, Pending
 
 Unpack: TypeAlias = Callable[[Any, str], Any]  # returns the edges, given a result and its call
 
 NOT_RANDOM = "Every call returns the same graph."
-CERTAIN = "It is wrong where only one graph is possible."
+CERTAIN = "It is wrong when every probability is 0 or 1, so that only one graph is possible."
 
 
 @dataclass(frozen=True)
@@ -178,12 +179,16 @@ class Sampler:
             assert isinstance(sample.law, SmallLaw)
             certain = {(i, j) for i, j in np.argwhere(sample.law.P > 0.5).tolist()}
             for edges in sample.edges:
+                if edges == certain:
+                    continue
                 if missing := certain - edges:
                     detail = f"left out `{min(missing)}`, whose probability is 1"
-                    raise Failure(CERTAIN, f"{outcome.call} {detail}.")
-                if extra := edges - certain:
-                    detail = f"returned `{min(extra)}`, whose probability is 0"
-                    raise Failure(CERTAIN, f"{outcome.call} {detail}.")
+                else:
+                    detail = f"returned `{min(edges - certain)}`, whose probability is 0"
+                off = np.zeros(sample.law.shape, dtype=bool)
+                off[tuple(np.transpose([*edges ^ certain]))] = True
+                picture = rates_picture(Sample([edges], sample.law, outcome.call), off)
+                raise Failure(CERTAIN, f"{outcome.call} {detail}.", picture=picture)
 
         def valid(*arguments: Any) -> bool:
             law = self.domain.valid(*arguments) and self.domain.law(*arguments)
@@ -202,16 +207,25 @@ class Sampler:
                 for sample in samples:
                     judge_rates(sample, alpha)
             except Failure as failure:
-                cause = diagnose(samples) or failure.cause
-                raise Failure(cause, failure.detail, picture=failure.picture) from None
+                if cause := diagnose(samples):
+                    raise KnownMistake(cause, failure.detail, picture=failure.picture) from None
+                raise
 
         session.once((self.function, "rates"), work)
 
     def _judge_rates(self, session: Session) -> None:
         """Raise a Failure if the rates are wrong on a small input or on a varied input."""
-        self._judge_small_rates(session)
+        samples = self.samples(session)
         varied = partial(self._judge_series, session, self.domain.varied, self._verify_rates)
-        session.once((self.function, "varied rates"), varied)
+        try:
+            self._judge_small_rates(session)
+            session.once((self.function, "varied rates"), varied)
+        except Failure as failure:
+            # A rounded, fixed number of edges moves the rates a little. Only a histogram shows it.
+            is_fixed = all(np.ptp(sample.counts) == 0 for sample in samples)
+            if is_fixed and failure.status == "wrong":
+                judge_edge_count(samples[0], FALSE_FAILURE)  # the part has failed in any case
+            raise
 
     def _judge_whole(self, session: Session) -> None:
         """Raise a Failure if cells depend on each other or edge counts are wrongly distributed.

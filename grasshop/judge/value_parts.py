@@ -4,14 +4,15 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from math import isclose
-from typing import Any, TypeAlias
+from typing import Any, ClassVar, TypeAlias
 
 from numpy.random import Generator
 
 from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.session import Part, Session
+from grasshop.judge.value_patterns import pattern_in
 from grasshop.running.calls import Arguments, Outcome
-from grasshop.running.failures import Failure, Pending
+from grasshop.running.failures import Failure, KnownMistake, Pending
 from grasshop.running.formatting import in_full, show
 from grasshop.running.to_json import plain
 
@@ -25,6 +26,10 @@ LOST_DIGITS = "Only the first digits are right, as when a whole number passes th
 
 class WrongValue(Failure):
     """The function returned a value, and it is not the right one."""
+
+    def __init__(self, detail: str, outcome: Outcome) -> None:
+        super().__init__(WRONG, detail)
+        self.outcome = outcome
 
 
 @dataclass(frozen=True)
@@ -56,6 +61,7 @@ class Value:
     valid: Callable[..., bool] = lambda *_: False
     suspects: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
     tolerance: float = 1e-9
+    _returns_a_cell: ClassVar[bool] = False
 
     def part(self, title: str, points: int, inputs: Inputs, large: bool = False) -> Part:
         """Return a part that compares the function with `truth` on some inputs.
@@ -88,7 +94,15 @@ class Value:
             try:
                 search.check_outcomes(outcomes)
             except WrongValue as failure:
-                raise Failure(self._cause(outcomes), failure.detail) from None
+                cause, picture = self._cause(outcomes), self._picture(outcomes, failure.outcome)
+                kind = KnownMistake if cause else Failure
+                raise kind(cause or WRONG, failure.detail, picture=picture) from None
+            except Failure as failure:
+                # A common mistake may raise an exception on some inputs, and not on others.
+                if type(failure) is Failure and (cause := self._suspect(outcomes)):
+                    detail = f"{failure.cause} {failure.detail}"
+                    raise KnownMistake(cause, detail, failure.status) from None
+                raise
 
         return Part(title, points, judge, self.function, (self, inputs, large))
 
@@ -103,29 +117,63 @@ class Value:
                 detail = f"{outcome.call} returned `{in_full(got)}`, and not `{in_full(expected)}`."
             else:
                 detail = f"{outcome.call} returned {both}."
-            raise WrongValue(WRONG, detail)
+            raise WrongValue(detail, outcome)
+
+    def _errors(self, outcome: Outcome) -> list[Difference]:
+        expected = _comparable(self.truth(*outcome.arguments))
+        return list(differences(outcome.results[0], expected, self.tolerance))
 
     def _cause(self, outcomes: list[Outcome]) -> str:
-        """Return the most specific message that explains the wrong results among these outcomes.
-
-        One of `suspects` is named only if it reproduces every result, and no other one does.
-        """
-        results = [(o.arguments, o.results[0]) for o in outcomes if not o.fault]
-        errors = [
-            found
-            for arguments, got in results
-            for found in differences(got, _comparable(self.truth(*arguments)), self.tolerance)
-        ]
-        if all(got is None for _, got in results):
+        """Return the most specific message that explains all the wrong results, or else ""."""
+        returned = [outcome for outcome in outcomes if not outcome.fault]
+        errors = [found for outcome in returned for found in self._errors(outcome)]
+        if all(outcome.results[0] is None for outcome in returned):
             return NO_RETURN
         if all(_is_rounded(there, due) for _, there, due in errors):
             return LOST_DIGITS
+        pairs = [(o.results[0], plain(self.truth(*o.arguments))) for o in returned]
+        return self._suspect(outcomes) or (pattern_in(pairs) if len(errors) >= 3 else "")
+
+    def _suspect(self, outcomes: list[Outcome]) -> str:
+        """Return the message of the one suspect that reproduces every result, or else ""."""
+        returned = [outcome for outcome in outcomes if not outcome.fault]
         fitting = [
             cause
             for cause, mistake in self.suspects.items()
-            if all(_gives(mistake, arguments, got) for arguments, got in results)
+            if all(_gives(mistake, o.arguments, o.results[0]) for o in returned)
         ]
-        return fitting[0] if len(fitting) == 1 and len(errors) >= 3 else WRONG
+        is_clear = len(fitting) == 1 and sum(len(self._errors(o)) for o in returned) >= 3
+        return fitting[0] if is_clear else ""
+
+    def _picture(self, outcomes: list[Outcome], reported: Outcome) -> dict[str, Any]:
+        """Return a table of the last right calls, the reported wrong one, and one more."""
+        returned = [outcome for outcome in outcomes if not outcome.fault]
+        wrong = [place for place, outcome in enumerate(returned) if self._errors(outcome)]
+        others = [returned[place] for place in wrong if returned[place].call != reported.call]
+        shown = [*returned[max(0, wrong[0] - 2) : wrong[0]], reported, *others[:1]]
+        rows = [
+            [
+                not self._errors(outcome),
+                outcome.call.strip("`"),
+                show(outcome.results[0]),
+                show(_comparable(self.truth(*outcome.arguments))),
+            ]
+            for outcome in shown
+        ]
+        cells = [reported.results[0], plain(self.truth(*reported.arguments))]
+        can_draw = self._returns_a_cell and all(map(_is_small_cell, cells))
+        return {"kind": "values", "rows": rows, "cells": cells if can_draw else None}
+
+
+class CellValue(Value):
+    """The judge for a function that returns `(row, col)`. A wrong cell is drawn in a matrix."""
+
+    _returns_a_cell = True
+
+
+def _is_small_cell(value: Any) -> bool:
+    is_pair = isinstance(value, list | tuple) and len(value) == 2
+    return is_pair and all(type(number) is int and 0 <= number < 12 for number in value)
 
 
 def _comparable(truth: Any) -> Any:
@@ -181,6 +229,6 @@ def _is_rounded(got: Any, expected: Any) -> bool:
 
 def _gives(mistake: Callable[..., Any], arguments: Arguments, got: Any) -> bool:
     """Return whether `mistake(*arguments)` gives the result `got`."""
-    with suppress(ArithmeticError, ValueError):
+    with suppress(ArithmeticError, LookupError, TypeError, ValueError):
         return not any(differences(got, mistake(*arguments), 1e-9))
     return False

@@ -15,31 +15,6 @@ from grasshop.running.packing import Program
 from lesson_lib.validation.checks import whole
 from lesson_lib.validation.console import printable
 
-# For each exercise whose answer a widget can draw: the widget, and its other arguments as code.
-WIDGET_FOR = {
-    "w2": ("BallDrops", ""),
-    "w3": ("HopGaps", ""),
-    "w4": ("KroneckerRegions", ""),
-    "w6": ("ZOrder", ""),
-    "w7": ("KroneckerRegions", ", K=[[0.9, 0.7], [0.4, 0.2]]"),
-    "p02": ("BallDrops", ', model="chung-lu", degrees=[1, 3, 2, 1, 2, 1]'),
-    "p06": ("BallDrops", ', model="sbm", Q=[[0.7, 0.3], [0.1, 0.6]]'),
-    "p07": ("BallDrops", ', model="sbm", Q=[[0.7, 0.3], [0.1, 0.6]]'),
-}
-
-
-def widget_advice(exercise: str, function: str) -> str:
-    """Return a sentence with the code that draws a learner's answer to this exercise in a widget.
-
-    `function` is the name of their function. Return "" if no widget can draw this exercise, or if
-    the name cannot be used in code, such as "<lambda>".
-    """
-    if exercise not in WIDGET_FOR or not function.isidentifier():
-        return ""
-    widget, more = WIDGET_FOR[exercise]
-    call = f"from grasshop.widgets import {widget}; {widget}(sampler={function}{more})"
-    return f"To see what it does, run `{call}`"
-
 
 @dataclass(frozen=True)
 class Progress:
@@ -101,8 +76,7 @@ def check(exercise: str, *functions: Any, seed: int | None = None) -> Report:
     for `course_map`.
     """
     scope = answer_to(find_exercise(exercise).functions, functions)
-    name = getattr(functions[0], "__name__", "") if functions else None
-    return _judge(exercise, _program(exercise, scope), seed, name)
+    return _judge(exercise, _program(exercise, scope), seed)
 
 
 def answer_to(names: Sequence[str], functions: Sequence[Any]) -> dict[str, Any]:
@@ -160,20 +134,15 @@ def _program(exercise: str, scope: Mapping[str, Any]) -> Program:
     return Program.of({name: scope[name] for name in names if name in scope})
 
 
-def _judge(exercise: str, program: Program, seed: int | None, name: str | None = None) -> Report:
+def _judge(exercise: str, program: Program, seed: int | None) -> Report:
     """Judge an answer, record the result unless it is "not started", and return the report.
 
-    If `seed` is None, a random one is used. `name` is what the learner calls their first function,
-    for the advice on drawing it. By default it is the name that the exercise gives.
+    If `seed` is None, a random one is used.
     """
     seed = secrets.randbelow(10**6) if seed is None else whole("seed", seed)
-    verdict, advice = judge(EXERCISES[exercise], program, seed), []
-    if verdict.status == "wrong":
-        advice.append(
-            widget_advice(exercise, EXERCISES[exercise].functions[0] if name is None else name)
-        )
+    verdict, advice = judge(EXERCISES[exercise], program, seed), ""
     if verdict.status != "not started":
-        advice.append(note_result(f"exercise {exercise}", verdict.status == "right"))
-    report = Report(**vars(verdict), advice="\n".join(filter(None, advice)))
+        advice = note_result(f"exercise {exercise}", verdict.status == "right")
+    report = Report(**vars(verdict), advice=advice)
     _latest[exercise] = program.pickles, report
     return report

@@ -8,7 +8,7 @@ from IPython.display import Markdown
 from grasshop.exercises.exercise_files import listings
 from grasshop.locations import course_root
 from grasshop.practice.drills import KINDS
-from grasshop.practice.progress_file import RIGHT, course_folder, recall
+from grasshop.practice.progress_file import course_folder, earned
 from grasshop.practice.task_list import TASKS
 
 
@@ -42,6 +42,11 @@ ROUTES = {
     "Discrete mathematics": [7, 8],
     "Algorithms": [9],
 }
+LEGEND = (
+    "Under Tasks there is one circle for each task, in the lesson's order. A circle is filled (●) "
+    "once you have been right, and it stays filled. For a drill, you must be right at the first "
+    "try on one question. A lesson has a tick (✓) when all its circles are filled."
+)
 
 
 def lessons_for(goals: Iterable[int]) -> list[int]:
@@ -63,8 +68,8 @@ def practice_items(number: int) -> list[str]:
 def course_map() -> Markdown:
     """Show a table of the lessons, with what you have got right in each and what to do next.
 
-    A lesson is done when the latest results of its tasks, and of its drill if it has one, are all
-    right. A second table lists shorter routes through the course.
+    A lesson is done when each of its tasks, and its drill if it has one, has been right at least
+    once. A second table lists shorter routes through the course.
 
     Returns
     -------
@@ -79,10 +84,10 @@ def course_map() -> Markdown:
     its table shows no progress.
     """
     folder, exercises = course_folder(), listings()
-    done = {item for item, state in recall(folder).items() if state == RIGHT}
+    done = earned(folder)
     rows = [
-        ["", "Lesson", "The question", "Builds on", "Tasks", "Exercises"],
-        ["--:", *[":--"] * 5],
+        ["", "Lesson", "The question", "Builds on", "Tasks", "Drill", "Exercises"],
+        ["--:", *[":--"] * 6],
     ]
     to_do: list[str] = []
     to_practise: list[str] = []
@@ -99,14 +104,15 @@ def course_map() -> Markdown:
             to_do.append(f"lesson {number}, {link}")
         row = [f"{mark if folder else ''} {number}", link, lesson.question]
         row += [", ".join(map(str, lesson.builds_on))]
-        row += ["".join("●" if item in done else "○" for item in tasks)]
+        for kind in ("task", "drill"):
+            row += ["".join("●" if one in done else "○" for one in tasks if one.startswith(kind))]
         rows.append([*row, f"{len(own) - len(left)} of {len(own)}"])
     routes = [[name, ", ".join(map(str, lessons_for(goals)))] for name, goals in ROUTES.items()]
     shorter = _table([["A shorter route", "Lessons"], [":--", ":--"], *routes])
     if folder is None:  # no results are recorded here, so the columns of progress are left out
         return Markdown(f"{_table([row[:4] for row in rows])}\n\n{shorter}")
     following = [*to_do, *to_practise, "the [review](13_review.ipynb), for all else is done"][0]
-    return Markdown(f"**Next:** {following}\n\n{_table(rows)}\n\n{shorter}")
+    return Markdown(f"**Next:** {following}\n\n{_table(rows)}\n\n{LEGEND}\n\n{shorter}")
 
 
 def _table(rows: list[list[str]]) -> str:

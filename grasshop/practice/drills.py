@@ -19,7 +19,7 @@ from lesson_lib.validation.checks import brief
 
 BATCH = 20  # how many questions are sent to the browser at a time
 TOLERANCE = 0.006  # the relative error that an answer with three significant digits may have
-ROUNDED = "(Give three significant digits, or a fraction.)"
+ROUNDED = "(Give three significant digits, or type the calculation.)"
 
 
 def gaps(rng: Generator) -> Step:
@@ -180,7 +180,8 @@ class Drill(View):
     _script = "drill.js"
     _wanted = traitlets.Int().tag(sync=True)  # the browser adds 1 to ask for new questions
     _rounds: Any = traitlets.Dict().tag(sync=True)
-    _warning = traitlets.Unicode().tag(sync=True)  # says so if a result could not be recorded
+    # The reply to the latest result: a count, and a warning if it could not be recorded.
+    _receipt: Any = traitlets.Dict().tag(sync=True)
 
     def __init__(self, kind: str | None = None) -> None:
         if kind not in [None, *KINDS]:
@@ -204,7 +205,8 @@ class Drill(View):
     def _record_answer(self, _widget: Any, message: dict[str, Any], _buffers: Any) -> None:
         """Record the browser's report of whether the first try at a question was right."""
         if message.get("kind") in KINDS:
-            self._warning = note_result(f"drill {message['kind']}", bool(message.get("right")))
+            warning = note_result(f"drill {message['kind']}", bool(message.get("right")))
+            self._receipt = {"count": self._receipt.get("count", 0) + 1, "warning": warning}
 
     def _fallback_output(self) -> dict[str, Any]:
         return {"text/plain": f"Drill: {self._rounds['drill'][0]['steps'][0]['ask']}"}

@@ -2,7 +2,7 @@
 
 Each line is like `{"version": 1, "item": "task 4.1", "state": "right"}`. An item is "task ID",
 "drill KIND" or "exercise ID", whose state is "right" or "wrong". It can also be "copy PATH", whose
-state is a fingerprint of that notebook as it was handed out. An item's last line is what counts.
+state is a fingerprint of that notebook as it was handed out. An item's last line is its state.
 
 Lines are only ever appended. So two notebooks cannot undo each other's writes, and if the file is
 damaged, only the damaged lines are lost.
@@ -46,6 +46,11 @@ def recall(folder: Path | None) -> dict[str, str]:
         states.pop(item, None)
         states[item] = state
     return states
+
+
+def earned(folder: Path | None) -> set[str]:
+    """Return the items that have ever been right. A later mistake does not take that away."""
+    return {item for item, state in (_entries(folder) if folder else ()) if state == RIGHT}
 
 
 def remember(states: Mapping[str, str], folder: Path | None) -> bool:

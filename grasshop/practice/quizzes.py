@@ -38,3 +38,4 @@ class Quiz(Question):
         entry = question_bank()[id]
         options = dict([entry["right"], *entry["wrong"]])
         super().__init__(entry["text"], options, entry["right"][0], predict="predict" in entry)
+        self._question = self._question | {"hides": entry.get("hides", 0)}

@@ -1,7 +1,7 @@
-"""The table that says how each task is checked. The text of a task is in its lesson."""
+"""The table that says how each task is checked. Its hints and its answer are in tasks.toml."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,7 +9,6 @@ from numpy.random import Generator
 
 import lesson_lib as ll
 from grasshop.judge.value_parts import Inputs
-from grasshop.practice import task_answers as answers
 from lesson_lib.networks.pearson import chi_squared_tail
 
 
@@ -17,6 +16,7 @@ from lesson_lib.networks.pearson import chi_squared_tail
 class Number:
     """A task in which the learner changes a number until it has a certain effect."""
 
+    name: str  # the keyword with which the lesson passes the number
     start: float  # the value that the lesson shows; if it is an int, the learner's must be too
     answer: float
     limits: tuple[float, float]  # the smallest and the largest value that may be tried
@@ -26,13 +26,11 @@ class Number:
 
 @dataclass(frozen=True)
 class Function:
-    """A task in which the learner writes or completes a function, which must match `solution`."""
+    """A task in which the learner writes or completes a function, which must match our answer."""
 
-    solution: Callable[..., Any]
     # This returns random arguments for one call. Its integer says roughly how large they are.
     make_input: Callable[[Generator, int], tuple[Any, ...]]
-    # Each key is the feedback for a common mistake, and its value is a function with that mistake.
-    suspects: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
+    returns_a_cell: bool = False
 
     @property
     def inputs(self) -> Inputs:
@@ -81,22 +79,16 @@ def _describe_saving(k: int) -> str:
 
 
 TASKS: dict[str, Number | Function | FirstTry] = {
-    "1.1": Function(answers.distance, lambda rng, n: (_integers(rng, n, 0, 30),)),
-    "1.2": Number(12, 20, (10, 60), _describe_die),
-    "1.3": Function(
-        answers.p_value,
-        lambda rng, n: (*_integers(rng, 1), _integers(rng, n)),
-        {"Our own die is missing from the count.": lambda x, s: sum(v >= x for v in s) / len(s)},
-    ),
+    "1.1": Function(lambda rng, n: (_integers(rng, n, 0, 30),)),
+    "1.2": Number("sixes", 12, 20, (10, 60), _describe_die),
+    "1.3": Function(lambda rng, n: (*_integers(rng, 1), _integers(rng, n))),
     "2.1": FirstTry("w1", 3),
-    "2.2": Function(
-        answers.chung_lu_cell,
-        lambda rng, n: (_integers(rng, n + 7, 1, 4), *_integers(rng, 2, 0, n)),
-    ),
-    "2.3": Number(3, 18, (1, 60), lambda k: f"{2**k:,} nodes expect {2.19**k:,.1f} edges."),
+    "2.2": Function(lambda rng, n: (_integers(rng, n + 7, 1, 4), *_integers(rng, 2, 0, n))),
+    "2.3": Number("k", 3, 18, (1, 60), lambda k: f"{2**k:,} nodes expect {2.19**k:,.1f} edges."),
     "3.1": FirstTry("w2", 3),
-    "3.2": Function(answers.expected_balls, lambda rng, n: (n * n, *_integers(rng, 1, 1, n * n))),
+    "3.2": Function(lambda rng, n: (n * n, *_integers(rng, 1, 1, n * n))),
     "3.3": Number(
+        "p",
         0.35,
         0.797,
         (0, 0.9999),
@@ -104,76 +96,60 @@ TASKS: dict[str, Number | Function | FirstTry] = {
         within=0.01,
     ),
     "4.1": Number(
-        0.2, 0.067, (0, 1), lambda p: f"{(1 - p) ** 10:.1%} of gaps exceed 10.", within=0.004
+        "p", 0.2, 0.067, (0, 1), lambda p: f"{(1 - p) ** 10:.1%} of gaps exceed 10.", within=0.004
     ),
     "4.2": Function(
-        answers.gap,
-        lambda rng, n: (round(rng.uniform(0.01, 1), 4) + 0.00003, int(rng.integers(10, 60)) / 100),
-        {"Every gap is one too long.": lambda u, p: answers.gap(u, p) + 1},
+        lambda rng, n: (round(rng.uniform(0.01, 1), 4) + 0.00003, int(rng.integers(10, 60)) / 100)
     ),
     "4.3": FirstTry("w3", 3),
     "5.1": Function(
-        answers.block_cell,
-        lambda rng, n: ([*range(n)], [*range(n, 2 * n + 1)], *_integers(rng, 1, 0, n * n + n)),
+        lambda rng, n: ([*range(n)], [*range(n, 2 * n + 1)], *_integers(rng, 1, 0, n * n + n))
     ),
-    "5.2": Number(3, 71, (1, 10_000), lambda t: f"Leaving the blocks takes {t * t:,} draws."),
-    "5.3": Function(
-        answers.count_blocks,
-        lambda rng, n: (_integers(rng, n + 2, 1, 6),),
-        {"That counts the groups. Each pair of groups has a block.": lambda d: len(set(d))},
+    "5.2": Number(
+        "groups", 3, 71, (1, 10_000), lambda t: f"Leaving the blocks takes {t * t:,} draws."
     ),
-    "6.1": Function(
-        answers.region_of, lambda rng, n: ("".join("abcd"[s] for s in _integers(rng, n)),)
-    ),
+    "5.3": Function(lambda rng, n: (_integers(rng, n + 2, 1, 6),)),
+    "6.1": Function(lambda rng, n: ("".join("abcd"[s] for s in _integers(rng, n)),)),
     "6.2": Number(
+        "k",
         3,
         17,
         (1, 60),
         lambda k: f"There are {ll.count_regions(2, k):,} regions and {2**k:,} nodes.",
     ),
     "6.3": FirstTry("w4", 1),
-    "7.1": Function(
-        answers.starting_with,
-        lambda rng, n: (seq := sorted(_integers(rng, n)), seq[rng.integers(n)]),
-    ),
+    "7.1": Function(lambda rng, n: (seq := sorted(_integers(rng, n)), seq[rng.integers(n)])),
     "7.2": FirstTry("w5", 1),
     "7.3": Number(
-        0, 16, (0, 29), lambda rank: f"That is the rank of {ll.unrank([0, 1, 1, 2, 2], rank)}."
+        "rank",
+        0,
+        16,
+        (0, 29),
+        lambda rank: f"That is the rank of {ll.unrank([0, 1, 1, 2, 2], rank)}.",
     ),
-    "8.1": Number(9, 25, (0, 63), lambda code: f"That is the code of {ll.morton_decode(code)}."),
+    "8.1": Number(
+        "code", 9, 25, (0, 63), lambda code: f"That is the code of {ll.morton_decode(code)}."
+    ),
     "8.2": FirstTry("w6", 2),
     "8.3": Function(
-        answers.zoom,
-        lambda rng, n: (*_integers(rng, 2), *_integers(rng, 1, 0, n * n), n),
-        {
-            "The letter's row and column are swapped: letters run down the columns.": (
-                lambda row, col, letter, n: (n * row + letter // n, n * col + letter % n)
-            )
-        },
+        lambda rng, n: (*_integers(rng, 2), *_integers(rng, 1, 0, n * n), n), returns_a_cell=True
     ),
-    "9.1": Function(
-        answers.expected_in, lambda rng, n: (sorted(_integers(rng, n)), _hundredths(rng, 4))
-    ),
+    "9.1": Function(lambda rng, n: (sorted(_integers(rng, n)), _hundredths(rng, 4))),
     "9.2": FirstTry("w7", 3),
-    "9.3": Number(3, 12, (1, 60), _describe_saving),
-    "10.1": Function(
-        answers.density,
-        lambda rng, n: (n + 2, *_integers(rng, 1, 1, n + 2)),
-        {"That counts all the cells, and not the pairs.": lambda n, m: m / n**2},
-    ),
-    "10.2": Function(answers.largest_degree, lambda rng, n: (ll.gnm(n + 2, n + 1, rng), n + 2)),
+    "9.3": Number("k", 3, 12, (1, 60), _describe_saving),
+    "10.1": Function(lambda rng, n: (n + 2, *_integers(rng, 1, 1, n + 2))),
+    "10.2": Function(lambda rng, n: (ll.gnm(n + 2, n + 1, rng), n + 2)),
     "10.3": Number(
-        999, 4999, (1, 10**9), lambda trials: f"The smallest possible p is {1 / (trials + 1):.5g}."
+        "trials",
+        999,
+        4999,
+        (1, 10**9),
+        lambda trials: f"The smallest possible p is {1 / (trials + 1):.5g}.",
     ),
-    "11.1": Function(answers.mixed_variance, lambda rng, n: tuple(_integers(rng, 4, 1, n + 4))),
-    "11.2": Function(
-        answers.kept_share, lambda rng, n: (P := _hundredths(rng, n, n), float(np.max(P)))
-    ),
+    "11.1": Function(lambda rng, n: tuple(_integers(rng, 4, 1, n + 4))),
+    "11.2": Function(lambda rng, n: (P := _hundredths(rng, n, n), float(np.max(P)))),
     "11.3": Number(
-        0.5, 0.794, (0, 1), lambda rho: f"The clustering is {rho**3:.2f}.", within=0.0065
+        "rho", 0.5, 0.794, (0, 1), lambda rho: f"The clustering is {rho**3:.2f}.", within=0.0065
     ),
-    "12.1": Function(
-        answers.standard_gap,
-        lambda rng, n: (*_integers(rng, 1, 0, 20), [0, 9, *_integers(rng, n, 0, 9)]),
-    ),
+    "12.1": Function(lambda rng, n: (*_integers(rng, 1, 0, 20), [0, 9, *_integers(rng, n, 0, 9)])),
 }

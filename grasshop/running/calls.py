@@ -85,7 +85,7 @@ class Caller:
                 self.printed = printed[:1000]
                 if mutated:
                     self.mutations.setdefault(function, blank.call)
-                fault = fault and self._explain(blank.call, *(text[:300] for text in fault))
+                fault = fault and self._explain(blank.call, *(text[:400] for text in fault))
                 return replace(blank, results=results, fault=fault, draws=draws)
         self.runner.close()
         return replace(blank, fault=Forfeit(BROKE_THE_CHANNEL, status="error"))

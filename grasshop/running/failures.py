@@ -57,6 +57,12 @@ class UsesLibrary(Forfeit):
     kind = "uses the library"
 
 
+class KnownMistake(Failure):
+    """The results show which common mistake the answer has, and `cause` names it."""
+
+    kind = "known mistake"
+
+
 class Pending(Failure):
     """This part cannot be judged until an earlier part passes."""
 

@@ -19,6 +19,7 @@ from typing import Any
 import numpy as np
 
 WRAPPER = "__wide__"  # the name under which the compiled code finds `wide`
+LENGTH = "__length__"  # and the same for `length`
 # A call of a method with one of these names is wrapped, whatever object it is called on.
 METHODS = {name for name in dir(np.ndarray) if name[0] != "_"} | {"choice", "permutation", "sample"}
 # These read a list as an array, and compute with it before we can see the result.
@@ -39,7 +40,7 @@ def widen_calls(tree: ast.AST, names: dict[str, Any]) -> None:
     `names` holds the globals with which the code will run. Other calls stay as they are, and so
     cost no extra time.
     """
-    vars(builtins)[WRAPPER] = wide
+    vars(builtins).update({WRAPPER: wide, LENGTH: length})
     watched = {name for name, value in names.items() if _package_of(value) in ("numpy", "random")}
     for node in ast.walk(tree):
         if isinstance(node, ast.Import | ast.ImportFrom):
@@ -51,6 +52,8 @@ def widen_calls(tree: ast.AST, names: dict[str, Any]) -> None:
         match node:
             case ast.Attribute(attr="int_" | "intp"):
                 node.attr = "int64"
+            case ast.Call(func=ast.Name(id="len") as name) if "len" not in names:
+                name.id = LENGTH
             case ast.Subscript(value=ast.Attribute(attr="r_" | "c_" | "mgrid" | "ogrid")):
                 node.value = _wrapped(node.value)
             case ast.Call(func=function, keywords=keywords) if (
@@ -105,6 +108,16 @@ def wide(function: Any) -> Any:
         return function
     is_plain = isinstance(function, type) or "random" in function.__module__
     return function if is_plain else partial(_call_function, function)
+
+
+def length(values: Any) -> int:
+    """Do `len`, which fails here on a range of over 2**31 values."""
+    try:
+        return len(values)
+    except OverflowError:
+        if not isinstance(values, range):
+            raise
+        return (values[-1] - values[0]) // values.step + 1
 
 
 def widened(value: Any) -> Any:

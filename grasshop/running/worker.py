@@ -78,17 +78,27 @@ class Worker:
 
     def _describe(self, error: BaseException) -> list[str]:
         """Return the error's class name, its message, and the learner's line that raised it."""
-        place = ""
-        for frame, line in traceback.walk_tb(error.__traceback__):
-            if line and line <= len(
-                lines := self.sources.get(file := frame.f_code.co_filename, [])
-            ):
-                in_kernel = "ipykernel" in file or file.startswith("<")
-                name = Path(file).name if Path(file).is_absolute() else file
-                place = f"line {line} of {'your cell' if in_kernel else name}: "
-                place += f"`{lines[line - 1].strip()[:200]}`"
+        # Each is the file, the function, the line's number and its text.
+        steps = [
+            (file, frame.f_code.co_qualname.partition(".")[0], line, lines[line - 1].strip()[:110])
+            for frame, line in traceback.walk_tb(error.__traceback__)
+            if line and line <= len(lines := self.sources.get(file := frame.f_code.co_filename, []))
+        ]
+        own = [step for step in steps if step[0] == steps[0][0]]
+        place = _place(*own[-1], is_own=True) if own else ""
+        if own and steps[-1] is not own[-1]:
+            place += f", and from there at {_place(*steps[-1], is_own=False)}"
         kind = "MemoryError" if isinstance(error, MemoryError) else type(error).__name__
         return [kind, str(error)[:300], place]
+
+
+def _place(file: str, function: str, line: int, text: str, is_own: bool) -> str:
+    """Describe a line of code. `is_own` says that it is in the cell of the judged function."""
+    if "ipykernel" in file or file.startswith("<"):
+        home = "your cell" if is_own else f"the cell that defines `{function}`"
+    else:
+        home = Path(file).name if Path(file).is_absolute() else file
+    return f"line {line} of {home}: `{text}`"
 
 
 def _fresh(argument: Any) -> Any:

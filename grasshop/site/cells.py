@@ -6,23 +6,24 @@ A code cell becomes an element of the class `cell`, which live/cell.js can give 
 import json
 import re
 from base64 import b64decode
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 from pathlib import Path
 from typing import Any
 
 from grasshop.course.widget_state import VIEW
 from grasshop.exercises.exercise_files import GUARD, PLACEHOLDER, WRITTEN
+from grasshop.practice.quizzes import question_bank
 from grasshop.site.stored_traces import widget_html
 
 END = "</div>"
 TASK = re.compile(r'(?m)^task\("([\d.]+)".*')
 CHECK = re.compile(r'check\("(\w+)"\)')
-ONLY_OUTPUT = re.compile(
-    r"\A(show_source|Quiz|Drill)\(|course_map\(\)\Z"
-)  # their code is not shown
+QUIZ = re.compile(r'Quiz\("([\d.]+)"\)')
+# The page shows the outputs of these cells, and not their code.
+ONLY_OUTPUT = re.compile(r"\A(show_source|Quiz|Drill)\(|course_map\(\)\Z")
 # The start of a cell that matters only in JupyterLab: a comment about the folding, and the guard.
-JUPYTER_START = re.compile(rf"(#.*(by itself in|leave it folded).*\n)?({re.escape(GUARD)})?")
+JUPYTER_START = re.compile(rf"(#.*by itself in.*\n)?({re.escape(GUARD)})?")
 
 
 def answer_cells(notebook: dict[str, Any]) -> dict[str, dict[str, str]]:
@@ -64,19 +65,32 @@ def cell_parts(
         else:
             yield cell.source
         return
-    outputs = [] if answer else [*_outputs(cell, widgets, stem)]
+    outputs, hints = [*_outputs(cell, widgets, stem)], []
+    if answer:  # a task's first output is its verdict on the blank, and its second is its hints
+        outputs, hints = [], outputs[1:]
     if ONLY_OUTPUT.search(cell.source):
         is_map = cell.source.endswith("course_map()")
         yield from [_start("course-map"), *outputs, END] if is_map else outputs
         return
     source = JUPYTER_START.sub("", cell.source, count=1)
     code = [_start("cell-code"), _fenced("python", source), END]
-    if source.endswith("folded=True)"):  # its output would only repeat its code
-        code, outputs = _folded("Our version: try it first", code), []
-    elif any(VIEW in output.get("data", {}) for output in cell.outputs):
+    if not answer and any(VIEW in output.get("data", {}) for output in cell.outputs):
         code = _folded("The code of this cell", code)
     yield _start("cell", {"cell": cell.id, "skip": str(len(cell.source) - len(source)), **answer})
-    yield from [*code, _start("cell-outputs"), *outputs, END, END]
+    yield from [*code, _start("cell-outputs"), *outputs, END, END, *hints]
+
+
+def with_answers_folded(cells: Sequence[Any], parts: Sequence[list[str]]) -> list[str]:
+    """Join the cells' paragraphs, with an element round the cells that answer each prediction."""
+    joined, last = [], None
+    for place, (cell, own) in enumerate(zip(cells, parts, strict=True)):
+        joined += [*own, END] if place == last else own
+        if (quiz := QUIZ.fullmatch(cell.source)) and (
+            count := question_bank()[quiz[1]].get("hides")
+        ):
+            joined.append(_start("gh-answer"))
+            last = place + count
+    return joined
 
 
 def raw_html(html: str) -> str:

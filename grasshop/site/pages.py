@@ -18,8 +18,8 @@ from grasshop.course.student_copy import FIRST_PAGE
 from grasshop.course.widget_state import STATE
 from grasshop.exercises.exercise_files import Cell, listings
 from grasshop.locations import course_root
-from grasshop.practice.course_map import LESSONS, lesson_file, practice_items
-from grasshop.site.cells import answer_cells, cell_parts, raw_html
+from grasshop.practice.course_map import LEGEND, LESSONS, lesson_file, practice_items
+from grasshop.site.cells import answer_cells, cell_parts, raw_html, with_answers_folded
 from grasshop.site.stored_traces import as_script_data
 
 LINK = re.compile(r"\[([^][]+)\]\(([\w./-]+\.(?:ipynb|md))(#[\w-]+)?\)")
@@ -45,7 +45,7 @@ def notebook_page(original: Path, page: Path) -> str:
     notebook = nbformat.read(original, as_version=4)
     data: dict[str, Any] = {"name": original.stem, "notebook": json.loads(original.read_bytes())}
     if original == course_root() / FIRST_PAGE:
-        data["lessons"] = _lessons()
+        data |= {"lessons": _lessons(), "legend": LEGEND}
     is_solution = original.parent.name == "solutions"
     notebook.cells = [
         cell
@@ -60,13 +60,15 @@ def notebook_page(original: Path, page: Path) -> str:
     if is_solution:  # the name keeps its stored code apart from that of its exercise
         data["name"] = f"{original.stem}_solution"
     answers = {} if is_solution else answer_cells(data["notebook"])
-    parts = [
-        part
-        for place, cell in enumerate(notebook.cells)
-        for part in cell_parts(
-            cell, answers.get(cell.id, {}), widgets, page.with_name(f"{original.stem}-{place}")
-        )
+    by_cell = [
+        [
+            *cell_parts(
+                cell, answers.get(cell.id, {}), widgets, page.with_name(f"{original.stem}-{at}")
+            )
+        ]
+        for at, cell in enumerate(notebook.cells)
     ]
+    parts = with_answers_folded(notebook.cells, by_cell)
     title, _, opening = parts[0].partition("\n")
     invitation = ("The widgets work on this page. " if widgets else "") + (
         f"{INVITATIONS[original.parent.name]} {{download}}`download the notebook "

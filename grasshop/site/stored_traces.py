@@ -10,13 +10,14 @@ from itertools import product
 from typing import Any
 
 from grasshop import Drill, Quiz, widgets
+from grasshop.practice.hints import Hints
 from grasshop.widgets.bundle import bundle
 from grasshop.widgets.player import Player, View
 
 Setting = dict[str, Any]
 
 SEEDS = 3
-CARRIED = ("_form", "_question", "_rounds", "mode")
+CARRIED = ("_form", "_help", "_question", "_rounds", "mode")
 THREE_BY_THREE = [[0.9, 0.5, 0.2], [0.5, 0.7, 0.3], [0.2, 0.3, 0.6]]
 # The settings that the lessons ask a reader to try, by widget and by the label of their button.
 # Each is a change to the lesson's own setting, and is offered only if its model is the lesson's.
@@ -84,7 +85,7 @@ def as_script_data(data: Any) -> str:
 
 def views_script() -> str:
     """Return all the widgets' JavaScript as one script. A page on a disk cannot load modules."""
-    classes = vars(widgets) | {"Drill": Drill, "Quiz": Quiz}
+    classes = vars(widgets) | {"Drill": Drill, "Hints": Hints, "Quiz": Quiz}
     scripts = {
         n: c._script for n, c in classes.items() if isinstance(c, type) and issubclass(c, View)
     }

@@ -13,7 +13,7 @@ def view_file(name: str) -> str:
 
 def stylesheet() -> str:
     """Return the CSS of all the widgets, as one text."""
-    return "".join(map(view_file, ["style.css", "turn.css", "large.css"]))
+    return "".join(map(view_file, ["style.css", "turn.css", "practice.css", "large.css"]))
 
 
 @cache

@@ -11,6 +11,7 @@ from grasshop.course.student_copy import fingerprint
 from grasshop.exercises.exercise_files import listings, written_parts
 from grasshop.locations import course_root
 from grasshop.practice.course_map import LESSONS, ROUTES, lessons_for
+from grasshop.practice.task_help import all_help
 
 ROOT = course_root()
 PATHS = sorted(ROOT.glob("notebooks/*.ipynb"))[: len(LESSONS) + 1]
@@ -55,7 +56,7 @@ def test_slides_keep_up_with_their_lesson(path):
     assert figures_in(prose(slides)) - figures_in(prose(lesson)) - typed_in(code(lesson)) == set()
     texts = [cell.source for cell in slides.cells if cell.cell_type == "markdown"]
     for listing in re.findall(r"(?s)```python\n(.*?)\n```", "\n".join(texts)):
-        assert listing in code(lesson)
+        assert listing in code(lesson) + "".join(one.answer for one in all_help().values())
     numbers = [re.match(r"## <small>(\d+)</small> \w", text)[1] for text in texts[1:]]
     assert numbers == [str(number) for number in range(2, len(texts) + 1)]
     assert slides.cells[-1].cell_type == "markdown", "the deck shows no picture on its last slide"

@@ -1,5 +1,6 @@
 """A saved lesson must never come back as "model not found"."""
 
+import json
 import shutil
 from urllib.error import HTTPError
 from urllib.request import ProxyHandler, build_opener
@@ -8,6 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from grasshop.course.student_copy import FIRST_PAGE
+from grasshop.course.widget_state import STATE
 from jupyter_lab import Tab
 from widget_driver import Driver
 
@@ -44,6 +46,41 @@ def test_widgets_outlive_their_kernel_through_repeated_saves(browser, server):
     expect(race.card.get_by_role("alert")).to_contain_text("run the cell again")
     assert script.read_bytes() == shipped
     assert tab.faults == []
+    tab.page.close()
+    server.stop_kernels()
+
+
+# This holds back the page's first request for the kernel's widgets, as a busy machine can.
+SLOW_KERNEL = """
+    const send = WebSocket.prototype.send;
+    let isFirst = true;
+    WebSocket.prototype.send = function (data) {
+        const text = typeof data === "string" ? data : new TextDecoder().decode(data);
+        if (isFirst && text.includes("request_states")) isFirst = false;
+        else send.call(this, data);
+    };
+    new MutationObserver(() => requestAnimationFrame(() => {
+        window.wasLost ||= document.body?.textContent.includes("model not found");
+    })).observe(document, { subtree: true, childList: true });
+"""
+
+
+@pytest.mark.slow
+def test_saved_widgets_survive_a_reload_on_a_busy_machine(browser, server):
+    cells = ["from grasshop import Quiz", *['Quiz("4.3")'] * 3]
+    tab = Tab(browser, server, name := server.write("busy.ipynb", *cells))
+    for _ in range(2):
+        tab.run_all()
+        expect(tab.page.locator(".gh-question")).to_have_count(3)
+    tab = reopen(tab, browser, server, name)
+    saved = json.loads((server.course / name).read_bytes())["metadata"]["widgets"][STATE]["state"]
+    assert len(saved) == 2 * 3  # each widget on the page has a layout, and the replaced are gone
+    assert tab.execute("import ipywidgets") == "ok"
+    tab.page.add_init_script(SLOW_KERNEL)
+    tab.page.context.new_cdp_session(tab.page).send("Emulation.setCPUThrottlingRate", {"rate": 2})
+    tab.page.reload()
+    expect(tab.page.locator(".gh-question")).to_have_count(3, timeout=90_000)
+    assert not tab.page.evaluate("window.wasLost")
     tab.page.close()
     server.stop_kernels()
 

@@ -4,7 +4,6 @@ import re
 from itertools import combinations_with_replacement, count, permutations
 from math import comb, log
 from pathlib import Path
-from types import FunctionType
 
 import numpy as np
 import pytest
@@ -15,6 +14,7 @@ from grasshop import Drill, Quiz, course_map, task
 from grasshop.practice.drills import KINDS
 from grasshop.practice.progress_file import FILE, recall, remember
 from grasshop.practice.quizzes import question_bank
+from grasshop.practice.task_help import all_help
 from grasshop.practice.task_list import TASKS, FirstTry, Function
 
 LESSONS = "".join(p.read_text("utf-8") for p in Path(__file__).parents[2].glob("notebooks/*.py"))
@@ -80,10 +80,8 @@ BY_HAND = {  # the arguments, and the value that the task's wording gives for th
 
 @pytest.mark.parametrize("id", [id for id, spec in TASKS.items() if isinstance(spec, Function)])
 def test_a_function(id):
-    solution, (arguments, value) = TASKS[id].solution, BY_HAND[id]
+    solution, (arguments, value) = all_help()[id].function(), BY_HAND[id]
     assert solution(*arguments) == pytest.approx(value)
-    as_pasted = FunctionType(solution.__code__, solution.__globals__ | {"__name__": "__main__"})
-    assert task(id, as_pasted).status == "right"
     assert task(id, lambda *_: 1).status == "wrong"
 
 
@@ -100,7 +98,7 @@ def test_a_first_try_is_judged_like_its_exercise():
 
     assert task("4.3", my_hop).status == "right"
     assert task("4.3", blank).status == "not started"
-    assert "HopGaps(sampler=from_zero)" in repr(task("4.3", from_zero))
+    assert "`from_zero(" in repr(task("4.3", from_zero))
 
 
 def test_each_lesson_has_its_three_sizes_of_task():
@@ -165,5 +163,12 @@ def test_the_map_shows_what_is_done_and_next(course):
     remember(dict.fromkeys(done, "right") | {"task 2.1": "wrong"}, course)
     following, _, _, _, one, two, *_ = course_map().data.splitlines()
     assert following.startswith("**Next:** lesson 2,")
-    assert re.fullmatch(r"\| ✓ 1 .* ●●● \| 1 of 1 \|", one)
-    assert re.fullmatch(r"\| ▶ 2 .* ○●○ \| 0 of \d \|", two)
+    assert re.fullmatch(r"\| ✓ 1 .* ●●● \|  \| 1 of 1 \|", one)
+    assert re.fullmatch(r"\| ▶ 2 .* ○●○ \|  \| 0 of \d \|", two)
+
+
+def test_a_tick_stays_and_a_later_miss_only_feeds_the_review(course):
+    remember(dict.fromkeys(["task 3.1", "task 3.2", "task 3.3", "drill drops"], "right"), course)
+    remember({"drill drops": "wrong", "task 3.1": "wrong"}, course)
+    assert re.search(r"\| ✓ 3 .* ●●● \| ● \|", course_map().data)
+    assert Drill()._rounds["drill"][0]["kind"] == "drops"

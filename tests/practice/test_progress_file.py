@@ -15,11 +15,11 @@ def course(tmp_path, monkeypatch):
     return tmp_path
 
 
-def test_a_check_is_recorded_and_leads_to_its_picture(course):
+def test_a_check_is_recorded_and_draws_its_failure(course):
     def decode(code, base):
         return 0, 0
 
-    assert "ZOrder(sampler=decode)" in repr(check("w6", decode))
+    assert "✗ your cell, ✓ the right cell" in check("w6", decode)._repr_html_()
     check("w5")  # not started
     assert recall(course) == {"exercise w6": "wrong"}
 

@@ -18,7 +18,9 @@ HOP = f"{SOLUTIONS['w3']}\nmy_hop = grass_hop_er\n"
 def page(browser, address):
     """One page for all these tests, so each also shows that the one before it did no harm."""
     with visiting(browser, address) as visitor:
-        yield visitor.open("notebooks/04_grass_hopping")
+        page = visitor.open("notebooks/04_grass_hopping")
+        page.locator(".gh-skip").evaluate_all("all => all.forEach(button => button.click())")
+        yield page
 
 
 @pytest.fixture
@@ -112,6 +114,7 @@ WIDE = [
     "np.random.default_rng(1).integers(10**12, size=2)",
     "len(set(np.random.default_rng(1).choice(10**12, 50, replace=False)))",
     "len(set(random.sample(range(10**12), 50)))",
+    "len(range(3, 10**12, 7))",
     "np.r_[0, 10**5] ** 2",
     "np.unravel_index(np.array([10**11 + 5, 7]), (10**6, 10**6))",
     "np.unravel_index(np.array([5, 7]), (3, 3))",

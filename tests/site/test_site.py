@@ -85,6 +85,7 @@ def assert_every_offered_setting_draws(page):
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_reads_well_on_a_phone_and_its_settings_draw(browser, site, name):
     with visit(browser, site, name, PHONE) as page:
+        page.locator(".gh-skip").evaluate_all("all => all.forEach(button => button.click())")
         assert page.evaluate("document.documentElement.scrollWidth") <= PHONE[0]
         assert page.locator(".widget > .gh").count() == page.locator(".widget").count()
         assert page.locator(".math mjx-container").count() == page.locator(".math").count()

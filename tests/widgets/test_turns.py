@@ -110,7 +110,7 @@ def test_sketching_by_keyboard(learner):
     for _ in range(5):
         assert me.panel("cost").locator(".truth").count() == 0
         me.card.page.keyboard.press("Enter")
-    assert "too high" in me.ask
+    assert "flat" in me.ask
     assert me.panel("cost").locator(".truth").count() == 1
 
 
@@ -121,13 +121,16 @@ def test_hopping(learner):
     while (position := position + me.numbers[0]) < n * n:
         me.press("It leaves the field: stop")
         me.hears("Not yet")
+        if position + 1 == me.numbers[0] < n * n:
+            tiles.nth(position + 1).click(force=True)
+            me.hears("You start at −1")
         if position:
             tiles.nth(position - 1).click(force=True)
             me.hears("Not quite", drawn=True)
         tiles.nth(position).click(force=True)
         me.click("matrix", divmod(position, n), n)
         me.hears("Right")
-    me.press("It leaves the field: stop")
+    me.panel("field").get_by_text("outside").click(force=True)
     assert me.done
 
 

@@ -58,8 +58,7 @@ export class Cell {
       undo.hidden = !draft.earlier.length;
       undo.textContent = isOriginal ? "Undo the reset" : "Show my other version";
       if (hadFocus) (isOriginal ? undo : reset).focus();
-      const isDone = page.store.get(this.item)?.state === "right";
-      this.node.classList.toggle("is-done", isDone);
+      this.node.classList.toggle("is-done", page.store.isEarned(this.item));
       if (!this.job) this.sayIfOutOfDate();
     });
   }
@@ -84,7 +83,7 @@ export class Cell {
       this.add(element("p", { className: `problem ${status}` }, ...withCode(noVerdict + problem)));
     }
     if (is_verdict && status !== "not started") {
-      this.page.store.set(this.item, { state: status === "right" ? "right" : "wrong" });
+      this.page.store.record(this.item, status === "right");
     }
     if (!this.hasOutput) this.outputs.replaceChildren();
     this.setStatus(status, this.hasOutput ? "" : "Done.");

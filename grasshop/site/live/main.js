@@ -65,7 +65,11 @@ function orderReview(store, showWidget) {
   }
 }
 
-export async function goLive(settings, { name, notebook, lessons }, { connect, showWidget }) {
+export async function goLive(
+  settings,
+  { name, notebook, lessons, legend },
+  { connect, showWidget },
+) {
   const notices = element("div", { className: "notices" });
   const warning = element("p", { role: "alert", hidden: true });
   notices.append(warning);
@@ -99,7 +103,7 @@ export async function goLive(settings, { name, notebook, lessons }, { connect, s
     addWrittenAnswer(node, drafts.get(id), store);
   }
   showLeftovers(name, drafts, store);
-  if (lessons) showMap(document.querySelector(".course-map table"), lessons, store);
+  if (lessons) showMap(document.querySelector(".course-map table"), lessons, legend, store);
 
   const download = () => saveFile(`${name}.ipynb`, answeredNotebook(notebook, drafts));
   const invitation = document.querySelector(".invitation");

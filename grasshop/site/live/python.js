@@ -58,7 +58,7 @@ export class Python {
     }
     job?.listen(message);
     if (job?.isLimited && message.type !== "fetching") {
-      const problem = "It ran out of time. Look for a loop that never ends.";
+      const problem = "It ran out of time. Look for an endless loop, or a very long list.";
       this.watchdog = setTimeout(() => this.end(job, "error", problem), SILENCE_MS);
     }
   }

@@ -1,7 +1,8 @@
 // Keeps the learner's work in the browser. Each item has its own key, so two tabs never undo each
 // other's changes. An item is { version, time } with one of these:
 //   text, earlier: code or a written answer, and the versions of it that were replaced
-//   state: "right" or "wrong", for a task, a drill or an exercise
+//   state, earned: for a task, a drill or an exercise, its latest result ("right" or "wrong"), and
+//     whether it has ever been right
 export const VERSION = 1;
 const PREFIX = "grasshop:";
 
@@ -52,6 +53,14 @@ export class Store {
     this.tell();
   }
 
+  record(name, isRight) {
+    this.set(name, { state: isRight ? "right" : "wrong", earned: isRight || this.isEarned(name) });
+  }
+
+  isEarned(name) {
+    return Boolean(this.get(name)?.earned);
+  }
+
   // Returns every item, by its name.
   all() {
     const names = [...this.unsaved.keys()];
@@ -70,7 +79,7 @@ export class Store {
     const ours = this.get(name) ?? theirs;
     const [older, newer] = theirs.time > ours.time ? [ours, theirs] : [theirs, ours];
     if (newer.text === undefined || older.text === undefined) {
-      this.set(name, newer);
+      this.set(name, { ...newer, earned: newer.earned || older.earned });
       return false;
     }
     const texts = new Set([older.text, ...newer.earlier, ...older.earlier]);

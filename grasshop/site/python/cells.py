@@ -88,10 +88,12 @@ class Cells:
 
 def failing_line(error: BaseException) -> str:
     """Return a sentence that quotes the last line of a cell that ran before this error, or ""."""
-    places = [(f.f_code.co_filename, line) for f, line in traceback.walk_tb(error.__traceback__)]
+    steps = traceback.walk_tb(error.__traceback__)
+    places = [(f.f_code.co_filename, f.f_code.co_qualname, line) for f, line in steps]
     if isinstance(error, SyntaxError):
-        places.append((error.filename or "", error.lineno or 1))
-    for file, line in reversed(places):
-        if file.startswith(FILE_PREFIX):
-            return f"At line {line}: `{linecache.getline(file, line).strip()[:200]}`"
-    return ""
+        places.append((error.filename or "", "", error.lineno or 1))
+    if not (places := [place for place in places if place[0].startswith(FILE_PREFIX)]):
+        return ""
+    file, function, line = places[-1]
+    home = "" if file == places[0][0] else f" of the cell that defines `{function.split('.')[0]}`"
+    return f"At line {line}{home}: `{linecache.getline(file, line).strip()[:200]}`"

@@ -31,9 +31,10 @@ class WidgetModel {
   get = (name) => this.state[name];
   on = (event, listener) => event === "change:_result" && this.listeners.push(listener);
 
-  // A drill reports each first try.
+  // A drill reports each first try, and the page stores it without Python.
+  keepsResults = true;
   async send({ kind, right }) {
-    (await connection).store.set(`drill ${kind}`, { state: right ? "right" : "wrong" });
+    (await connection).store.record(`drill ${kind}`, right);
   }
 
   set(name, value) {

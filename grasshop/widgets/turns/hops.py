@@ -12,6 +12,8 @@ from lesson_lib.samplers.blocks import rectangle
 from lesson_lib.samplers.hopping import Hop, hops
 
 STOP = "It leaves the field: stop"
+FROM_ZERO = "That counts from position 0. Count from where you stand."
+CUT_SHORT = "A hop is never cut short. If it were, the last cell would be an edge too often."
 
 
 def hop_round(rng: Generator) -> Round:
@@ -34,14 +36,18 @@ def _steps(hop: Hop, n: int) -> Iterator[Step]:
     """
     gap, position, cell = hop
     start = position - gap
+    skipped = {1: "no cell", 2: "only 1 cell"}.get(gap, f"only {gap - 1} cells")
+    too_far = f"One too far. A gap of {gap} skips {skipped}."
+    if start < 0:
+        too_far = "One too far. You start at −1, so that a gap of 1 lands on position 0."
     mistakes = [
-        (divmod(position + 1, n), f"One too far. A gap of {gap} skips only {gap - 1} cells."),
+        (divmod(position + 1, n), too_far),
         (divmod(position - 1, n), "One short. A gap of 1 already moves to the next cell."),
-        (divmod(gap, n), "That counts from position 0. Count from where you stand."),
+        (divmod(gap, n), too_far if start < 0 else FROM_ZERO),
         (STOP, f"Not yet: the field goes on to position {n * n - 1}."),
     ]
     if cell is None:
-        mistakes = [((n - 1, n - 1), "A hop is never cut short: the last cell would gain from it.")]
+        mistakes = [((n - 1, n - 1), CUT_SHORT)]
     addition = f"{start} + {gap} = {position}".replace("-", "−")
     yield step(
         f"The next gap is {gap}. Click where it lands in the field.",

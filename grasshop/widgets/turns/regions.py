@@ -16,6 +16,7 @@ LEVELS = 3
 CELLS = {word: backward_map(word, 2) for word in product(range(4), repeat=LEVELS)}
 QUARTERS = ["top left", "bottom left", "top right", "bottom right"]
 SWAPPED = "Row and column are swapped: b is below a, and c is to its right."
+BACKWARDS = "That reads the word backwards. The largest square gives the first letter."
 
 
 def paint_round(rng: Generator) -> Round:
@@ -48,10 +49,8 @@ def name_round(rng: Generator) -> Round:
             why=f"The {QUARTERS[symbol]} quarter is {spelling[level]}.",
             mistakes=[
                 ("acbd"[symbol], SWAPPED),
-                (
-                    spelling[-1 - level],
-                    "That reads the word backwards. The largest square is first.",
-                ),
+                # Later, the same letter could just as well be a quarter of a larger square.
+                *([(spelling[-1], BACKWARDS)] if level == 0 else []),
             ],
             otherwise="Look where the cell lies in the outlined square alone.",
             options="abcd",

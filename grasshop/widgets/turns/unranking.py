@@ -26,7 +26,7 @@ def unrank_round(rng: Generator) -> Round:
         sought = choice.rank
     word = "".join(str(choice.symbol) for choice in choices)
     done = f"The rest is forced. Rank {rank} of {''.join(map(str, seq))} is {word}."
-    return {"rank": rank, "levels": levels, "steps": steps, "done": done}
+    return {"rank": rank, "seq": seq, "levels": levels, "steps": steps, "done": done}
 
 
 def _steps(branches: dict[int, int], symbol: int, sought: int, left: int) -> Iterator[Step]:

@@ -71,5 +71,5 @@ def _wrong_digit_feedback(place: int, wanted: list[int]) -> str:
     if is_swapped == is_backwards:
         return f"{told} The ball and the mark agree in it already."
     if is_swapped:
-        return f"{told} It is the {other} that must move so far."
+        return f"{told} But it is the {other} that must move by {4 >> level}."
     return f"{told} The digits on the left make the long moves."

@@ -27,14 +27,25 @@ export function dropBoard({ n, edges, steps }, { at, given, miss, cell }) {
 // The learner can choose among `levels` heights, which are `rise` apart, from `top` down to 0.
 const SKETCH = { size: [600, 300], top: 5, levels: 21, rise: 0.25 };
 
-// Returns feedback that compares the heights that the learner chose with the true costs.
-function judgeSketch(drawn, costs) {
+// Returns feedback on the heights that the learner chose: first on their shape, then on their size.
+function judgeSketch(drawn, ps, costs) {
+  const truth = "The true cost, ln(1/(1 − p)) / p, stays near 1 for long, and then rises steeply.";
+  const slope = (from, to) => (drawn[to] - drawn[from]) / (ps[to] - ps[from]);
   const errors = drawn.map((height, i) => height - costs[i]);
-  const truth = "The true cost, ln(1/(1 − p)) / p, stays near 1 for long, and then soars.";
-  if (drawn.some((height) => height < 1)) return `No edge can cost less than one ball. ${truth}`;
-  if (errors.every((error, i) => Math.abs(error) <= 0.25 * costs[i])) return `Well drawn. ${truth}`;
-  const off = sum(errors) > 0 ? "high" : "low";
-  return `Your sketch runs too ${off}, on the whole. ${truth}`;
+  const faults = [
+    [drawn.some((height) => height < 1), "No edge can cost less than one ball."],
+    [
+      drawn.some((height, i) => height < drawn[i - 1]),
+      "Your sketch falls, but a fuller matrix never makes an edge cheaper.",
+    ],
+    [drawn[4] === drawn[0], "Your sketch is flat, but a fuller matrix gives more duplicates."],
+    [slope(2, 4) < 2 * slope(0, 2), "Your sketch rises, but it must bend upwards much more."],
+    [
+      errors.some((error, i) => Math.abs(error) > 0.25 * costs[i]),
+      `Your sketch has the right shape, but on the whole it is too ${sum(errors) > 0 ? "high" : "low"}.`,
+    ],
+  ];
+  return `${faults.find(([isFound]) => isFound)?.[1] ?? "Well drawn."} ${truth}`;
 }
 
 // At each step, the learner guesses the balls per edge at one p. The true curve appears at the end.
@@ -73,5 +84,5 @@ export function costBoard({ ps, costs, curve }, { at, given, cell }) {
       cell && !over ? dot(chart.at([ps[at], height(cell)]), 7, "pointer") : "",
     ],
   };
-  return { columns: "1fr", panels: [panel], done: over ? judgeSketch(drawn, costs) : "" };
+  return { columns: "1fr", panels: [panel], done: over ? judgeSketch(drawn, ps, costs) : "" };
 }

@@ -3,9 +3,13 @@ import { field, STRIP } from "./field.js";
 import { cellOf, Grid } from "./grid.js";
 import { range, text } from "./marks.js";
 
+const OUTSIDE = [-1, -1];
+
 export function hopBoard({ n, steps }, { at, given, miss, cell }) {
   const grid = new Grid(n);
   const strip = field(grid);
+  const pointer =
+    cell === OUTSIDE ? text(STRIP.beyond, STRIP.ground + 11, "✕", "blue", 18) : strip.pointer(cell);
   const on = steps[at]?.on;
   const made = steps.slice(0, at).flatMap(({ hop }) => (hop ? [hop] : []));
   const stand = made.at(-1)?.[1] ?? -1;
@@ -23,8 +27,9 @@ export function hopBoard({ n, steps }, { at, given, miss, cell }) {
           ? `The field. You stand at position ${String(stand).replace("-", "−")}`
           : "The field",
         size: STRIP.size,
-        shape: [1, n * n],
-        toCell: ([, position]) => grid.cell(position),
+        shape: [1, n * n + 1],
+        locate: (x) => (x > STRIP.left + STRIP.width ? [0, n * n] : null),
+        toCell: ([, position]) => (position < n * n ? grid.cell(position) : OUTSIDE),
         layers: [
           strip.backdrop + landed.map(([, position]) => strip.tile(position, "region")).join(""),
           made.map((hop) => strip.hop(hop, "blue", false)).join(""),
@@ -32,7 +37,7 @@ export function hopBoard({ n, steps }, { at, given, miss, cell }) {
           range(n * n)
             .map(number)
             .join(""),
-          on === "field" ? strip.pointer(cell) : "",
+          on === "field" ? pointer : "",
         ],
       },
       {
@@ -41,7 +46,7 @@ export function hopBoard({ n, steps }, { at, given, miss, cell }) {
         side: n,
         layers: [
           grid.frame() + grid.balls(placed.map((step) => cellOf(given[step][0]))),
-          on === "matrix" ? grid.cross(miss) + grid.pointer(cell) : "",
+          on === "matrix" ? grid.cross(miss) + grid.pointer(cell === OUTSIDE ? null : cell) : "",
         ],
       },
     ],

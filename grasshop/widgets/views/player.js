@@ -16,6 +16,7 @@ import { Transport } from "./transport.js";
 import { roundSource, Turn } from "./turn.js";
 
 const REPLY_WAIT_MS = 1500; // how long to wait for Python before showing NO_PYTHON
+const SETTLE_MS = 400; // how long JupyterLab may take to lay out a new output
 const NO_PYTHON =
   "Waiting for Python. If you reopened this notebook or restarted its kernel, run the cell again " +
   "to change parameters. Playing and pointing work without it.";
@@ -130,6 +131,14 @@ class Player {
   }
 }
 
+// After Shift+Enter, JupyterLab scrolls to the next cell, which can push a question out of sight.
+function showTop(node) {
+  const pane = node.closest(".jp-WindowedPanel-outer");
+  if (!pane) return;
+  const [card, edge] = [node.getBoundingClientRect(), pane.getBoundingClientRect().top];
+  if (card.top < edge && card.bottom > edge) pane.scrollTop -= edge - card.top + 8;
+}
+
 // Returns the object that anywidget needs to show a view. `boards` is optional. It maps the name of
 // each "Your turn" activity to the function that draws it (see turn.js).
 export function player(view, boards) {
@@ -137,6 +146,7 @@ export function player(view, boards) {
     render({ model, el }) {
       const shown = new Player(model, view, boards);
       el.append(shown.node);
+      if (model.get("mode") === "turn") setTimeout(() => showTop(shown.node), SETTLE_MS);
       return () => shown.transport.pause();
     },
   };

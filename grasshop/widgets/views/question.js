@@ -7,11 +7,15 @@ const shuffled = (items) =>
     .sort(([a], [b]) => a - b)
     .map(([, item]) => item);
 
+// The predictions that have been answered on this page. Running a cell again does not forget them.
+globalThis.grasshopGuessed ??= new Set();
+
 function render({ model, el }) {
-  const { heading, text, choices, shuffle } = model.get("_question");
+  const { heading, text, choices, shuffle, hides } = model.get("_question");
   const feedback = element("p", { class: "gh-feedback", role: "status" });
   const buttons = (shuffle ? shuffled(choices) : choices).map(([option, why, right]) => {
     const onclick = () => {
+      reveal();
       for (const other of buttons) other.setAttribute("aria-pressed", other === button);
       button.className = right ? "right" : "wrong";
       feedback.className = `gh-feedback ${button.className}`;
@@ -22,15 +26,21 @@ function render({ model, el }) {
     const button = element("button", attributes, ...withCode(option));
     return button;
   });
-  el.append(
-    card(
-      "gh-question",
-      heading,
-      element("p", {}, element("b", { class: "gh-heading" }, heading), " ", ...withCode(text)),
-      element("div", { class: "gh-options" }, ...buttons),
-      feedback,
-    ),
+  const skip = element("button", { type: "button", class: "gh-skip", onclick: reveal }, "Skip");
+  const node = card(
+    "gh-question",
+    heading,
+    element("p", {}, element("b", { class: "gh-heading" }, heading), " ", ...withCode(text)),
+    element("div", { class: "gh-options" }, ...buttons, ...(hides ? [skip] : [])),
+    feedback,
   );
+  // While the card has this attribute, practice.css folds that many of the cells below it.
+  if (hides && !globalThis.grasshopGuessed.has(text)) node.dataset.hides = hides;
+  function reveal() {
+    globalThis.grasshopGuessed.add(text);
+    delete node.dataset.hides;
+  }
+  el.append(node);
 }
 
 export default { render };

@@ -14,10 +14,11 @@ export function ownRegions({ side, words, regions, visits }) {
   const mismatch = [...due, null].findIndex((name, step) => name !== (visits[step] ?? null));
   const missed = due.filter((name) => !visits.includes(name));
   const endless = new Set(visits).size < visits.length ? " It goes round for ever." : "";
+  const gaps = missed.length ? ` It misses ${plural(missed.length, "region")}, left white.` : "";
   const caption =
     mismatch < 0
       ? `It lists all ${due.length} regions, in order.`
-      : `After ${due[mismatch - 1]} it gives ${visits[mismatch] ?? "None"}, where ${due[mismatch] ?? "None"} is due. It misses ${plural(missed.length, "region")}, left white.${endless}`;
+      : `After ${due[mismatch - 1]} it gives ${visits[mismatch] ?? "None"}, where ${due[mismatch] ?? "None"} is due.${gaps}${endless}`;
 
   function draw(step) {
     const panel = (name, title, names) => {

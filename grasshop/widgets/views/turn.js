@@ -8,23 +8,32 @@
 //   cell   the cell that the user points at, if any
 // It returns { panels, columns }, as in player.js. It may add `labels`, the texts for the option
 // buttons, and `done`, the text to show when the round is over.
+import { typedValue } from "./arithmetic.js";
 import { element, withCode } from "./dom.js";
 import { Stage } from "./panel.js";
 
-// Returns the value of a typed number or fraction, or NaN. If an integer is expected (`whole`), a
-// comma or space may separate thousands, as in 1,200. Otherwise a comma is a decimal point.
-function numeric(typed, whole) {
-  const plain = whole ? typed.replace(/[, ](?=\d{3}\b)/g, "") : typed.replace(",", ".");
-  const [top, bottom = 1, ...rest] = plain.split("/");
-  return rest.length ? Number.NaN : Number(top) / Number(bottom);
-}
+const HOW_TO_TYPE = {
+  cell: "Type two whole numbers, as in 2, 5.",
+  word: "Type letters only.",
+  number: "Type a number, or a calculation such as 16/3 + 16/2.",
+};
 
-// Returns true if the typed text means the answer `key`, which is a cell, a word or a number.
-// `tolerance` is the relative error that a number may have.
-function matches(typed, key, tolerance = 0) {
-  if (key.includes(",")) return String(typed.match(/-?[\d.]+/g)) === key;
-  if (Number.isNaN(Number(key))) return typed.toLowerCase().replace(/[\s,"']/g, "") === key;
-  return Math.abs(numeric(typed, !tolerance) - Number(key)) <= tolerance * Number(key);
+const kindOf = (key) =>
+  key.includes(",") ? "cell" : Number.isNaN(Number(key)) ? "word" : "number";
+
+// Returns what the typed text means as an answer of this kind, or null if it cannot be read.
+function meaning(typed, kind, isWhole) {
+  if (kind === "number") {
+    const value = typedValue(typed, isWhole);
+    return Number.isNaN(value) ? null : value;
+  }
+  if (kind === "word") {
+    const word = typed.toLowerCase().replace(/[\s,"'×*]/g, "");
+    return /^[a-z]+$/.test(word) ? word : null;
+  }
+  const numbers = typed.match(/-?\d+/g) ?? [];
+  if (numbers.length !== 2 || /\d\.\d/.test(typed)) return null;
+  return String((/col.*row/i.test(typed) ? numbers.reverse() : numbers).map(Number));
 }
 
 export class Turn {
@@ -59,15 +68,21 @@ export class Turn {
 
   click(panel) {
     if (!this.step || !this.cell) return;
-    if (panel === this.step.on) this.answer(String(this.cell));
+    // In the field of HopGaps, the place after the last cell means the same as the step's button.
+    const key = this.cell[0] < 0 ? this.step.options[0] : String(this.cell);
+    if (panel === this.step.on) this.answer(key);
     else
       this.tell("", "", this.step.on ? `Use the ${this.step.on} for this step.` : "Answer above.");
   }
 
   type(typed) {
-    const { answers, mistakes, tolerance } = this.step;
-    const known = [...answers, ...Object.keys(mistakes)];
-    if (typed.trim()) this.answer(known.find((key) => matches(typed, key, tolerance)) ?? typed);
+    const { answers, mistakes, tolerance = 0 } = this.step;
+    const kind = kindOf(answers[0]);
+    const value = meaning(typed, kind, !tolerance);
+    if (value === null) return this.tell("", "That could not be read. ", HOW_TO_TYPE[kind]);
+    const matches = (key) =>
+      kind === "number" ? Math.abs(value - key) <= (tolerance || 1e-12) * key : value === key;
+    this.answer([...answers, ...Object.keys(mistakes)].find(matches) ?? String(value));
   }
 
   // Checks an answer and gives feedback. `shown` is true if it came from the "Show me" button.

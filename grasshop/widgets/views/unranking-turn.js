@@ -3,7 +3,7 @@ import { box } from "./marks.js";
 import { layOut, level, TREE } from "./tree.js";
 
 // Each level has two steps: the learner chooses a branch, and then gives the rank within it.
-export function unrankBoard({ rank, levels }, { at, miss }) {
+export function unrankBoard({ rank, seq, levels }, { at, miss }) {
   const rows = layOut(rank, levels);
   const word = levels.map(({ symbol }) => symbol).join("");
   const depth = Math.floor(at / 2);
@@ -17,7 +17,7 @@ export function unrankBoard({ rank, levels }, { at, miss }) {
     ? box(astray.from, rows[depth].top, astray.to - astray.from, TREE.height, "pointer orange miss")
     : "";
   const size = [900, TREE.level * rows.length - 10];
-  const title = "One level for each symbol";
+  const title = `Find the arrangement of ${seq.join("")} that has rank ${rank}`;
   return {
     columns: "1fr",
     panels: [{ name: "tree", title, size, layers: [drawn.join(""), wrong] }],
