@@ -50,15 +50,10 @@ def test_widgets_outlive_their_kernel_through_repeated_saves(browser, server):
     server.stop_kernels()
 
 
-# This holds back the page's first request for the kernel's widgets, as a busy machine can.
-SLOW_KERNEL = """
-    const send = WebSocket.prototype.send;
-    let isFirst = true;
-    WebSocket.prototype.send = function (data) {
-        const text = typeof data === "string" ? data : new TextDecoder().decode(data);
-        if (isFirst && text.includes("request_states")) isFirst = false;
-        else send.call(this, data);
-    };
+# On a busy machine, the widget manager's pauses of 100 ms can last until the widgets are restored.
+LONG_PAUSES = """
+    const wait = setTimeout;
+    window.setTimeout = (work, ms, ...rest) => wait(work, ms === 100 ? 6000 : ms, ...rest);
     new MutationObserver(() => requestAnimationFrame(() => {
         window.wasLost ||= document.body?.textContent.includes("model not found");
     })).observe(document, { subtree: true, childList: true });
@@ -76,10 +71,10 @@ def test_saved_widgets_survive_a_reload_on_a_busy_machine(browser, server):
     saved = json.loads((server.course / name).read_bytes())["metadata"]["widgets"][STATE]["state"]
     assert len(saved) == 2 * 3  # each widget on the page has a layout, and the replaced are gone
     assert tab.execute("import ipywidgets") == "ok"
-    tab.page.add_init_script(SLOW_KERNEL)
+    tab.page.add_init_script(LONG_PAUSES)
     tab.page.context.new_cdp_session(tab.page).send("Emulation.setCPUThrottlingRate", {"rate": 2})
     tab.page.reload()
-    expect(tab.page.locator(".gh-question")).to_have_count(3, timeout=90_000)
+    expect(tab.page.locator(".gh-question")).to_have_count(3, timeout=60_000)
     assert not tab.page.evaluate("window.wasLost")
     tab.page.close()
     server.stop_kernels()

@@ -39,9 +39,9 @@
     cells[0]?.removeClass("grasshop-starting");
   }
 
-  // After a reload, the widget manager asks the kernel for its widgets twice, and only one of those
-  // requests goes on to read the saved widgets. If the other one ends over two seconds sooner, the
-  // manager says "model not found", and never tries again. So read the saved widgets, and redraw.
+  // JupyterLab's widget manager looks for a saved widget every 100 ms, for two seconds. It does not
+  // look again after its last pause. On a busy machine that pause is long, and if the widgets are
+  // restored during it, the manager says "model not found" for good. So we try once more.
   async function redraw(panel, renderer, output) {
     renderer.removeClass("jupyter-widgets");
     renderer.node.textContent = "Loading the widget…";
