@@ -106,11 +106,12 @@ def sections() -> dict[str, list[Cell]]:
 
     Every call returns the same dictionary. `ExerciseFile.load` adds instructors' exercises to it.
     """
-    texts = {id: script.read_text("utf-8") for id, script in solution_files().items()}
-    return {
-        id: [c for c in cells_in(text.replace(SOLUTION_TITLE, "# ", 1)) if c.role != "links"]
-        for id, text in texts.items()
-    }
+    return {id: worked_cells(script.read_text("utf-8")) for id, script in solution_files().items()}
+
+
+def worked_cells(text: str) -> list[Cell]:
+    """Return the cells of one of the course's solutions, with its exercise's title and no links."""
+    return [c for c in cells_in(text.replace(SOLUTION_TITLE, "# ", 1)) if c.role != "links"]
 
 
 def stub_of(source: str) -> str:

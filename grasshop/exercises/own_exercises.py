@@ -23,6 +23,7 @@ from grasshop.exercises.exercise_files import (
     cells_in,
     sections,
     stub_of,
+    worked_cells,
     written_headings,
 )
 from grasshop.judge.handout_format import freeze, thaw
@@ -60,11 +61,7 @@ class ExerciseFile:
             cells, "a Markdown cell with a line such as *band · Easy*", SECTION
         )
         id = SECTION.findall(statement.source)[0]
-        if (
-            id in SHIPPED
-            and not JUDGE.search(self.text)
-            and _texts(cells) == _texts(sections()[id])
-        ):
+        if id in SHIPPED and _texts(worked_cells(self.text)) == _texts(sections()[id]):
             return EXERCISES[id]  # an exercise of the course, whose judge is in this package
         if id in SHIPPED or RESERVED.fullmatch(id):
             raise self._error(statement.line, f"the id {id} is kept for the course: choose a word")

@@ -79,5 +79,5 @@ def test_a_course_folder_keeps_its_progress_and_its_answers(tmp_path, monkeypatc
     assert json.loads((folder / lesson).read_bytes()) == json.loads(today.read_bytes())
     monkeypatch.chdir(folder)
     rows = course_map().data.splitlines()
-    assert "| ●○○● | 1 of " in next(row for row in rows if "[Grass-hopping]" in row)
-    assert "| ○○○○ | 0 of " in next(row for row in rows if "[Ball-dropping]" in row)
+    assert "| ●○○ | ● | 1 of " in next(row for row in rows if "[Grass-hopping]" in row)
+    assert "| ○○○ | ○ | 0 of " in next(row for row in rows if "[Ball-dropping]" in row)
