@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -32,16 +33,20 @@ def read_table(path: Path, is_header: Callable[[list[str]], bool], wanted: str) 
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):  # .xlsx and .xls
         raise ValueError(f"{path} is a spreadsheet's own file: save it as CSV UTF-8")
     text = decode_surely(data, path)
+    found = []  # for each delimiter that gives a header: the line of that header, and the table
     for delimiter in ",;\t|":
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        try:
+        with suppress(csv.Error):
             for row in reader:
                 if len(row) > 1 and is_header(header := list(map(tidy, row))):
+                    start = reader.line_num
                     rows = [(reader.line_num, r + [""] * (len(row) - len(r))) for r in reader]
-                    return Table(header, [r for r in rows if tidy("".join(r[1]))], delimiter)
-        except csv.Error:
-            continue
-    raise ValueError(f"{path} must be a CSV file with {wanted}")
+                    filled = [r for r in rows if tidy("".join(r[1]))]
+                    found.append((start, Table(header, filled, delimiter)))
+    if not found:
+        raise ValueError(f"{path} must be a CSV file with {wanted}")
+    # With a wrong delimiter, a later row can look like a header, because its dates have commas.
+    return min(found, key=lambda pair: pair[0])[1]
 
 
 def as_text_cell(cell: str) -> str:

@@ -7,19 +7,25 @@ import json
 import re
 import secrets
 import shutil
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from grasshop.classroom import format_v2
 from grasshop.classroom.format_v1 import KeptRow, kept_rows
+from grasshop.classroom.intake.attempts import add_download, add_files
 from grasshop.classroom.intake.collecting import sheet_names
 from grasshop.classroom.intake.documents import MOST_FILE_BYTES, TOO_LARGE
-from grasshop.classroom.intake.names import Submission
+from grasshop.classroom.intake.names import Standing, Submission, find_student
 from grasshop.classroom.intake.unpacking import Entry
+from grasshop.classroom.marks.changes import Facts, facts_in_grades_csv
+from grasshop.classroom.marks.mark_book import Edit, StudentMarks
+from grasshop.classroom.systems.sent_feedback import Zips
 from grasshop.safe_writing import replace_file
 
-VERSION = 2  # of the format of the ledger
+VERSION = 3  # of the format of the ledger
 GENERIC_NAME = re.compile(
     r"(?i)(hw|homework|assignment|untitled|solution|submission|notebook)[\W\d_]*"
 )
@@ -30,7 +36,7 @@ class Folder:
     """What one grades folder knows about its class.
 
     The fields other than `path` are saved under their own names in a JSON file, called the ledger.
-    Renaming a field here, or in `Submission`, `Entry` or `KeptRow`, changes that format.
+    Renaming a field here, or in a class that one of them holds, changes that format.
     """
 
     path: Path
@@ -41,8 +47,16 @@ class Folder:
     exercises: list[str] = field(default_factory=list)  # the ids of the columns of grades.csv
     submissions: list[Submission] = field(default_factory=list)
     kept: list[KeptRow] = field(default_factory=list)  # students whom release 0.1 graded
-    # For each student, the history that `Marks.is_outdated` keeps.
-    marked: dict[str, dict[str, Any]] = field(default_factory=dict)
+    dropped: list[Submission] = field(default_factory=list)  # by --drop; their files are kept
+    assignment_file: str = ""  # its path, relative to this folder if that is possible
+    seeds: dict[str, int] = field(default_factory=dict)  # by exercise id
+    # The exercises that a run was asked to judge again and has not finished yet, by student.
+    to_renew: dict[str, list[str]] = field(default_factory=dict)
+    marks: dict[str, StudentMarks] = field(default_factory=dict)  # by student
+    reported: dict[str, Facts] = field(default_factory=dict)  # each total, as it was last printed
+    # The grades that we have put in uploads, oldest first, by the gradebook's column and person.
+    uploaded: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+    zips: Zips = field(default_factory=Zips)
 
     @property
     def ledger(self) -> Path:
@@ -64,67 +78,96 @@ class Folder:
         folder = cls(path)
         if not folder.ledger.exists():
             folder.exercises, folder.kept = kept_rows(path)
+            folder.reported = facts_in_grades_csv(path / "grades.csv")
             return folder
         try:
             saved = json.loads(folder.ledger.read_bytes())
-            if (version := saved.pop("version")) == VERSION:
-                saved["submissions"] = [*map(folder._submission_from_json, saved["submissions"])]
-                return cls(path, **saved | {"kept": [KeptRow(**row) for row in saved["kept"]]})
+            if (version := saved.pop("version")) == 2:
+                format_v2.upgrade(saved)
+                saved["reported"] = facts_in_grades_csv(path / "grades.csv")
+            if version in (2, VERSION):
+                for name in ("submissions", "dropped"):
+                    saved[name] = [*map(folder._submission_from_json, saved.get(name, []))]
+                saved["kept"] = [KeptRow(**row) for row in saved["kept"]]
+                saved["marks"] = {name: StudentMarks(**m) for name, m in saved["marks"].items()}
+                return cls(path, **saved | {"zips": Zips(**saved.get("zips", {}))})
         except (ValueError, LookupError, TypeError, AttributeError):
             raise ValueError(
-                f"{folder.ledger} is damaged. Delete it and grade the whole class again: "
-                "marks.csv is not affected"
+                f"{folder.ledger} is damaged. Rename it, and grade the whole class again. "
+                "The marks are read again from marks.csv"
             ) from None
         raise ValueError(f"{path} is in format {version}, which needs a newer grasshop")
 
     def admit(self, arrivals: Iterable[Submission]) -> list[str]:
-        """Add new submissions, and return the names of the students whose files were replaced.
+        """Add new files to the students' attempts. Return the students who have later work already.
 
-        A submission replaces the stored one of the same student, unless it is known to be an
-        earlier attempt. A new student whose name is taken gets a suffix on that name.
+        A new student whose name is taken gets a suffix on that name.
         """
         known = {one.key: one for one in self.submissions}
-        names, changed = {one.student for one in self.submissions}, []
+        joined = {("", name): one for one in self.submissions for name in one.other_names}
+        names, overtaken = {one.student for one in self.submissions}, []
         for new in arrivals:
-            if old := known.get(new.key):
-                new.student = old.student
-                if _digests(new) == _digests(old):
-                    new.time = new.time or old.time
-                elif 0 < _latest_attempt(new) < _latest_attempt(old):
-                    continue  # this is an older attempt than the one that is stored
-                else:
+            if old := joined.get(new.key):
+                add_files(old, new.entries, is_earlier=False)
+            elif old := known.get(new.key):
+                count = len(old.entries)
+                if not add_download(old, new):
+                    overtaken.append(old.student)
+                if len(old.entries) > count:
                     _refuse_generic_name(new)
-                    changed.append(new.student)
-            elif new.student in names:
-                new.student += f" ({new.system_id or 'plain'})"
-            known[new.key] = new
+            else:
+                if new.student in names:
+                    new.student += f" ({new.system_id or 'plain'})"
+                old = known[new.key] = new
+            new.student = old.student
         self.submissions = sorted(known.values(), key=lambda one: one.student.casefold())
         names = {one.student for one in self.submissions}
         self.kept = [row for row in self.kept if row.student not in names]
-        return changed
+        return overtaken
+
+    def join(self, plain: Submission, other: Submission, is_earlier: bool) -> None:
+        """Make the files and the marks of a row of plain files part of another row."""
+        add_files(other, plain.entries, is_earlier)
+        other.other_names += [plain.student, *plain.other_names]
+        self.submissions.remove(plain)
+        theirs = self.marks.setdefault(other.student, StudentMarks())
+        ours = self.marks.get(plain.student, StudentMarks())
+        for column, value in ours.cells.items():
+            if value:
+                theirs.merge(Edit(plain.student, column, value, [""], ours.marked.get(column)))
+
+    def find(self, name: str, flag: str) -> Submission:
+        """Return the submission that `name` means. Raise ValueError, naming `flag`, if none."""
+        if not (found := find_student(name, self.submissions)):
+            raise ValueError(f"{flag}: {self.path} has no row called {name!r}")
+        return found
 
     def drop(self, student: str) -> None:
-        """Remove the student with this name. Raise ValueError if there is no such student."""
-        if student not in self.students():
-            raise ValueError(f"--drop: {self.path} has no row called {student!r}")
-        self.submissions = [one for one in self.submissions if one.student != student]
-        self.kept = [row for row in self.kept if row.student != student]
+        """Take a student's row out of the grades. Raise ValueError if there is no such student."""
+        if student in (row.student for row in self.kept):
+            self.kept = [row for row in self.kept if row.student != student]
+        else:
+            self.dropped.append(one := self.find(student, "--drop"))
+            self.submissions.remove(one)
+
+    def names(self) -> dict[str, str]:
+        """Return the name by which each student is shown, for those whom a gradebook has named."""
+        told = {one.student: " & ".join(one.people) for one in self.submissions if one.people}
+        uses = Counter(told.values())
+        return {row: name if uses[name] == 1 else f"{name} ({row})" for row, name in told.items()}
 
     def students(self) -> list[str]:
         """Return the names of all students, including those whom release 0.1 graded."""
         return [one.student for one in self.submissions] + [row.student for row in self.kept]
 
     def save(self) -> None:
-        """Write the ledger, store a copy of each new file, and delete copies that nobody needs."""
+        """Store a copy of each new file, and write the ledger. No file is ever deleted."""
         self.files.mkdir(parents=True, exist_ok=True)
         for one in self.submissions:
             one.entries = [*map(self._stored, one.entries)]
         saved = {"version": VERSION} | asdict(self)
         del saved["path"]
         replace_file(self.ledger, json.dumps(saved, default=lambda file: file.name))
-        used = {entry.file for one in self.submissions for entry in one.entries}
-        for file in set(self.files.iterdir()) - used:
-            file.unlink()
 
     def _stored(self, entry: Entry) -> Entry:
         """Copy an entry's file into the grades folder, and return an entry for the copy.
@@ -155,23 +198,15 @@ class Folder:
             )
             for e in saved["entries"]
         ]
+        if saved.get("standing"):
+            saved["standing"] = Standing(**saved["standing"])
         return Submission(**saved)
-
-
-def _digests(submission: Submission) -> set[str]:
-    """Return the hashes of the contents of a submission's readable files."""
-    return {entry.digest() for entry in submission.entries} - {""}
-
-
-def _latest_attempt(submission: Submission) -> int:
-    """Return the highest attempt number among a submission's files, or 0 if none is known."""
-    return max((entry.attempt for entry in submission.entries), default=0)
 
 
 def _refuse_generic_name(new: Submission) -> None:
     """Raise ValueError if the row's name, such as "hw2", could come from any student's file.
 
-    Such a submission must not replace a stored one, which may be a different student's.
+    Such a submission must not be added to a stored one, which may be a different student's.
     """
     if not new.system and (GENERIC_NAME.fullmatch(new.student) or new.student in sheet_names()):
         raise ValueError(

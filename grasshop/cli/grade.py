@@ -1,38 +1,38 @@
 """`grasshop grade`: judge submissions, and write grades, feedback, a class page and an upload."""
 
 import os
-import secrets
 import signal
 import sys
 from argparse import Namespace
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tqdm import tqdm
 
+from grasshop.classroom.marks import marks_csv
+from grasshop.classroom.marks.changes import describe_change
 from grasshop.classroom.marks.judging import Marker
-from grasshop.classroom.marks.marks_csv import Marks
-from grasshop.classroom.marks.notes import Note
-from grasshop.classroom.marks.scores import Row
 from grasshop.classroom.reports.build_reports import Writer, publish
-from grasshop.classroom.systems import uploads
-from grasshop.classroom.systems.feedback_zip import hand_back
+from grasshop.classroom.reports.marking import Student
+from grasshop.classroom.systems.feedback_zip import feedback_files
+from grasshop.classroom.systems.matching import canvas_groups
+from grasshop.classroom.systems.sent_feedback import Zipped
+from grasshop.classroom.systems.uploads import Upload, plan_upload
 from grasshop.cli.grade_plan import Plan, plan
+from grasshop.cli.grade_summary import some_of, summary
 from grasshop.running.sandbox import UNPROTECTED, Bubblewrap, first_working
-from grasshop.safe_writing import replace_file
 from lesson_lib.validation.checks import whole
 
 
 def run(options: Namespace) -> int:
     jobs = whole("--jobs", _cores() if options.jobs is None else options.jobs, least=1)
-    seed = None if options.seed is None else whole("--seed", options.seed)
     handler = signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop as on Ctrl+C
     try:
         with TemporaryDirectory(prefix="grasshop-") as store:
             task = plan(options, Path(store))
             task.folder.save()
-        _report(task, _judge(task, seed, jobs))
+        _report(task, _judge(task, jobs))
     except KeyboardInterrupt:
         print("\nStopped. The same command will carry on from here.", file=sys.stderr)
         return 130
@@ -41,80 +41,107 @@ def run(options: Namespace) -> int:
     return 0
 
 
-def _judge(task: Plan, seed: int | None, jobs: int) -> Marker:
-    """Bring every student's cached verdicts up to date, and return the `Marker` that holds them.
-
-    If `seed` is None, the grades folder's stored seed is used, or else a new random one.
-    """
-    (memory := task.folder.path / ".verdicts").mkdir(exist_ok=True)
-    if seed is None and (memory / "seed").exists():  # so that a regrade does not change by luck
-        seed = int((memory / "seed").read_text())
-    elif seed is None:
-        seed = secrets.randbelow(10**6)
-    replace_file(memory / "seed", str(seed))
+def _judge(task: Plan, jobs: int) -> Marker:
+    """Bring every student's cached verdicts up to date, and return the `Marker` that holds them."""
+    folder, exercises = task.folder, list(task.assignment.points)
+    (memory := folder.path / ".verdicts").mkdir(exist_ok=True)
     if not (sandbox := first_working(Bubblewrap(task.private))):
         print(f"Note: {UNPROTECTED}", file=sys.stderr)
-    marker = Marker(
-        list(task.assignment.points), seed, sandbox, memory, task.renewed, task.folder.own
-    )
-    with closing(marker.mark_all(submissions := task.folder.submissions, jobs)) as counts:
-        judged = sum(tqdm(counts, "Grading", len(submissions), unit="student", smoothing=0))
-    task.news.insert(0, f"Judged {judged} new or changed answers, with seed {seed}.")
+    marker = Marker(exercises, folder.seeds, sandbox, memory, folder.to_renew, folder.own)
+    with closing(marker.mark_all(folder.submissions, jobs)) as counts:
+        judged = sum(tqdm(counts, "Grading", len(folder.submissions), unit="student", smoothing=0))
+    folder.to_renew = {}
+    seeds = " and ".join(dict.fromkeys(str(folder.seeds[exercise]) for exercise in exercises))
+    task.news.insert(0, f"Judged {judged} answers, with seed {seeds}.")
+    if old := {e for one in folder.submissions for e in marker.by_another_judge(one.student)}:
+        task.news.append(
+            "Some scores are from another version of the judge. To judge them again, add "
+            f"--only {','.join(exercise for exercise in exercises if exercise in old)}."
+        )
     return marker
 
 
 def _report(task: Plan, marker: Marker) -> None:
     """Write the grades, the pages and any upload into the grades folder, and print a summary."""
-    folder, out, book = task.folder, task.folder.path, task.book
-    marks = Marks.read(out / "marks.csv", task.assignment)  # it may have been edited meanwhile
-    news = task.news + _lost_marks(task, marks)
+    folder, out = task.folder, task.folder.path
+    as_merged = _contents(out / marks_csv.FILE)
+    task.merge_marks()  # a person may have saved more marks while the judge was working
     with TemporaryDirectory(dir=folder.ledger.parent) as scratch:
-        draft = Path(scratch)
-        rows, pages = Writer(folder, task.assignment, marker, marks, task.lateness, draft).write()
-        news += _unsettled(rows)
-        if book and task.matches:
-            news += uploads.fill(book, task.matches, rows, draft / "upload.csv")
-            news += uploads.canvas_groups(book, task.matches, folder.submissions)
-        news += hand_back(draft / "feedback.zip", folder.submissions, pages, task.matches)
-        folder.save()
-        news += [
-            f"The earlier {name} was out of date, and is removed." for name in publish(draft, out)
-        ]
-    noted = sum(bool(row.note) for row in rows)
-    print(f"{out / 'grades.csv'}: {len(rows)} rows, {noted} with a note.", *news, sep="\n")
-    print(f"Open {out / 'class.html'} for the overview, and to mark.")
+        draft, marks = Path(scratch, "draft"), Path(scratch, marks_csv.FILE)
+        draft.mkdir()
+        students = Writer(folder, task.assignment, marker, task.lateness, draft).write()
+        upload = _write_upload(task, students, draft / "upload.csv")
+        zipped = _write_feedback(task, students, upload, draft / "feedback.zip")
+        (draft / marks_csv.FILE).replace(marks)
+        folder.save()  # first, so that the ledger knows of every file that a person can see
+        gone = publish(draft, out)
+        # If marks.csv is open in Excel or was just saved, it stays. An old copy does no harm.
+        with suppress(PermissionError):
+            if _contents(out / marks_csv.FILE) == as_merged != marks.read_bytes():
+                marks.replace(out / marks_csv.FILE)
+    news = [*task.news, *(f"The earlier {name} was out of date, and is removed." for name in gone)]
+    ending = summary(out, [student.row for student in students], upload, zipped)
+    print(*dict.fromkeys(news), *_changes(task, students), "", *ending, sep="\n", flush=True)
+    folder.reported = {student.row.student: student.facts for student in students}
+    folder.save()
 
 
-def _lost_marks(task: Plan, marks: Marks) -> list[str]:
-    """Return warnings about marks that have gone from marks.csv, or that belong to no student.
-
-    Marks can go missing when someone saves an older copy of the file over a newer one.
-    """
-    lost = [
-        f"{student}, {column} ({past['entry'][0]:g})"
-        for student, history in task.folder.marked.items()
-        for column, past in history.items()
-        if past["entry"][0] is not None and marks.number(student, column) is None
+def _changes(task: Plan, students: list[Student]) -> list[str]:
+    """Return a line for each total that differs from the one that was last printed."""
+    before = task.folder.reported
+    lines = [
+        describe_change(one.row, before[one.row.student], one.facts)
+        for one in students
+        if one.row.student in before
     ]
-    lists = {
-        "These marks are no longer in marks.csv": lost,
-        "marks.csv has marks for names with no submission": marks.strangers(task.folder.students()),
-    }
-    return [f"{what}: {'; '.join(names)}" for what, names in lists.items() if names]
+    gone = sorted(before.keys() - {one.row.student for one in students})
+    lines += [f"{name}: has no row now, because of --drop or --tie." for name in gone]
+    changed = [f"  {line}" for line in lines if line]
+    return ["These totals have changed since the last run:", *changed] if changed else []
 
 
-def _unsettled(rows: list[Row]) -> list[str]:
-    """Return a line for each reason why grades are not final, with the first five students."""
-    students: dict[Note, list[str]] = {}
-    for row in rows:
-        for reason in dict.fromkeys(row.unsettled):
-            students.setdefault(reason, []).append(row.student)
-    lines = []
-    for reason, names in students.items():
-        shown = ", ".join(names if len(names) <= 5 else [*names[:5], "..."])
-        subject = "written parts are " if reason.kind == "not marked" else ""
-        lines.append(f"Not final for {len(names)} ({shown}): {subject}{reason}")
-    return lines
+def _write_upload(task: Plan, students: list[Student], path: Path) -> Upload | None:
+    """Write the file to import, and return what it will do. Return None with no gradebook."""
+    if not (book := task.book):
+        return None
+    rows = [student.row for student in students]
+    uploaded = task.folder.uploaded.setdefault(book.column_id, {})
+    upload = plan_upload(book, task.matches, rows, uploaded, task.replacing)
+    upload.write(path)
+    task.news += upload.news + canvas_groups(book, task.matches, task.folder.submissions)
+    if absent := [row.student for row in rows if row.student not in task.matches]:
+        task.news.append(
+            f"Not in the gradebook: {some_of(absent)}. To say whose a row is, add "
+            f'--tie "{absent[0]}=STUDENT", with the name or the id from the gradebook.'
+        )
+    return upload
+
+
+def _write_feedback(
+    task: Plan, students: list[Student], upload: Upload | None, path: Path
+) -> Zipped | None:
+    """Zip the feedback that is final and has not been sent. Return None if there is none."""
+    final = {student.row.student: student for student in students if not student.row.unsettled}
+    files, by_hand = dict[str, bytes](), []
+    for one in (one for one in task.folder.submissions if one.student in final):
+        # A page must not state another total than the gradebook does.
+        people = [
+            p for p in task.matches.get(one.student, []) if upload and p.id in upload.agreeing
+        ]
+        # Without the worksheet, a name from Moodle does not tell a group from a participant.
+        if people or (not upload and one.system == "canvas"):
+            files |= (own := feedback_files(one, final[one.student], people))
+            by_hand += [] if own else [final[one.student].row.name]
+    if by_hand:
+        task.news.append(
+            f"feedback.zip cannot reach {some_of(by_hand)}, as the course system has no file of "
+            "theirs that can hold it. Send them their pages from the folder feedback."
+        )
+    return task.folder.zips.write(path, files)
+
+
+def _contents(path: Path) -> bytes:
+    return path.read_bytes() if path.exists() else b""
 
 
 def _cores() -> int:

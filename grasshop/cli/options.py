@@ -77,7 +77,14 @@ def _add_grade_arguments(grade: ArgumentParser) -> None:
     add("--only", metavar="IDS", help="judge just these, such as w3,p04; DIR keeps others")
     add("--seed", type=int, metavar="N", help="default: random at first, then kept in DIR")
     add("--jobs", type=int, metavar="N", help="submissions judged at once (default: all cores)")
-    add("--gradebook", type=Path, metavar="CSV", help="a Canvas or Moodle export to fill in")
+    add("--gradebook", type=Path, metavar="CSV", help="a new export from Canvas or Moodle")
+    add("--sent", action="append", type=int, metavar="N", help="you have uploaded zip number N")
+    for flag, value, meaning in [
+        ("--tie", "ROW=STUDENT", "this row of plain files is that student's"),
+        ("--accept", "STUDENT", "grade this student's Moodle draft or older files; or: all"),
+        ("--replace", "STUDENT", "replace a grade that someone put in the gradebook; or: all"),
+    ]:
+        add(flag, action="append", metavar=value, help=meaning)
     add("--column", metavar="NAME", help="the gradebook's column, if the title differs")
     add("--system", choices=["canvas", "plain"], help="how to read names that could be either")
     add("--drop", action="append", metavar="STUDENT", help="remove this row from DIR")

@@ -10,11 +10,13 @@ from submissions import in_process, read_csv
 
 
 def declared_verdict(examiner, exercise):
-    """Return the verdict that the file's first cell declares, such as "# w4 earns 7"."""
-    text = examiner.work.documents[-1].cells[0].source
-    earned = int(next(iter(re.findall(rf"{exercise.id} earns (\d+)", text)), 0))
+    """Return the verdict that the latest file's first cell declares, such as "# w4 earns 7"."""
+    text = "".join(document.cells[0].source for document in examiner.work.documents)
+    if not (found := re.findall(rf"{exercise.id} earns (\d+)", text)):
+        return Verdict(exercise.id, examiner.seed, [PartVerdict("", 10, "not started")])
+    earned = int(found[-1])
     parts = [PartVerdict("", earned, "right"), PartVerdict("", 10 - earned, "wrong")]
-    return Verdict(exercise.id, examiner.seed, parts)
+    return Verdict(exercise.id, examiner.seed, [part for part in parts if part.points])
 
 
 @pytest.fixture(scope="module")

@@ -11,6 +11,10 @@ from pathlib import Path
 
 from grasshop.classroom.intake import names
 from grasshop.classroom.intake.canvas import from_canvas
+from grasshop.classroom.intake.doubts import (
+    refuse_a_class_in_one_folder,
+    refuse_one_student_in_two_rows,
+)
 from grasshop.classroom.intake.names import Owned, Submission
 from grasshop.classroom.intake.unpacking import Entry, Unpacker
 from grasshop.classroom.intake.work import COURSE_LEFT_OUT
@@ -18,8 +22,6 @@ from grasshop.locations import course_root
 from lesson_lib.validation.textfiles import tidy
 
 SUFFIXES = re.compile(r"(\.(ipynb|py|md))?\.\w+$", re.IGNORECASE)
-# What may differ between the names of one student's copies of a notebook.
-VERSION_WORDS = r"[\W\d_]|copy|final|draft|old|new|v(?=\d)|untitled|scratch|tests?|helpers?|part"
 RELEASED_SHEETS = {"1_warm_ups", "2_problems_01_08", "3_problems_09_16"}  # release 0.1's notebooks
 MOST_FILES = 100  # of one student
 
@@ -68,16 +70,17 @@ def collect(
 def own_files(entries: Sequence[Entry], unpacker: Unpacker) -> tuple[list[Entry], list[str]]:
     """Unpack any zips among one student's files. Return the files to read, and a list of notes.
 
-    Copies of the course's lessons and solutions are left out, unless there is nothing else. So are
-    any files beyond MOST_FILES. The notes tell the instructor when either happens.
+    Copies of the course's lessons and solutions are left out, unless there is nothing else.
+    A note says so. The files beyond MOST_FILES become one entry that has a problem.
     """
     opened = [inner for entry in entries for inner in unpacker.inner_zip(entry)]
     own = [entry for entry in opened if not _is_course_material(entry)] or opened
     notes = [COURSE_LEFT_OUT] if len(own) < len(opened) else []
     if len(own) > MOST_FILES:
-        notes.append(f"only {MOST_FILES} of {len(own)} files were read")
         own.sort(key=lambda e: (not e.parts[-1].endswith(".ipynb"), len(e.parts), -e.attempt))
-    return own[:MOST_FILES], notes
+        problem = f"is not read, because only {MOST_FILES} of {len(own)} files were read"
+        own[MOST_FILES:] = [replace(own[MOST_FILES], file=None, problem=problem)]
+    return own, notes
 
 
 def _is_course_material(entry: Entry) -> bool:
@@ -146,7 +149,8 @@ def _owners(
     rest = [e for e in entries if e not in known and not (known and e.own == ("index.html",))]
     plain = [_plain_owner(source, loose, e, int(wrapped and source.is_file())) for e in rest]
     if not system:
-        _refuse_a_class_in_one_folder(plain)
+        refuse_a_class_in_one_folder([o for o in plain if not _is_course_material(o[1])])
+        refuse_one_student_in_two_rows(plain)
     yield from plain
 
 
@@ -180,35 +184,11 @@ def sheet_names() -> set[str]:
     return _script_names("exercises") | RELEASED_SHEETS
 
 
-def _refuse_a_class_in_one_folder(plain: list[Owned]) -> None:
-    """Raise ValueError if a folder that was taken for one student seems to hold several students.
-
-    The sign is that notebooks with really different names check the same exercise. Two such
-    notebooks are enough if there is no other student, and otherwise it takes three.
-    """
-    copies: dict[tuple[str, bytes], set[str]] = defaultdict(set)
-    for who, entry in plain:
-        if entry.file and entry.parts[-1].endswith(".ipynb") and not _is_course_material(entry):
-            with entry.file.open("rb") as file:
-                checks = re.findall(rb'check\(\\"(\w+)\\"', file.read(2**22))
-            name = re.sub(VERSION_WORDS, "", str(entry.own_path.with_suffix("")).casefold())
-            for exercise in checks:
-                copies[who.student, exercise] |= {name} - {""}
-    alone = len({who.student for who, _ in plain}) == 1
-    for (student, _), found in copies.items():
-        if len(found) >= (2 if alone else 3):
-            raise ValueError(
-                f"{student} holds {len(found)} notebooks with the same exercise. If they are "
-                "different students', give that folder itself as a PATH; if one's, "
-                "say --system plain"
-            )
-
-
 def _gathered(by_source: dict[Path, list[Owned]], unpacker: Unpacker) -> Submission:
     """Merge one student's files, which are listed by the folder or zip they came from.
 
-    Return a submission with the time and lateness of the newest attempt, and the newest file of
-    each name. Raise ValueError if Moodle or Brightspace attempts cannot be put in order.
+    Return a submission with the files of every attempt, and the time and lateness of the newest.
+    Raise ValueError if Moodle or Brightspace attempts cannot be put in order.
     """
     owned = sorted((o for files in by_source.values() for o in files), key=lambda o: o[1].attempt)
     who = owned[-1][0]
@@ -220,6 +200,9 @@ def _gathered(by_source: dict[Path, list[Owned]], unpacker: Unpacker) -> Submiss
                 f"{' and '.join(map(str, by_source))} do not say which time is the latest. Leave "
                 "out the earlier files, or grade them first and the later ones afterwards"
             )
-    newest = {entry.own if who.system else entry.parts: entry for _, entry in owned}
-    who.entries, who.notes = own_files(sorted(newest.values(), key=lambda e: e.parts), unpacker)
+    unique = {(e.attempt, e.own if who.system else e.parts): e for _, e in owned}
+    who.entries, who.notes = own_files(sorted(unique.values(), key=lambda e: e.parts), unpacker)
+    source = next(place for place, files in by_source.items() if owned[-1] in files)
+    dated = [source] if source.is_file() else [entry.file for _, entry in owned if entry.file]
+    who.source, who.modified = source.name, max((f.stat().st_mtime for f in dated), default=0)
     return who

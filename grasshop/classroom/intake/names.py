@@ -5,13 +5,12 @@ This module reads the names of Moodle, Blackboard and Brightspace. See canvas.py
 
 import re
 import unicodedata
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import datetime
 from itertools import permutations, takewhile
 from typing import TypeAlias
 
+from grasshop.classroom.intake.dates import read_time
 from grasshop.classroom.intake.unpacking import Entry
 from lesson_lib.validation.textfiles import decode, tidy
 
@@ -21,7 +20,19 @@ BRIGHTSPACE = re.compile(r"(\d+)-\d+ - (.+?) - ([^-]*\d{4}[^-]*?)(?: - (.+))?$")
 RECEIPT_NAME = re.compile(r"^\w+: .*\((\S+)\)\s*$", re.MULTILINE)  # "Name: Jane Doe (jdoe)"
 COPY_MARK = re.compile(r"(-\d+| ?\(\d+\))+(?=\.\w+$)")  # helpers-1.py, helpers (2).py
 RECEIPT = ".receipt"  # our name for the text file that Blackboard adds to each attempt
-MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec"
+TYPED = "typed in Blackboard.txt"  # our name for a receipt in which the student typed something
+TYPED_FIELDS = re.compile(r"^Submission Field:(.*)^Comments:(.*)^Files:", re.MULTILINE | re.DOTALL)
+NOTHING_TYPED = re.compile(r"\s*(There (is|are) no student [\w ]+ for this assignment\.)?\s*")
+
+
+@dataclass(frozen=True)
+class Standing:
+    """What Moodle's worksheet says about one student's submission. Times are in ISO form."""
+
+    time: str = ""  # when it was last changed, or "" if that cannot be read
+    due: str = ""  # the student's own deadline, if the worksheet shows one
+    draft: str = ""  # its status, if that does not say that it was handed in
+    may_hide_a_deadline: bool = False  # whether an extension may be there that we cannot read
 
 
 @dataclass
@@ -35,8 +46,15 @@ class Submission:
     late: bool | None = None  # None if the download does not say
     time: str = ""  # when it was handed in, in ISO form, or "" if that is not known
     file_id: str = ""  # Canvas's id for a file, or the text of the date in a Brightspace name
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)  # the files of every attempt
     notes: list[str] = field(default_factory=list)
+    source: str = ""  # the name of the zip or the folder from which the latest attempt came
+    modified: float = 0  # the date of that zip, or of the attempt's newest file, as a timestamp
+    people: list[str] = field(default_factory=list)  # names from the gradebook, for a group several
+    standing: Standing | None = None
+    tied_to: str = ""  # for plain files, the id in the gradebook that --tie gave them
+    other_names: list[str] = field(default_factory=list)  # of the rows that --tie joined to this
+    accepted: str = ""  # a hash of the work and its standing, at the time of --accept
 
     @property
     def key(self) -> tuple[str, str]:
@@ -46,6 +64,24 @@ class Submission:
         """
         by_name = self.system in ("", "moodle")
         return self.system, self.student if by_name else self.system_id
+
+    def is_called(self, name: str) -> bool:
+        """Return whether `name` is this student's name in the download or in the gradebook."""
+        return any(same_name(name, known) for known in [self.name, *self.people])
+
+
+def find_student(name: str, submissions: Sequence[Submission]) -> Submission | None:
+    """Return the submission that an instructor means by a row's name, an id or a student's name.
+
+    Return None if there is none. Raise ValueError if there are several.
+    """
+    meant = [one for one in submissions if name == one.student] or [
+        one for one in submissions if name in (one.system_id, one.tied_to) or one.is_called(name)
+    ]
+    if len(meant) > 1:
+        rows = " or ".join(one.student for one in meant)
+        raise ValueError(f"{name!r} could be {rows}: use one of those names")
+    return meant[0] if meant else None
 
 
 # One file and its owner. The owner's list of entries has not been filled in yet.
@@ -65,23 +101,6 @@ def _words(name: str) -> list[str]:
     """Return the words of a name in lower case, without accents or apostrophes."""
     bare = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
     return re.findall(r"[^\W_]+", re.sub("['’]", "", bare.casefold()))
-
-
-def read_time(text: str) -> str:
-    """Convert an English date and time from Moodle or Brightspace to ISO form.
-
-    Return "" if the text cannot be read.
-    """
-    date = re.search(r"(?:(\d\d?) )?([a-z]{3})[a-z]*\.?(?: (\d\d?))?,? (\d{4}),? ", text.lower())
-    clock = re.search(r"(\d\d?)[:_.]?(\d\d)\s?([ap]m)?$", tidy(text).lower())
-    if date and clock and date[2] in MONTHS.split():
-        hour = int(clock[1])
-        if clock[3]:
-            hour = hour % 12 + (12 if clock[3] == "pm" else 0)
-        with suppress(ValueError, TypeError):
-            month, day = MONTHS.split().index(date[2]) + 1, int(date[1] or date[3])
-            return datetime(int(date[4]), month, day, hour, int(clock[2])).isoformat()
-    return ""
 
 
 def from_moodle(entry: Entry) -> Owned | None:
@@ -115,8 +134,25 @@ def from_blackboard(entry: Entry, usernames: dict[str, str]) -> Owned | None:
             time = "{}-{}-{}T{}:{}:{}".format(*match[2].split("-"))
             name = usernames[match[1]]
             who = Submission(name, "blackboard", match[1], name, time=time)
-            return who, _renamed(entry, match[3] or RECEIPT, depth, time)
+            return who, _renamed(entry, match[3] or _receipt_name(entry), depth, time)
     return None
+
+
+def _receipt_name(entry: Entry) -> str:
+    """Return TYPED if a receipt from Blackboard may hold the student's text, or else RECEIPT."""
+    text = _start_of(entry)
+    if fields := TYPED_FIELDS.search(f"{text}\nFiles:" if "\nFiles:" not in text else text):
+        return RECEIPT if all(map(NOTHING_TYPED.fullmatch, fields.groups())) else TYPED
+    # In another language we cannot find the fields. Only the first paragraph is never typed.
+    return TYPED if "\n\n" in text.strip() else RECEIPT
+
+
+def _start_of(entry: Entry) -> str:
+    """Return the first part of a text file, or "" if there is no file."""
+    if not entry.file:
+        return ""
+    with entry.file.open("rb") as file:
+        return decode(file.read(20_000))
 
 
 def blackboard_usernames(entries: Iterable[Entry]) -> dict[str, str]:
@@ -131,11 +167,9 @@ def blackboard_usernames(entries: Iterable[Entry]) -> dict[str, str]:
     shared = "".join(f"{same[0]}_" for same in takewhile(lambda c: len({*c}) == 1, columns))
     usernames = {label: label.removeprefix(shared) for label in labels}
     for match, entry in found:
-        if not match[3] and entry.file:  # this is a receipt, which states the username
-            with entry.file.open("rb") as receipt:
-                said = RECEIPT_NAME.search(decode(receipt.read(2000)))
-            if said and match[1].endswith(f"_{said[1]}"):
-                usernames[match[1]] = said[1]
+        said = None if match[3] else RECEIPT_NAME.search(_start_of(entry))
+        if said and match[1].endswith(f"_{said[1]}"):  # a receipt states the username
+            usernames[match[1]] = said[1]
     return usernames
 
 

@@ -1,6 +1,7 @@
 """Read all the files that one student handed in."""
 
 import hashlib
+import re
 import shutil
 from collections.abc import Iterable
 from contextlib import suppress
@@ -11,40 +12,49 @@ from grasshop.classroom.intake.names import COPY_MARK
 from grasshop.classroom.intake.unpacking import Entry
 
 COURSE_LEFT_OUT = "the course's own lessons and solutions were left out"
+MERGE_CONFLICT = re.compile(r"^<{7} ", re.MULTILINE)
+DATA = (".pyc", ".csv", ".json", ".npy", ".npz", ".pkl", ".toml", ".yml", ".yaml")
 
 
 class Work:
     """One student's files, sorted into those that may hold code and the others.
 
     `documents` has the notebooks and scripts, oldest first. `others` has the remaining files, such
-    as photos and data. `notes` tells the instructor about files that were unreadable or left out.
+    as photos and data. `problems` says, for each file that was not read as code, why it was not.
+    `notes` tells the instructor about files that were unreadable or left out.
     """
 
     def __init__(self, entries: Iterable[Entry]) -> None:
         self.entries = _oldest_first(entries)
-        self.notes: list[str] = []
-        self.others: list[Entry] = []
-        read, unread = [], []
+        self.problems: dict[Entry, str] = {}
+        read = []
         for entry in self.entries:
             try:
-                read.append(read_document(entry))
+                read.append(document := read_document(entry))
+                if any(MERGE_CONFLICT.search(source) for _, source in document.code()):
+                    raise ValueError("has the marks of a merge conflict")
             except ValueError as error:
-                problem = f"{'/'.join(entry.parts)} {error}"
-                if entry.file and not KIND.search(entry.parts[-1]):
-                    self.others.append(entry)
-                    unread.append(problem)
-                else:
-                    self.notes.append(problem)
-        if not read:  # photos and data need a note only if there is nothing else
-            self.notes += unread
+                self.problems[entry] = f"{'/'.join(entry.parts)} {error}"
+        self.others = [e for e in self.problems if e.file and not KIND.search(e.parts[-1])]
+        # Photos and data need a note only if there is nothing else.
+        self.notes = [why for e, why in self.problems.items() if not read or e not in self.others]
         own = [document for document in read if not document.is_our_solutions] or read
         if len(own) < len(read):
             self.notes.append(COURSE_LEFT_OUT)
-        notebooks = {d.name.removesuffix(".ipynb") for d in own if d.name.endswith(".ipynb")}
+        names = {(d.name, d.attempt) for d in own}
         # jupytext saves hw.ipynb and hw.py with the same code, so only the notebook is kept.
         self.documents: list[Document] = [
-            d for d in own if d.name.removesuffix(".py") not in notebooks
+            d for d in own if (f"{d.name.removesuffix('.py')}.ipynb", d.attempt) not in names
         ]
+
+    def damaged(self) -> list[Entry]:
+        """Return the files that should hold code, or might, but that could not be read."""
+        found = [e for e in self.problems if e not in self.others]
+        return [e for e in found if _may_hold_work(e) or not self.documents]
+
+    def attachments(self) -> list[Entry]:
+        """Return the files that only a person can read, such as photos and PDFs."""
+        return [e for e in self.others if not e.parts[-1].lower().endswith(DATA)]
 
     def copy_to(self, folder: Path) -> None:
         """Copy the files into `folder` under their original paths, so that a notebook finds them.
@@ -65,6 +75,13 @@ class Work:
                 if inside and file.stat().st_size <= MOST_FILE_BYTES:
                     (folder / path).parent.mkdir(parents=True, exist_ok=True)
                     shutil.copyfile(file, folder / path)
+
+
+def _may_hold_work(entry: Entry) -> bool:
+    """Return False for an empty folder, an empty file and a file of data, and otherwise True."""
+    name = entry.parts[-1].lower()
+    is_empty = not name or bool(entry.file and entry.file.stat().st_size == 0)
+    return not is_empty and (".ipynb" in name or not name.endswith(DATA))
 
 
 def work_digest(entries: Iterable[Entry]) -> str:

@@ -31,7 +31,7 @@ class Examiner(ExitStack):
         super().__init__()
         self.work, self.exercises, self.seed, self.sandbox = work, exercises, seed, sandbox
         self.notes: list[Note] = []
-        self._replays: dict[tuple[str, bool], Replay] = {}
+        self._replays: dict[tuple[str, int, bool], Replay] = {}
 
     def verdict(self, exercise: Exercise) -> Verdict:
         """Return the best verdict among the versions of the student's answer to `exercise`.
@@ -97,15 +97,15 @@ class Examiner(ExitStack):
 
         With `patient`, the run has the longer time limits.
         """
-        if (document.name, patient) not in self._replays:
+        if (key := (document.name, document.attempt, patient)) not in self._replays:
             folder = TemporaryDirectory(prefix="grasshop-", ignore_cleanup_errors=True)
             scratch = Path(self.enter_context(folder)).resolve()
             self.work.copy_to(scratch)
             run = replay(document, self.exercises, scratch, self.sandbox, patient)
-            self._replays[document.name, patient] = run
-        if not self._replays[document.name, patient].finished and not patient:
+            self._replays[key] = run
+        if not self._replays[key].finished and not patient:
             self.notes.append(not_graded(f"{document.name} kept crashing"))
-        return self._replays[document.name, patient]
+        return self._replays[key]
 
     def _completed(self, program: Program, exercise: Exercise) -> Program:
         """Return a copy of `program` that accounts for every function of the exercise.

@@ -52,10 +52,10 @@ class Marker:
     """
 
     exercises: Sequence[str]
-    seed: int
+    seeds: Mapping[str, int]  # by exercise id
     sandbox: Sandbox | None
     memory: Path  # the folder of cached verdicts, which is safe to delete
-    renewed: Mapping[str, Sequence[str]]  # the exercises asked for in this run, by student
+    renewed: Mapping[str, Sequence[str]]  # the exercises that are to be judged again, by student
     own: Mapping[str, str] = field(default_factory=dict)  # the instructor's exercise files, by name
 
     def _prepare_worker(self) -> None:
@@ -72,10 +72,11 @@ class Marker:
         known, count = self.recall(submission.student), 0
         digest = work_digest(submission.entries)
         exercises = [EXERCISES[exercise] for exercise in self.exercises]
-        with Examiner(Work(submission.entries), exercises, self.seed, self.sandbox) as examiner:
+        with Examiner(Work(submission.entries), exercises, 0, self.sandbox) as examiner:
             for exercise in self._due(submission):
+                examiner.seed = self.seeds[exercise]
                 verdict, notes = self._examine(examiner, EXERCISES[exercise])
-                known[exercise] = Judged(verdict, notes, digest, self._judge_identity())
+                known[exercise] = Judged(verdict, notes, digest, self._judge_identity(exercise))
                 saved = {"version": VERSION, "judged": {e: asdict(j) for e, j in known.items()}}
                 replace_file(self._file(submission.student), json.dumps(saved))
                 count += verdict.status != "not started"
@@ -90,12 +91,17 @@ class Marker:
             for exercise in self.exercises
             if exercise not in known
             or known[exercise].work != digest
-            or (exercise in renewed and known[exercise].judge != self._judge_identity())
+            or (exercise in renewed and known[exercise].judge != self._judge_identity(exercise))
         ]
 
-    def _judge_identity(self) -> str:
+    def _judge_identity(self, exercise: str) -> str:
         """Return a string that changes with the seed, the use of a sandbox and the judge's code."""
-        return f"{self.seed} {bool(self.sandbox)} {_judge_version(*self.own.values())}"
+        return f"{self.seeds[exercise]} {bool(self.sandbox)} {_judge_version(*self.own.values())}"
+
+    def by_another_judge(self, student: str) -> list[str]:
+        """Return the exercises that another version of the judge has judged for this student."""
+        version, known = _judge_version(*self.own.values()), self.recall(student)
+        return [e for e in self.exercises if not known[e].judge.endswith(version)]
 
     def recall(self, student: str) -> dict[str, Judged]:
         """Return a student's cached verdicts by exercise id, or {} if none can be read."""
@@ -148,7 +154,7 @@ class Marker:
         except OSError:  # a fault of the machine, such as a full disk, must not cost a student
             raise
         except Exception as error:  # one strange file must not stop the class
-            return judge(exercise, Program(), self.seed), [not_graded(f"{error!r:.200}")]
+            return judge(exercise, Program(), examiner.seed), [not_graded(f"{error!r:.200}")]
 
     def _file(self, student: str) -> Path:
         """Return the path of the file that caches this student's verdicts."""

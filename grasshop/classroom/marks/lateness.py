@@ -1,24 +1,36 @@
 """Work out the penalties for late work. All times are the course system's, with no time zone."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from math import ceil
 from typing import Any
 
-from grasshop.classroom.intake.names import Submission, same_name
+from grasshop.classroom.intake.names import Standing, Submission, find_student
 from grasshop.classroom.marks.notes import Note
 from lesson_lib.validation.checks import brief
 
 KEYS = ["due", "penalty", "per_day", "extensions", "handed_in"]
+# The sources that can decide whether work is late.
+CANVAS = "by Canvas's own due date, and not by `due`"
+MOODLE = "by Moodle's times and its due dates or extensions, and not by `due`"
+TIMES = {
+    "moodle": "by Moodle's times and `due`",
+    "blackboard": "by Blackboard's times and `due`",
+    "brightspace": "by Brightspace's times and `due`",
+}
+INSTRUCTOR = "by what you wrote under [late]"
+UNKNOWN = "nothing tells when it was handed in"
+GIVE_THE_TIME = "Give the time under [late.handed_in], in the assignment's file."
 
 
 @dataclass(frozen=True)
 class Lateness:
-    """The penalty for one student, and a note that explains it."""
+    """The penalty for one student, a note that explains it, and the source that decided it."""
 
     percent: float = 0  # of the score
     note: str = ""
+    source: str = ""
     unsettled: Note | None = None  # why the penalty cannot be worked out yet
 
 
@@ -32,80 +44,64 @@ class Deadline:
     extensions: dict[str, datetime]  # later deadlines, by the name that the instructor wrote
     handed_in: dict[str, datetime]  # times that the instructor gave, by such names too
 
-    def apply(
-        self, submissions: Sequence[Submission], aliases: Mapping[str, Sequence[str]]
-    ) -> tuple[dict[str, Lateness], list[str], list[str]]:
-        """Return each student's `Lateness` by name, and two lists of names for warnings.
-
-        The first list has the students for whom nothing shows whether they were late. The second
-        has the names under [late] that match no student. `aliases` gives the names that each
-        student has in the gradebook.
-        """
-        extensions, unmatched = _by_student(self.extensions, submissions, aliases)
-        times, more = _by_student(self.handed_in, submissions, aliases)
-        times = {s.student: datetime.fromisoformat(s.time) for s in submissions if s.time} | times
+    def apply(self, submissions: Sequence[Submission]) -> tuple[dict[str, Lateness], list[str]]:
+        """Return each student's `Lateness` by name, and the names under [late] that fit nobody."""
+        extensions, unmatched = _by_student(self.extensions, submissions)
+        times, more = _by_student(self.handed_in, submissions)
         found = {
-            one.student: self._lateness(
-                one.late, times.get(one.student), extensions.get(one.student)
-            )
+            one.student: self._lateness(one, times.get(one.student), extensions.get(one.student))
             for one in submissions
         }
-        unknown = [
-            one.student for one in submissions if one.late is None and one.student not in times
-        ]
-        return found, unknown, unmatched + more
+        return found, unmatched + more
 
-    def _lateness(
-        self, late: bool | None, when: datetime | None, until: datetime | None
-    ) -> Lateness:
-        """Return the penalty for one student.
+    def _lateness(self, one: Submission, when: datetime | None, until: datetime | None) -> Lateness:
+        """Return one student's penalty. `when` and `until` are what the instructor wrote, if any.
 
-        `late` is the course system's flag, `when` is the time of handing in, and `until` is the
-        student's extended deadline. Each may be None. The flag is used only if there is no time.
+        `when` is the time of handing in, and `until` is the student's extended deadline.
         """
-        if when:
-            when = when.replace(second=0)  # some systems show only minutes, so seconds never count
-            days = ceil((when - (until or self.due)) / timedelta(days=1))
-            if days <= 0:
-                return Lateness(note="within an extension" if when > self.due else "")
-            percent = min(100, self.penalty * (days if self.per_day else 1))
-            return Lateness(percent, f"late, on day {days}")
-        if not late:
-            return Lateness()
+        standing = one.standing or Standing()
+        is_told, time = bool(when or until), one.time or standing.time
+        if not when and not time:
+            return self._without_a_time(one, until)
+        when = (when or datetime.fromisoformat(time)).replace(second=0)  # seconds never count
+        in_moodle = datetime.fromisoformat(standing.due) if standing.due else None
+        due = max(filter(None, [until, in_moodle]), default=self.due)
+        source = MOODLE if due is in_moodle else INSTRUCTOR if is_told else TIMES[one.system]
+        days = ceil((when - due) / timedelta(days=1))
+        if days <= 0:
+            return Lateness(0, "within an extension" if when > self.due else "", source)
+        if standing.may_hide_a_deadline and self.penalty and not is_told:
+            advice = f"Export the worksheet with Moodle in English. Or: {GIVE_THE_TIME}"
+            return Lateness(unsettled=Note("late, unless there is an extension", advice=advice))
+        percent = min(100, self.penalty * (days if self.per_day else 1))
+        return Lateness(percent, f"late, on day {days}", source)
+
+    def _without_a_time(self, one: Submission, until: datetime | None) -> Lateness:
+        """Return the penalty for a student of whom we know at most whether they were late."""
+        if one.standing and self.penalty:
+            why = "the worksheet's time cannot be read"
+            return Lateness(unsettled=Note(why, advice=GIVE_THE_TIME))
+        if not one.late:
+            return Lateness(source=UNKNOWN if one.late is None else CANVAS)
         if until:
-            return Lateness(note="late, but has an extension; the download does not say how late")
-        if self.per_day:
-            advice = "give the time under [late.handed_in]"
-            return Lateness(unsettled=Note("late, by how many days is not known", advice))
-        return Lateness(self.penalty, "late")
+            note = "late, but has an extension; the download does not say how late"
+            return Lateness(0, note, INSTRUCTOR)
+        if self.per_day and self.penalty:
+            why = "late, by how many days is not known"
+            return Lateness(source=CANVAS, unsettled=Note(why, advice=GIVE_THE_TIME))
+        return Lateness(self.penalty, "late", CANVAS)
 
 
 def _by_student(
-    table: dict[str, datetime],
-    submissions: Sequence[Submission],
-    aliases: Mapping[str, Sequence[str]],
+    table: dict[str, datetime], submissions: Sequence[Submission]
 ) -> tuple[dict[str, datetime], list[str]]:
     """Match the instructor's names in `table` to students. Return `(times by student, unmatched)`.
 
-    A name may be a row's name, a course system's id, or the student's name in the download or in
-    `aliases`. Raise ValueError if a name fits more than one student.
+    Raise ValueError if a name fits more than one student.
     """
-    found: dict[str, datetime] = {}
-    unmatched = []
-    for name, moment in table.items():
-        meant = [one.student for one in submissions if name in (one.student, one.system_id)] or [
-            one.student
-            for one in submissions
-            if any(same_name(name, alias) for alias in [one.name, *aliases.get(one.student, [])])
-        ]
-        if len(meant) > 1:
-            raise ValueError(
-                f"under [late], {name!r} could be {' or '.join(meant)}: use one of those"
-            )
-        found |= dict.fromkeys(meant, moment)
-        if not meant:
-            unmatched.append(name)
-    return found, unmatched
+    meant = {name: find_student(name, submissions) for name in table}
+    found = {one.student: table[name] for name, one in meant.items() if one}
+    return found, [name for name, one in meant.items() if not one]
 
 
 def read_deadline(table: Any) -> Deadline:

@@ -1,151 +1,176 @@
-"""Read and extend marks.csv, the file in which a person gives marks, comments and overrides.
+"""Read a person's edits from marks.csv, and write the merged marks back to it.
 
-It has a row for each student, and the grader never removes anything from it. For an exercise such
-as p14 the columns are `p14` (the mark for the written part), `p14 comment`, `p14 override` (points
-that replace the judge's) and `p14 reason`. The class page adds `p14 seen` and `p14 override seen`.
-These hold a fingerprint, which is a short hash, of the answer that was shown when the mark was
-given.
+For an exercise such as p14 the columns are `p14` (the mark for the written part), `p14 comment`,
+`p14 override` (points that replace the judge's) and `p14 reason`. The column `version` says which
+version of the row this copy started from. The class page adds the column `edits`, with JSON that
+describes each cell that was typed there.
 """
 
+import json
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
+from difflib import get_close_matches
 from pathlib import Path
-from typing import Any
 
 from grasshop.classroom.assignment import Assignment
-from grasshop.classroom.csv_files import (
-    as_text_cell,
-    from_text_cell,
-    read_number,
-    read_table,
-    write_table,
-)
+from grasshop.classroom.csv_files import as_text_cell, from_text_cell, read_number, read_table
+from grasshop.classroom.marks.mark_book import Edit, StudentMarks, is_same
 from grasshop.exercises import EXERCISES
 from lesson_lib.validation.textfiles import tidy
 
-
-@dataclass
-class Marks:
-    """The contents of one marks.csv. `columns` has all the headings except "student"."""
-
-    path: Path
-    columns: list[str]
-    cells: dict[str, dict[str, str]]  # by the student's name as the file spells it, then by column
-
-    @classmethod
-    def read(cls, path: Path, assignment: Assignment) -> "Marks":
-        """Read the file, or return an empty table if there is none.
-
-        Raise ValueError if a row or a column is repeated, or a mark is invalid for `assignment`.
-        """
-        if not path.exists():
-            return cls(path, [], {})
-        table = read_table(path, lambda row: "student" in map(str.lower, row), "a student column")
-        ours = {"student", *EXERCISES}
-        header = [h.lower() if h.lower().partition(" ")[0] in ours else h for h in table.header]
-        if twice := [name for name in header if name and header.count(name) > 1]:
-            raise ValueError(f"{path} has two columns called {twice[0]!r}")
-        marks = cls(path, [name for name in header if name not in ("student", "")], {})
-        for line, row in table.rows:
-            cells = dict(zip(header, map(str.strip, row), strict=False))
-            student = as_text_cell(tidy(cells["student"]))
-            try:
-                if student in marks.cells:
-                    raise ValueError(f"student {student!r} has a second row")
-                if any(map(tidy, row[len(header) :])):
-                    raise ValueError(f"student {student!r} has more cells than headings")
-                _check_row(cells, assignment)
-            except ValueError as error:
-                raise ValueError(f"{path}, line {line}: {error}") from None
-            marks.cells[student] = cells
-        return marks
-
-    def text(self, student: str, column: str) -> str:
-        """Return the text of one cell, or "" if there is no such cell."""
-        return from_text_cell(self.cells.get(as_text_cell(student), {}).get(column, ""))
-
-    def number(self, student: str, column: str) -> float | None:
-        """Return the number in one cell, or None if it does not hold a number."""
-        return read_number(self.text(student, column))
-
-    def begun(self, exercise: str) -> bool:
-        """Return whether any student has a mark for this exercise's written part."""
-        return any(cells.get(exercise) for cells in self.cells.values())
-
-    def strangers(self, students: Iterable[str]) -> list[str]:
-        """Return the names of the rows that are not empty, and belong to none of `students`."""
-        absent = self.cells.keys() - set(map(as_text_cell, students))
-        return sorted(name for name in absent if any(map(self.cells[name].get, self.columns)))
-
-    def refuse_mangled_names(self, students: Iterable[str]) -> None:
-        """Raise ValueError if a row seems to be a student's, with a name that has been damaged.
-
-        A spreadsheet drops leading zeros, and may turn accented letters into "?". The marks in such
-        a row would otherwise be ignored.
-        """
-        students = list(students)
-        for name in self.strangers(students):
-            pattern = re.sub(r"\\\?|[^\x00-\x7f]+", r"[^\\x00-\\x7f]+", re.escape(name))
-            for student in students:
-                if re.fullmatch(f"0*{pattern}", student) and not self.has_marks(student):
-                    raise ValueError(
-                        f"{self.path} has a row for {name!r}, which looks like {student!r} as a "
-                        "spreadsheet spoilt it. Mend the name, and save the file as CSV UTF-8"
-                    )
-
-    def has_marks(self, student: str) -> bool:
-        """Return whether any cell of this student's row is filled in."""
-        return any(self.text(student, column) for column in self.columns)
-
-    def is_outdated(self, student: str, column: str, answer: str, history: dict[str, Any]) -> bool:
-        """Return whether the cell holds a mark that was given to a different answer than today's.
-
-        `answer` is the fingerprint of the current answer. `history` is the student's record from
-        earlier runs, by column, and this method updates it.
-        """
-        entry = [self.number(student, column), self.text(student, f"{column} seen")]
-        # "entry" is the mark and its "seen" cell at the previous run, "shown" is the fingerprint of
-        # the answer at that run, and "basis" is the fingerprint of the answer that was marked.
-        past = history.get(column, {"entry": [None, ""], "shown": answer, "basis": answer})
-        if entry != past["entry"]:
-            # The mark is new. If it was typed on the class page, the "seen" column says which
-            # answer was shown. Otherwise assume the answer that the previous run showed.
-            on_page = entry[1] and entry[1] != past["entry"][1]
-            past["basis"] = entry[1] if on_page else past["shown"]
-        history[column] = {"entry": entry, "shown": answer, "basis": past["basis"]}
-        return entry[0] is not None and bool(past["basis"] != answer)
-
-    def extend(self, students: Iterable[str], exercises: Iterable[str]) -> None:
-        """Add any missing rows for `students` and columns for `exercises`, and save the file.
-
-        The file is not written if nothing was missing, or if it would have no column for marks.
-        """
-        before = len(self.columns), len(self.cells)
-        self.columns = list(dict.fromkeys([*self.columns, *exercises]))
-        for student in students:
-            self.cells.setdefault(as_text_cell(student), {})
-        if self.columns and (len(self.columns), len(self.cells)) != before:
-            write_table(self.path, self.rows())
-
-    def rows(self) -> list[list[str]]:
-        """Return the whole table as lists of cells, with the headings first."""
-        body = [[name, *(row.get(c, "") for c in self.columns)] for name, row in self.cells.items()]
-        return [["student", *self.columns], *body]
+FILE = "marks.csv"
+NAME = "full name"  # the heading of the column that shows the name from the gradebook
 
 
-def _check_row(cells: dict[str, str], assignment: Assignment) -> None:
-    """Raise ValueError if a mark or an override is out of range, or an override has no reason."""
-    for exercise, most in assignment.to_mark().items():
-        _check_number(cells.get(exercise, ""), f"the mark for {exercise}", most)
-    for exercise, most in assignment.points.items():
-        override, what = cells.get(f"{exercise} override", ""), f"the override for {exercise}"
-        _check_number(override, what, most)
-        if override and not cells.get(column := f"{exercise} reason"):
-            raise ValueError(f"{what} needs a reason, in a column called {column!r}")
+def merge_files(
+    folder: Path,
+    marks: dict[str, StudentMarks],
+    students: Collection[str],
+    assignment: Assignment,
+    is_upgrade: bool,
+) -> list[str]:
+    """Merge the edits in the folder's files marks*.csv into `marks`. Return lines to print.
+
+    Raise ValueError if a mark is invalid, or would have no effect. If the folder is from an earlier
+    release (`is_upgrade`), an entry with no effect is only reported.
+    """
+    news, places, restored = [], {}, []
+    for path in sorted(folder.glob("marks*.csv"), key=lambda path: (path.name != FILE, path)):
+        for place, student, cells in _rows(path):
+            own, is_main = marks.setdefault(student, StudentMarks()), path.name == FILE
+            for edit in list(_edits(cells, own, is_main)):
+                if own.merge(edit):
+                    places[student] = place
+                    if edit.value and (why := _useless(student, edit, students, assignment)):
+                        if not is_upgrade:
+                            raise ValueError(f"{place}: {why}")
+                        news.append(f"Note: {place}: {why}.")
+            if is_main and any(
+                v and not is_same(v, cells.get(c, "")) for c, v in own.cells.items()
+            ):
+                restored.append(student)
+    for student in marks.keys() & set(students):
+        if problem := _invalid(marks[student], assignment):
+            raise ValueError(f"{places.get(student, f'{folder / FILE}, {student}')}: {problem}")
+    if restored:
+        news.append(f"{FILE} lacked newer entries in {len(restored)} rows. None of them is lost.")
+    return news
 
 
-def _check_number(cell: str, what: str, most: float) -> None:
-    """Raise ValueError unless the cell is empty or holds a number from 0 to `most`."""
-    if cell and ((value := read_number(cell)) is None or value > most):
-        raise ValueError(f"{what} must be a number from 0 to {most:g}, not {cell!r}")
+def marks_table(
+    marks: Mapping[str, StudentMarks], assignment: Assignment, names: Mapping[str, str]
+) -> list[list[str]]:
+    """Return the rows of a new marks.csv, headings first. `names` has the gradebook's names."""
+    used = [column for own in marks.values() for column in own.cells]
+    columns = list(dict.fromkeys([*([NAME] if names else []), *assignment.to_mark(), *used]))
+    table = [["student", *columns, "version"]]
+    for student, own in marks.items():
+        cells = own.cells | ({NAME: names[student]} if student in names else {})
+        table.append([student, *(cells.get(column, "") for column in columns), own.version])
+    return [[*map(as_text_cell, row)] for row in table]
+
+
+def _rows(path: Path) -> Iterator[tuple[str, str, dict[str, str]]]:
+    """Yield the place in the file, the student, and the other cells by column, for each row.
+
+    Raise ValueError if a row or a column is repeated, or a cell has no heading.
+    """
+    table = read_table(path, lambda row: "student" in map(str.lower, row), "a student column")
+    ours = {"student", "version", *EXERCISES}
+    header = [h.lower() if h.lower().partition(" ")[0] in ours else h for h in table.header]
+    if twice := [name for name in header if name and header.count(name) > 1]:
+        raise ValueError(f"{path} has two columns called {twice[0]!r}")
+    seen = set()
+    for line, row in table.rows:
+        cells = {h: from_text_cell(c.strip()) for h, c in zip(header, row, strict=False) if h}
+        place, student = f"{path}, line {line}", tidy(cells.pop("student"))
+        if student in seen:
+            raise ValueError(f"{place}: student {student!r} has a second row")
+        if any(tidy(cell) for at, cell in enumerate(row) if not any(header[at : at + 1])):
+            raise ValueError(f"{place}: student {student!r} has more cells than headings")
+        seen.add(student)
+        yield place, student, cells
+
+
+def _edits(cells: dict[str, str], own: StudentMarks, is_main: bool) -> Iterator[Edit]:
+    """Yield the changes that a person made in one row. `is_main` says that it is in marks.csv."""
+    version, typed = cells.get("version", ""), _typed_on_the_page(cells)
+    start = own.versions.get(version)
+    for column, value in cells.items():
+        if column in ("version", "edits") or (column == NAME and start):
+            continue
+        if column in typed:
+            yield typed[column]
+        elif not start:
+            yield from _edit_with_no_version(column, cells, own, is_main)
+        elif not is_same(value, before := start["cells"].get(column, "")):
+            yield Edit(version, column, value, [before], start["answers"].get(column))
+
+
+def _typed_on_the_page(cells: dict[str, str]) -> dict[str, Edit]:
+    """Return the edits that a row's `edits` cell describes, by column."""
+    with suppress(ValueError, LookupError, TypeError, AttributeError):
+        return {
+            column: Edit(edit["id"], column, cells[column], edit["replaces"], edit.get("answer"))
+            for column, edit in json.loads(cells.get("edits", "")).items()
+        }
+    return {}
+
+
+def _edit_with_no_version(
+    column: str, cells: dict[str, str], own: StudentMarks, is_main: bool
+) -> Iterator[Edit]:
+    """Yield the edit, if any, in a file that was made by hand or by an earlier release.
+
+    We cannot know what its author saw. So an empty cell erases nothing, and a value that the cell
+    has had before may be from an old copy. In marks.csv, any other value is a correction.
+    """
+    value, current = cells[column], own.cells.get(column, "")
+    # The class page of release 0.2 wrote the fingerprint of the answer into a column "... seen".
+    seen = cells.get(f"{column} seen", "")
+    seen = "" if seen == own.cells.get(f"{column} seen") else seen
+    if not value or (is_same(value, current) and not seen):
+        return
+    was_there = any(is_same(value, old["cells"].get(column, "")) for old in own.versions.values())
+    is_correction = is_main and (not was_there or column in own.clashes())
+    shown = own.versions[own.version]["answers"].get(column) if own.versions else None
+    if is_main or not was_there:
+        answer = seen.removeprefix("none") if seen else shown
+        replaces = [current if is_correction else ""]
+        yield Edit(own.version if is_main else "", column, value, replaces, answer)
+
+
+def _useless(student: str, edit: Edit, students: Collection[str], assignment: Assignment) -> str:
+    """Return the reason why an edit would have no effect on any grade or page, or else ""."""
+    if student not in students:
+        similar = get_close_matches(student, students, 1, 0.5)
+        hint = f", which looks like {similar[0]!r}" if similar else ""
+        return (
+            f"no submission has the name {student!r}{hint}. Correct the name or empty the row, "
+            "and save the file as CSV UTF-8"
+        )
+    kinds = ("comment", "override", "reason")
+    counted = [*assignment.to_mark(), *(f"{e} {kind}" for e in assignment.points for kind in kinds)]
+    is_for_a_grade = read_number(edit.value) is not None or re.match(r"[a-z]\d+\b", edit.column)
+    is_allowed = edit.column in counted or re.fullmatch(r"(?i)note.*|.* seen", edit.column)
+    if is_allowed or not is_for_a_grade:
+        return ""
+    marks = ", ".join([*assignment.to_mark(), f"{next(iter(assignment.points))} override"])
+    return (
+        f"{edit.value!r} in the column {edit.column!r} would have no effect. Marks go in "
+        f"columns such as {marks}. For a column of your own, start its heading with 'note'"
+    )
+
+
+def _invalid(own: StudentMarks, assignment: Assignment) -> str:
+    """Return what is wrong with a student's marks and overrides, or "" if nothing is."""
+    limits = [(e, f"the mark for {e}", most) for e, most in assignment.to_mark().items()]
+    limits += [(f"{e} override", f"the override for {e}", p) for e, p in assignment.points.items()]
+    for column, what, most in limits:
+        value, reason = own.number(column), column.replace("override", "reason")
+        if own.text(column) and (value is None or value > most):
+            return f"{what} must be a number from 0 to {most:g}, not {own.text(column)!r}"
+        if own.text(column) and not own.cells.get(reason):
+            return f"{what} needs a reason, in a column called {reason!r}"
+    return ""

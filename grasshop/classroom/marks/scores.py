@@ -1,14 +1,13 @@
 """Combine the judge's points, a person's marks and lateness into the rows of grades.csv."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from grasshop.classroom.assignment import Assignment
 from grasshop.classroom.csv_files import as_text_cell, write_table
 from grasshop.classroom.marks.lateness import Lateness
-from grasshop.classroom.marks.marks_csv import Marks
+from grasshop.classroom.marks.mark_book import StudentMarks
 from grasshop.classroom.marks.notes import Note
 from grasshop.judge.verdicts import Verdict
 from grasshop.running.failures import UsesLibrary
@@ -42,14 +41,16 @@ class Score:
 class Row:
     """One student's scores by exercise id, with the notes and the late penalty.
 
-    A row with anything in `unsettled` is not final, and is left out of uploads to a gradebook.
+    A row with anything in `unsettled` is held back: it is left out of the upload and the zip.
     """
 
     student: str
+    name: str = ""  # how the pages show the student
     scores: dict[str, Score] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     unsettled: list[Note] = field(default_factory=list)  # why the grade is not final yet
     penalty: float = 0  # percent
+    lateness: str = ""  # the reason for the penalty, or for having none
 
     @property
     def before_penalty(self) -> float:
@@ -67,12 +68,15 @@ class Row:
     @property
     def note(self) -> str:
         """All the row's notes on one line, without repeats."""
-        distinct = dict.fromkeys([*self.notes, *map(str, self.unsettled)])
+        reasons = [str(note) for note in self.unsettled]
+        others = [note for note in self.notes if not any(note in reason for reason in reasons)]
+        distinct = dict.fromkeys([*others, *reasons])
         return " ".join("; ".join(distinct).split())
 
     def apply(self, lateness: Lateness) -> None:
         """Set the row's late penalty, and add a note that explains it."""
         self.penalty, note = lateness.percent, lateness.note
+        self.lateness = ", ".join(filter(None, [note or "not late", lateness.source]))
         if self.penalty:
             change = f"from {number(self.before_penalty)} to {number(self.total)}"
             note += f": {self.penalty:g}% off, {change}"
@@ -88,40 +92,51 @@ def number(points: float) -> str:
 
 
 def score(
-    student: str,
+    row: Row,
     automatic: Mapping[str, float],
     answers: Mapping[str, str],
     assignment: Assignment,
-    marks: Marks,
-    history: dict[str, Any],
+    marks: StudentMarks,
 ) -> Row:
-    """Return one student's row, from the judge's points and the student's cells in marks.csv.
+    """Fill in an empty row from the judge's points and the student's marks, and return it.
 
     `automatic` has the judge's points by exercise id. `answers` has a fingerprint (a short hash) of
     the student's current answer for each column of marks.csv, or "" where there is no written
-    answer. `history` is the record that `Marks.is_outdated` reads and updates.
+    answer. A written part counts only if it is in `assignment.written`.
     """
-    row, to_mark = Row(student), assignment.to_mark()
+    written = assignment.written or {}
     for exercise, points in assignment.points.items():
-        counts = exercise in to_mark and (assignment.written is not None or marks.begun(exercise))
         columns = [c for c in (exercise, f"{exercise} override") if c in answers]
         row.scores[exercise] = Score(
             automatic.get(exercise, 0),
             points,
-            marks.number(student, f"{exercise} override"),
-            marks.text(student, f"{exercise} reason"),
-            marks.number(student, exercise) if counts else None,
-            to_mark[exercise] if counts else 0,
-            marks.text(student, f"{exercise} comment"),
-            [c for c in columns if marks.is_outdated(student, c, answers[c], history)],
+            marks.number(f"{exercise} override"),
+            marks.text(f"{exercise} reason"),
+            marks.number(exercise) if exercise in written else None,
+            written.get(exercise, 0),
+            marks.text(f"{exercise} comment"),
+            [column for column in columns if marks.is_outdated(column, answers[column])],
         )
-    unmarked = [e for e, s in row.scores.items() if s.marks and s.mark is None]
+    clashes = {
+        column: values
+        for column, values in marks.clashes().items()
+        if column.partition(" ")[0] in row.scores and not column.endswith(" seen")
+    }
+    unmarked = [e for e, s in row.scores.items() if s.marks and s.mark is None and e not in clashes]
     row.notes += _listed("no written answer", [e for e in unmarked if answers.get(e) == ""])
     row.notes += _listed("overridden", [e for e, s in row.scores.items() if s.override is not None])
+    if clashes:
+        detail = ", ".join(f"{column} ({values})" for column, values in clashes.items())
+        advice = "Type the entry that counts, in class.html or in the new marks.csv."
+        row.unsettled.append(Note("two different entries", detail, advice=advice))
     if waiting := [e for e in unmarked if answers.get(e)]:
-        row.unsettled.append(Note("not marked yet", ", ".join(waiting), "not marked"))
+        advice = "Give the marks in class.html."
+        row.unsettled.append(Note("not marked yet", ", ".join(waiting), advice=advice))
     if outdated := [column for one in row.scores.values() for column in one.outdated]:
-        row.unsettled.append(Note("changed since it was marked", ", ".join(outdated)))
+        advice = "In class.html, change the mark or press Enter to confirm it."
+        row.unsettled.append(
+            Note("changed since it was marked", ", ".join(outdated), advice=advice)
+        )
     return row
 
 
@@ -144,12 +159,18 @@ def _listed(label: str, ids: list[str]) -> list[str]:
     return [f"{label}: {', '.join(ids)}"] if ids else []
 
 
-def write_grades(path: Path, rows: Iterable[Row], assignment: Assignment) -> None:
-    """Write grades.csv to `path`. It has a column `before_penalty` only if there is a deadline."""
-    header = ["student", *assignment.points, "total", "possible", "note"]
-    table = [[*header, "before_penalty"] if assignment.deadline else header]
+def write_grades(path: Path, rows: Sequence[Row], assignment: Assignment) -> None:
+    """Write grades.csv to `path`.
+
+    It has a column `before_penalty` only if there is a deadline, and a column `name` only if a
+    gradebook has given names that differ from those of the rows.
+    """
+    extra = ["before_penalty"] if assignment.deadline else []
+    extra += ["name"] if any(row.name != row.student for row in rows) else []
+    table = [["student", *assignment.points, "total", "possible", "note", *extra]]
     for row in rows:
         points = [*(score.earned for score in row.scores.values()), row.total, row.possible]
-        line = [as_text_cell(row.student), *map(number, points), as_text_cell(row.note)]
-        table.append([*line, number(row.before_penalty)] if assignment.deadline else line)
+        more = {"before_penalty": number(row.before_penalty), "name": row.name}
+        line = [row.student, *map(number, points), row.note, *(more[column] for column in extra)]
+        table.append([*map(as_text_cell, line)])
     write_table(path, table)

@@ -2,32 +2,37 @@
 
 from collections.abc import Mapping
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from urllib.parse import quote
 
 from grasshop.classroom.assignment import Assignment
+from grasshop.classroom.csv_files import write_table
 from grasshop.classroom.folder import Folder
 from grasshop.classroom.format_v1 import KeptRow
 from grasshop.classroom.intake.names import Submission
 from grasshop.classroom.intake.work import Work
+from grasshop.classroom.marks.changes import facts_of
 from grasshop.classroom.marks.excerpts import definitions, excerpt
+from grasshop.classroom.marks.holding_back import not_handed_in, unread_work
 from grasshop.classroom.marks.judging import Marker
 from grasshop.classroom.marks.lateness import Lateness
-from grasshop.classroom.marks.marks_csv import Marks
-from grasshop.classroom.marks.notes import Note
+from grasshop.classroom.marks.mark_book import StudentMarks
+from grasshop.classroom.marks.marks_csv import marks_table
+from grasshop.classroom.marks.notes import GIVE_AN_OVERRIDE, Note
 from grasshop.classroom.marks.scores import Row, score, verdict_notes, write_grades
 from grasshop.classroom.marks.written_answers import fingerprint, written_answer
 from grasshop.classroom.reports.filenames import page_names
 from grasshop.classroom.reports.marking import Student
 from grasshop.classroom.reports.overview import class_page
-from grasshop.classroom.reports.student import kept_page, student_page
-from grasshop.classroom.reports.written_html import Writing
+from grasshop.classroom.reports.student import kept_page, student_page, student_text
+from grasshop.classroom.reports.written_html import Writing, file_links
 from grasshop.exercises import EXERCISES
 from grasshop.judge.verdicts import Verdict
 from grasshop.safe_writing import replace_file, unless_held
 
-KEPT = Note("kept from an earlier version", "grade their files again")
+KEPT = Note(
+    "kept from an earlier version", "grade their files again", advice="Give them as a PATH."
+)
 
 
 @dataclass
@@ -40,26 +45,33 @@ class Writer:
     folder: Folder
     assignment: Assignment
     marker: Marker
-    marks: Marks
     lateness: Mapping[str, Lateness]
     draft: Path
 
-    def write(self) -> tuple[list[Row], dict[str, Path]]:
-        """Write all the files. Return the rows of grades, and the path of each student's page.
+    def write(self) -> list[Student]:
+        """Write all the files, and return the students in the order of their names.
 
-        Any missing rows and columns are also added to the real marks.csv.
+        Each student's row of marks gets a new version, if it needs one.
         """
         (self.draft / "feedback").mkdir()
-        names = page_names(self.folder.students())
-        self.pages = {student: self.draft / "feedback" / name for student, name in names.items()}
+        files, self.names = page_names(self.folder.students()), self.folder.names()
+        self.pages = {student: self.draft / "feedback" / name for student, name in files.items()}
+        marks = self.folder.marks
+        # With no assignment file, a written part counts as soon as any student has a mark for it.
+        written = self.assignment.written
+        if written is None:
+            begun = {column for own in marks.values() for column, cell in own.cells.items() if cell}
+            written = {e: worth for e, worth in self.assignment.to_mark().items() if e in begun}
+        self.counted = replace(self.assignment, written=written)
         students = [*map(self._graded, self.folder.submissions), *map(self._kept, self.folder.kept)]
         students.sort(key=lambda student: student.row.student.casefold())
-        rows = [student.row for student in students]
-        self.marks.extend((row.student for row in rows), self.assignment.to_mark())
-        write_grades(self.draft / "grades.csv", rows, self.assignment)
-        page = class_page(students, self.assignment, self.marks, self.folder.id)
+        write_grades(self.draft / "grades.csv", [one.row for one in students], self.assignment)
+        table = marks_table(marks, self.assignment, self.names)
+        write_table(self.draft / "marks.csv", table)
+        merged = sorted({id for own in marks.values() for id, *_ in own.merged})
+        page = class_page(students, self.assignment, self.folder.id, table, merged)
         replace_file(self.draft / "class.html", page)
-        return rows, self.pages
+        return students
 
     def _graded(self, submission: Submission) -> Student:
         """Write the feedback page for one submission, and return its data for the class page."""
@@ -76,21 +88,26 @@ class Writer:
 
         row = self._row(name, automatic, fingerprints)
         row.notes[:0] = [*submission.notes, *work.notes, *verdict_notes(verdicts)]
+        row.unsettled[:0] = [*not_handed_in(submission), *unread_work(work, verdicts, row)]
         for exercise in points:
             for note in judged[exercise].notes:
                 if note.kind == "not graded" and row.scores[exercise].override is None:
-                    row.unsettled.append(note)
+                    row.unsettled.append(replace(note, advice=GIVE_AN_OVERRIDE))
                 else:
                     row.notes.append(str(note))
         row.apply(self.lateness.get(name) or Lateness(note="late" if submission.late else ""))
-        replace_file(self.pages[name], student_page(self.assignment.title, row, verdicts, written))
+        title, attachments = self.assignment.title, self.draft / "attachments"
+        replace_file(self.pages[name], student_page(title, row, verdicts, written))
         return Student(
             row,
-            self._address(name),
+            self.pages[name],
+            facts_of(row, judged),
+            student_text(title, row, verdicts),
             fingerprints,
-            {e: Writing(one, self.draft / "attachments").html() for e, one in written.items()},
+            {e: Writing(one, attachments).html() for e, one in written.items()},
             code,
             {exercise: _mistakes(verdict) for exercise, verdict in verdicts.items()},
+            file_links(work, attachments),
         )
 
     def _kept(self, kept: KeptRow) -> Student:
@@ -99,16 +116,14 @@ class Writer:
         row.notes[:0] = kept.notes(marked=[e for e, s in row.scores.items() if s.mark is not None])
         row.unsettled.append(KEPT)
         replace_file(self.pages[kept.student], kept_page(self.assignment.title, row, kept))
-        return Student(row, self._address(kept.student))
+        return Student(row, self.pages[kept.student], facts_of(row, {}))
 
     def _row(self, name: str, automatic: dict[str, float], fingerprints: dict[str, str]) -> Row:
-        """Return a student's row of grades, and update the folder's history of their marks."""
-        history = self.folder.marked.setdefault(name, {})
-        return score(name, automatic, fingerprints, self.assignment, self.marks, history)
-
-    def _address(self, student: str) -> str:
-        """Return the URL of a student's feedback page, relative to the class page."""
-        return f"feedback/{quote(self.pages[student].name)}"
+        """Return a student's row of grades, and record which answers their markers now see."""
+        marks = self.folder.marks.setdefault(name, StudentMarks())
+        marks.issue(fingerprints)
+        row = Row(name, self.names.get(name, name))
+        return score(row, automatic, fingerprints, self.counted, marks)
 
 
 def _mistakes(verdict: Verdict) -> list[str]:

@@ -1,13 +1,13 @@
 """Make HTML from the Jinja2 templates in templates/.
 
-A template escapes every value, unless the value is `Markup`. So use `Markup` only for HTML in which
-all text from a student has been escaped already.
+An HTML template escapes every value, unless the value is `Markup`. So use `Markup` only for HTML
+in which all text from a student has been escaped already.
 """
 
 from importlib.resources import files
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
 from markupsafe import Markup
 
 from grasshop.classroom.csv_files import as_text_cell
@@ -18,7 +18,7 @@ from grasshop.judge import feedback
 
 TEMPLATES = Environment(
     loader=PackageLoader(__package__),
-    autoescape=True,
+    autoescape=select_autoescape(disabled_extensions=["txt"], default=True),
     undefined=StrictUndefined,
     trim_blocks=True,
     lstrip_blocks=True,
@@ -35,12 +35,13 @@ TEMPLATES.filters.update(
     number=number,
     prose=prose_html,
     verdict_html=lambda verdict: Markup(feedback.as_html(verdict)),
+    verdict_text=feedback.as_text,
     with_code=lambda text: Markup(feedback.markup(text)),  # sets `text in backticks` as code
 )
 
 
 def render(template: str, **values: Any) -> str:
-    """Return the HTML page that the named template makes from `values`."""
+    """Return the page that the named template makes from `values`."""
     return TEMPLATES.get_template(template).render(values)
 
 

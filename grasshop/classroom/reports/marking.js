@@ -1,11 +1,15 @@
 // Switches the tabs of the class page, and lets a person mark by keyboard.
 // A "card" is the <article> that holds one student's answer and the boxes for marking it.
 const bar = document.querySelector(".save");
-// biome-ignore lint/correctness/noUndeclaredVariables: drafts.js defines it, in the same <script>
-const drafts = new Drafts(bar.dataset.folder, JSON.parse(bar.dataset.sheet));
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const boxes = all("article [name]").map((box) => [
+  box.closest("article").dataset.student,
+  box.name,
+]);
+// biome-ignore lint/correctness/noUndeclaredVariables: drafts.js defines it, in the same <script>
+const drafts = new Drafts(bar.dataset.folder, JSON.parse(bar.dataset.sheet), boxes);
 const shownTab = () => document.querySelector("section:not([hidden])");
-const seenColumn = (card) => `${card.dataset.column} seen`;
+const CLASH = "CLASH: "; // see marks/mark_book.py
 
 // Return [box, message] if a card has an invalid number or lacks a reason, or else null.
 function problem(card) {
@@ -20,36 +24,46 @@ function problem(card) {
 // Return whether a card's mark was given to an earlier version of the answer.
 function isOutdated(card) {
   const { student, column, answer } = card.dataset;
-  const seen = drafts.get(student, seenColumn(card));
-  const isNew = seen !== drafts.saved(student, seenColumn(card));
-  const changed = isNew ? seen !== (answer || "none") : "outdated" in card.dataset;
-  return changed && drafts.get(student, column) !== "";
+  const seen = drafts.draft(student, column)?.answer;
+  const changed = seen === undefined ? "outdated" in card.dataset : seen !== answer;
+  return changed && card.querySelector("input").value !== "";
+}
+
+// Return a sentence about a box in which two people's entries differ, or else "".
+function disagreement(box) {
+  const { student } = box.closest("article").dataset;
+  const [text, rival] = [drafts.get(student, box.name), drafts.rival(student, box.name)];
+  if (text.startsWith(CLASH)) {
+    return `Two different entries were saved: ${text.slice(CLASH.length)}. Type the one that counts.`;
+  }
+  if (rival === null) return "";
+  return `Someone has saved “${rival}” here since you typed. Enter replaces it with yours.`;
 }
 
 // Update a card's warning, and whether it is shown as done.
 function refresh(card) {
-  const { student, column } = card.dataset;
-  const rival = drafts.rival(student, column);
   const flag = card.querySelector(".flag");
+  const outdated = "The answer has changed since this was marked. Enter confirms it.";
   flag.textContent =
     problem(card)?.[1] ??
-    (isOutdated(card)
-      ? "The answer has changed since this was marked. Enter confirms it."
-      : null) ??
-    (rival === null ? "" : `marks.csv now has “${rival}” here. Saving will replace that.`);
+    all("[name]", card).map(disagreement).find(Boolean) ??
+    (isOutdated(card) ? outdated : "");
   flag.hidden = !flag.textContent;
-  card.classList.toggle("done", flag.hidden && drafts.get(student, column) !== "");
+  card.classList.toggle("done", flag.hidden && card.querySelector("input").value !== "");
 }
 
-// Put the current marks and comments into a card's boxes.
+// Put the current marks and comments into a card's boxes. A clash of numbers leaves its box empty.
 function fill(card) {
-  for (const box of all("[name]", card)) box.value = drafts.get(card.dataset.student, box.name);
+  for (const box of all("[name]", card)) {
+    const text = drafts.get(card.dataset.student, box.name);
+    box.value = text.startsWith(CLASH) && box.matches("input") ? "" : text.replace(CLASH, "");
+  }
   refresh(card);
 }
 
 // Update the count of unsaved entries, and the count of marked answers in this tab.
 function summarise() {
-  const count = [...drafts.typed.values()].filter((d) => !d.column.endsWith(" seen")).length;
+  const count = drafts.typed.size;
   const kept = drafts.isKept ? "This browser keeps them." : "Closing this tab will lose them.";
   bar.querySelector("span").textContent = count
     ? `Entries not yet in the grades: ${count}. ${kept} Save over marks.csv in this folder, and grade again.`
@@ -90,12 +104,10 @@ function reuse(line) {
 // Store a box's text as a draft. For a number, also store the fingerprint of the answer shown.
 function record(box) {
   const card = box.closest("article");
-  drafts.set(card.dataset.student, box.name, box.value);
-  if (box.matches("input")) {
-    const { student, answer } = card.dataset;
-    const before = drafts.saved(student, seenColumn(card));
-    drafts.set(student, seenColumn(card), box.value.trim() ? answer || "none" : before);
-  }
+  const { student, answer } = card.dataset;
+  const isNumber = box.matches("input");
+  const confirms = isNumber && "outdated" in card.dataset;
+  drafts.set(student, box.name, box.value, isNumber ? answer : undefined, confirms);
   refresh(card);
   summarise();
 }
@@ -132,7 +144,7 @@ function save() {
     return;
   }
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob(["\ufeff", drafts.csv()], { type: "text/csv" }));
+  link.href = URL.createObjectURL(new Blob(["\ufeff", drafts.export()], { type: "text/csv" }));
   link.download = "marks.csv";
   link.click();
 }
@@ -149,6 +161,7 @@ document.addEventListener("keydown", (event) => {
     else if (problem(card)) problem(card)[0].focus();
     else {
       if (isOutdated(card)) record(card.querySelector("input"));
+      for (const box of all("[name]", card)) if (box.value && disagreement(box)) record(box);
       listComments();
       goTo(card.nextElementSibling);
     }

@@ -2,10 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
+from urllib.parse import quote
 
 from markupsafe import Markup
 
 from grasshop.classroom.assignment import Assignment
+from grasshop.classroom.marks.changes import Facts
 from grasshop.classroom.marks.scores import Row
 from grasshop.exercises.exercise_files import WrittenPart, written_parts
 
@@ -19,11 +22,19 @@ class Student:
     """
 
     row: Row
-    page: str  # the relative URL of the student's feedback page
+    page: Path  # the student's feedback page
+    facts: Facts  # what the total depends on
+    text: str = ""  # the feedback as plain text
     fingerprints: dict[str, str] = field(default_factory=dict)  # by column of marks.csv
     writing: dict[str, Markup] = field(default_factory=dict)
     code: dict[str, str] = field(default_factory=dict)
     causes: dict[str, list[str]] = field(default_factory=dict)
+    files: Markup = field(default_factory=Markup)  # links to all the files that were handed in
+
+    @property
+    def address(self) -> str:
+        """The URL of the feedback page, relative to the class page."""
+        return f"feedback/{quote(self.page.name)}"
 
 
 @dataclass(frozen=True)

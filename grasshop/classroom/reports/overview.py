@@ -8,7 +8,6 @@ from statistics import mean
 
 from grasshop.classroom.assignment import Assignment
 from grasshop.classroom.marks.excerpts import definitions, excerpt
-from grasshop.classroom.marks.marks_csv import Marks
 from grasshop.classroom.marks.similarity import SOLUTION, alike
 from grasshop.classroom.reports.html import render
 from grasshop.classroom.reports.marking import Student, questions
@@ -43,11 +42,16 @@ class SimilarGroup:
 
 
 def class_page(
-    students: Sequence[Student], assignment: Assignment, marks: Marks, folder_id: str
+    students: Sequence[Student],
+    assignment: Assignment,
+    folder_id: str,
+    marks: list[list[str]],
+    merged: list[str],
 ) -> str:
     """Return the HTML of class.html, the page on which the instructor sees the class and marks.
 
     The browser stores unsaved marks under `folder_id`, which keeps different classes apart.
+    `marks` has the rows of marks.csv, and `merged` has the ids of the edits that are in them.
     """
     mistakes = Counter(
         (exercise, cause)
@@ -66,7 +70,7 @@ def class_page(
         alike={exercise: _similar_groups(exercise, students) for exercise in assignment.points},
         questions=questions(students, assignment),
         folder_id=folder_id,
-        marks_json=json.dumps(marks.rows()),
+        marks_json=json.dumps({"table": marks, "merged": merged}),
     )
 
 
@@ -83,7 +87,7 @@ def _similar_groups(exercise: str, students: Sequence[Student]) -> list[SimilarG
     """Return the groups of answers to one exercise that resemble each other or its solution."""
     worked, starter = solution_and_stub(exercise)
     solution = excerpt(definitions([worked]), EXERCISES[exercise].functions, set())
-    answers = {student.row.student: student.code.get(exercise, "") for student in students}
+    answers = {student.row.name: student.code.get(exercise, "") for student in students}
     code, common = answers | {SOLUTION: solution}, max(COMMON, len(students) / 10)
     return [
         SimilarGroup(

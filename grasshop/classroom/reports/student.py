@@ -1,4 +1,4 @@
-"""Build a student's feedback page, which is one HTML file that needs no other."""
+"""Build a student's feedback, as one HTML file that needs no other and as plain text."""
 
 from collections.abc import Mapping
 
@@ -24,8 +24,13 @@ def student_page(
         for exercise, answer in written.items()
         if answer.answered or row.scores[exercise].mark is not None
     }
-    title = f"{title}: {row.student}"
+    title = f"{title}: {row.name}"
     return render("feedback.html", title=title, row=row, verdicts=verdicts, writing=writing)
+
+
+def student_text(title: str, row: Row, verdicts: Mapping[str, Verdict]) -> str:
+    """Return one student's feedback as plain text, without their own written answers."""
+    return render("feedback.txt", title=f"{title}: {row.name}", row=row, verdicts=verdicts)
 
 
 def kept_page(title: str, row: Row, kept: KeptRow) -> str:
@@ -37,5 +42,5 @@ def kept_page(title: str, row: Row, kept: KeptRow) -> str:
     remarks = any(score.comment or score.reason for score in row.scores.values())
     if kept.page and not remarks and number(row.total) == number(kept.total):
         return kept.page
-    title = f"{title}: {row.student}"
+    title = f"{title}: {row.name}"
     return render("feedback_v1.html", title=title, row=row, old_body=Markup(kept.page_body()))

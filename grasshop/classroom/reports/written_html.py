@@ -2,6 +2,7 @@
 
 import re
 from base64 import b64decode, b64encode
+from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -12,6 +13,7 @@ from urllib.parse import unquote
 from markupsafe import Markup
 
 from grasshop.classroom.intake.documents import PICTURE, Cell
+from grasshop.classroom.intake.work import Work
 from grasshop.classroom.marks.written_answers import Written
 from grasshop.classroom.reports.html import call_macro
 from grasshop.classroom.reports.markdown_html import prose_html, shortened
@@ -26,7 +28,7 @@ PICTURES = {
     "bmp": rb"BM....\0\0\0\0",
 }
 SVG = re.compile(rb"\s*(<\?xml[^>]*>\s*)?(<!.*?>\s*)*?<svg\b", re.DOTALL)
-# A stored file keeps one of these suffixes. Any other becomes .bin, so that a click cannot run it.
+# A stored file keeps one of these suffixes. Others become .txt or .bin, which cannot be run.
 OPENED_SAFELY = {
     ".pdf", ".docx", ".doc", ".odt", ".heic", ".tif", ".tiff", ".rtf", ".xlsx", ".pages",
 }  # fmt: skip
@@ -53,6 +55,9 @@ class Writing:
         if self.written.elsewhere:
             parts.append(_piece("subheading", "Elsewhere in the notebook"))
             parts += map(self._cell, self.written.elsewhere)
+        if self.written.stray:
+            parts.append(_piece("subheading", "Other text in the files"))
+            parts += map(self._cell, self.written.stray)
         for entry in self.written.files:
             data, name = entry.file.read_bytes() if entry.file else b"", entry.own_path.name
             if data not in self.shown:
@@ -103,25 +108,46 @@ class Writing:
             return _piece("output", shortened(decode(data)))
         if not self.folder:
             return _piece("file_without_link")
-        address = self._stored(data, suffix if suffix in OPENED_SAFELY else ".bin")
-        return _piece("file_link", address, name)
+        return _piece("file_link", _stored(data, suffix, self.folder), name)
 
     def _picture(self, data: bytes) -> Markup:
         """Return the HTML that shows `data` as a picture, or "" if it is not a picture."""
-        kind = next((k for k, start in PICTURES.items() if re.match(start, data, re.DOTALL)), "")
+        kind = _kind_of_picture(data)
         if kind and self.folder:
-            return _piece("stored_picture", self._stored(data, f".{kind}"))
+            return _piece("stored_picture", _stored(data, "", self.folder))
         # An SVG is never stored as a file, because its scripts would run if the file were opened.
         if kind or SVG.match(data[:2000]):
             return _piece("inline_picture", kind or "svg+xml", b64encode(data).decode())
         return Markup()
 
-    def _stored(self, data: bytes, suffix: str) -> str:
-        """Save `data` in the folder, named by its hash, and return its relative URL."""
-        assert self.folder
-        self.folder.mkdir(exist_ok=True)
-        (self.folder / (name := sha256(data).hexdigest()[:16] + suffix)).write_bytes(data)
-        return f"{self.folder.name}/{name}"
+
+def file_links(work: Work, folder: Path) -> Markup:
+    """Copy every file of every attempt into `folder`, and return HTML that links to the copies."""
+    attempts: dict[int, list[tuple[str, str, str]]] = defaultdict(list)
+    for entry in work.entries:
+        path = entry.own_path
+        address = (
+            _stored(entry.file.read_bytes(), path.suffix.lower(), folder) if entry.file else ""
+        )
+        problem = "" if entry in work.others else work.problems.get(entry, "")
+        attempts[entry.attempt].append((path.name, address, problem))
+    return _piece("all_files", list(attempts.values()))
+
+
+def _kind_of_picture(data: bytes) -> str:
+    """Return a kind of picture such as "png", or "" if `data` is not a picture."""
+    return next((k for k, start in PICTURES.items() if re.match(start, data, re.DOTALL)), "")
+
+
+def _stored(data: bytes, suffix: str, folder: Path) -> str:
+    """Save `data` in the folder, named by its hash and a safe suffix. Return its relative URL."""
+    if kind := _kind_of_picture(data):
+        suffix = f".{kind}"
+    elif suffix not in OPENED_SAFELY:
+        suffix = ".bin" if b"\0" in data[:4096] else ".txt"
+    folder.mkdir(exist_ok=True)
+    (folder / (name := sha256(data).hexdigest()[:16] + suffix)).write_bytes(data)
+    return f"{folder.name}/{name}"
 
 
 def _contents(bundle: dict[str, str]) -> list[bytes]:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grasshop.classroom.csv_files import Table, read_number, read_table
-from grasshop.classroom.intake.names import read_time
+from grasshop.classroom.intake.names import Standing
+from grasshop.classroom.systems import moodle_status
 from lesson_lib.validation.textfiles import tidy
 
 WANTED = "Canvas's Student and ID columns, or the columns of a Moodle grading worksheet"
@@ -25,9 +26,9 @@ class Person:
 
     id: str
     name: str
-    cells: list[str]  # their row in `Gradebook.table`, so a change here changes the table
+    cells: list[str]  # their row in `Gradebook.table`
     locked: str = ""  # why their grade must not be changed, such as "excused"
-    time: str = ""  # of their submission, in ISO form
+    standing: Standing | None = None  # only Moodle's worksheet has this
 
     @property
     def label(self) -> str:
@@ -44,6 +45,13 @@ class Gradebook:
     people: list[Person]
     column: int  # the index of the column to fill in
     maximum: str  # the highest grade in that column as the file writes it, or "" if it has none
+    identity: list[int]  # the indices of the other columns that an import needs
+
+    @property
+    def column_id(self) -> str:
+        """A name for the column to fill in, which stays the same if its title is changed."""
+        title = self.table.header[self.column] if self.system == "canvas" else "grade"
+        return match[2] if (match := ASSIGNMENT.fullmatch(title)) else title
 
     def roster(self) -> dict[str, str]:
         """Return the students' names by Canvas user id. For Moodle the result is empty."""
@@ -90,14 +98,21 @@ def _canvas(path: Path, table: Table, column: str | None, title: str) -> Gradebo
     people = [
         Person(
             re.sub(r"\.0+$", "", tidy(row[ids])),
-            tidy(" ".join(row[i] for i in names)),
+            _first_name_first([row[i] for i in names]),
             row,
             CANVAS_LOCKS.get(_plain(row[place]), ""),
         )
         for row in rows
         if tidy(row[ids])
     ]
-    return Gradebook(path, "canvas", table, people, place, most)
+    section = [i for i, name in enumerate(lower) if name == "section"]
+    return Gradebook(path, "canvas", table, people, place, most, [*names, ids, *section])
+
+
+def _first_name_first(cells: list[str]) -> str:
+    """Return "Ada Quill" for Canvas's cell "Quill, Ada", or for its cells "Quill" and "Ada"."""
+    last, _, first = ",".join(cells).partition(",")
+    return " ".join(tidy(f"{first} {last}").split())
 
 
 def _moodle(path: Path, table: Table, column: str | None) -> Gradebook:
@@ -127,20 +142,21 @@ def _moodle(path: Path, table: Table, column: str | None) -> Gradebook:
     else:
         place = grades[0]
     has_names = place > 1 and _plain(header[1]) != "status"  # blind marking leaves the names out
-    cells = [dict(zip(map(_plain, header), row, strict=False)) for row in rows]
+    worksheet = moodle_status.Worksheet([*map(_plain, header)], rows, place, has_names)
     people = [
         Person(
             match[1],
             tidy(row[1]) if has_names else "",
             row,
-            "locked" if _plain(cell.get("grade can be changed", "")) == "no" else "",
-            read_time(cell.get("last modified submission", "")),
+            "locked" if _plain(worksheet.cell(row, "grade can be changed")) == "no" else "",
+            worksheet.standing(row),
         )
-        for match, row, cell in zip(matches, rows, cells, strict=True)
+        for match, row in zip(matches, rows, strict=True)
         if match
     ]
     most = tidy(rows[0][place + 1]) if place + 1 in maxima else ""
-    return Gradebook(path, "moodle", table, people, place, most)
+    identity = [0, *([1] if has_names else []), *worksheet.columns("last modified grade")]
+    return Gradebook(path, "moodle", table, people, place, most, identity)
 
 
 def _choose(path: Path, header: list[str], places: list[int], wanted: str, named: bool) -> int:
