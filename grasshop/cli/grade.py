@@ -22,6 +22,7 @@ from grasshop.classroom.systems.uploads import Upload, plan_upload
 from grasshop.cli.grade_plan import Plan, plan
 from grasshop.cli.grade_summary import some_of, summary
 from grasshop.running.sandbox import UNPROTECTED, Bubblewrap, first_working
+from lesson_lib.networks.network import counted
 from lesson_lib.validation.checks import whole
 
 
@@ -52,7 +53,7 @@ def _judge(task: Plan, jobs: int) -> Marker:
         judged = sum(tqdm(counts, "Grading", len(folder.submissions), unit="student", smoothing=0))
     folder.to_renew = {}
     seeds = " and ".join(dict.fromkeys(str(folder.seeds[exercise]) for exercise in exercises))
-    task.news.insert(0, f"Judged {judged} answers, with seed {seeds}.")
+    task.news.insert(0, f"Judged {counted(judged, 'answer')}, with seed {seeds}.")
     if old := {e for one in folder.submissions for e in marker.by_another_judge(one.student)}:
         task.news.append(
             "Some scores are from another version of the judge. To judge them again, add "

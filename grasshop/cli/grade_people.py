@@ -100,6 +100,6 @@ def lateness(
     if unknown:
         news.append(
             f"Nothing tells when these handed in, so they have no penalty: {some_of(unknown)}. "
-            f"For Moodle, give its worksheet as --gradebook. Otherwise: {GIVE_THE_TIME}"
+            f"{GIVE_THE_TIME} For Moodle, it is enough to give its worksheet as --gradebook."
         )
     return found

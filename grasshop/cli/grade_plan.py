@@ -152,15 +152,18 @@ def _assignment(
     folder's stored copy or the default is used. Raise ValueError if it is another assignment's.
     """
     file = given or Path(os.path.normpath(folder.path.resolve() / folder.assignment_file))
-    if not given and not file.is_file():
-        if not folder.assignment:
-            return Assignment(), None
+    if not given and not folder.assignment:
+        return Assignment(), None
+    try:
+        assignment = read_assignment(file)
+    except OSError:
+        if given or not folder.assignment:
+            raise
         news.append(
-            "The assignment is the copy in the grades folder, because we do not know where its "
-            "file is now. If you edit that file, give it again with --assignment."
+            "The assignment is the copy in the grades folder, because we cannot find its files. "
+            "If you edit them, give the assignment again with --assignment."
         )
         return parse_assignment(folder.assignment, folder.own.__getitem__), None
-    assignment = read_assignment(file)
     before = tomllib.loads(folder.assignment or "").get("title", Assignment.title)
     if not given and assignment.title != str(before):
         raise ValueError(

@@ -8,7 +8,7 @@ from grasshop.classroom.marks.scores import Row
 from grasshop.classroom.systems.sent_feedback import Zipped
 from grasshop.classroom.systems.uploads import Upload
 
-MOST_NAMES = 8  # in one line
+MOST_NAMES = 8  # in one list
 
 
 def some_of(names: Sequence[str]) -> str:
@@ -35,13 +35,20 @@ def summary(
         for note in dict.fromkeys(row.unsettled):
             groups[note.summary, note.advice].append((row.name, note.detail))
     for (reason, advice), students in groups.items():
-        details = {detail for _, detail in students}
-        if len(details) == 1:
-            reason, names = ": ".join(filter(None, [reason, *details])), [n for n, _ in students]
-        else:
-            names = [f"{name}: {detail}" for name, detail in students]
-        lines += [f"Held back, {reason}", f"  {some_of(names)}", f"  {advice}"]
+        lines += [*_held_back_lines(reason, students), f"  {advice}"]
     return [*lines, f"Next: {_next_step(out, bool(held), upload, zipped)}"]
+
+
+def _held_back_lines(reason: str, students: list[tuple[str, str]]) -> list[str]:
+    """Return the lines about students who are held back for one reason. Each is (name, detail)."""
+    details = {detail for _, detail in students}
+    if len(details) == 1:
+        heading = ": ".join(filter(None, [reason, *details]))
+        return [f"Held back, {heading}", f"  {some_of([name for name, _ in students])}"]
+    lines = [f"  {name}: {detail}" for name, detail in students[:MOST_NAMES]]
+    if len(students) > MOST_NAMES:
+        lines.append(f"  and {len(students) - MOST_NAMES} more, who are listed in class.html")
+    return [f"Held back, {reason}", *lines]
 
 
 def _upload_lines(out: Path, upload: Upload) -> list[str]:
@@ -66,7 +73,7 @@ def _next_step(
     out: Path, is_anyone_held: bool, upload: Upload | None, zipped: Zipped | None
 ) -> str:
     if is_anyone_held:
-        return f"open {out / 'class.html'}, settle what is held back, and run this command again."
+        return f"settle what is held back, and run this command again. See {out / 'class.html'}."
     if upload and upload.filled:
         return f"import {out / 'upload.csv'} into {upload.book.system.title()}."
     if upload:

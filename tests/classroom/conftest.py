@@ -1,4 +1,6 @@
 import re
+import shlex
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -6,12 +8,13 @@ import pytest
 from grasshop.classroom.marks.examiner import Examiner
 from grasshop.cli import grade
 from grasshop.judge.verdicts import PartVerdict, Verdict
-from submissions import in_process, read_csv
+from small_class import FILES
+from submissions import in_process, read_csv, write
 
 
 def declared_verdict(examiner, exercise):
     """Return the verdict that the latest file's first cell declares, such as "# w4 earns 7"."""
-    text = "".join(document.cells[0].source for document in examiner.work.documents)
+    text = "".join(c.source for document in examiner.work.documents for c in document.cells[:1])
     if not (found := re.findall(rf"{exercise.id} earns (\d+)", text)):
         return Verdict(exercise.id, examiner.seed, [PartVerdict("", 10, "not started")])
     earned = int(found[-1])
@@ -40,3 +43,10 @@ def quick_grade():
         patch.setattr(Examiner, "verdict", declared_verdict)
         patch.setattr(grade, "first_working", lambda sandbox: sandbox)
         yield run
+
+
+@pytest.fixture
+def run(quick_grade, tmp_path, monkeypatch):
+    """Work in a folder with the class of small_class.py. Give a function that grades into out/."""
+    monkeypatch.chdir(write(tmp_path, FILES))
+    return lambda words="": quick_grade(*shlex.split(words), out=Path("out"))

@@ -1,7 +1,10 @@
 """Marking on the class page, in a real browser."""
 
+from pathlib import Path
+
 from playwright.sync_api import expect
 
+from small_class import uploaded
 from submissions import W8, grade, notebook, write
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -69,3 +72,43 @@ def test_marking_by_keyboard_survives_a_closed_tab_and_reaches_the_students(brow
     assert "changed since" not in regraded(page)["'=ann"]["note"]
     assert [url for url in requests if not url.endswith(".html")] == []
     context.close()
+
+
+def test_stale_tabs_and_a_second_marker_lose_nothing(browser, run):
+    """Each browser context is one marker's browser, with its own storage."""
+    run("in late --assignment hw.toml --gradebook book.csv")
+    ours, theirs = browser.new_context(offline=True), browser.new_context(offline=True)
+
+    def opened(context):
+        page = context.new_page()
+        page.goto(Path("out/class.html").resolve().as_uri())
+        page.get_by_role("link", name="Mark p14").click()
+        return page
+
+    def give(page, name, mark):
+        """Type a mark, save over marks.csv and grade. Return what the command says."""
+        page.get_by_role("textbox", name=f"Mark for {name}").fill(mark)
+        with page.expect_download() as saved:
+            page.keyboard.press("Control+s")
+        saved.value.save_as("out/marks.csv")
+        return run("--gradebook book.csv").said
+
+    second_marker = opened(theirs)
+    give(opened(ours), "Bo Marsh", "1")
+    tab, stale_tab = opened(ours), opened(ours)
+    give(tab, "Bo Marsh", "2")
+    tab.reload()
+    give(stale_tab, "Ada Quill", "0")
+    assert uploaded() == {"1": "12", "2": "11"}
+
+    give(second_marker, "Ada Quill", "0")  # the two markers agree
+    assert uploaded() == {"1": "12", "2": "11"}
+    assert "two different entries: p14 (2 | 0.5)" in give(second_marker, "Bo Marsh", "0.5")
+    assert uploaded() == {"1": "12"}
+    tab.reload()
+    expect(tab.get_by_text("Two different entries were saved: 2 | 0.5.")).to_be_visible()
+    give(tab, "Bo Marsh", "1.5")
+    give(second_marker, "Ada Quill", "1")  # this tab still shows 0.5 for Bo
+    assert uploaded() == {"1": "13", "2": "10.5"}
+    ours.close()
+    theirs.close()

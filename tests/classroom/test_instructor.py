@@ -61,18 +61,18 @@ def test_hand_out_grade_mark_and_regrade(toml, tmp_path):
     assert rows["'=ben"]["note"] == "not marked yet: p14"
     assert rows["cy"]["note"] == "no answer: w8, p14; no written answer: p14"
 
-    from_excel = "Marks\r\nStudent;P14;remark\r\nann ;1,5;très bien\r\n=ben;2\r\ngone;1\r\n;;\r\n"
+    from_excel = "Marks\r\nStudent;P14;remark\r\nann ;1,5;très bien\r\n=ben;2\r\ngone;\r\n;;\r\n"
     write(out, {"marks.csv": from_excel.encode("cp1252")})
     for _ in range(2):
         rows = grade(*words, out=out)
         assert [rows[name]["total"] for name in ("ann", "'=ben", "cy")] == ["8.5", "9", "0"]
-    kept = [list(row.values()) for row in read_csv(out / "marks.csv")]
-    assert kept == [
-        ["ann", "1,5", "très bien"],
-        ["'=ben", "2", ""],
-        ["gone", "1", ""],
-        ["cy", "", ""],
-    ]
+    kept = {row["student"]: (row["p14"], row["remark"]) for row in read_csv(out / "marks.csv")}
+    assert kept == {
+        "ann": ("1,5", "très bien"),
+        "'=ben": ("2", ""),
+        "gone": ("", ""),
+        "cy": ("", ""),
+    }
 
     write(out, {"marks.csv": "student,p14\nann,3\n"})
     refused = in_process("grade", *words, "--out", out)

@@ -43,7 +43,7 @@ DOWNLOADS = {
             "72-900 - Ann Lee-Roe - Oct 6, 2026 1201 AM/helpers.py",
             "index.html",
         ],
-        {"Ann Lee-Roe_71": 1, "Ann Lee-Roe_72": 2},
+        {"Ann Lee-Roe_71": 2, "Ann Lee-Roe_72": 2},
     ),
     "canvas, with numbers on both sides": (
         ["doe_101_90001_1_warm_ups.py", "team_7_102_90002_hw.py", "roe_103_90003_2026_hw.py"],

@@ -105,9 +105,9 @@ def test_an_interrupted_run_resumes_and_any_jobs_give_the_same_pages(tmp_path, m
     interrupt(jobs="1")  # the command's own process is judging
     interrupt(jobs="2")  # worker processes are judging
     left = 6 - cached()
-    assert f"Judged {left} new" in in_process(*words, "--jobs", 1, "--out", out).stdout
+    assert f"Judged {left} answer" in in_process(*words, "--jobs", 1, "--out", out).stdout
     grade(*words[1:], "--jobs", 3, out=tmp_path / "again")
     for page in [out / "grades.csv", *out.glob("feedback/*")]:
         assert page.read_bytes() == (tmp_path / "again" / page.relative_to(out)).read_bytes()
     write(folder, {"s1.py": IMPORTS + sources[0]})
-    assert "Judged 1 new" in in_process(*words[:-2], "--out", out).stdout
+    assert "Judged 1 answer," in in_process(*words[:-2], "--out", out).stdout

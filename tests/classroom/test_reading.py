@@ -146,7 +146,7 @@ def test_other_generators_pass_but_reseeding_fails(rows, folder):
 def test_a_fault_in_the_grader_costs_one_row_and_says_so(tmp_path, monkeypatch):
     monkeypatch.setattr(examiner, "replay", lambda *_: 1 / 0)
     (submission,) = collect([write(tmp_path, {"a.py": W8})], tmp_path)
-    marker = Marker(["w8"], 0, None, tmp_path, {})
+    marker = Marker(["w8"], {"w8": 0}, None, tmp_path, {})
     marker.mark(submission)
     judged = marker.recall("a")["w8"]
     assert judged.verdict.score == 0

@@ -1,42 +1,12 @@
-"""Using one grades folder many times: regrades, latecomers, marks, overrides and lateness."""
+"""Using one grades folder many times: regrades, latecomers, marks and overrides."""
 
 import shutil
 from pathlib import Path
 
 import pytest
 
-from submissions import notebook, read_csv, write
-
-TOML = 'title = "HW"\n[points]\nw4 = 10\np14 = 5\n[written]\np14 = 2\n'
-BOOK = "Student,ID,HW (5)\nPoints Possible,,17\nAda Quill,1,\nBo Marsh,2,\n"
-ADA, BO = "quillada_1", "marshbo_2"
-
-
-def sheet(w4, prose="Because."):
-    """Return a notebook that earns `w4` points for w4 and 10 for p14, with a written answer."""
-    return notebook(f"# w4 earns {w4}, p14 earns 10", [f"**Written answer to p14.** {prose}"])
-
-
-@pytest.fixture
-def run(quick_grade, tmp_path, monkeypatch):
-    monkeypatch.chdir(write(tmp_path, {"hw.toml": TOML, "book.csv": BOOK}))
-    write(
-        tmp_path,
-        {f"in/{ADA}_901_hw.ipynb": sheet(7), "late/marshbo_LATE_2_950_hw.ipynb": sheet(4)},
-    )
-    return lambda words="": quick_grade(*words.split(), out=Path("out"))
-
-
-def totals(done):
-    return {student: row["total"] for student, row in done.rows.items()}
-
-
-def uploaded():
-    return [row["HW (5)"] for row in read_csv(Path("out/upload.csv"))[1:]]
-
-
-def mark(text):
-    write(Path("out"), {"marks.csv": text})
+from small_class import ADA, BO, TOML, mark, sheet, totals, uploaded
+from submissions import write
 
 
 def test_a_latecomer_and_a_regrade_lose_nothing_and_leave_nothing_stale(run):
@@ -46,9 +16,9 @@ def test_a_latecomer_and_a_regrade_lose_nothing_and_leave_nothing_stale(run):
     mark(f"student,p14\n{ADA},2\n")
     shutil.rmtree("in")
     assert totals(run("late --gradebook book.csv")) == {BO: "9", ADA: "14"}
-    assert uploaded() == ["14", ""]
+    assert uploaded() == {"1": "14"}
     done = run("--only w4 --seed 99")
-    assert "Judged 2 new" in done.said
+    assert "Judged 2 answers" in done.said
     assert totals(done) == {BO: "9", ADA: "14"}
     assert "upload.csv was out of date" in done.said
     assert not Path("out/upload.csv").exists()
@@ -68,8 +38,10 @@ def test_a_mark_is_flagged_when_its_answer_changes_until_it_is_given_again(run):
     assert all(words in page for words in (">=Well &lt;done&gt;", "8 to 9.</b> A typo"))
     mark(f"student,p14\n{ADA},1\n")
     done = run("in --gradebook book.csv")  # the old download does not undo the new one
-    assert f"no longer in marks.csv: {ADA}, w4 override (9)" in done.said
-    assert uploaded() == ["14", ""]
+    assert "changed since it was marked: w4 override" in done.said  # and the override is not lost
+    mark(f"student,w4 override\n{ADA},8\n")
+    run("--gradebook book.csv")
+    assert uploaded() == {"1": "14"}
 
 
 @pytest.mark.parametrize(
@@ -108,46 +80,51 @@ def test_a_latecomer_joins_a_folder_of_the_first_format(run):
     assert "They add up." in Path("out/feedback/ben.html").read_text("utf-8")
 
 
-LATE = TOML.replace("[written]\np14 = 2\n", "[late]\ndue = 2026-10-05 17:00:00\npenalty = 10\n")
-
-
-def test_lateness_by_the_clock(run):
-    times = [
-        "Oct 5, 2026 500 PM",
-        "Oct 5, 2026 501 PM",
-        "Oct 7, 2026 1201 AM",
-        "Oct 7, 2026 1159 PM",
-    ]
-    files = {f"bs/{i}-9 - S{i} Roe - {t} - hw.ipynb": sheet(5) for i, t in enumerate(times)}
-    extra = 'per_day = true\n[late.extensions]\n"roe, s3" = 2026-10-07\n"Nobody" = 2026-10-09'
-    write(Path(), files | {"hw.toml": LATE + extra})
-    done = run("bs --assignment hw.toml")
-    assert list(totals(done).values()) == ["10", "9", "8", "10"]
-    assert {row["before_penalty"] for row in done.rows.values()} == {"10"}
-    assert done.rows["S2 Roe_2"]["note"] == "late, on day 2: 20% off, from 10 to 8"
-    assert "'Nobody' matches no submission" in done.said
+def test_judging_one_exercise_again_leaves_the_others_alone_then_and_later(run):
+    assert "Judged 4 answers, with seed 1." in run("in late --assignment hw.toml --seed 1").said
+    assert "Judged 2 answers, with seed 7 and 1." in run("--only w4 --seed 7").said
+    assert "Judged 0 answers" in run().said
+    assert "Judged 0 answers" in run("in late --assignment hw.toml").said
 
 
 @pytest.mark.parametrize(
-    ("extra", "grade"),
+    ("files", "words", "change"),
     [
-        ("", "9.18"),
-        ("per_day = true", ""),
-        ('per_day = true\n[late.handed_in]\n"Bo Marsh" = 2026-10-09 12:00:00', "6.12"),
-        ('[late.extensions]\n"Marsh, Bo" = 2026-10-09', "10.2"),
+        (
+            {"hw.toml": TOML.replace("w4 = 10", "w4 = 30")},
+            "",
+            "26 of 37, because w4 is now worth 30",
+        ),
+        ({"hw.toml": TOML.replace("w4 = 10\n", "")}, "", "5 of 7, because w4 was removed"),
+        (
+            {f"new/{ADA}_902_hw.ipynb": sheet(9)},
+            "new",
+            "14 of 17, because w4 was judged with new work (7 to 9)",
+        ),
+        (
+            {"out/marks.csv": f"student,p14\n{ADA},2"},
+            "",
+            "14 of 17, because the mark for p14 went from none to 2",
+        ),
+        (
+            {"hw.toml": TOML + f"[late]\ndue=2026-10-05\npenalty=50\nhanded_in.{ADA}=2026-10-06"},
+            "",
+            "6 of 17, because the late penalty is now 50%",
+        ),
     ],
 )
-def test_canvas_says_whether_work_is_late_but_not_how_late(run, extra, grade):
-    write(Path(), {"hw.toml": LATE + extra})
-    run("in late --assignment hw.toml --gradebook book.csv")
-    assert uploaded() == ["13.6", grade]
+def test_a_changed_total_is_printed_once_with_its_cause(run, files, words, change):
+    run("in --assignment hw.toml")
+    write(Path(), files)
+    assert f"{ADA}: from 12 of 17 to {change}" in run(words).said
+    assert "have changed" not in run(words).said
 
 
-def test_moodle_gives_the_time_in_its_worksheet(run):
-    book = 'Identifier,Full name,Grade,Maximum Grade,Last modified (submission)\nParticipant 3,Cy Fenn,,15,"Tuesday, 6 October 2026, 9:15 AM"'
-    write(
-        Path(),
-        {"hw.toml": LATE, "book.csv": book, "m/Cy Fenn_3_assignsubmission_file/a.ipynb": sheet(5)},
-    )
-    assert "Nothing tells when 1" in run("m --assignment hw.toml").said
-    assert totals(run("--gradebook book.csv")) == totals(run("m")) == {"Cy Fenn_3": "9"}
+def test_an_assignment_file_that_was_reused_gets_a_question_and_a_lost_one_a_note(run):
+    run("in --assignment hw.toml")
+    write(Path(), {"hw.toml": TOML.replace("HW", "HW 3")})
+    assert "still this assignment?" in run().said
+    Path("hw.toml").unlink()
+    done = run()
+    assert totals(done) == {ADA: "12"}
+    assert "is the copy in the grades folder" in done.said

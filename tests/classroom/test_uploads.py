@@ -11,6 +11,7 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
+from grasshop.classroom.csv_files import as_text_cell
 from submissions import notebook, read_csv, write, write_zip
 
 TOML = 'title = "Homework 1"\n[points]\nw4 = 10\n'
@@ -32,7 +33,7 @@ def classes(draw):
             "team": draw(st.sampled_from([1, 2, 7])) if in_groups else None,
             "score": place + 1,
             "absent": place > 0 and draw(st.booleans()),
-            "old": draw(st.sampled_from(["", "", "3.00", "EX"])),
+            "old": draw(st.sampled_from(["", "", "3.50", "EX"])),
             "file": draw(st.sampled_from(FILES)),
         }
         for place, name in enumerate(names)
@@ -47,7 +48,7 @@ def senders(people):
     return [first.get(person["team"] or -person["id"]) for person in people]
 
 
-def graded(quick_grade, files, table, form, batches):
+def graded(quick_grade, files, table, form, batches, *more):
     """Grade `files` in `batches` runs. Return the last result, the upload's rows and the pages.
 
     `table` is the exported gradebook, and `form` is its delimiter and its encoding. The rows and
@@ -60,14 +61,16 @@ def graded(quick_grade, files, table, form, batches):
         for batch in range(min(batches, len(files))):
             download = write_zip(root / "in.zip", dict(list(files.items())[batch::batches]))
             words = [download, "--assignment", root / "hw.toml", "--gradebook", root / "book.csv"]
-            if (done := quick_grade(*words, out=root / "out")).status:
+            if (done := quick_grade(*words, *more, out=root / "out")).status:
                 return done, None, None
+        if not (upload := root / "out/upload.csv").exists():
+            assert not (root / "out/feedback.zip").exists()
+            return done, [], {}
         with zipfile.ZipFile(root / "out/feedback.zip") as archive:
             pages = {name: archive.read(name).decode() for name in archive.namelist()}
-        if not (upload := root / "out/upload.csv").exists():
-            return done, table, pages
         text = io.StringIO(upload.read_text("utf-8-sig"))
-        return done, list(csv.reader(text, delimiter=delimiter)), pages
+        is_canvas = table[0][0] == "Student"
+        return done, list(csv.reader(text, delimiter=delimiter if is_canvas else ",")), pages
 
 
 forms = st.tuples(st.sampled_from(",;\t"), st.sampled_from(["utf-8", "utf-8-sig", "utf-16"]))
@@ -103,14 +106,15 @@ def test_canvas(quick_grade, people, form, titles, batches):
         doubtful = any(p["team"] for p in people) and "could belong to" in done.said
         assert doubtful or ("Homework 1" not in titles and "--column" in done.said), done.said
         return
-    for person, row in zip(people, table[2:], strict=True):
-        if person in handing_in and person["old"] != "EX":
-            row[3 + titles.index("Homework 1")] = str(2 * person["score"])
-        else:
-            assert f"({person['id']})" in done.said
-    assert upload == table
-    totals = {re.findall(r"(?<=_)\d+(?=_)", name)[0]: page for name, page in pages.items()}
-    assert all(f">{p['score']} of 10 points" in totals[str(p["id"])] for p in handing_in)
+    filled = [p for p in handing_in if not p["old"]]
+    column = header[3 + titles.index("Homework 1")]
+    expected = [[*header[:3], column], ["Points Possible", "", "", "20.00"]]
+    expected += [[as_text_cell(p["name"]), str(p["id"]), "A", str(2 * p["score"])] for p in filled]
+    assert upload == (expected if filled else [])
+    assert all(f"({p['id']})" in done.said for p in people if p not in filled)
+    pages = {re.findall(r"(?<=_)\d+(?=_)", name)[0]: page for name, page in pages.items()}
+    assert pages.keys() == {str(p["id"]) for p in filled}
+    assert all(f"{p['score']} of 10 points" in pages[str(p["id"])] for p in filled)
 
 
 @given(classes(), forms, st.booleans(), st.integers(1, 2))
@@ -127,14 +131,16 @@ def test_moodle(quick_grade, people, form, in_english, batches):
     for p in people:
         group = f"Team {p['team']}" if p["team"] else ""
         table.append([f"Participant {p['id']}", p["name"], group, p["old"].strip("EX"), "100.00"])
-    done, upload, pages = graded(quick_grade, files, table, form, batches)
+    done, upload, pages = graded(quick_grade, files, table, form, batches, "--replace", "all")
     assert upload, done.said
+    assert all(name.endswith("_assignsubmission_file_/feedback.html") for name in pages)
     pages = {name.split("_")[1]: page for name, page in pages.items()}
+    expected = [[table[0][place] for place in (0, 1, 3)]]
     for person, sender, row in zip(people, senders(people), table[1:], strict=True):
         if sender:
-            row[3] = str(10 * sender["score"])
+            expected.append([row[0], as_text_cell(row[1]), str(10 * sender["score"])])
             assert f">{sender['score']} of 10 points" in pages.pop(str(person["id"]))
-    assert (upload, pages) == (table, {})
+    assert (upload, pages) == (expected, {})
 
 
 CANVAS = "Student,ID,Homework 1 (5),Current Score\nPoints Possible,,{},(read only)\nAda Quill,1,4,\nBo Marsh,2,,\n"
@@ -178,11 +184,12 @@ def test_refusals(quick_grade, tmp_path, book, name, words, message):
 def test_the_account_of_an_upload(quick_grade, tmp_path):
     write(tmp_path, {"in/fenncy_3_901_hw.py": "# w4 earns 1"})
     said = upload(quick_grade, tmp_path, CANVAS.format("0.00"), IN_CANVAS).said
-    assert "0 filled, 1 changed, 0 already right, 1 left" in said
-    assert "worth 0 points, so totals out of 10 go in unscaled" in said
-    assert "Changed: Ada Quill (1) from 4 to 7" in said
-    assert "Left, no submission: Bo Marsh (2)" in said
+    assert "There is no upload.csv" in said
+    assert "worth 0 points, so totals out of 10 are not scaled" in said
+    assert "Ada Quill (1) has 4, ours is 7" in said
+    assert "Left out, no submission: Bo Marsh (2)" in said
     assert "Not in the gradebook: fenncy_3" in said
+    upload(quick_grade, tmp_path, CANVAS.format("0.00"), IN_CANVAS, "--replace", "Ada Quill")
     assert read_csv(tmp_path / "out/upload.csv")[1]["Homework 1 (5)"] == "7"
 
 
@@ -199,9 +206,11 @@ def test_canvas_gradebook(quick_grade, tmp_path):
     assert "say with --column" in quick_grade(*words, out=out).said
     done = quick_grade(*words, "--column", "homework 2", out=out)
     assert "Not in the gradebook: x_104" in done.said
-    expected = read_csv(tmp_path / "export.csv")
-    expected[0]["Student"], expected[1]["Homework 2 (8)"] = "Points Possible", "25"
-    assert read_csv(tmp_path / "out/upload.csv") == expected
+    assert (tmp_path / "out/upload.csv").read_text("utf-8-sig").splitlines() == [
+        "Student,ID,Section,Homework 2 (8)",
+        "Points Possible,,,50.00",
+        '"Doe, Jane",101,A,25',
+    ]
 
 
 def test_a_localised_moodle_worksheet(quick_grade, tmp_path):
@@ -214,4 +223,4 @@ def test_a_localised_moodle_worksheet(quick_grade, tmp_path):
     sheet = write(tmp_path, {"export.csv": export}) / "export.csv"
     done = quick_grade(folder, "--only", "w8,w4", "--gradebook", sheet, out=tmp_path / "out")
     assert done.status == 0
-    assert [row["Bewertung"] for row in read_csv(tmp_path / "out/upload.csv")] == ["7,5", ""]
+    assert [row["Bewertung"] for row in read_csv(tmp_path / "out/upload.csv")] == ["7,5"]

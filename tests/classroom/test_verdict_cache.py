@@ -21,7 +21,7 @@ RELEASE_0_2 = Path(__file__).parents[1] / "release/6182895"
 
 
 def test_version_2_gains_its_kinds_when_it_is_read():
-    marker = Marker([], 0, None, RELEASE_0_2 / "graded/.verdicts", {})
+    marker = Marker([], {}, None, RELEASE_0_2 / "graded/.verdicts", {})
     ben, cy = marker.recall("ben"), marker.recall("cy")
     assert {part.kind for part in ben["w4"].verdict.parts} == {UsesLibrary.kind}
     assert {part.kind for part in ben["band"].verdict.parts} == {""}
@@ -53,7 +53,7 @@ def test_a_notes_kind_is_stored_and_decides_whether_the_grade_is_final(
     folder, out = write(tmp_path / "class", {"ann.py": "# w4 earns 7"}), tmp_path / "out"
     done = quick_grade(folder, "--only", "w4", out=out)
     assert done.rows["ann"]["note"] == str(note)
-    assert ("Not final" not in done.said) == is_final
+    assert ("Held back" not in done.said) == is_final
     assert json.loads(next(out.glob(".verdicts/*.json")).read_bytes())["version"] == 3
 
 
@@ -76,9 +76,12 @@ def test_a_change_in_either_package_renews_the_verdicts(source, quick_grade, tmp
 
 def test_no_worker_is_started_unless_two_students_need_judging(quick_grade, tmp_path, monkeypatch):
     monkeypatch.setattr(judging.futures, "ProcessPoolExecutor", None)
-    folder, out = write(tmp_path / "class", {"ann.py": "# 1", "bo.py": "# 2"}), tmp_path / "out"
-    assert "Judged 2 new" in quick_grade(folder, "--only", "w4", out=out).said
-    write(folder, {"bo.py": "# 3"})
+    folder, out = (
+        write(tmp_path / "class", {"ann.py": "# w4 earns 1", "bo.py": "# w4 earns 2"}),
+        tmp_path / "out",
+    )
+    assert "Judged 2 answers" in quick_grade(folder, "--only", "w4", out=out).said
+    write(folder, {"bo.py": "# w4 earns 3"})
     for judged in (1, 0):
         done = in_process("grade", folder, "--only", "w4", "--jobs", 8, "--out", out)
-        assert f"Judged {judged} new" in done.stdout
+        assert f"Judged {judged} answer" in done.stdout

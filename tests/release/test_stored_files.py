@@ -49,7 +49,7 @@ def test_a_marked_folder_regrades_to_the_same_grades(release, seed, tmp_path):
 def test_stored_verdicts_keep_their_meaning_without_being_judged_again(tmp_path):
     out = shutil.copytree(SECOND / "graded", tmp_path / "graded")
     done = grasshop("grade", "--only", "p14", "--out", out)  # so band and w4 come from the cache
-    assert "Not final for 1 (cy)" in done.stdout
+    assert "Held back, NOT GRADED: cy.ipynb kept crashing\n  cy\n" in done.stdout
     assert read_csv(out / "grades.csv") == read_csv(SECOND / "graded/grades.csv")
 
 

@@ -71,7 +71,7 @@ class Deadline:
         if days <= 0:
             return Lateness(0, "within an extension" if when > self.due else "", source)
         if standing.may_hide_a_deadline and self.penalty and not is_told:
-            advice = f"Export the worksheet with Moodle in English. Or: {GIVE_THE_TIME}"
+            advice = f"{GIVE_THE_TIME} Or export the worksheet with Moodle in English."
             return Lateness(unsettled=Note("late, unless there is an extension", advice=advice))
         percent = min(100, self.penalty * (days if self.per_day else 1))
         return Lateness(percent, f"late, on day {days}", source)

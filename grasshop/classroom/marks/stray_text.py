@@ -7,6 +7,7 @@ from functools import cache
 from grasshop.classroom.intake.documents import Cell
 from grasshop.exercises import EXERCISES
 from grasshop.exercises.exercise_files import GUARD, PLACEHOLDER, SECTION, sections, stub_of
+from grasshop.locations import course_root
 
 FEWEST_WORDS = 4  # in all of a file's stray text together
 # A comment, a string in triple quotes, or another string that is as long as a sentence.
@@ -60,7 +61,8 @@ def _course_text(exercises: tuple[str, ...]) -> tuple[str, set[tuple[str, ...]]]
     """Return all the text that students are given for these exercises, and its phrases."""
     teachers_only = ("written answer", "rubric", "explanation")
     given = [c.source for id in exercises for c in sections()[id] if c.role not in teachers_only]
-    text = "\n".join([GUARD, PLACEHOLDER, *map(stub_of, given)])
+    index = (course_root() / "exercises/00_index.py").read_text("utf-8")
+    text = "\n".join([GUARD, PLACEHOLDER, index, *map(stub_of, given)])
     return text, set(_phrases(text))
 
 

@@ -88,7 +88,9 @@ def written_answer(work: Work, exercise: str) -> Written:
     for document, parts in sorted_cells:
         lines = stray_lines(_unclaimed(document, parts, exercise), exercise)
         shown = "\n".join(cell.source for cell in found.cells + found.elsewhere + found.stray)
-        if unseen := [line for line in lines if line not in shown]:
+        # What was typed straight after the question is shown without the question's words.
+        endings = tuple(cell.source for cell in found.cells if cell.source)
+        if unseen := [line for line in lines if line not in shown and not line.endswith(endings)]:
             found.stray.append(Cell(True, "\n".join(unseen)))
         found.doubtful += lines if document.attempt > newest else []
     found.doubtful += [work.problems[entry] for entry in work.damaged() if entry.attempt > newest]
