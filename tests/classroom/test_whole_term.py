@@ -17,7 +17,7 @@ from tempfile import mkdtemp
 from unittest.mock import patch
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -195,5 +195,6 @@ def test_a_term_loses_nothing(run, tmp_path, monkeypatch):
         return Verdict(exercise.id, examiner.seed, [part for part in parts if part.points])
 
     monkeypatch.setattr(Examiner, "verdict", one_less_with_an_odd_seed)
-    short = settings(max_examples=15, stateful_step_count=25)
+    # Shrinking a failing term would take minutes, and the printed steps are easy enough to read.
+    short = settings(max_examples=15, stateful_step_count=25, phases=[Phase.generate])
     run_state_machine_as_test(lambda: Term(run, tmp_path), settings=short)

@@ -85,7 +85,7 @@ def read_document(entry: Entry) -> Document:
     the file's name.
     """
     name = "/".join(entry.parts)
-    if not entry.file:
+    if entry.problem or not entry.file:
         raise ValueError(entry.problem)
     if not (kind := KIND.search(name)):
         raise ValueError("is not a .ipynb, .py or .md file")

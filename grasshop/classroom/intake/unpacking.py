@@ -17,6 +17,7 @@ from tempfile import NamedTemporaryFile
 
 MOST_FILES = 20_000
 MOST_BYTES = 2 * 2**30
+LOCKED = "is damaged or locked inside its zip"
 JUNK = {"__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"}
 
 
@@ -25,8 +26,8 @@ class Entry:
     """One submitted file, or a record of why it cannot be read."""
 
     parts: tuple[str, ...]  # its path inside the folder or zip
-    file: Path | None  # where its contents are on disk, or None if they cannot be read
-    problem: str = ""  # why there is no file
+    file: Path | None  # where its contents are on disk, or None if we do not have them
+    problem: str = ""  # why it cannot be read, if that is known already
     own: tuple[str, ...] = ()  # its path as the student had it, without a system's additions
     attempt: int = 0  # higher for a later attempt, and 0 if that is not known
 
@@ -109,7 +110,8 @@ class Unpacker:
     def inner_zip(self, entry: Entry) -> list[Entry]:
         """Return the files in one student's zip, or just `[entry]` if the entry is not a zip.
 
-        A zip that is refused gives one entry with a problem, so that other students are unaffected.
+        A zip that cannot be unpacked whole is itself returned, with a problem. So a person can
+        still open it, and other students are unaffected.
         """
         if not entry.file or not entry.parts[-1].lower().endswith(".zip"):
             return [entry]
@@ -124,9 +126,11 @@ class Unpacker:
                 )
                 for e in self.zip(entry.file)
             ]
+            if any(e.problem == LOCKED for e in inner):
+                inner.append(replace(entry, problem="could not be unpacked whole"))
             return inner or [replace(entry, file=None, problem="is an empty zip")]
         except (ValueError, OSError) as error:
-            return [replace(entry, file=None, problem=f"was refused: {error}")]
+            return [replace(entry, problem=f"was refused: {error}")]
 
     def _extract(
         self, archive: zipfile.ZipFile, member: zipfile.ZipInfo, parts: tuple[str, ...]
@@ -142,7 +146,7 @@ class Unpacker:
                 shutil.copyfileobj(packed, file)
             return Entry(parts, Path(file.name))
         except (zipfile.BadZipFile, RuntimeError, zlib.error, EOFError):
-            return Entry(parts, None, "is damaged or locked inside its zip")
+            return Entry(parts, None, LOCKED)
 
 
 def _parts(member: zipfile.ZipInfo) -> tuple[str, ...]:

@@ -35,7 +35,7 @@ class Work:
                     raise ValueError("has the marks of a merge conflict")
             except ValueError as error:
                 self.problems[entry] = f"{'/'.join(entry.parts)} {error}"
-        self.others = [e for e in self.problems if e.file and not KIND.search(e.parts[-1])]
+        self.others = [e for e in self.problems if not e.problem and not KIND.search(e.parts[-1])]
         # Photos and data need a note only if there is nothing else.
         self.notes = [why for e, why in self.problems.items() if not read or e not in self.others]
         own = [document for document in read if not document.is_our_solutions] or read
