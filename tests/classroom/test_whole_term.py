@@ -73,8 +73,11 @@ class Term(RuleBasedStateMachine):
         self.command, self.numbers = run, count(1)
         self.worth, self.seeds = 10, {"w4": 0, "p14": 0}
         self.students = {id: Model() for id in NAMES}
-        self.in_canvas = {id: (900, "ipynb", int(id)) for id in NAMES}  # each one's latest file
-        self.downloads, self.copies, self.totals = [], [], {}
+        # What Canvas has held at each time, latest first. The first run gets the latest.
+        self.downloads = [
+            {id: (900 - 3 * age - int(id), "ipynb", 1 + age) for id in NAMES} for age in range(4)
+        ]
+        self.copies, self.totals = [], {}
         self.gradebook = {id: {COLUMN: "", QUIZ: ""} for id in NAMES}
         self.typed = {}  # the grades that a person has typed into the gradebook, by (id, column)
 
@@ -110,18 +113,15 @@ class Term(RuleBasedStateMachine):
         id=ids, suffix=st.sampled_from(["ipynb", "ipynb", "png", "zip"]), points=st.integers(1, 9)
     )
     def hand_in(self, id, suffix, points):
-        self.in_canvas[id] = (900 + next(self.numbers), suffix, points)
-        self.downloads.insert(0, dict(self.in_canvas))
+        latest = self.downloads[0] | {id: (900 + next(self.numbers), suffix, points)}
+        self.downloads.insert(0, latest)
 
     stops = st.sampled_from(["", "", "_judge", "publish", "summary"])
 
     @rule(age=ages, stop_in=stops)
     def download(self, age, stop_in, words=""):
-        download, folder = (
-            [*self.downloads, self.in_canvas][: age + 1][-1],
-            f"in{next(self.numbers)}",
-        )
-        for id, (file_id, suffix, points) in download.items():
+        folder = f"in{next(self.numbers)}"
+        for id, (file_id, suffix, points) in self.downloads[age].items():
             name = f"{NAMES[id].lower()}_{id}_{file_id}_hw.{suffix}"
             write(Path(folder), {name: contents(file_id, suffix, points)})
             self.students[id].files[file_id] = suffix, points
