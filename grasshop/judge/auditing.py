@@ -19,6 +19,7 @@ from grasshop.judge.samples import Sample
 from grasshop.judge.session import Exercise, Part, Session, judge
 from grasshop.running.edges import as_edges
 from grasshop.running.failures import Failure, Pending
+from grasshop.running.graphs import Graphs
 from grasshop.running.guard import EVERYTHING
 from grasshop.running.packing import Program
 from lesson_lib.validation.checks import brief, whole
@@ -119,7 +120,7 @@ def _draw(session: Session, law: CoinLaw, runs: int) -> Sample:
         if outcome.fault:
             raise outcome.fault
         edges += [as_edges(result, law.shape, outcome.call) for result in outcome.results]
-    sample = Sample(edges, law, "`sampler(rng)`")
+    sample = Sample(Graphs.of(edges), law, "`sampler(rng)`")
     if law.likeliest() < 0.9:
         require_randomness([sample])
     return sample

@@ -77,7 +77,7 @@ class FailureSearch:
         if self.runs > 100:  # too slow to repeat, and kept state shows in shorter series too
             return
         alone = self.run([outcome.arguments] * 2, seeds=[outcome.seed] * 2, forget=True)
-        repeatable = len(alone) == 2 and alone[0].results == alone[1].results
+        repeatable = len(alone) == 2 and [*alone[0].results] == [*alone[1].results]
         if repeatable and not self._failure(alone[0]):
             raise Forfeit(
                 REMEMBERS,

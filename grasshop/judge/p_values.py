@@ -107,7 +107,8 @@ def distribution_p(values: NDArray[np.int64], law: Floats) -> Floats:
         # Skip the cuts that lie far out in a tail. Test each other cut from its less likely side,
         # because a probability near 1 has lost its last digits to rounding.
         cuts = np.flatnonzero((within > 1e-12) & (np.append(1, beyond[:-1]) > 1e-12))
-        low = binomial_p(count[cuts], len(values), within[cuts])
-        high = binomial_p(len(values) - count[cuts], len(values), beyond[cuts])
-        tests.append(np.where(within[cuts] < 0.5, low, high))
-    return np.concatenate(tests)
+        tests.append(
+            np.where(within < 0.5, [count, within], [len(values) - count, beyond])[:, cuts]
+        )
+    counts, chances = np.hstack(tests)
+    return binomial_p(counts, len(values), chances)

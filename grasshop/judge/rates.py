@@ -1,15 +1,17 @@
 """Test whether each cell, and each pool of cells, holds an edge as often as it should."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
+from grasshop.judge.cell_pools import Integers, Pools
 from grasshop.judge.distributions import Booleans, SmallLaw
 from grasshop.judge.p_values import binomial_p, rejects
 from grasshop.judge.samples import Sample
 from grasshop.running.failures import Failure
 from grasshop.running.formatting import apart
-from lesson_lib.validation.inputs import as_indices
+from lesson_lib.validation.inputs import Floats, as_indices
 
 WRONG_RATES = "The cells do not have the right probabilities."
 LARGEST_PICTURE = 10  # the most squares along one side of a picture
@@ -24,10 +26,7 @@ def judge_rates(sample: Sample, alpha: float) -> None:
     # For each partition that fails, its worst pool: (p-value, cells, name, edges, expected edges).
     found: list[tuple[float, float, str, int, float]] = []
     off = worst = None
-    for pools in sample.law.pools:
-        labels = pools.label(*sample.cells)
-        seen = np.bincount(as_indices(labels), minlength=len(pools.cells))
-        p = binomial_p(seen, sample.runs * pools.cells, pools.mean / np.maximum(pools.cells, 1))
+    for pools, labels, seen, p in _tested_pools(sample):
         failing, pool = rejects(p, alpha / len(sample.law.pools)), int(p.argmin() if p.size else 0)
         off = failing if off is None else off  # for the picture: the first pools are single cells
         repeated = bool(found) and pools.cells[pool] == 1  # single cells were tested first
@@ -60,6 +59,18 @@ def judge_rates(sample: Sample, alpha: float) -> None:
     if off is not None and not off.any():  # no cell is wrong by itself, so mark the whole pool
         off = worst
     raise Failure(cause, f"{sample.opening}, {name} {finding}.", picture=rates_picture(sample, off))
+
+
+def _tested_pools(sample: Sample) -> Iterator[tuple[Pools, Integers, Integers, Floats]]:
+    """Yield each partition, with the pool of each edge, and each pool's edge count and p-value."""
+    partitions = sample.law.pools
+    labels = [pools.label(*sample.cells) for pools in partitions]
+    sizes = [len(pools.cells) for pools in partitions]
+    seen = [np.bincount(as_indices(own), minlength=n) for own, n in zip(labels, sizes, strict=True)]
+    cells, mean = np.hstack([[pools.cells, pools.mean] for pools in partitions])
+    # One call for all the pools takes hardly longer than a call for a single one.
+    p = binomial_p(np.concatenate(seen), sample.runs * cells, mean / np.maximum(cells, 1))
+    return zip(partitions, labels, seen, np.split(p, np.cumsum(sizes)[:-1]), strict=True)
 
 
 def _explained_by_variance(sample: Sample, inside: Booleans, due: float) -> bool:

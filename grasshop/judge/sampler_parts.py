@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -19,6 +20,7 @@ from grasshop.judge.session import LARGE_SECONDS, Part, Session
 from grasshop.running.calls import Outcome
 from grasshop.running.edges import as_edges
 from grasshop.running.failures import Failure, Forfeit, KnownMistake, Pending
+from grasshop.running.graphs import Graphs
 
 Unpack: TypeAlias = Callable[[Any, str], Any]  # returns the edges, given a result and its call
 
@@ -163,8 +165,11 @@ class Sampler:
             If a result is not a collection of distinct cells of the matrix.
         """
         law, call = self.domain.law(*outcome.arguments), outcome.call
-        edges = [as_edges(self.unpack(r, call), law.shape, call) for r in outcome.results]
-        return Sample(edges, law, call)
+        results, is_bare = outcome.results, self.unpack is Sampler.unpack
+        if is_bare and isinstance(results, Graphs) and results.surely_fit(law.shape):
+            return Sample(results, law, call)  # the quick way, for results with nothing wrong
+        edges = [as_edges(self.unpack(result, call), law.shape, call) for result in results]
+        return Sample(Graphs.of(edges), law, call)
 
     def _search(
         self, session: Session, verify: Callable[[Outcome], object], runs: int
@@ -187,7 +192,7 @@ class Sampler:
                     detail = f"returned `{min(edges - certain)}`, whose probability is 0"
                 off = np.zeros(sample.law.shape, dtype=bool)
                 off[tuple(np.transpose([*edges ^ certain]))] = True
-                picture = rates_picture(Sample([edges], sample.law, outcome.call), off)
+                picture = rates_picture(Sample(Graphs.of([edges]), sample.law, outcome.call), off)
                 raise Failure(CERTAIN, f"{outcome.call} {detail}.", picture=picture)
 
         def valid(*arguments: Any) -> bool:
@@ -322,8 +327,8 @@ def require_randomness(samples: list[Sample]) -> None:
     This takes nothing from the budget. A small input is run at least 40 times and has no graph with
     a probability above 0.4, so a right answer fails with a probability below 1e-15.
     """
-    if all(edges == sample.edges[0] for sample in samples for edges in sample.edges):
-        opening, count = samples[0].opening, len(samples[0].edges[0])
+    if all(one == other for sample in samples for one, other in pairwise(sample.edges)):
+        opening, count = samples[0].opening, samples[0].counts[0]
         if not count:
             raise Forfeit("It never returns an edge.", f"{opening}, every graph was empty.")
         raise Forfeit(

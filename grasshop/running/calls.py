@@ -13,6 +13,7 @@ from grasshop.running.failures import (
     UsesLibrary,
 )
 from grasshop.running.formatting import show_argument
+from grasshop.running.graphs import from_reply
 from grasshop.running.packing import Program
 from grasshop.running.runner import BATCH_SECONDS, Request, Runner
 
@@ -29,7 +30,7 @@ class Outcome:
     arguments: Arguments
     seed: int
     call: str  # the call as a message shows it, such as "`unrank((0, 1), 1)`"
-    results: list[Any]  # one for each run, as plain data (see `to_json`)
+    results: Sequence[Any]  # one for each run, as plain data (see `to_json`)
     fault: Failure | None = None  # the reason why the runs ended early, if they did
     draws: int = 0  # the random 64-bit words that were drawn, if the request counted them
 
@@ -76,12 +77,14 @@ class Caller:
                 reply.detail = f"In {blank.call}."
                 return replace(blank, fault=reply)
             case {
-                "results": list(results),
+                "results": data,
                 "mutated": bool(mutated),
                 "draws": int(draws),
                 "fault": None | [str(), str(), str()] as fault,
                 "printed": str(printed),
-            } if len(results) == runs or (fault and len(results) < runs):
+            } if (results := from_reply(data)) is not None and (
+                len(results) == runs or (fault and len(results) < runs)
+            ):
                 self.printed = printed[:1000]
                 if mutated:
                     self.mutations.setdefault(function, blank.call)

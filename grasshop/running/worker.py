@@ -12,6 +12,7 @@ import numpy as np
 
 from grasshop.running import randomness
 from grasshop.running.child_setup import Channel, Printed, TimeIsUp, alarm
+from grasshop.running.graphs import Pairs, sendable, to_reply
 from grasshop.running.guard import ForbiddenCall, Guard
 from grasshop.running.packing import unpack
 from grasshop.running.runner import BATCH_SECONDS, Request
@@ -47,6 +48,7 @@ class Worker:
             except BaseException as error:
                 self.alarm(0)
                 fault, last = self._describe(error), isinstance(error, ENDS_THE_BATCH)
+            reply["results"] = to_reply(reply["results"])
             yield reply | {"fault": fault, "printed": self.printed.text}
             if last:
                 break
@@ -68,7 +70,8 @@ class Worker:
             reply["results"].append(result)
             if run == 0:
                 reply["mutated"] = not all(map(_unchanged, given, arguments))
-            room -= len(result) if type(result) is list else 0
+            items = result.rows if type(result) is Pairs else result
+            room -= len(items) if type(items) in (list, tuple) else 0
             if room < 0:
                 raise MemoryError
             if run % 16 == 0 and self.clock() > self.deadline:
@@ -118,15 +121,16 @@ def _unchanged(given: Any, original: Any) -> bool:
 
 def _call(function: Any, arguments: tuple[Any, ...], request: Request) -> Any:
     rng = [randomness.RNG] if request.takes_rng else []
+    recorded = [given for given in arguments if isinstance(given, Recorded)]
     try:
-        result = plain(function(*arguments, *rng))
+        value = function(*arguments, *rng)
+        result = plain(value) if recorded else sendable(value)
     except (ValueError, TypeError) as error:
         if not request.catch:
             raise
         return {"raised": str(error)[:300]}
-    for given in arguments:
-        if isinstance(given, Recorded):
-            result = [result, given.notes]
+    for given in recorded:
+        result = [result, given.notes]
     return result
 
 

@@ -106,7 +106,7 @@ def _results(outcome: Outcome) -> list[Any]:
     """Return the results of the calls, or raise the `Failure` that stopped them."""
     if outcome.fault:
         raise outcome.fault
-    return outcome.results
+    return [*outcome.results]
 
 
 def _without_count(result: Any) -> Any:

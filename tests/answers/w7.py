@@ -24,7 +24,7 @@ def grass_hop_kron(K, k, rng):
         edges.add(ll.backward_map(random.choices(range(len(v)), v, k=k), len(K)))
     return edges
 """,
-        "right probabilities",
+        "edge count never varies",
     ),
 }
 WRONG["skips unlikely regions"] = (edit("w7", "p > 0", "p > 1e-12"), "too few edges")

@@ -97,7 +97,7 @@ def test_a_held_file_stops_nothing_but_the_writing(tmp_path, monkeypatch, capsys
     before.pop(out / "marks.csv", None)  # it gains the newcomer's row
     assert len(before) >= 3
     assert {file: file.read_bytes() for file in before} == before
-    assert "Judged 0 new" in in_process(*words).stdout
+    assert "Judged 0 answers" in in_process(*words).stdout
 
 
 def test_wildcards_are_expanded_and_our_paths_are_short(tmp_path):

@@ -17,6 +17,7 @@ from grasshop.judge.known_mistakes import diagnose
 from grasshop.judge.rates import judge_rates
 from grasshop.judge.samples import Sample
 from grasshop.running.failures import Failure
+from grasshop.running.graphs import Graphs
 from laws import chung_lu_matrix, redraw_law
 
 LAW = sbm_law([3, 4], [[0.6, 0.3], [0.3, 0.001]])
@@ -24,7 +25,7 @@ LAW = sbm_law([3, 4], [[0.6, 0.3], [0.3, 0.001]])
 
 def sample_of(graphs, law):
     edges = [set(map(tuple, np.argwhere(graph.reshape(law.shape)).tolist())) for graph in graphs]
-    return Sample(edges, law, "f()")
+    return Sample(Graphs.of(edges), law, "f()")
 
 
 def verdict(graphs, law=LAW, alpha=1e-7):

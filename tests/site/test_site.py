@@ -120,7 +120,7 @@ def test_the_dark_theme_and_reduced_motion(browser, site):
         drops.scrub(2)
         expect(drops.card.locator(".splash")).to_have_css("animation-name", "none")
         assert serious_findings(page) == {}
-        page.evaluate("document.querySelector('img.plot').removeAttribute('alt')")
+        page.evaluate("document.querySelectorAll('img').forEach((i) => i.removeAttribute('alt'))")
         assert "image-alt" in serious_findings(page)
 
 

@@ -131,6 +131,8 @@ class Marker:
         The workers are stopped at once on Ctrl+C or on an error.
         """
         context = multiprocessing.get_context("spawn")
+        # Each worker has one core. Further threads of numpy's would only take time from the others.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         with futures.ProcessPoolExecutor(workers, context, self._prepare_worker) as pool:
             try:
                 waiting = {pool.submit(_mark_in_worker, self, one) for one in submissions}
