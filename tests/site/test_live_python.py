@@ -157,6 +157,7 @@ def test_a_widget_takes_any_value_and_the_learners_function(page, scratch):
     hops = Driver(page.locator(".gh-player").first)
     hops.type("p", 0.37)
     assert hops.pairs("matrix") == set(ll.grass_hop_er(6, 0.37, 1))
+    expect(hops.control("p slider")).to_have_value("0.37")
     mine = "HopGaps(sampler=lambda n, p, rng: [(i, i) for i in range(n)])"
     assert scratch.run(mine) == "done", scratch.said
     own = Driver(scratch.outputs.locator(".gh-player"))

@@ -8,6 +8,7 @@ const ON_A_DISK =
   "To run code here, serve the site with: grasshop site DIR --serve";
 const NOT_BUILT = "This copy of the site was built without Python.";
 const NOT_LOADED = "The editors could not be loaded. Check your connection, and reload the page.";
+const NEVER_CHANGED = ["change:mode", "change:_receipt"]; // only a notebook changes these
 
 const base = new URL(".", document.currentScript.src).href;
 const isLive = Boolean(window.grasshopLive) && location.protocol.startsWith("http");
@@ -29,7 +30,8 @@ class WidgetModel {
   }
 
   get = (name) => this.state[name];
-  on = (event, listener) => event === "change:_result" && this.listeners.push(listener);
+  // Each new result is told to all listeners, so that the controls show the current values too.
+  on = (event, listener) => NEVER_CHANGED.includes(event) || this.listeners.push(listener);
 
   // A drill reports each first try, and the page stores it without Python.
   keepsResults = true;
