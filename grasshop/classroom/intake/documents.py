@@ -135,7 +135,8 @@ def _json_cells(text: str) -> list[Cell]:
     try:
         notebook = json.loads(text, strict=False)
     except (ValueError, RecursionError) as error:
-        raise ValueError(f"is damaged or cut short, and is not valid JSON ({error})") from None
+        place = f", at line {error.lineno}" if isinstance(error, json.JSONDecodeError) else ""
+        raise ValueError(f"is damaged or cut short{place}") from None
     try:
         cells = notebook["cells"] if "cells" in notebook else notebook["worksheets"][0]["cells"]
         return [_cell(cell) for cell in cells]
