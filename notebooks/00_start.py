@@ -111,4 +111,4 @@ Quiz("0.1")
 # probabilities*, SIAM Review 61(3), 549–595, 2019. We call it "the paper"; you do not need a copy.
 # Where we differ from it, we refer to its preprint.
 #
-# **Start:** [1. Why random graphs?](01_why_random_graphs.ipynb)
+# **Start:** [1. Why random graphs?](01_why_random_graphs.ipynb) · [Slides](../slides/00_start.ipynb)

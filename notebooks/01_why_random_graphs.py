@@ -256,4 +256,4 @@ Quiz("1.4")
 #
 # **Practise:** [Too few streaks](../exercises/c1_streaks.ipynb)
 #
-# **Next:** [2. Matrices of probabilities](02_matrices_of_probabilities.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [2. Matrices of probabilities](02_matrices_of_probabilities.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/01_why_random_graphs.ipynb)

@@ -300,4 +300,4 @@ Quiz("2.4")
 # [Expected Kronecker edges](../exercises/w8_expected_edges.ipynb) ·
 # [Clear errors](../exercises/p08_clear_errors.ipynb)
 #
-# **Next:** [3. Ball-dropping](03_ball_dropping.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [3. Ball-dropping](03_ball_dropping.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/02_matrices_of_probabilities.ipynb)

@@ -302,4 +302,4 @@ Drill("drops")
 # [The overhead of ball-dropping](../exercises/p01_overhead.ipynb) ·
 # [Ball-dropping for dense graphs](../exercises/p11_dense_graphs.ipynb)
 #
-# **Next:** [4. Grass-hopping](04_grass_hopping.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [4. Grass-hopping](04_grass_hopping.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/03_ball_dropping.ipynb)

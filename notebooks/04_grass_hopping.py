@@ -338,4 +338,4 @@ Drill("gaps")
 # [Repair: cells that are taken](../exercises/c6_taken_cells.ipynb) ·
 # [Be the judge](../exercises/c8_be_the_judge.ipynb)
 #
-# **Next:** [5. Unions of blocks](05_unions_of_blocks.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [5. Unions of blocks](05_unions_of_blocks.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/04_grass_hopping.ipynb)

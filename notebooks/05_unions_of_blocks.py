@@ -302,4 +302,4 @@ Quiz("5.4")
 # [Grass-hopping for block models](../exercises/p07_block_hopping.ipynb) ·
 # [Repair: weights out and in](../exercises/c7_two_weights.ipynb)
 #
-# **Next:** [6. Kronecker regions](06_kronecker_regions.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [6. Kronecker regions](06_kronecker_regions.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/05_unions_of_blocks.ipynb)

@@ -315,4 +315,4 @@ Drill("regions")
 # [Regions of a symmetric initiator](../exercises/p09_symmetric_regions.ipynb) ·
 # [Stirling's estimate of the regions](../exercises/p12_stirling.ipynb)
 #
-# **Next:** [7. Ranking and unranking](07_ranking_and_unranking.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [7. Ranking and unranking](07_ranking_and_unranking.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/06_kronecker_regions.ipynb)

@@ -269,4 +269,4 @@ Drill("ranks")
 # [Unranking](../exercises/w5_unranking.ipynb) ·
 # [Graphs with exactly m edges](../exercises/p10_exactly_m_edges.ipynb)
 #
-# **Next:** [8. Z-order](08_z_order.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [8. Z-order](08_z_order.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/07_ranking_and_unranking.ipynb)

@@ -290,4 +290,4 @@ Drill("morton")
 # [Zooming in on a cell](../exercises/p13_zooming.ipynb) ·
 # [Digit permutations](../exercises/p16_digit_permutations.ipynb)
 #
-# **Next:** [9. The Kronecker sampler](09_kronecker_sampler.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [9. The Kronecker sampler](09_kronecker_sampler.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/08_z_order.ipynb)

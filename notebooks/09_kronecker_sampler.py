@@ -312,4 +312,4 @@ Quiz("9.3")
 # [The Kronecker sampler](../exercises/w7_kronecker_sampler.ipynb) ·
 # [One row of a Kronecker graph](../exercises/c5_one_row.ipynb)
 #
-# **Next:** [10. Real networks](10_real_networks.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [10. Real networks](10_real_networks.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/09_kronecker_sampler.ipynb)

@@ -274,4 +274,4 @@ Quiz("10.4")
 # **Practise:** [Birds of a feather](../exercises/c9_birds_of_a_feather.ipynb) ·
 # [A fair null for mutual ties](../exercises/c10_mutual_ties.ipynb)
 #
-# **Next:** [11. Past the paper](11_past_the_paper.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [11. Past the paper](11_past_the_paper.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/10_real_networks.ipynb)

@@ -333,4 +333,4 @@ Quiz("11.4")
 #
 # **Practise:** [Hop along falling probabilities](../exercises/c4_falling.ipynb)
 #
-# **Next:** [12. A project](12_project.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [12. A project](12_project.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/11_past_the_paper.ipynb)

@@ -192,4 +192,4 @@ for keeps, test in tests.items():
 #
 # **Practise:** [A report on a network](../exercises/r1_report.ipynb)
 #
-# **Next:** [Review](13_review.ipynb) · [Course map](00_start.ipynb)
+# **Next:** [Review](13_review.ipynb) · [Course map](00_start.ipynb) · [Slides](../slides/12_project.ipynb)

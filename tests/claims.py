@@ -1,4 +1,10 @@
-"""What the lessons' prose says of their computations, as claims.toml lists it."""
+"""What the lessons and slides say of their computations, as the files in claimed/ list it.
+
+Each lesson has one file, with the tables [notebooks] and [slides]. In a table, `says` has f-strings
+that must come out as words of the text, and `holds` has conditions that must be true. Both are
+worked out after the notebook's last cell, and after the code in `setup`. `given` has the figures
+that no computation gave: a question's data, a wrong option, a threshold.
+"""
 
 import re
 import tomllib
@@ -8,14 +14,19 @@ import nbformat
 
 from grasshop.practice.quizzes import question_bank
 
-CLAIMS = tomllib.loads(Path(__file__).with_name("claims.toml").read_text("utf-8"))
 # A decimal, a percentage, or a whole number of three digits or more.
 FIGURE = re.compile(r"(?<![\w.{^])(?:\d+\.\d+%?|\d+%|\d{1,3}(?:,\d{3})+|\d{3,})")
 
 
-def checking_cell(lesson):
+def claims_of(path):
+    """Return the table of claims for the lesson or the deck in this file."""
+    file = Path(__file__).with_name("claimed") / f"{path.stem[:2]}.toml"
+    return tomllib.loads(file.read_text("utf-8"))[path.parent.name] if file.exists() else {}
+
+
+def checking_cell(path):
     """It runs after the lesson's last cell, among the lesson's own variables."""
-    claims = CLAIMS.get(lesson[:2], {})
+    claims = claims_of(path)
     says = ", ".join(f"rf'''{template}'''" for template in claims.get("says", []))
     holds = ", ".join(f"{condition!r}: bool({condition})" for condition in claims.get("holds", []))
     imports = "import json, math, numpy as np, lesson_lib as ll\nfrom scipy import stats"

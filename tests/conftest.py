@@ -59,7 +59,7 @@ def executed(tmp_path_factory, shared_folder):
         if not kept.exists():
             notebook = nbformat.read(path, as_version=4)
             if any(cell.cell_type == "code" for cell in notebook.cells):
-                notebook.cells.append(claims.checking_cell(path.stem))
+                notebook.cells.append(claims.checking_cell(path))
                 execute(notebook)
                 notebook.metadata.claims = json.loads(notebook.cells.pop().outputs[0].text)
             nbformat.write(notebook, own / "running.ipynb")

@@ -26,7 +26,7 @@ LESSONS = {
     3: Lesson("Ball-dropping", "Can we pay for edges, and not for cells?", (2,)),
     4: Lesson("Grass-hopping", "Can we do it with no waste at all?", (1, 3)),
     5: Lesson("Unions of blocks", "What if the probabilities differ?", (4,)),
-    6: Lesson("Kronecker regions", "Where are the blocks of a fractal?", (5,)),
+    6: Lesson("Kronecker regions", "Where are the blocks of a Kronecker matrix?", (5,)),
     7: Lesson("Ranking and unranking", "How do we jump to the billionth arrangement?", (6,)),
     8: Lesson("Z-order", "Which cell does a word name?", (6,)),
     9: Lesson("The Kronecker sampler", "How do the pieces fit?", (7, 8)),
@@ -86,8 +86,8 @@ def course_map() -> Markdown:
     folder, exercises = course_folder(), listings()
     done = earned(folder)
     rows = [
-        ["", "Lesson", "The question", "Builds on", "Tasks", "Drill", "Exercises"],
-        ["--:", *[":--"] * 6],
+        ["", "Lesson", "The question", "Builds on", "Lecture", "Tasks", "Drill", "Exercises"],
+        ["--:", *[":--"] * 7],
     ]
     to_do: list[str] = []
     to_practise: list[str] = []
@@ -103,14 +103,14 @@ def course_map() -> Markdown:
             mark = "" if to_do else "▶"  # only the first unfinished lesson gets the arrow
             to_do.append(f"lesson {number}, {link}")
         row = [f"{mark if folder else ''} {number}", link, lesson.question]
-        row += [", ".join(map(str, lesson.builds_on))]
+        row += [", ".join(map(str, lesson.builds_on)), f"[Slides](../slides/{file})"]
         for kind in ("task", "drill"):
             row += ["".join("●" if one in done else "○" for one in tasks if one.startswith(kind))]
         rows.append([*row, f"{len(own) - len(left)} of {len(own)}"])
     routes = [[name, ", ".join(map(str, lessons_for(goals)))] for name, goals in ROUTES.items()]
     shorter = _table([["A shorter route", "Lessons"], [":--", ":--"], *routes])
     if folder is None:  # no results are recorded here, so the columns of progress are left out
-        return Markdown(f"{_table([row[:4] for row in rows])}\n\n{shorter}")
+        return Markdown(f"{_table([row[:5] for row in rows])}\n\n{shorter}")
     following = [*to_do, *to_practise, "the [review](13_review.ipynb), for all else is done"][0]
     return Markdown(f"**Next:** {following}\n\n{_table(rows)}\n\n{LEGEND}\n\n{shorter}")
 

@@ -1,6 +1,8 @@
 """The lessons' multiple-choice questions.
 
-They are stored in questions.toml, so that a lesson's cell does not show the right answer.
+They are stored in the folder questions/, with a file for each lesson, so that a lesson's cell does
+not show the right answer. Each option comes with its feedback. In a prediction, `hides` is the
+number of the cells after it, up to 3, that would give its answer away.
 """
 
 import tomllib
@@ -14,8 +16,9 @@ from lesson_lib.validation.checks import brief
 
 @cache
 def question_bank() -> dict[str, Any]:
-    """Return the contents of questions.toml: each question's entry, by its id."""
-    return tomllib.loads((files(__package__) / "questions.toml").read_text("utf-8"))
+    """Return the entry of each question, by its id."""
+    lessons = sorted((files(__package__) / "questions").iterdir(), key=str)
+    return tomllib.loads("\n".join(file.read_text("utf-8") for file in lessons))
 
 
 class Quiz(Question):

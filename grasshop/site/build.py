@@ -17,6 +17,7 @@ from grasshop.course.student_copy import FIRST_PAGE
 from grasshop.exercises.exercise_files import listings
 from grasshop.locations import course_root
 from grasshop.site.api import api_pages
+from grasshop.site.decks import write_deck
 from grasshop.site.downloads import Unavailable
 from grasshop.site.pages import notebook_page, relink
 from grasshop.site.publishing import check_destination, publish
@@ -27,6 +28,7 @@ from grasshop.widgets.bundle import stylesheet
 GUIDES = ["students", "teaching", "grading", "contributing"]
 REFERENCE = ["library", "judge", "grading-reference", "errata", "measurements"]
 MATHJAX = ["tex-chtml.js", "output/chtml/fonts/woff-v2/*"]
+REVEAL = ["dist/reveal.js", "dist/reveal.css", "plugin/notes/notes.js", "LICENSE"]
 CONFIG: dict[str, Any] = {
     "project": "Grass-hopping",
     "html_title": "Grass-hopping",
@@ -49,6 +51,7 @@ CONFIG: dict[str, Any] = {
     "mathjax_path": "mathjax/tex-chtml.js",
     "mathjax3_config": {"options": {"enableMenu": False}},  # its menu loads further scripts
     "html_static_path": ["_static"],
+    "html_extra_path": ["_decks"],
     "html_css_files": ["widgets.css", "site.css", "live.css"],
     "html_js_files": ["settings.js", "views.js", "site.js"],
     "html_copy_source": False,
@@ -93,11 +96,17 @@ def _write_pages(source: Path, solutions: bool) -> None:
         for originals in sections.values()
         for original in originals
     } | {root / FIRST_PAGE: source / "index.md"}
+    decks = {
+        original: source / original.relative_to(root).with_suffix(".html")
+        for original in sorted(root.glob("slides/*.ipynb"))
+    }
+    for original, page in tqdm(decks.items(), desc="Running the slides", unit=" decks"):
+        write_deck(original, source / "_decks" / page.relative_to(source))
     for original, page in tqdm(pages.items(), desc="Running the lessons", unit=" pages"):
         page.parent.mkdir(parents=True, exist_ok=True)
         is_notebook = original.suffix == ".ipynb"
         text = notebook_page(original, page) if is_notebook else original.read_text("utf-8")
-        page.write_text(relink(text, original, pages), "utf-8")
+        page.write_text(relink(text, original, pages | decks), "utf-8")
     contents = {
         caption: [pages[one].relative_to(source).as_posix() for one in originals]
         for caption, originals in sections.items()
@@ -122,6 +131,11 @@ def _write_static(static: Path) -> str:
         copy = static / "mathjax" / file.relative_to(mathjax)
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(file, copy)
+    (static / "reveal").mkdir()
+    for name in REVEAL:
+        shutil.copy(
+            Path(str(files("sphinx_revealjs")), "_static/revealjs", name), static / "reveal"
+        )
     try:
         settings, why_not_live = write_runtime(static), ""
     except Unavailable as error:

@@ -109,8 +109,8 @@ def relink(text: str, original: Path, pages: Mapping[Path, Path]) -> str:
         page = pages.get((original.parent / target).resolve())
         if page is None:
             return f"{words} (not on this site)"
-        return (
-            f"[{words}]({Path(os.path.relpath(page, pages[original].parent)).as_posix()}{anchor})"
-        )
+        address = Path(os.path.relpath(page, pages[original].parent)).as_posix() + anchor
+        is_deck = page.suffix == ".html"  # Sphinx only copies a deck, so it cannot link to one
+        return f'<a href="{address}">{words}</a>' if is_deck else f"[{words}]({address})"
 
     return LINK.sub(link, text)

@@ -104,8 +104,13 @@ class Player(View):
         ]
         form = {"heading": self._heading, "controls": controls}
         super().__init__(_form=form, **defaults | parameters)
-        self._recompute()
         self.observe(self._recompute, names=[*self._controls, "sampler"])
+
+    def open(self) -> None:
+        """Compute the first trace before the browser hears of the widget, so it is never blank."""
+        if not self._result:
+            self._recompute()
+        super().open()
 
     def _trace(self, given: SimpleNamespace) -> Trace:
         """Return all the data that the browser needs for the animation, as JSON-compatible values.

@@ -6,12 +6,13 @@ import nbformat
 import pytest
 
 import lesson_lib as ll
-from claims import CLAIMS, code, figures_in, prose
+from claims import claims_of, code, figures_in, prose
 from grasshop.course.student_copy import fingerprint
 from grasshop.exercises.exercise_files import listings, written_parts
 from grasshop.locations import course_root
 from grasshop.practice.course_map import LESSONS, ROUTES, lessons_for
 from grasshop.practice.task_help import all_help
+from grasshop.site.decks import slides_in
 
 ROOT = course_root()
 PATHS = sorted(ROOT.glob("notebooks/*.ipynb"))[: len(LESSONS) + 1]
@@ -33,8 +34,27 @@ def test_each_figure_in_the_prose_is_held(path, executed):
     says, holds = notebook.metadata.claims
     assert [words for words in says if words not in prose(notebook)] == []
     assert [condition for condition, true in holds.items() if not true] == []
-    known = figures_in(" ".join([*says, CLAIMS[path.stem[:2]].get("given", "")]))
+    known = figures_in(" ".join([*says, claims_of(path).get("given", "")]))
     assert figures_in(prose(notebook)) - known - typed_in(code(notebook)) == set()
+
+
+@each_lesson
+def test_each_figure_on_the_slides_is_the_lessons_or_is_held(path, executed):
+    lesson, slides = read(path), executed(deck := ROOT / "slides" / path.name)
+    says, holds = slides.metadata.claims
+    assert [words for words in says if words not in prose(slides)] == []
+    assert [condition for condition, true in holds.items() if not true] == []
+    known = figures_in(" ".join([*says, claims_of(deck).get("given", ""), prose(lesson)]))
+    assert figures_in(prose(slides)) - known - typed_in(code(lesson) + code(slides)) == set()
+
+
+@each_lesson
+def test_each_slide_has_notes_with_its_minutes_and_a_name_of_its_own(path):
+    slides = slides_in(read(ROOT / "slides" / path.name))
+    assert [
+        s.title for s in slides if not re.match(r"\*\*[\d½]+ min\.\*\* (\S+\s){8}", s.notes)
+    ] == []
+    assert len({slide.id for slide in slides}) == len(slides)
 
 
 def test_the_model_report():
@@ -53,13 +73,13 @@ def test_slides_keep_up_with_their_lesson(path):
     assert {*re.findall(r"Quiz\(.+?\)", code(slides))} == {
         *re.findall(r"Quiz\(.+?\)", code(lesson))
     }
-    assert figures_in(prose(slides)) - figures_in(prose(lesson)) - typed_in(code(lesson)) == set()
-    texts = [cell.source for cell in slides.cells if cell.cell_type == "markdown"]
+    texts = ["\n".join(slide.steps) for slide in slides_in(slides)]
     for listing in re.findall(r"(?s)```python\n(.*?)\n```", "\n".join(texts)):
         assert listing in code(lesson) + "".join(one.answer for one in all_help().values())
     numbers = [re.match(r"## <small>(\d+)</small> \w", text)[1] for text in texts[1:]]
     assert numbers == [str(number) for number in range(2, len(texts) + 1)]
-    assert slides.cells[-1].cell_type == "markdown", "the deck shows no picture on its last slide"
+    assert slides.cells[-2].cell_type == "markdown", "the deck shows no picture on its last slide"
+    assert f"(../slides/{path.name})" in prose(lesson)
     assert not re.search('slideshow|class="slide"', path.read_text("utf-8"))
 
 

@@ -11,39 +11,15 @@ from playwright.sync_api import expect
 import lesson_lib as ll
 from grasshop.locations import course_root
 from jupyter_lab import Tab
+from slide_faults import MEASURE, faults
 from widget_driver import Driver
 
 pytestmark = pytest.mark.slow
 DECKS = sorted(path.name for path in course_root().glob("slides/*.ipynb"))
 RELEASED = Path(__file__).parents[1] / "release/605f63c/course/notebooks/00_start.py.txt"
 ACTIVE = "jupyterapp.shell.currentWidget.content.activeCellIndex"
-MOST_WORDS = 60
 ALL_RUN = """jupyterapp.shell.currentWidget.content.widgets
     .every((cell) => cell.model.type !== "code" || cell.model.executionCount)"""
-MEASURE = """async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    const cells = [...document.querySelectorAll(".jp-deck-mod-onscreen")];
-    const every = cells.flatMap((cell) => [...cell.querySelectorAll("*")])
-        .filter((node) => node.checkVisibility({ visibilityProperty: true }));
-    const inside = every.filter((node) => !node.closest("svg *, mjx-container * *, option"));
-    const boxes = inside.map((node) => node.getBoundingClientRect()).filter((box) => box.height);
-    const size = (node) =>
-        parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1);
-    const ownText = (node) =>
-        [...node.childNodes].map((child) => (child.nodeType === 3 ? child.data : "")).join(" ");
-    const lettered = [...inside, ...every.filter((node) => node.matches("svg .label"))]
-        .filter((node) => size(node) && (ownText(node).trim() || node.matches("select")));
-    const prose = lettered.filter((node) => node.closest(".jp-MarkdownCell :is(p, li)"));
-    const pictures = inside.filter((node) => node.matches("figure > svg"));
-    return {
-        outside: boxes.some((b) => b.top < 0 || b.bottom > innerHeight || b.right > innerWidth),
-        scrolls: inside.some((e) => e.matches("div, h2") && e.scrollWidth > e.clientWidth + 2),
-        empty: !inside.some((e) => e.matches("h1, img, .gh, table, pre, mjx-container[display]")),
-        squeezed: pictures.some((svg) => svg.clientHeight < innerHeight / 9),
-        smallest: Math.min(innerHeight, ...lettered.map(size)) / innerHeight,
-        words: prose.map(ownText).join(" ").match(/\\w+/g)?.length ?? 0,
-    };
-}"""
 
 
 @pytest.fixture(scope="module")
@@ -79,31 +55,23 @@ def go(tab, key, cell):
     tab.page.wait_for_function(f"{ACTIVE} === {cell}")
 
 
-def faults(tab):
-    slide = tab.page.evaluate(MEASURE)
-    slide |= {"small": slide["smallest"] < 1 / 31, "wordy": slide["words"] > MOST_WORDS}
-    return [
-        fault
-        for fault in ("outside", "scrolls", "empty", "squeezed", "small", "wordy")
-        if slide[fault]
-    ]
-
-
 @pytest.mark.parametrize("deck", DECKS)
 def test_each_slide_fits_and_is_legible(tab, server, deck):
     cells = nbformat.read(server.course / "slides" / deck, as_version=4).cells
-    stops = [at for at, cell in enumerate(cells) if cell.cell_type == "markdown"]
+    stops = [
+        at for at, c in enumerate(cells) if c.metadata.get("slideshow") == {"slide_type": "slide"}
+    ]
     found = {}
     with presenting(tab, f"slides/{deck}"):
         assert tab.page.locator(".jp-RenderedText").count() == 0, "an error, or a warning"
         for number, place in enumerate(stops[1:], 2):
             go(tab, "ArrowRight", place)
-            found[720, number] = faults(tab)
+            found[720, number] = faults(tab.page)
         tab.page.set_viewport_size({"width": 1920, "height": 1080})
         tab.page.wait_for_function("document.querySelector('.jp-Deck').clientWidth > 1800")
         for place in stops[1::5]:  # everything scales with the screen, so a few will do
             tab.page.evaluate(f"{ACTIVE} = {place}")
-            found[1080, place] = faults(tab)
+            found[1080, place] = faults(tab.page)
     assert {place: fault for place, fault in found.items() if fault} == {}
 
 
@@ -116,7 +84,7 @@ def test_a_lesson_of_the_first_release_still_presents(tab, server):
         assert 10 < tab.page.evaluate(MEASURE)["words"] < 45  # only its marked sentences
         for place in stops[1:]:
             go(tab, "ArrowRight", place)
-            assert {*faults(tab)} <= {"empty", "wordy", "small"}
+            assert {*faults(tab.page)} <= {"empty", "wordy", "small"}
 
 
 def test_widgets_are_live_and_an_overfull_slide_is_noticed(tab, server):
@@ -135,6 +103,6 @@ def test_widgets_are_live_and_an_overfull_slide_is_noticed(tab, server):
         widget.type("p", 0.5)
         assert widget.pairs("matrix") == set(ll.ball_drop_er(8, 0.5, 1))
         go(tab, "PageDown", 2)  # a clicker works while the widget has the focus
-        assert faults(tab) == ["outside", "empty", "wordy"]
+        assert faults(tab.page) == ["outside", "empty", "wordy"]
         go(tab, "ArrowLeft", 1)
         go(tab, "PageUp", 0)

@@ -15,7 +15,8 @@ def site(tmp_path_factory, shared_folder, executed):
     """The lessons' outputs come from the one run that test_notebooks.py also reads."""
     kept = shared_folder / "www/course"
     # Another worker may be going through them from the first.
-    runs = [executed(path) for path in sorted(course_root().glob("notebooks/*.ipynb"))[::-1]]
+    paths = [*course_root().glob("notebooks/*.ipynb"), *course_root().glob("slides/*.ipynb")]
+    runs = [executed(path) for path in sorted(paths, reverse=True)]
     if kept.exists():
         return kept
 

@@ -1,4 +1,4 @@
-// Makes a lesson or an exercise live. static/site.js loads this after the page is on the screen.
+// Makes a lesson, an exercise or a deck live. static/site.js loads this once the page is shown.
 import { Cell } from "./cell.js";
 import { button, element, saveFile } from "./dom.js";
 import { loadEditor } from "./editor.js";
@@ -80,6 +80,7 @@ export async function goLive(
   warning.append(NOT_STORED, exportButton(store));
   const python = new Python(settings, loadingBar(notices));
   connect(python, store);
+  if (!notebook) return; // a deck has only widgets
   orderReview(store, showWidget);
 
   const sources = new Map(notebook.cells.map((cell) => [cell.id, [cell.source].flat().join("")]));

@@ -9,6 +9,13 @@ import traitlets
 class AnyWidget(traitlets.HasTraits):
     """A widget with no connection of its own. The kernel carries its state to and from the page."""
 
+    def __init__(self, **traits: Any) -> None:
+        super().__init__(**traits)
+        self.open()
+
+    def open(self) -> None:
+        """Do nothing. In a notebook, this is where a widget connects to its page."""
+
     def on_msg(self, _listener: Callable[..., None]) -> None:
         """Do nothing, because the page itself records the results of a drill."""
 

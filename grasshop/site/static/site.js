@@ -129,7 +129,7 @@ function reachScrollers() {
 }
 
 async function startLive(pageData) {
-  const explain = (sentence) => document.querySelector(".invitation").prepend(`${sentence} `);
+  const explain = (sentence) => document.querySelector(".invitation")?.prepend(`${sentence} `);
   if (!isLive) return explain(window.grasshopLive ? ON_A_DISK : NOT_BUILT);
   try {
     const { goLive } = await import(`${base}${window.grasshopLive.ours}/main.js`);

@@ -20,6 +20,7 @@ const SETTLE_MS = 400; // how long JupyterLab may take to lay out a new output
 const NO_PYTHON =
   "Waiting for Python. If you reopened this notebook or restarted its kernel, run the cell again " +
   "to change parameters. Playing and pointing work without it.";
+const NO_TRACE = "This widget has nothing to show yet. Run its cell again.";
 
 class Player {
   cell = null;
@@ -96,7 +97,7 @@ class Player {
     clearTimeout(this.timer);
     this.node.setAttribute("aria-busy", false);
     this.node.classList.toggle("gh-stale", Boolean(problem));
-    this.warn(notice);
+    this.warn(notice || (trace ? "" : NO_TRACE));
     this.preface.textContent = trace?.preface ?? "";
     if (!trace) return this.transport.pause();
     this.scene = this.view(trace);
