@@ -1,6 +1,7 @@
 """A visitor of the live site: in a sub-folder of a plain host, with no other host in reach."""
 
 import json
+import re
 from contextlib import contextmanager
 from threading import Thread
 
@@ -32,6 +33,22 @@ def visiting(browser, address, size=LAPTOP, **options):
         yield Visitor(context, address)
     finally:
         context.close()
+    assert faults == []
+
+
+@contextmanager
+def visit(browser, site, name, size=LAPTOP, **options):
+    """Yield a page that is opened from the disk. Fail on any error or any other request."""
+    faults = []
+    page = browser.new_page(viewport={"width": size[0], "height": size[1]}, **options)
+    page.route(re.compile("^(?!file:)"), lambda route: route.abort())
+    page.on("requestfailed", lambda request: faults.append(request.url))
+    page.on("pageerror", lambda error: faults.append(error.stack))
+    page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+    page.goto((site / f"{name}.html").as_uri())
+    page.evaluate("async () => { await window.MathJax?.startup.promise; }")
+    yield page
+    page.close()
     assert faults == []
 
 

@@ -1,7 +1,6 @@
 """`grasshop site`, built once and then read from disk, with no kernel and no network."""
 
 import re
-from contextlib import contextmanager
 from html import unescape
 from importlib import import_module
 from urllib.parse import unquote
@@ -17,7 +16,7 @@ from grasshop.locations import course_root
 from grasshop.site import build, pages
 from grasshop.site.api import PUBLIC_MODULES
 from grasshop.site.publishing import publish
-from live_site import LAPTOP, PHONE
+from live_site import PHONE, visit
 from widget_driver import Driver
 
 pytestmark = pytest.mark.slow
@@ -29,21 +28,6 @@ PAGES = [  # every lesson, and a sample of the plainer pages
     *(f"docs/{path.stem}" for path in sorted(course_root().glob("docs/*.md"))[::4]),
     "api/grasshop",
 ]
-
-
-@contextmanager
-def visit(browser, site, name, size=LAPTOP, **options):
-    faults = []
-    page = browser.new_page(viewport={"width": size[0], "height": size[1]}, **options)
-    page.route(re.compile("^(?!file:)"), lambda route: route.abort())
-    page.on("requestfailed", lambda request: faults.append(request.url))
-    page.on("pageerror", lambda error: faults.append(error.stack))
-    page.on("console", lambda line: line.type == "error" and faults.append(line.text))
-    page.goto((site / f"{name}.html").as_uri())
-    page.evaluate("async () => { await window.MathJax?.startup.promise; }")
-    yield page
-    page.close()
-    assert faults == []
 
 
 def serious_findings(page):
