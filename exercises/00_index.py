@@ -16,9 +16,9 @@
 # %% [markdown]
 # # Exercises
 #
-# Each stands alone, and has hints, a judge and a worked solution. A **warm-up** asks for
+# You can do them in any order. Each has hints, a judge and a worked solution. A **warm-up** asks for
 # an algorithm of the lessons, from memory. A **problem** is the one of that number in the
-# paper's preprint. A **challenge** carries an idea to a case that no lesson solves. The **project**
+# paper's preprint. A **challenge** applies an idea to a case that no lesson solves. The **project**
 # is a written report.
 
 # %% [markdown]
@@ -64,14 +64,15 @@
 # ## How exercises work
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # [Course map](../notebooks/00_start.ipynb)

@@ -18,9 +18,10 @@
 #
 # *c10 · Medium · after [lesson 10](../notebooks/10_real_networks.ipynb)*
 #
-# In a survey everyone names some friends, and many name each other. Is that more than chance? People who
-# name many friends will be mutual with some by luck, so a fair null must keep **how many each one names**.
-# `edges` lists the pairs `(i, j)` in which `i` named `j`. Nobody names themselves, or anyone twice.
+# In a survey everyone names some friends, and many name each other. Is that more than chance would
+# give? Two people who name each other are **mutual**. People who name many friends will be mutual
+# with some by luck, so a fair null model must keep **how many each one names**. `edges` lists the
+# pairs `(i, j)` in which `i` named `j`. Nobody names themselves, or anyone twice.
 #
 # - `mutual_pairs(edges)` counts the pairs of people who named each other.
 # - `rename_friends(edges, n, rng)` returns a random survey of the same $n$ people, in which each names
@@ -45,15 +46,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

@@ -18,12 +18,13 @@
 #
 # *c1 · Easy · after [lesson 1](../notebooks/01_why_random_graphs.ipynb)*
 #
-# People who make up coin flips avoid long streaks. Test a list of flips for that. `flips` is a list
+# People who invent coin flips avoid long streaks. Test a list of flips for that. `flips` is a list
 # of 1 to 100 zeros and ones.
 #
-# - `longest_streak(flips)` returns the length of the longest stretch of equal neighbours.
-# - `streak_p_value(flips, trials, rng)` makes `trials` lists of fair flips, each as long as `flips`.
-#   If $h$ of those have a longest streak *at most* as long as the list's, it returns
+# - `longest_streak(flips)` returns the length of the longest stretch of equal values, which is
+#   called a **streak**.
+# - `streak_p_value(flips, trials, rng)` makes `trials` lists of fair flips, each as long as
+#   `flips`. If $h$ of those have a longest streak *at most* as long as the list's, it returns
 #   $(1 + h) / (1 + \text{trials})$. The list itself counts as one more trial.
 #
 # **Example.** `longest_streak([0, 1, 1, 1, 0])` is `3`. For `[0, 1] * 20` and 99 trials, the p-value
@@ -38,7 +39,8 @@
 #
 # <details><summary>Hint 2</summary>
 #
-# `rng.integers(2, size=len(flips))` is one trial. Which tail is suspicious here? Do ties count?
+# `rng.integers(2, size=len(flips))` is one trial. Which tail is suspicious here: long streaks, or
+# short ones? Do ties count? (A tie is a trial with the same longest streak as `flips`.)
 #
 # </details></details>
 
@@ -46,15 +48,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

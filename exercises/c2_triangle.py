@@ -21,9 +21,10 @@
 # An undirected graph needs only the cells with `row < col`. Hopping through the whole square would
 # throw half of the landings away.
 #
-# Write `hop_triangle(n, p, gap)`, which keeps each such cell with probability $p$. You have no `rng`:
-# `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts. **Waste nothing:**
-# you may draw one gap for each edge, and one more. It must cope with a billion nodes when $p$ is tiny.
+# Write `hop_triangle(n, p, gap)`, which keeps each such cell with probability $p$. You have no
+# `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts your
+# calls. **Waste nothing:** you may draw one gap for each edge, and one more. It must cope with a
+# billion nodes when $p$ is tiny.
 #
 # **Example.** `hop_triangle(3, 1.0, ll.geometric)` gives `[(0, 1), (0, 2), (1, 2)]`.
 #
@@ -47,15 +48,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

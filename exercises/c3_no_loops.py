@@ -18,10 +18,10 @@
 #
 # *c3 · Easy · after [lesson 4](../notebooks/04_grass_hopping.ipynb)*
 #
-# Write `hop_without_loops(n, p, gap)`, which keeps each cell *off the diagonal* with probability $p$.
-# You have no `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts.
-# **Waste nothing:** you may draw one gap for each edge, and one more, so you must never land on the diagonal.
-# It must cope with a million nodes when $p$ is tiny.
+# Write `hop_without_loops(n, p, gap)`, which keeps each cell *off the diagonal* with probability
+# $p$. You have no `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge
+# counts your calls. **Waste nothing:** you may draw one gap for each edge, and one more, so you
+# must never land on the diagonal. It must cope with a million nodes when $p$ is tiny.
 #
 # **Example.** `hop_without_loops(2, 1.0, ll.geometric)` gives `[(0, 1), (1, 0)]`.
 #
@@ -29,7 +29,7 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# Take the diagonal out, and push each row together. What shape is left?
+# Take the diagonal out, and push each row together, so that it has no hole. What shape is left?
 #
 # <details><summary>Hint 2</summary>
 #
@@ -41,15 +41,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

@@ -18,8 +18,9 @@
 #
 # *c4 · Hard · after [lesson 11](../notebooks/11_past_the_paper.ipynb)*
 #
-# Now no two cells need share a probability. `chance(i, j)` gives that of a cell, and all you know is
-# that **it never rises along a row**: `chance(i, j) >= chance(i, j + 1)`. It may be 1, or 0.
+# Now no two cells need to share a probability. `chance(i, j)` gives the probability of a cell, and
+# all you know is that **it never rises along a row**: `chance(i, j) >= chance(i, j + 1)`. It may be
+# 1, or 0.
 #
 # Write `hop_falling(n, chance, rng)`, an exact sampler for this $n \times n$ matrix. It must cope
 # with 20,000 nodes when the graph is sparse, even though a few cells are nearly certain. (This is the
@@ -37,8 +38,8 @@
 #
 # <details><summary>Hint 2</summary>
 #
-# Each row starts with its own bound. After a landing, kept or not, you know a better one for the rest
-# of that row.
+# Each row starts with its own bound. After a landing, kept or not, you know a better bound for the
+# rest of that row.
 #
 # </details></details>
 
@@ -46,15 +47,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

@@ -18,8 +18,8 @@
 #
 # *c5 · Hard · after [lesson 9](../notebooks/09_kronecker_sampler.ipynb)*
 #
-# A Kronecker graph with $k = 40$ has a trillion nodes. You cannot store it, but you can still ask for
-# one node's edges.
+# A Kronecker graph with $k = 40$ has about $10^{12}$ nodes. You cannot store it, but you can still
+# ask for one node's edges.
 #
 # Write `kron_row(K, k, row, rng)` for a $2 \times 2$ initiator and $k \ge 1$. It returns the edges
 # `(row, col)` of that row alone, each with its probability in the $k$-th power. It must cope with
@@ -31,8 +31,8 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# A cell's probability has a factor `K[r, c]` for each level, where `r` and `c` are the bits of the
-# row and the column there.
+# A cell's probability has a factor `K[r, c]` for each of the $k$ levels, where `r` and `c` are the
+# bits of the row and the column there.
 #
 # <details><summary>Hint 2</summary>
 #
@@ -49,15 +49,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

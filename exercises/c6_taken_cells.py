@@ -18,16 +18,16 @@
 #
 # *c6 · Medium · after [lesson 4](../notebooks/04_grass_hopping.ipynb)*
 #
-# To test a method that predicts links, people sample pairs that are *not* edges of their network. The
-# function `shipped` below is meant to keep each cell of an $n \times n$ matrix with probability $p$,
-# except for those in the list `taken`, which may be in any order.
-# It never returns a taken cell, and it looks fine on a large sparse
-# graph. But it is wrong, in a way that a real library has been wrong.
+# To test a method that predicts links, people sample pairs that are *not* edges of their network.
+# The function `shipped` below is meant to keep each cell of an $n \times n$ matrix with probability
+# $p$, except for those in the list `taken`, which may be in any order. It never returns a taken
+# cell, and it looks fine on a large sparse graph. But it is wrong, in a way that a real library has
+# been wrong.
 #
-# - `exposing_input()` returns `(n, taken, p)`, with $n \le 10$, for which `shipped` gives some cell a
-#   probability that is off by at least 0.2.
-# - `hop_avoiding(n, taken, p, rng)` is the sampler as it should be. It must cope with a million nodes
-#   and a few thousand taken cells, when $p$ is tiny.
+# - `exposing_input()` returns `(n, taken, p)`, with $n \le 10$, for which `shipped` gives some cell
+#   a probability that is off by at least 0.2, either too high or too low.
+# - `hop_avoiding(n, taken, p, rng)` is the sampler as it should be. It must cope with a million
+#   nodes and a few thousand taken cells, when $p$ is tiny.
 #
 # **Example.** `hop_avoiding(2, [(0, 1)], 1.0, rng)` gives `[(0, 0), (1, 0), (1, 1)]`.
 #
@@ -35,7 +35,7 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# Run `shipped` a few thousand times on a tiny input, and count how often each cell comes up.
+# Run `shipped` a few thousand times on a tiny input, and count how often each cell is returned.
 #
 # <details><summary>Hint 2</summary>
 #
@@ -47,15 +47,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

@@ -23,8 +23,8 @@
 # two equally long lists of numbers $\ge 0$. The function `shipped` below passed all of its author's tests.
 # But it is wrong, in a way that real libraries have been wrong.
 #
-# - `exposing_input()` returns `(outs, ins)`, for at most 10 nodes, for which `shipped` gives some cell
-#   a probability that is off by at least 0.2.
+# - `exposing_input()` returns `(outs, ins)`, for at most 10 nodes, for which `shipped` gives some
+#   cell a probability that is off by at least 0.2, either too high or too low.
 # - `hop_directed(outs, ins, rng)` is the sampler as it should be. Its speed is not judged.
 #
 # **Example.** `hop_directed([2, 0], [0, 1], rng)` always gives `[(0, 1)]`.
@@ -33,7 +33,8 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# The author tried whole numbers, and tried fractions. What did they not try?
+# The author tried whole numbers, and tried fractions. What did they not try? The two lists need not
+# hold the same type of number.
 #
 # <details><summary>Hint 2</summary>
 #
@@ -45,15 +46,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

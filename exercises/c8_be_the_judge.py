@@ -22,9 +22,10 @@
 # make 1,000 calls. Return `True` if the graphs are Erdős–Rényi graphs with this $n$ and $p$, and
 # `False` if not. Here $n$ is 4 or 5, and $p$ lies from 0.3 to 0.6.
 #
-# You will be shown exact samplers, and faulty ones of the kinds that the lessons warn of. No fault is
-# slight, but some leave every cell with the right rate. Both kinds of error count: you may accuse an
-# exact sampler 1% of the time, and miss a faulty one 1% of the time.
+# You will be shown exact samplers, and faulty ones of the kinds that the lessons warn of. No fault
+# is small, but some leave every cell with the right rate (the share of the samples in which it is
+# an edge). Both kinds of error count: you may reject an exact sampler 1% of the time, and miss a
+# faulty one 1% of the time.
 #
 # **Example.** `is_exact(lambda: ll.grass_hop_er(4, 0.5), 4, 0.5)` should be `True`, and
 # `is_exact(lambda: ll.grass_hop_er(4, 0.3), 4, 0.5)` should be `False`.
@@ -34,7 +35,7 @@
 # <details><summary>Hint 1</summary>
 #
 # Put the graphs in an array, with a row for each graph and a column for each cell. What should a
-# column's mean be, and how far may it stray?
+# column's mean be, and how far may it differ from that value by chance?
 #
 # <details><summary>Hint 2</summary>
 #
@@ -42,7 +43,8 @@
 #
 # <details><summary>Hint 3</summary>
 #
-# You are making hundreds of comparisons, so a few will be three standard errors out by chance alone.
+# You are making hundreds of comparisons, so a few will be three standard errors away by chance
+# alone.
 #
 # </details></details></details>
 
@@ -50,15 +52,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

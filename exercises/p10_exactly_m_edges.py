@@ -22,10 +22,10 @@
 # edges. List each edge once, with `row < col`.
 #
 # - `unrank_graph(n, m, rank)` returns a different graph for each rank from $0$ to $\binom{\binom
-#   n2}{m} - 1$. Any one-to-one numbering will do.
+#   n2}{m} - 1$. Any one-to-one numbering is accepted.
 # - `gnm(n, m, rng)` returns a uniformly random one.
 #
-# With 30 nodes the ranks have about a hundred digits, which is far more than a float or a numpy
+# With 30 nodes the ranks have up to 130 digits, which is far more than a float or a numpy
 # integer holds.
 #
 # **Example.** The ranks 0, 1, 2 of `unrank_graph(3, 1, rank)` give `[(0, 1)]`, `[(0, 2)]` and
@@ -45,7 +45,8 @@
 #
 # <details><summary>Hint 3</summary>
 #
-# `rng.integers` stops at 64 bits. Python's `random.randrange(count)` has no limit.
+# `rng.integers` stops at 64 bits. Python's `random.randrange(count)` has no limit, and you may use
+# it here in place of `rng`.
 #
 # </details></details></details>
 
@@ -53,15 +54,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 

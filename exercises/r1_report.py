@@ -32,7 +32,7 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# A tie counts in both tails.
+# A tie counts in both tails. (A tie is a value in `null` that equals `observed`.)
 #
 # <details><summary>Hint 2</summary>
 #
@@ -44,15 +44,16 @@
 # <details><summary>How exercises work</summary>
 #
 # Replace each `raise NotImplementedError` with your code, run that cell, and run the `check`
-# below it. The judge tries new inputs every time, and accepts any exact method. Keep the
-# functions' names; you may add helpers. An answer that passes `check` when the notebook is run
-# from the top earns the same when it is graded.
+# below it. The **judge** is the program that tests your code. It tries new inputs every time, and
+# accepts any exact method. Keep the functions' names; you may add helper functions. An answer that
+# passes `check` when the notebook is run from the top gets the same score when it is graded. The
+# **library** is `lesson_lib`, which is imported as `ll`.
 #
 # A **sampler** returns its edges as pairs `(row, col)` of integers, in any order and with no
-# repeats: a list, set, generator or array will do. Graphs are directed, with loops, unless it
-# says otherwise. `rng` is a numpy generator that the judge passes in; draw from it, and do not
-# seed one of your own. A matrix arrives as a numpy array. A probability is 0, or at least
-# $10^{-15}$. Do not change your arguments.
+# repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
+# exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
+# from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
+# or at least $10^{-15}$. Do not change your arguments.
 #
 # </details>
 
@@ -78,8 +79,8 @@ check("r1")
 # %% [markdown]
 # **Written part** (10 marks, given by a person). Report on one network in at most 500 words, by the
 # steps of lesson 12. There are two marks each for the data and how you checked them; the plan that
-# you made before looking; three null models and what each keeps; the results; and a conclusion
-# that says what they do and do not show. Add cells below your answer for the code and the chart,
+# you made before looking; three null models and what each keeps; the results; and a conclusion that
+# says what they do and do not show. Add code cells below your answer for the code and the chart,
 # and run them before you save. Hand in your network's file too.
 
 # %% [markdown]

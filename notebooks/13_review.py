@@ -18,7 +18,7 @@
 #
 # Five kinds of calculation, with new numbers each time. Those that you last got wrong come first,
 # and then those that you have not tried. Work on paper, and type your answer; **Show me** gives the
-# working.
+# steps of the calculation.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The drill. This cell runs by itself in `grasshop lab`.

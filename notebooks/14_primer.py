@@ -22,24 +22,24 @@
 # %% [markdown]
 # ## Variance
 #
-# The **variance** of a random number $X$ with mean $\mu$ is its mean squared miss,
+# The **variance** of a random number $X$ with mean $\mu$ is its mean squared distance from $\mu$,
 # $\operatorname{Var}[X] = \mathrm{E}[(X - \mu)^2]$. Its square root, the **standard deviation**, is
-# the size of a typical miss.
+# a typical distance from $\mu$.
 #
-# A coin that is 1 with probability $p$, and otherwise 0, has mean $p$. It misses by $1-p$ or by
-# $p$, so its variance is
+# A coin that is 1 with probability $p$, and otherwise 0, has mean $p$. Its distance from the mean
+# is $1-p$ (with probability $p$) or $p$ (with probability $1-p$), so its variance is
 #
 # $$p \, (1-p)^2 + (1-p) \, p^2 = p \, (1-p).$$
 #
-# The variances of *independent* numbers add. So the heads among $T$ coins have variance
-# $T p (1-p)$. Dividing by $T$ to get their share divides the variance by $T^2$. The share's
+# The variances of *independent* numbers add. So the number of heads among $T$ coins has variance
+# $T p (1-p)$. Dividing by $T$ to get the share of heads divides the variance by $T^2$. The share's
 # standard deviation, or **standard error**, is therefore $\sqrt{p(1-p)/T}$.
 
 # %% [markdown]
 # ## The Poisson distribution
 #
 # Flip $N$ coins, each with the small chance $\lambda / N$ of heads, so that you expect $\lambda$
-# heads. As $N$ grows, the binomial distribution of the count settles down to
+# heads. As $N$ grows, the binomial distribution of the count approaches
 #
 # $$\Pr[j \text{ heads}] = e^{-\lambda} \, \frac{\lambda^j}{j!}.$$
 #
@@ -66,22 +66,23 @@ figures.histograms(heads, "heads, with 2 expected", poisson)
 # %% [markdown]
 # **Poissonisation.** Throw a Poisson number of balls, with mean $\lambda$. Each goes left with
 # probability $s$, and right with probability $t = 1-s$. To get $i$ on the left and $j$ on the
-# right, we need $i+j$ balls, and then the right split:
+# right, we need $i+j$ balls, and exactly $i$ of them must go left:
 #
 # $$e^{-\lambda} \frac{\lambda^{i+j}}{(i+j)!} \cdot \binom{i+j}{i} s^i t^j
 # = e^{-\lambda s} \frac{(\lambda s)^i}{i!} \cdot e^{-\lambda t} \frac{(\lambda t)^j}{j!}.$$
 #
-# The right-hand side is a product. So the two counts are *independent*, and Poisson with means
-# $\lambda s$ and $\lambda t$. Splitting again and again gives the same for any number of cells. It
-# also covers thinning, where "left" means "keep".
+# The last expression is a product of two Poisson probabilities. So the two counts are
+# *independent*, and Poisson with means $\lambda s$ and $\lambda t$. Splitting again and again gives
+# the same for any number of cells. It also applies to thinning, which keeps each ball with
+# probability $s$: read "goes left" as "is kept".
 
 # %% [markdown]
 # ## Two facts from calculus
 #
-# We write $\ln$ for the natural logarithm, which is `np.log` in Python. You may take these two on
-# trust.
+# We write $\ln$ for the natural logarithm, which is `np.log` in Python. You may use these two facts
+# without proof.
 #
-# 1. The area under the curve $1/x$, from $x = a$ to $x = b$, is $\ln b - \ln a$.
+# 1. The area under the curve $1/x$, from $x = a$ to $x = b$, is $\ln b - \ln a$, for $0 < a < b$.
 # 2. For $0 \le p < 1$, we have $\ln \frac{1}{1-p} = p + \frac{p^2}{2} + \frac{p^3}{3} + \cdots$. So
 #    for a small $p$ it is very nearly $p$.
 
@@ -90,13 +91,13 @@ figures.histograms(heads, "heads, with 2 expected", poisson)
 #
 # To say that an algorithm takes $O(n^2)$ steps is to say that, for large $n$, it takes at most some
 # fixed multiple of $n^2$. The multiple is left out, since it depends on the computer. What remains
-# is how the work *grows*: ten times the nodes may cost an $O(n^2)$ algorithm a hundred times the
-# work, and an $O(n)$ algorithm only ten times.
+# is how the work *grows*: with ten times as many nodes, an $O(n^2)$ algorithm may do a hundred
+# times as much work, and an $O(n)$ algorithm only ten times as much.
 
 # %% [markdown]
 # ## `yield`
 #
-# A function with `yield` in it is a **generator**. It hands over one value, and waits until the
+# A function with `yield` in it is a **generator**. It gives one value, and waits until the
 # next is asked for. A `for` loop asks for them one at a time, and `list` asks for them all.
 
 

@@ -21,16 +21,17 @@
 # probabilities*, SIAM Review 61(3), 549–595, 2019. It is written for undergraduates, and you are
 # ready for it after lesson 9.
 #
-# **Hopping in a real library.** The networkx manual describes three samplers that skip as we do.
-# Their source is short, and each page names the article behind it.
+# **Hopping in a real library.** The networkx manual describes three samplers that skip cells, as
+# grass-hopping does. Their source code is short, and each page names the article that it is based
+# on.
 #
-# | In networkx | Samples | After |
+# | In networkx | Samples | Based on |
 # |:--|:--|:--|
 # | `fast_gnp_random_graph` | $G(n, p)$ | Batagelj and Brandes, *Efficient generation of large random networks*, Physical Review E 71, 036113, 2005 |
 # | `expected_degree_graph` | Chung–Lu | Miller and Hagberg, *Efficient generation of networks with given expected degrees*, 2011 |
-# | `random_kernel_graph` | kernel graphs, by the kernel's integral, where we thin | Hagberg and Lemons, *Fast generation of sparse random kernel graphs*, PLoS ONE 10(9), e0135177, 2015 |
+# | `random_kernel_graph` | kernel graphs; it uses the kernel's integral, whereas we use thinning | Hagberg and Lemons, *Fast generation of sparse random kernel graphs*, PLoS ONE 10(9), e0135177, 2015 |
 #
-# **Kronecker graphs at work.** The [specification of Graph500](https://graph500.org/?page_id=12)
+# **A use of Kronecker graphs.** The [specification of Graph500](https://graph500.org/?page_id=12)
 # describes the benchmark, and how its list of edges is generated.
 #
 # **Exact degrees.** Bailey Fosdick, Daniel Larremore, Joel Nishimura and Johan Ugander,

@@ -18,9 +18,10 @@
 #
 # *c10 · Medium · after [lesson 10](../../notebooks/10_real_networks.ipynb)*
 #
-# In a survey everyone names some friends, and many name each other. Is that more than chance? People who
-# name many friends will be mutual with some by luck, so a fair null must keep **how many each one names**.
-# `edges` lists the pairs `(i, j)` in which `i` named `j`. Nobody names themselves, or anyone twice.
+# In a survey everyone names some friends, and many name each other. Is that more than chance would
+# give? Two people who name each other are **mutual**. People who name many friends will be mutual
+# with some by luck, so a fair null model must keep **how many each one names**. `edges` lists the
+# pairs `(i, j)` in which `i` named `j`. Nobody names themselves, or anyone twice.
 #
 # - `mutual_pairs(edges)` counts the pairs of people who named each other.
 # - `rename_friends(edges, n, rng)` returns a random survey of the same $n$ people, in which each names
@@ -71,9 +72,9 @@ def rename_friends(edges, n, rng):
 check("c10")
 
 # %% [markdown]
-# **Why it works.** A survey is one set of friends for each person, so it is uniform when each set
-# is. Shuffling the second column of `edges` would not do: it makes loops and repeats, and it also keeps how
-# often each person is named.
+# **Why it works.** A survey is one set of friends for each person, so all surveys are equally
+# likely when each set is chosen uniformly and independently. Shuffling the second column of `edges`
+# would be wrong: it makes loops and repeats, and it also keeps how often each person is named.
 
 # %% [markdown]
 # **Back to** [lesson 10](../../notebooks/10_real_networks.ipynb) · [The exercise](../c10_mutual_ties.ipynb) · **Next:** [Hop along falling probabilities](c4_falling.ipynb)

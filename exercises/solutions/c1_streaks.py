@@ -18,12 +18,13 @@
 #
 # *c1 · Easy · after [lesson 1](../../notebooks/01_why_random_graphs.ipynb)*
 #
-# People who make up coin flips avoid long streaks. Test a list of flips for that. `flips` is a list
+# People who invent coin flips avoid long streaks. Test a list of flips for that. `flips` is a list
 # of 1 to 100 zeros and ones.
 #
-# - `longest_streak(flips)` returns the length of the longest stretch of equal neighbours.
-# - `streak_p_value(flips, trials, rng)` makes `trials` lists of fair flips, each as long as `flips`.
-#   If $h$ of those have a longest streak *at most* as long as the list's, it returns
+# - `longest_streak(flips)` returns the length of the longest stretch of equal values, which is
+#   called a **streak**.
+# - `streak_p_value(flips, trials, rng)` makes `trials` lists of fair flips, each as long as
+#   `flips`. If $h$ of those have a longest streak *at most* as long as the list's, it returns
 #   $(1 + h) / (1 + \text{trials})$. The list itself counts as one more trial.
 #
 # **Example.** `longest_streak([0, 1, 1, 1, 0])` is `3`. For `[0, 1] * 20` and 99 trials, the p-value
@@ -38,7 +39,8 @@
 #
 # <details><summary>Hint 2</summary>
 #
-# `rng.integers(2, size=len(flips))` is one trial. Which tail is suspicious here? Do ties count?
+# `rng.integers(2, size=len(flips))` is one trial. Which tail is suspicious here: long streaks, or
+# short ones? Do ties count? (A tie is a trial with the same longest streak as `flips`.)
 #
 # </details></details>
 
@@ -71,9 +73,9 @@ def streak_p_value(flips, trials, rng):
 check("c1")
 
 # %% [markdown]
-# **Why it works.** A p-value is the chance of a result at least as suspicious as ours, so ties
-# count, and here the suspicious side is the short one. Adding 1 keeps a simulation from ever claiming
-# a chance of 0.
+# **Why it works.** A p-value is the chance of a result at least as extreme as ours, so a trial with
+# an equal result counts. Here, extreme means that the longest streak is short. Because we add 1,
+# the p-value is never 0.
 
 # %% [markdown]
 # **Back to** [lesson 1](../../notebooks/01_why_random_graphs.ipynb) · [The exercise](../c1_streaks.ipynb) · **Next:** [Coin-flipping](w1_coin_flipping.ipynb)

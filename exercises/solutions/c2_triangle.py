@@ -21,9 +21,10 @@
 # An undirected graph needs only the cells with `row < col`. Hopping through the whole square would
 # throw half of the landings away.
 #
-# Write `hop_triangle(n, p, gap)`, which keeps each such cell with probability $p$. You have no `rng`:
-# `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts. **Waste nothing:**
-# you may draw one gap for each edge, and one more. It must cope with a billion nodes when $p$ is tiny.
+# Write `hop_triangle(n, p, gap)`, which keeps each such cell with probability $p$. You have no
+# `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts your
+# calls. **Waste nothing:** you may draw one gap for each edge, and one more. It must cope with a
+# billion nodes when $p$ is tiny.
 #
 # **Example.** `hop_triangle(3, 1.0, ll.geometric)` gives `[(0, 1), (0, 2), (1, 2)]`.
 #
@@ -67,8 +68,8 @@ def hop_triangle(n, p, gap):
 check("c2")
 
 # %% [markdown]
-# **Why it works.** A grasshopper needs only to know how many cells there are, and which one is
-# number $\ell$. The shape of the field is no concern of its own.
+# **Why it works.** Grass-hopping needs only the number of cells, and a way to find cell number
+# $\ell$. The shape of the field does not matter.
 
 # %% [markdown]
 # **Back to** [lesson 4](../../notebooks/04_grass_hopping.ipynb) · [The exercise](../c2_triangle.ipynb) · **Next:** [Repair: cells that are taken](c6_taken_cells.ipynb)

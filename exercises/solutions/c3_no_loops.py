@@ -18,10 +18,10 @@
 #
 # *c3 · Easy · after [lesson 4](../../notebooks/04_grass_hopping.ipynb)*
 #
-# Write `hop_without_loops(n, p, gap)`, which keeps each cell *off the diagonal* with probability $p$.
-# You have no `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts.
-# **Waste nothing:** you may draw one gap for each edge, and one more, so you must never land on the diagonal.
-# It must cope with a million nodes when $p$ is tiny.
+# Write `hop_without_loops(n, p, gap)`, which keeps each cell *off the diagonal* with probability
+# $p$. You have no `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge
+# counts your calls. **Waste nothing:** you may draw one gap for each edge, and one more, so you
+# must never land on the diagonal. It must cope with a million nodes when $p$ is tiny.
 #
 # **Example.** `hop_without_loops(2, 1.0, ll.geometric)` gives `[(0, 1), (1, 0)]`.
 #
@@ -29,7 +29,7 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# Take the diagonal out, and push each row together. What shape is left?
+# Take the diagonal out, and push each row together, so that it has no hole. What shape is left?
 #
 # <details><summary>Hint 2</summary>
 #
@@ -61,8 +61,9 @@ def hop_without_loops(n, p, gap):
 check("c3")
 
 # %% [markdown]
-# **Why it works.** The allowed cells make a rectangle of $n$ by $n-1$. Nudging a landing off the
-# diagonal afterwards would be wrong: the cell next door would then get two chances.
+# **Why it works.** The allowed cells make a rectangle of $n$ by $n-1$. It would be wrong to land on
+# the diagonal and then move to the next cell. That cell would then have two chances to become an
+# edge.
 
 # %% [markdown]
 # **Back to** [lesson 4](../../notebooks/04_grass_hopping.ipynb) · [The exercise](../c3_no_loops.ipynb) · **Next:** [Hop through a triangle](c2_triangle.ipynb)

@@ -18,8 +18,9 @@
 #
 # *c4 · Hard · after [lesson 11](../../notebooks/11_past_the_paper.ipynb)*
 #
-# Now no two cells need share a probability. `chance(i, j)` gives that of a cell, and all you know is
-# that **it never rises along a row**: `chance(i, j) >= chance(i, j + 1)`. It may be 1, or 0.
+# Now no two cells need to share a probability. `chance(i, j)` gives the probability of a cell, and
+# all you know is that **it never rises along a row**: `chance(i, j) >= chance(i, j + 1)`. It may be
+# 1, or 0.
 #
 # Write `hop_falling(n, chance, rng)`, an exact sampler for this $n \times n$ matrix. It must cope
 # with 20,000 nodes when the graph is sparse, even though a few cells are nearly certain. (This is the
@@ -37,8 +38,8 @@
 #
 # <details><summary>Hint 2</summary>
 #
-# Each row starts with its own bound. After a landing, kept or not, you know a better one for the rest
-# of that row.
+# Each row starts with its own bound. After a landing, kept or not, you know a better bound for the
+# rest of that row.
 #
 # </details></details>
 
@@ -69,8 +70,9 @@ check("c4")
 
 # %% [markdown]
 # **Why it works.** Whatever has happened so far, the next cell is landed on with probability
-# `bound`, and then kept with probability `p / bound`. The product is `p`, so it does not depend on the
-# past, and the cells are independent. The bound follows the probabilities down, so few landings are lost.
+# `bound`, and then kept with probability `p / bound`. The product is `p`, so it does not depend on
+# the past, and the cells are independent. The bound falls as the probabilities fall, so few
+# landings are rejected.
 
 # %% [markdown]
 # **Back to** [lesson 11](../../notebooks/11_past_the_paper.ipynb) · [The exercise](../c4_falling.ipynb) · **Next:** [A report on a network](r1_report.ipynb)

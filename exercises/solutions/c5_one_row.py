@@ -18,8 +18,8 @@
 #
 # *c5 · Hard · after [lesson 9](../../notebooks/09_kronecker_sampler.ipynb)*
 #
-# A Kronecker graph with $k = 40$ has a trillion nodes. You cannot store it, but you can still ask for
-# one node's edges.
+# A Kronecker graph with $k = 40$ has about $10^{12}$ nodes. You cannot store it, but you can still
+# ask for one node's edges.
 #
 # Write `kron_row(K, k, row, rng)` for a $2 \times 2$ initiator and $k \ge 1$. It returns the edges
 # `(row, col)` of that row alone, each with its probability in the $k$-th power. It must cope with
@@ -31,8 +31,8 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# A cell's probability has a factor `K[r, c]` for each level, where `r` and `c` are the bits of the
-# row and the column there.
+# A cell's probability has a factor `K[r, c]` for each of the $k$ levels, where `r` and `c` are the
+# bits of the row and the column there.
 #
 # <details><summary>Hint 2</summary>
 #
@@ -81,8 +81,9 @@ def kron_row(K, k, row, rng):
 check("c5")
 
 # %% [markdown]
-# **Why it works.** The row falls into at most $21 \times 21$ regions of equal probability, and each
-# of its cells has one region and one rank in it. That is the lessons' sampler, with other regions.
+# **Why it works.** With $k = 40$, the row splits into at most $21 \times 21$ regions of equal
+# probability, and each of its cells has one region and one rank in it. That is the lessons'
+# sampler, with other regions.
 
 # %% [markdown]
 # **Back to** [lesson 9](../../notebooks/09_kronecker_sampler.ipynb) · [The exercise](../c5_one_row.ipynb) · **Next:** [Birds of a feather](c9_birds_of_a_feather.ipynb)

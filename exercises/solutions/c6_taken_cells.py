@@ -18,16 +18,16 @@
 #
 # *c6 · Medium · after [lesson 4](../../notebooks/04_grass_hopping.ipynb)*
 #
-# To test a method that predicts links, people sample pairs that are *not* edges of their network. The
-# function `shipped` below is meant to keep each cell of an $n \times n$ matrix with probability $p$,
-# except for those in the list `taken`, which may be in any order.
-# It never returns a taken cell, and it looks fine on a large sparse
-# graph. But it is wrong, in a way that a real library has been wrong.
+# To test a method that predicts links, people sample pairs that are *not* edges of their network.
+# The function `shipped` below is meant to keep each cell of an $n \times n$ matrix with probability
+# $p$, except for those in the list `taken`, which may be in any order. It never returns a taken
+# cell, and it looks fine on a large sparse graph. But it is wrong, in a way that a real library has
+# been wrong.
 #
-# - `exposing_input()` returns `(n, taken, p)`, with $n \le 10$, for which `shipped` gives some cell a
-#   probability that is off by at least 0.2.
-# - `hop_avoiding(n, taken, p, rng)` is the sampler as it should be. It must cope with a million nodes
-#   and a few thousand taken cells, when $p$ is tiny.
+# - `exposing_input()` returns `(n, taken, p)`, with $n \le 10$, for which `shipped` gives some cell
+#   a probability that is off by at least 0.2, either too high or too low.
+# - `hop_avoiding(n, taken, p, rng)` is the sampler as it should be. It must cope with a million
+#   nodes and a few thousand taken cells, when $p$ is tiny.
 #
 # **Example.** `hop_avoiding(2, [(0, 1)], 1.0, rng)` gives `[(0, 0), (1, 0), (1, 1)]`.
 #
@@ -35,7 +35,7 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# Run `shipped` a few thousand times on a tiny input, and count how often each cell comes up.
+# Run `shipped` a few thousand times on a tiny input, and count how often each cell is returned.
 #
 # <details><summary>Hint 2</summary>
 #
@@ -86,9 +86,10 @@ def hop_avoiding(n, taken, p, rng):
 check("c6")
 
 # %% [markdown]
-# **Why it works.** `shipped` hands a taken cell's chance to the next free one, so after $t$ taken
-# cells that has $1 - (1-p)^{t+1}$. A taken cell's coin must simply be ignored. The coins are
-# independent, so the others do not notice.
+# **Why it works.** When `shipped` lands on a taken cell, it moves to the next free cell. So a free
+# cell that follows $t$ taken cells has the probability $1 - (1-p)^{t+1}$. The correct method
+# ignores a landing on a taken cell. The coins are independent, so this does not affect the other
+# cells.
 
 # %% [markdown]
 # **Back to** [lesson 4](../../notebooks/04_grass_hopping.ipynb) · [The exercise](../c6_taken_cells.ipynb) · **Next:** [Be the judge](c8_be_the_judge.ipynb)

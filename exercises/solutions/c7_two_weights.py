@@ -23,8 +23,8 @@
 # two equally long lists of numbers $\ge 0$. The function `shipped` below passed all of its author's tests.
 # But it is wrong, in a way that real libraries have been wrong.
 #
-# - `exposing_input()` returns `(outs, ins)`, for at most 10 nodes, for which `shipped` gives some cell
-#   a probability that is off by at least 0.2.
+# - `exposing_input()` returns `(outs, ins)`, for at most 10 nodes, for which `shipped` gives some
+#   cell a probability that is off by at least 0.2, either too high or too low.
 # - `hop_directed(outs, ins, rng)` is the sampler as it should be. Its speed is not judged.
 #
 # **Example.** `hop_directed([2, 0], [0, 1], rng)` always gives `[(0, 1)]`.
@@ -33,7 +33,8 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# The author tried whole numbers, and tried fractions. What did they not try?
+# The author tried whole numbers, and tried fractions. What did they not try? The two lists need not
+# hold the same type of number.
 #
 # <details><summary>Hint 2</summary>
 #
@@ -81,8 +82,9 @@ def hop_directed(outs, ins, rng):
 check("c7")
 
 # %% [markdown]
-# **Why it works.** An array takes its type from its first contents. If `outs` are all integers,
-# the fractions in `ins` are cut off as they are stored, with no warning, and a weight of 0.9 becomes 0.
+# **Why it works.** A numpy array keeps the type of the values that it was made from. If `outs` are
+# all integers, the numbers in `ins` are rounded down as they are stored, with no warning, and a
+# weight of 0.9 becomes 0.
 
 # %% [markdown]
 # **Back to** [lesson 5](../../notebooks/05_unions_of_blocks.ipynb) · [The exercise](../c7_two_weights.ipynb) · **Next:** [The next region](w4_next_region.ipynb)

@@ -22,9 +22,10 @@
 # make 1,000 calls. Return `True` if the graphs are Erdős–Rényi graphs with this $n$ and $p$, and
 # `False` if not. Here $n$ is 4 or 5, and $p$ lies from 0.3 to 0.6.
 #
-# You will be shown exact samplers, and faulty ones of the kinds that the lessons warn of. No fault is
-# slight, but some leave every cell with the right rate. Both kinds of error count: you may accuse an
-# exact sampler 1% of the time, and miss a faulty one 1% of the time.
+# You will be shown exact samplers, and faulty ones of the kinds that the lessons warn of. No fault
+# is small, but some leave every cell with the right rate (the share of the samples in which it is
+# an edge). Both kinds of error count: you may reject an exact sampler 1% of the time, and miss a
+# faulty one 1% of the time.
 #
 # **Example.** `is_exact(lambda: ll.grass_hop_er(4, 0.5), 4, 0.5)` should be `True`, and
 # `is_exact(lambda: ll.grass_hop_er(4, 0.3), 4, 0.5)` should be `False`.
@@ -34,7 +35,7 @@
 # <details><summary>Hint 1</summary>
 #
 # Put the graphs in an array, with a row for each graph and a column for each cell. What should a
-# column's mean be, and how far may it stray?
+# column's mean be, and how far may it differ from that value by chance?
 #
 # <details><summary>Hint 2</summary>
 #
@@ -42,7 +43,8 @@
 #
 # <details><summary>Hint 3</summary>
 #
-# You are making hundreds of comparisons, so a few will be three standard errors out by chance alone.
+# You are making hundreds of comparisons, so a few will be three standard errors away by chance
+# alone.
 #
 # </details></details></details>
 
@@ -74,9 +76,10 @@ def is_exact(sampler, n, p):
 check("c8")
 
 # %% [markdown]
-# **Why it works.** Each of these averages has mean 0 and a standard error of about
-# $1/\sqrt{1000}$. Five standard errors are exceeded less than once in a million, which leaves room for
-# three hundred comparisons.
+# **Why it works.** For an exact sampler, each of these averages has mean 0 and a standard error of
+# about $1/\sqrt{1000}$. An average is more than five standard errors from 0 about once in a million
+# times. We make at most 327 comparisons, so we reject an exact sampler far less than 1% of the
+# time.
 
 # %% [markdown]
 # **Back to** [lesson 4](../../notebooks/04_grass_hopping.ipynb) · [The exercise](../c8_be_the_judge.ipynb) · **Next:** [Grass-hopping for Chung–Lu](p02_chung_lu_hopping.ipynb)

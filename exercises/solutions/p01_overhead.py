@@ -68,7 +68,7 @@ def overhead_series(p, terms):
 check("p01")
 
 # %% [markdown]
-# **Why it works.** `log1p` keeps the digits of a tiny $p$. The formula as written gives 1.11 at
+# **Why it works.** `log1p` stays accurate for a tiny $p$. The formula as written gives 1.11 at
 # $10^{-15}$, and 0 at $10^{-17}$.
 
 # %% [markdown]

@@ -21,7 +21,8 @@
 # Write `grass_hop_chung_lu(degrees, rng)`, an exact sampler for $P_{ij} = d_i d_j / S$, where $S$
 # is the sum of the degrees. `degrees` is a list in no particular order, and may hold zeros and
 # fractions. You may assume that $S > 0$ and that no $P_{ij}$ exceeds 1. Node $i$ must keep the
-# degree `degrees[i]`. It must cope with 400,000 nodes that have only a few different degrees.
+# expected degree `degrees[i]`. It must cope with 400,000 nodes that have only a few different
+# degrees.
 #
 # **Example.** `grass_hop_chung_lu([2, 0, 2], rng)` always gives `[(0, 0), (0, 2), (2, 0), (2,
 # 2)]`.
@@ -70,8 +71,8 @@ def grass_hop_chung_lu(degrees, rng):
 check("p02")
 
 # %% [markdown]
-# **Why it works.** The blocks cover each cell once. The nodes are never sorted, so there is no
-# permutation to undo, which is a step that is easy to get backwards.
+# **Why it works.** The blocks cover each cell once. The nodes are never sorted, so we need not
+# restore their order afterwards. It is easy to do that step in the wrong direction.
 
 # %% [markdown]
 # **Back to** [lesson 5](../../notebooks/05_unions_of_blocks.ipynb) · [The exercise](../p02_chung_lu_hopping.ipynb) · **Next:** [Ball-dropping for Chung–Lu](p03_chung_lu_dropping.ipynb)

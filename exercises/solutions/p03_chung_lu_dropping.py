@@ -92,7 +92,7 @@ check("p03")
 
 # %% [markdown]
 # **Why it works.** Every ball is either a new edge or a duplicate. Without the test at the top,
-# the loop would never end for `[3, 3]`, which wants six edges from four cells.
+# the loop would never end for `[3, 3]`, which needs six edges but has only four cells.
 
 # %% [markdown]
 # Once your functions work, this cell plots their data. There are 200 nodes with degrees that add up to 400, and one hub
@@ -128,7 +128,7 @@ with suppress(NotImplementedError):
 # **Rubric for p03.** One mark each:
 #
 # - One ball's chances, derived from the independence of the tickets.
-# - The rising cost, explained by balls that crowd into a few cells.
+# - The rising cost, explained by many balls that land in the same few cells.
 # - A valid reason why the model differs: the certain edge can be missed, or the count is fixed.
 
 # %% [markdown]

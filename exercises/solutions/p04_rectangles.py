@@ -19,7 +19,7 @@
 # *p04 · Easy · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #
 # Hopping through a square and discarding what falls outside a thin rectangle wastes nearly all of
-# the work. Do it properly.
+# the work. Do it properly, without that waste.
 #
 # - `grass_hop_rect(rows, cols, p, rng)` keeps each cell of a `rows` by `cols` rectangle with
 #   probability $p$.
@@ -75,8 +75,8 @@ def sbm2(n1, n2, p, q, rng):
 check("p04")
 
 # %% [markdown]
-# **Why it works.** Every landing is kept, so the cost is one draw per edge and four more. The two
-# rectangles between the groups are sampled separately, because the graph is directed.
+# **Why it works.** Every landing is kept, so the cost is one draw per edge and at most four more.
+# The two rectangles between the groups are sampled separately, because the graph is directed.
 
 # %% [markdown]
 # **Back to** [lesson 5](../../notebooks/05_unions_of_blocks.ipynb) · [The exercise](../p04_rectangles.ipynb) · **Next:** [Chung–Lu from one block model](p05_chung_lu_by_blocks.ipynb)

@@ -18,10 +18,10 @@
 #
 # *p05 · Easy · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #
-# You are handed a function `sbm(sizes, Q, rng)` that samples a block model, whose groups are
+# You are given a function `sbm(sizes, Q, rng)` that samples a block model, whose groups are
 # consecutive runs of nodes. Write `chung_lu_via_sbm(degrees, sbm, rng)`, which samples a Chung–Lu
-# graph with **exactly one** call of it. The degrees are as in problem 2: a list in any order, with zeros and
-# fractions, and perhaps 400,000 long. $P_{ij} = d_i d_j / S$, where $S$ is their sum.
+# graph with **exactly one** call of it. The degrees are as in problem 2: a list in any order, with
+# zeros and fractions, and perhaps 400,000 long. $P_{ij} = d_i d_j / S$, where $S$ is their sum.
 #
 # **Example.** For `[2, 1, 2]` you might call `sbm([1, 2], [[0.2, 0.4], [0.4, 0.8]], rng)`. Its
 # nodes 0, 1, 2 are then your nodes 1, 0, 2.
@@ -66,8 +66,8 @@ def chung_lu_via_sbm(degrees, sbm, rng):
 check("p05")
 
 # %% [markdown]
-# **Why it works.** Sorted by degree, the Chung–Lu matrix *is* a block model's. The last line,
-# which is easy to forget, gives the nodes their labels back.
+# **Why it works.** Sorted by degree, the Chung–Lu matrix *is* the matrix of a block model. The last
+# line, which is easy to forget, restores the nodes' original numbers.
 
 # %% [markdown]
 # **Back to** [lesson 5](../../notebooks/05_unions_of_blocks.ipynb) · [The exercise](../p05_chung_lu_by_blocks.ipynb) · **Next:** [Ball-dropping for block models](p06_block_dropping.ipynb)

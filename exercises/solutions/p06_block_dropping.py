@@ -32,7 +32,8 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# Ball-dropping is exact when all the cells are alike. Where is that so?
+# Ball-dropping is exact when all the cells are alike. Where is that so? Look for cells with the
+# same probability.
 #
 # <details><summary>Hint 2</summary>
 #
@@ -66,9 +67,9 @@ def ball_drop_sbm(sizes, Q, rng):
 check("p06")
 
 # %% [markdown]
-# **Why it works.** Each block is an exact Erdős–Rényi rectangle. If balls choose their blocks,
-# duplicates in a dense block are thrown again into sparse ones: with groups of 3 and 5, the
-# probabilities 0.7 and 0.1 become 0.661 and 0.144.
+# **Why it works.** Each block is an exact Erdős–Rényi rectangle. If balls choose their blocks, a
+# ball that hits a taken cell in a dense block is dropped again, and may land in a sparse block.
+# With groups of 3 and 5, the probabilities 0.7 and 0.1 become 0.661 and 0.144.
 
 # %% [markdown]
 # **Back to** [lesson 5](../../notebooks/05_unions_of_blocks.ipynb) · [The exercise](../p06_block_dropping.ipynb) · **Next:** [Grass-hopping for block models](p07_block_hopping.ipynb)

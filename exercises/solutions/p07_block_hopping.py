@@ -63,7 +63,7 @@ check("p07")
 
 # %% [markdown]
 # **Why it works.** The rectangles cover each cell once, and use different draws. The cost is one
-# draw per edge and one per block.
+# draw per edge and at most one per block.
 
 # %% [markdown]
 # **Back to** [lesson 5](../../notebooks/05_unions_of_blocks.ipynb) · [The exercise](../p07_block_hopping.ipynb) · **Next:** [Repair: weights out and in](c7_two_weights.ipynb)

@@ -18,9 +18,10 @@
 #
 # *p08 · Easy · after [lesson 2](../../notebooks/02_matrices_of_probabilities.ipynb)*
 #
-# Write a validator for each model. On good input it does nothing. On bad input it raises
-# `ValueError` (or `TypeError`), with a message that **names the argument** at fault, by its name
-# or in words. Matrices arrive here as lists of lists, which may be ragged.
+# Write a validator for each model: a function that checks the model's arguments. On good input it
+# does nothing. On bad input it raises `ValueError` (or `TypeError`), with a message that **names
+# the argument** at fault, by its name or in words. Matrices arrive here as lists of lists, which
+# may be ragged (their rows may differ in length).
 #
 # | Function | Good input |
 # |:--|:--|
@@ -100,7 +101,7 @@ check("p08")
 
 # %% [markdown]
 # **Why it works.** Each condition says what is *allowed*, so anything strange, such as `nan`,
-# fails it. A good message gives the name, the rule and the offending value.
+# fails it. A good message gives the name, the rule and the wrong value.
 
 # %% [markdown]
 # **Back to** [lesson 2](../../notebooks/02_matrices_of_probabilities.ipynb) · [The exercise](../p08_clear_errors.ipynb) · **Next:** [Ball-dropping](w2_ball_dropping.ipynb)

@@ -18,10 +18,10 @@
 #
 # *p09 · Medium · after [lesson 6](../../notebooks/06_kronecker_regions.ipynb)*
 #
-# When an $n \times n$ initiator is symmetric, mirror-image entries are the same letter, and
-# regions merge. Write `count_symmetric_regions(n, k)`, the number of regions of its $k$-th power,
-# as an exact integer. Assume that the entries are *generic*: no two different multisets happen to
-# have the same product.
+# When an $n \times n$ initiator is symmetric, mirror-image entries are the same letter, and regions
+# merge. (The mirror image of `K[i, j]` is `K[j, i]`.) Write `count_symmetric_regions(n, k)`, the
+# number of regions of its $k$-th power, as an exact integer. Assume that the entries are *generic*:
+# no two different multisets happen to have the same product.
 #
 # **Example.** `count_symmetric_regions(2, 3)` is `10`.
 #
@@ -58,7 +58,8 @@ def count_symmetric_regions(n, k):
 check("p09")
 
 # %% [markdown]
-# **Why it works.** A region is still a multiset of $k$ letters. Only the alphabet has shrunk.
+# **Why it works.** A region is still a multiset of $k$ letters. The only change is that there are
+# fewer different letters.
 
 # %% [markdown]
 # **Written part** (3 marks, given by a person). Derive your formula, and give a symmetric
@@ -79,7 +80,7 @@ check("p09")
 #
 # - The number of letters.
 # - Regions matched with multisets, and counted.
-# - An example in which two multisets have one product.
+# - An example in which two multisets have the same product.
 
 # %% [markdown]
 # **Back to** [lesson 6](../../notebooks/06_kronecker_regions.ipynb) · [The exercise](../p09_symmetric_regions.ipynb) · **Next:** [Stirling's estimate of the regions](p12_stirling.ipynb)

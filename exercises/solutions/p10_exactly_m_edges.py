@@ -22,10 +22,10 @@
 # edges. List each edge once, with `row < col`.
 #
 # - `unrank_graph(n, m, rank)` returns a different graph for each rank from $0$ to $\binom{\binom
-#   n2}{m} - 1$. Any one-to-one numbering will do.
+#   n2}{m} - 1$. Any one-to-one numbering is accepted.
 # - `gnm(n, m, rng)` returns a uniformly random one.
 #
-# With 30 nodes the ranks have about a hundred digits, which is far more than a float or a numpy
+# With 30 nodes the ranks have up to 130 digits, which is far more than a float or a numpy
 # integer holds.
 #
 # **Example.** The ranks 0, 1, 2 of `unrank_graph(3, 1, rank)` give `[(0, 1)]`, `[(0, 2)]` and
@@ -45,7 +45,8 @@
 #
 # <details><summary>Hint 3</summary>
 #
-# `rng.integers` stops at 64 bits. Python's `random.randrange(count)` has no limit.
+# `rng.integers` stops at 64 bits. Python's `random.randrange(count)` has no limit, and you may use
+# it here in place of `rng`.
 #
 # </details></details></details>
 
@@ -90,8 +91,8 @@ check("p10")
 
 # %% [markdown]
 # **Why it works.** A graph is a string of bits with $m$ ones, and the strings that start with 0
-# come first. For the rank we draw enough random bits, and try again if the number is too large,
-# which leaves all the valid ranks equally likely.
+# come first. To choose the rank we draw enough random bits, and try again if the number is too
+# large, which leaves all the valid ranks equally likely.
 
 # %% [markdown]
 # **Back to** [lesson 7](../../notebooks/07_ranking_and_unranking.ipynb) · [The exercise](../p10_exactly_m_edges.ipynb) · **Next:** [Morton decoding](w6_morton_decoding.ipynb)

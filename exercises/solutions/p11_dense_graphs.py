@@ -70,8 +70,8 @@ def expected_balls(n, p):
 check("p11")
 
 # %% [markdown]
-# **Why it works.** Calling heads "tails" turns independent coins with probability $p$ into
-# independent coins with probability $1-p$.
+# **Why it works.** Each cell is a non-edge with probability $1-p$, independently of the others. So
+# we can sample the non-edges as an Erdős–Rényi graph, and return all the other cells.
 
 # %% [markdown]
 # **Written part** (3 marks, given by a person). Compare the work of the two methods as $p$ goes
@@ -81,19 +81,19 @@ check("p11")
 # %% [markdown]
 # **Written answer to p11.**
 #
-# Plain dropping needs $n^2 \ln \frac{1}{1-p}$ balls, which grows without limit, while the
-# complement needs $n^2 \ln \frac1p$, which falls to 0. They agree at $p = 1/2$, and at $p = 0.99$
-# they are in the ratio 458 to 1.
+# Plain dropping needs $n^2 \ln \frac{1}{1-p}$ balls, which grows without limit, while dropping for
+# the non-edges needs $n^2 \ln \frac1p$, which falls to 0. They agree at $p = 1/2$, and at
+# $p = 0.99$ they are in the ratio 458 to 1.
 #
-# Above $p = 1/2$ we expect more than $n^2/2$ edges, so listing the cells costs less than two
-# steps for each edge that we must return anyway. That listing is also why the time falls by much
-# less than the balls do: it takes the same $n^2$ steps however few balls there are.
+# Above $p = 1/2$ we expect more than $n^2/2$ edges, so listing the cells costs less than two steps
+# for each edge that we must return anyway. That listing is also why the time falls by much less
+# than the number of balls does: it takes $n^2$ steps, even when there are very few balls.
 
 # %% [markdown]
 # **Rubric for p11.** One mark each:
 #
 # - Both counts, and their behaviour near 1.
-# - Listing the cells is proportional to the output.
+# - The work of listing the cells is proportional to the number of edges returned.
 # - A timing, with the listing named as the limit on the saving.
 
 # %% [markdown]

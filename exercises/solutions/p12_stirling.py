@@ -25,7 +25,7 @@
 # - Write `stirling_log_regions(n, k)`, for $n \ge 2$ and $k \ge 1$: the estimate of $\ln R$ that
 #   you get by applying this to each of the three factorials in $R$.
 # - For a fixed $n$, $R$ grows like a constant times $k^e$. Write `region_growth_exponent(n)`,
-#   which returns $e$.
+#   which returns $e$. (Here $e$ is an exponent, and not the number 2.718.)
 #
 # **Example.** `stirling_log_regions(2, 3)` is about `3.037`, where $\ln 20$ is 2.996.
 #
@@ -71,8 +71,9 @@ def region_growth_exponent(n):
 check("p12")
 
 # %% [markdown]
-# **Why it works.** Logarithms turn the quotient into a difference, and keep the numbers small.
-# The exponent counts the free choices: $n^2$ letter counts, less one because they add up to $k$.
+# **Why it works.** Logarithms turn the quotient into a difference, and keep the numbers small. The
+# exponent counts the free choices: there are $n^2$ letter counts, but they add up to $k$, so the
+# last is fixed by the others.
 
 # %% [markdown]
 # **Written part** (3 marks, given by a person). Use Stirling's approximation to show that $R \sim

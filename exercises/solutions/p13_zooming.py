@@ -62,8 +62,8 @@ def backward_map(index, n):
 check("p13")
 
 # %% [markdown]
-# **Why it works.** This is the zooming step of the theorem's proof. Keep to whole numbers:
-# the floats of `math.pow` lose the last digits once a word has 54 symbols.
+# **Why it works.** This is the zooming step of the theorem's proof. Use only integers. The floats
+# of `math.pow` lose the last digits of a long word's cell: with $n = 2$, this starts at 54 symbols.
 
 # %% [markdown]
 # **Back to** [lesson 8](../../notebooks/08_z_order.ipynb) · [The exercise](../p13_zooming.ipynb) · **Next:** [Digit permutations](p16_digit_permutations.ipynb)

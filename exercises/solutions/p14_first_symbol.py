@@ -59,12 +59,13 @@ def count_by_first_symbol(seq):
 check("p14")
 
 # %% [markdown]
-# **Why it works.** A symbol that fills a share $c/k$ of the places stands first in that share of
+# **Why it works.** A symbol that fills a share $c/k$ of the places comes first in that share of
 # the arrangements.
 
 # %% [markdown]
 # **Written part** (2 marks, given by a person). Show by algebra that these counts add up to the
-# total, $k! / \prod_i c_i!$, so that unranking misses nothing.
+# total, $k! / \prod_i c_i!$ (where `seq` has length $k$, and $c_i$ copies of symbol $i$), so that
+# unranking misses nothing.
 
 # %% [markdown]
 # **Written answer to p14.**

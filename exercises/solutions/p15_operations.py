@@ -37,11 +37,12 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# Write counting versions first, and look at their values for small $k$.
+# Write counting versions first, and look at their values for small $k$. A counting version runs the
+# algorithm, and counts its steps.
 #
 # <details><summary>Hint 2</summary>
 #
-# Listing: a region needs more than $j$ looks when its last $j$ symbols are all the top one. How
+# Listing: a region needs more than $j$ looks when its last $j$ symbols are all the largest one. How
 # many regions do?
 #
 # <details><summary>Hint 3</summary>
@@ -84,8 +85,8 @@ check("p15")
 
 # %% [markdown]
 # **Why it works.** The first and last sums count, for each $j$, the items that need more than $j$
-# steps. The worst word for unranking is the non-increasing one that ends $\dots, 2, 1, 0$, which
-# always takes the last branch.
+# steps. The worst word for unranking is the non-increasing one that ends $\dots, 2, 1, 0$, because
+# its next symbol is always the last one that is tried.
 
 # %% [markdown]
 # **Written part** (3 marks, given by a person). Give the cost of the whole sampler in big-O terms
@@ -96,10 +97,11 @@ check("p15")
 # **Written answer to p15.**
 #
 # Count each arithmetic operation on an integer as one step. Writing out a region, and finding its
-# size and probability, takes $O(k)$ steps, so the regions cost $O(kR)$. Each edge needs one gap,
-# at most $n^2 k$ tries to unrank it, and at most $2k$ digits to decode it: $O(k)$ in all,
-# provided that each stretch is updated from the last, as $T c_s / k$. The total is $O(k(R + E))$.
-# If the factorials are worked out afresh at each level, an edge costs $O(k^2)$.
+# size and probability, takes $O(k)$ steps, so the regions cost $O(kR)$. Each edge needs one gap, at
+# most $n^2 k$ tries to unrank it, and at most $2k$ digits to decode it: $O(k)$ in all, provided
+# that we find the number of arrangements that start with symbol $s$ as $T c_s / k$. Here $T$ counts
+# the arrangements of the $k$ symbols that remain, and $c_s$ of those symbols are $s$. The total is
+# $O(k(R + E))$. If the factorials are computed again at each level, an edge costs $O(k^2)$.
 
 # %% [markdown]
 # **Rubric for p15.** One mark each:

@@ -93,9 +93,10 @@ def non_digit_permutation(size):
 check("p16")
 
 # %% [markdown]
-# **Why it works.** A number with a single digit 1 shows where that digit goes, so the powers of
-# the base suggest the only possible order. And 1 must go to a power of the base, which divides
-# `size`; but `size - 2` does not divide a `size` above 4.
+# **Why it works.** A number with a single digit 1 shows where that digit goes, so the powers of the
+# base give the only possible order. For the last function: a digit permutation sends 1 to a power
+# of the base, which divides `size`. We send 1 to `size - 2`, which does not divide a
+# `size` above 4.
 
 # %% [markdown]
 # **Written part** (3 marks, given by a person). Characterise the digit permutations in a fixed
@@ -105,22 +106,23 @@ check("p16")
 # %% [markdown]
 # **Written answer to p16.**
 #
-# In base $b$, a permutation $\pi$ is a digit permutation exactly when it permutes the powers $1,
-# b, \dots, b^{L-1}$, and $\pi\left(\sum_j x_j b^j\right) = \sum_j x_j \, \pi(b^j)$ for all digits
-# $x_j$. Both conditions hold for a shuffle, and together they say that each digit moves to a
-# fixed place. So there are $L!$ of them, which form a group, among $(b^L)!$ permutations. All of
-# them fix 0, so exchanging 0 and 1 is none.
+# In base $b$, a permutation $\pi$ is a digit permutation exactly when it permutes the powers
+# $1, b, \dots, b^{L-1}$, and $\pi\left(\sum_j x_j b^j\right) = \sum_j x_j \, \pi(b^j)$ for all
+# digits $x_j$. Both conditions hold for a digit permutation, and together they say that each digit
+# moves to a fixed place. So there are $L!$ of them, which form a group, among $(b^L)!$
+# permutations. All of them keep 0 in place, so exchanging 0 and 1 is not a digit permutation.
 #
 # With mixed bases, view the list as an array of shape $b_1 \times \dots \times b_L$, and permute
-# its axes; the transpose of a rectangle is the simplest case. Each such map sends $N - 1 - x$ to
-# $N - 1 - \pi(x)$, since that complements every digit. So all their compositions have this mirror
-# symmetry too, and still cannot reach every permutation.
+# its axes; the transpose of a rectangle is the simplest case. Let $N$ be the length of the list.
+# Each such map $\pi$ sends $N - 1 - x$ to $N - 1 - \pi(x)$, since subtracting from $N - 1$ replaces
+# each digit $x_j$ by $b_j - 1 - x_j$. So all their compositions have this symmetry too, and some
+# permutations are not among them.
 
 # %% [markdown]
 # **Rubric for p16.** One mark each:
 #
 # - A correct characterisation, with the count $L!$.
-# - A permutation that is none, with a proof.
+# - A permutation that is not a digit permutation, with a proof.
 # - A precise generalisation, and one true statement about it.
 
 # %% [markdown]

@@ -32,7 +32,7 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# A tie counts in both tails.
+# A tie counts in both tails. (A tie is a value in `null` that equals `observed`.)
 #
 # <details><summary>Hint 2</summary>
 #
@@ -60,37 +60,40 @@ def tail_p_value(observed, null, tail):
 check("r1")
 
 # %% [markdown]
-# **Why it works.** Looking in both directions gives luck two chances, and doubling pays for that.
+# **Why it works.** A test of both tails has two ways to get a small p-value by chance. Doubling the
+# smaller p-value corrects for that.
 
 # %% [markdown]
 # **Written part** (10 marks, given by a person). Report on one network in at most 500 words, by the
 # steps of lesson 12. There are two marks each for the data and how you checked them; the plan that
-# you made before looking; three null models and what each keeps; the results; and a conclusion
-# that says what they do and do not show. Add cells below your answer for the code and the chart,
+# you made before looking; three null models and what each keeps; the results; and a conclusion that
+# says what they do and do not show. Add code cells below your answer for the code and the chart,
 # and run them before you save. Hand in your network's file too.
 
 # %% [markdown]
 # **Written answer to r1.**
 #
-# *Data.* Marriages among Florentine families of the 1400s, collected by John Padgett, as networkx
-# ships them. A node is a family, and an edge is a marriage. They read as 15 nodes and 20 edges, as
-# documented, and the Medici have the most neighbours, as the history would lead us to expect.
+# *Data.* Marriages among Florentine families of the 1400s, collected by John Padgett, in the
+# version that comes with networkx. A node is a family, and an edge is a marriage. The data load as
+# 15 nodes and 20 edges, as documented, and the Medici have the most neighbours, as the history
+# would lead us to expect.
 #
 # *Plan.* Did well-connected families marry each other, or avoid each other? I chose
 # `ll.degree_assortativity` and both tails before looking, and tried nothing else.
 #
-# *Nulls and results.* The assortativity is −0.37. Each null had 999 trials.
+# *Null models and results.* The assortativity is −0.37. Each null model had 999 trials.
 #
-# | Null | Keeps | Mean ± spread | p |
+# | Null model | Keeps | Mean ± standard deviation | p |
 # |:--|:--|--:|--:|
 # | $G(n, m)$ | the 20 edges | −0.16 ± 0.18 | 0.23 |
 # | Chung–Lu | expected degrees | −0.23 ± 0.17 | 0.41 |
 # | edge swaps | exact degrees | −0.18 ± 0.17 | 0.29 |
 #
-# *Conclusion.* The negative value looks like avoidance, but small random graphs are negative too,
-# and all three nulls often give such a value. So these data are no evidence of avoidance. Nor do
-# they show that there was none: with 20 edges, only a very strong effect could be seen. The
-# families were also picked from a larger set, so their marriages to others are missing.
+# *Conclusion.* The negative value suggests that they avoided each other. But small random graphs
+# usually have a negative assortativity too, and all three null models often give such a value. So
+# these data are no evidence of avoidance. Nor do they show that there was none: with 20 edges, only
+# a very strong effect could be seen. The families were also picked from a larger set, so their
+# marriages to others are missing.
 #
 # (A full answer adds the code and the chart.)
 
@@ -101,10 +104,10 @@ check("r1")
 # - Data: a check of how the file was read.
 # - Plan: a question, with a statistic and a tail that fit it.
 # - Plan: says that it was chosen first, or names every other statistic that was tried.
-# - Nulls: at least three.
-# - Nulls: what each keeps.
+# - Null models: at least three.
+# - Null models: what each keeps.
 # - Results: the observed value and the p-values, none of them 0.
-# - Results: the trials, each null's mean and spread, and a chart.
+# - Results: the number of trials, each null model's mean and standard deviation, and a chart.
 # - Conclusion: what the results show.
 # - Conclusion: what they do not show, with another explanation.
 

@@ -32,7 +32,7 @@
 #
 # <details><summary>Hint 2</summary>
 #
-# Loop over every row and every column, and call `rng.random()` afresh for each cell.
+# Loop over every row and every column, and call `rng.random()` again for each cell.
 #
 # </details></details>
 
@@ -57,8 +57,9 @@ def coin_flip(P, rng):
 check("w1")
 
 # %% [markdown]
-# **Why it works.** Each cell gets its own uniform number, so the cells are independent. The
-# number lies in $[0, 1)$, so the strict `<` never succeeds at probability 0 and always does at 1.
+# **Why it works.** Each cell gets its own uniform number, so the cells are independent. The number
+# lies in $[0, 1)$, so the test with `<` is never true at probability 0, and is always true at
+# probability 1.
 
 # %% [markdown]
 # **Back to** [lesson 2](../../notebooks/02_matrices_of_probabilities.ipynb) · [The exercise](../w1_coin_flipping.ipynb) · **Next:** [Expected Kronecker edges](w8_expected_edges.ipynb)

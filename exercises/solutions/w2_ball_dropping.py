@@ -19,7 +19,7 @@
 # *w2 · Easy · after [lesson 3](../../notebooks/03_ball_dropping.ipynb)*
 #
 # Write `ball_drop_er(n, p, rng)`, an exact Erdős–Rényi sampler for $n \ge 0$ and $0 \le p \le 1$.
-# Decide first how many edges there are, and then where they fall. It must cope with a million
+# Decide first how many edges there are, and then where they are. It must cope with a million
 # nodes when $p$ is tiny.
 #
 # **Example.** `ball_drop_er(2, 1.0, rng)` gives all four cells, and `ball_drop_er(10**6, 1e-9,
@@ -37,7 +37,8 @@
 #
 # <details><summary>Hint 3</summary>
 #
-# Keep dropping `while len(edges) < m`. A loop of exactly `m` drops loses the duplicates.
+# Keep dropping `while len(edges) < m`. A loop of exactly `m` drops loses the duplicates, so it can
+# give fewer than `m` edges.
 #
 # </details></details></details>
 
@@ -65,8 +66,9 @@ def ball_drop_er(n, p, rng):
 check("w2")
 
 # %% [markdown]
-# **Why it works.** The count has the same binomial distribution as with coins. Given it, no set of
-# cells is favoured, which is also true with coins. So every graph has the right probability.
+# **Why it works.** The number of edges has the same binomial distribution as with coins. All sets
+# of that many cells are equally likely, which is also true with coins. So every graph has the right
+# probability.
 
 # %% [markdown]
 # **Back to** [lesson 3](../../notebooks/03_ball_dropping.ipynb) · [The exercise](../w2_ball_dropping.ipynb) · **Next:** [The overhead of ball-dropping](p01_overhead.ipynb)

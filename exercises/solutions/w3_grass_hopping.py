@@ -29,7 +29,7 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# `rng.geometric(p)` draws a gap of 1 or more. It refuses `p = 0`, so treat that first.
+# `rng.geometric(p)` draws a gap of 1 or more. It rejects `p = 0`, so treat that first.
 #
 # <details><summary>Hint 2</summary>
 #
@@ -37,7 +37,7 @@
 #
 # <details><summary>Hint 3</summary>
 #
-# `divmod(position, n)` is the cell. Test that a landing is inside *before* you keep it.
+# `divmod(position, n)` is the cell. Test that a landing is inside the matrix *before* you keep it.
 #
 # </details></details></details>
 
@@ -68,9 +68,9 @@ def grass_hop_er(n, p, rng):
 check("w3")
 
 # %% [markdown]
-# **Why it works.** A hop has a factor $p$ for its landing and $1-p$ for each cell that it skips,
-# the last hop included. So a graph with $m$ edges has probability $p^m (1-p)^{n^2-m}$, as it has
-# with coins.
+# **Why it works.** Each landing in the matrix gives a factor $p$, and each skipped cell gives a
+# factor $1-p$. That includes the cells that the last hop skips as it leaves the matrix. So a graph
+# with $m$ edges has probability $p^m (1-p)^{n^2-m}$, as it has with coins.
 
 # %% [markdown]
 # **Back to** [lesson 4](../../notebooks/04_grass_hopping.ipynb) · [The exercise](../w3_grass_hopping.ipynb) · **Next:** [Hop with no loops](c3_no_loops.ipynb)

@@ -29,7 +29,7 @@
 #
 # <details><summary>Hint 1</summary>
 #
-# Search from the right for a symbol that can still grow.
+# Search from the right for a symbol that can still grow: one that is below `m - 1`.
 #
 # <details><summary>Hint 2</summary>
 #
@@ -60,8 +60,8 @@ def next_region(region, m):
 check("w4")
 
 # %% [markdown]
-# **Why it works.** The next tuple keeps as long a prefix as it can, raises the following symbol
-# by one, and ends as low as the order allows, which is by repeating that symbol.
+# **Why it works.** The next tuple keeps as many of the first symbols as possible, and raises the
+# following symbol by one. The smallest non-decreasing ending then repeats that new symbol.
 
 # %% [markdown]
 # **Back to** [lesson 6](../../notebooks/06_kronecker_regions.ipynb) · [The exercise](../w4_next_region.ipynb) · **Next:** [Regions of a symmetric initiator](p09_symmetric_regions.ipynb)

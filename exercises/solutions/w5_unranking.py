@@ -32,8 +32,9 @@
 #
 # <details><summary>Hint 2</summary>
 #
-# Try the candidates in order. If the rank is not within a candidate's stretch, subtract the
-# stretch's length.
+# A candidate's **stretch** is the part of the list whose arrangements start with it. Try the
+# candidates in order. If the rank is not within a candidate's stretch, subtract the stretch's
+# length.
 #
 # <details><summary>Hint 3</summary>
 #
@@ -72,9 +73,9 @@ def unrank(seq, rank):
 check("w5")
 
 # %% [markdown]
-# **Why it works.** The arrangements that start with one symbol stand together, and there are as
-# many of them as there are arrangements of the rest. Skipping whole stretches leaves a rank
-# within the right one: the same problem, one symbol shorter.
+# **Why it works.** The arrangements that start with one symbol are next to each other in the list,
+# and there are as many of them as there are arrangements of the rest. Skipping whole stretches
+# leaves a rank within the correct stretch. That is the same problem, with one symbol fewer.
 
 # %% [markdown]
 # **Back to** [lesson 7](../../notebooks/07_ranking_and_unranking.ipynb) · [The exercise](../w5_unranking.ipynb) · **Next:** [Graphs with exactly m edges](p10_exactly_m_edges.ipynb)

@@ -32,7 +32,8 @@
 #
 # <details><summary>Hint 2</summary>
 #
-# Take off two digits in each round, and keep track of what a digit is worth in that round.
+# Take off two digits in each round, and keep track of what a digit is worth in that round: first 1,
+# then `base`, and so on.
 #
 # </details></details>
 
@@ -63,8 +64,8 @@ def morton_decode(code, base):
 check("w6")
 
 # %% [markdown]
-# **Why it works.** Working from the right needs no padding with zeros, and Python's integers
-# never round.
+# **Why it works.** We read the digits from the right, so we need not add zeros on the left.
+# Python's integers are exact at any size.
 
 # %% [markdown]
 # **Back to** [lesson 8](../../notebooks/08_z_order.ipynb) · [The exercise](../w6_morton_decoding.ipynb) · **Next:** [Zooming in on a cell](p13_zooming.ipynb)

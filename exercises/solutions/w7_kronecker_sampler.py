@@ -69,7 +69,8 @@ check("w7")
 
 # %% [markdown]
 # **Why it works.** Every cell has one word, and every word has one region and one rank in it. So
-# hopping through each region, with fresh draws, gives each cell its own coin.
+# hopping through each region, with new draws, is the same as flipping one independent coin for each
+# cell.
 
 # %% [markdown]
 # **Back to** [lesson 9](../../notebooks/09_kronecker_sampler.ipynb) · [The exercise](../w7_kronecker_sampler.ipynb) · **Next:** [One row of a Kronecker graph](c5_one_row.ipynb)

@@ -31,7 +31,8 @@
 #
 # <details><summary>Hint 2</summary>
 #
-# What is the sum of the block $aK$? Add up the four blocks of $K \otimes K$.
+# Call the entries of a $2 \times 2$ initiator $a$, $b$, $c$ and $d$. What is the sum of the block
+# $aK$? Add up the four blocks of $K \otimes K$.
 #
 # </details></details>
 
@@ -55,8 +56,8 @@ def expected_kron_edges(K, k):
 check("w8")
 
 # %% [markdown]
-# **Why it works.** Multiplying out $(a + b + c + d)^k$ gives one term for each word of $k$
-# letters, and those terms are exactly the cells.
+# **Why it works.** Multiplying out $(a + b + c + d)^k$ gives one term for each sequence of $k$
+# letters. Those terms are exactly the probabilities of the cells.
 
 # %% [markdown]
 # **Back to** [lesson 2](../../notebooks/02_matrices_of_probabilities.ipynb) · [The exercise](../w8_expected_edges.ipynb) · **Next:** [Clear errors](p08_clear_errors.ipynb)

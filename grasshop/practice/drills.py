@@ -33,7 +33,7 @@ def gaps(rng: Generator) -> Step:
             why=f"Skip {g - 1}, then land: {q}^{g - 1} × {p} = {q ** (g - 1) * p:.3g}.",
             mistakes=[
                 (q**g * p, f"That skips {g} cells, but a gap of {g} skips only {g - 1}."),
-                (q ** (g - 1), "That skips the cells, and leaves out the landing."),
+                (q ** (g - 1), "That counts the skipped cells, but not the factor p for landing."),
             ],
             otherwise="Each skipped cell gives a factor 1 − p, and the landing gives p.",
             tolerance=TOLERANCE,
@@ -61,9 +61,10 @@ def drops(rng: Generator) -> Step:
         f"Of {cells} cells, {cells - free} are taken. How many balls do we expect to drop for "
         f"{wanted}? {ROUNDED}",
         balls,
-        why=f"Each edge costs all the cells over the free ones: {terms} = {balls:.3g}.",
+        why="For each edge, divide the number of cells by the number that are free: "
+        f"{terms} = {balls:.3g}.",
         mistakes=[same_cost] if more > 1 else [],
-        otherwise="An event of probability q takes 1/q tries on average.",
+        otherwise="An event of probability s takes 1/s tries on average.",
         tolerance=TOLERANCE,
     )
 
@@ -76,7 +77,7 @@ def regions(rng: Generator) -> Step:
     kind = f"a symmetric {n} × {n}" if symmetric else f"a {n} × {n}"
     merged = ", when equal letters are merged" if symmetric else ""
     return step(
-        f"How many regions has {kind} initiator at k = {k}{merged}?",
+        f"How many regions does {kind} initiator give at k = {k}{merged}?",
         count,
         why=f"{k} stars and {letters - 1} bars: {k + letters - 1} choose {k} = {count:,}.",
         mistakes=[
@@ -98,9 +99,10 @@ def ranks(rng: Generator) -> Step:
         "Among all the arrangements of its symbols, "
         f"what is the rank of {''.join(map(str, word))}?",
         rank,
-        why=f"At each place, add the arrangements that have a smaller symbol: {skipped} = {rank}.",
-        mistakes=[(rank + 1, "Off by one. The first arrangement has rank 0.")],
-        otherwise="Count the arrangements that come before it in a dictionary.",
+        why="At each place, count the arrangements that have the same symbols before it, and a "
+        f"smaller symbol at it: {skipped} = {rank}.",
+        mistakes=[(rank + 1, "That is 1 too large. The first arrangement has rank 0.")],
+        otherwise="Count the arrangements that come before it in dictionary order.",
     )
 
 
@@ -116,9 +118,9 @@ def morton(rng: Generator) -> Step:
         return step(
             f"In base {base}, which cell has the column Morton code {code}? Type row, column.",
             (row, col),
-            why=f"In base {base}, {code} is {digits}. Dealt out in turn, {parts}.",
+            why=f"In base {base}, {code} is {digits}. Taking alternate digits, {parts}.",
             mistakes=[((col, row), swapped)],
-            otherwise=f"Write it with {2 * k} digits, and deal them out: column, row, and so on.",
+            otherwise=f"Write it with {2 * k} digits. They alternate: column, row, and so on.",
         )
     return step(
         f"In base {base}, what is the column Morton code of row {row}, column {col}? "
@@ -129,7 +131,7 @@ def morton(rng: Generator) -> Step:
             (ll.morton_encode(col, row, base), swapped),
             (digits, f"Those are its digits in base {base}. Which number do they make?"),
         ],
-        otherwise="Interleave the digits of the column and the row, the column's first.",
+        otherwise="Interleave the digits of the column and the row, starting with the column.",
     )
 
 
