@@ -44,7 +44,7 @@ def verdicts(session: Session) -> dict[str, list[bool]]:
         if accepted[0] < min(accepted[1:]) + 0.5:
             others = np.mean(accepted[1:])
             detail = f"It accepted {accepted[0]:.0%} of the exact ones, and {others:.0%} of others."
-            raise Forfeit("It cannot tell exact samplers from faulty ones.", detail)
+            raise Forfeit("It does not distinguish exact samplers from faulty ones.", detail)
         return said
 
     return dict(session.once("verdicts", run))
@@ -60,7 +60,7 @@ def too_many(errors: int, among: int, session: Session) -> bool:
 def judge_accusations(session: Session) -> None:
     """Raise a Failure if the answer rejects too many exact samplers."""
     if too_many(errors := verdicts(session)[""].count(False), EXACT, session):
-        raise Failure("It accuses exact samplers too often.", f"It did so for {errors} of {EXACT}.")
+        raise Failure("It rejects exact samplers too often.", f"It did so for {errors} of {EXACT}.")
 
 
 def judge_misses(faults: list[str], session: Session) -> None:
@@ -68,8 +68,8 @@ def judge_misses(faults: list[str], session: Session) -> None:
     for fault in faults:
         if too_many(errors := verdicts(session)[fault].count(True), FAULTY, session):
             raise Failure(
-                "It lets a faulty sampler through.",
-                f"It accepted {errors} of {FAULTY} of a kind that {fault}.",
+                "It accepts a faulty sampler.",
+                f"It accepted {errors} of {FAULTY} samplers of a kind that {fault}.",
             )
 
 

@@ -75,7 +75,7 @@ CELL_LAW = Value(
     lambda d: (np.outer(d, d) / sum(d) ** 2).tolist(),
     valid=lambda d: sum(d) > 0,
     suspects={
-        "That is the model's P. A ball's chances must add up to 1.": lambda d: (
+        "That is the model's P. The probabilities for one ball must add up to 1.": lambda d: (
             np.outer(d, d) / sum(d)
         ).tolist()
     },
@@ -134,7 +134,7 @@ def judge_refusal(session: Session) -> None:
             [(shuffled(rng, d),) for d in impossible]
         )
     except TooCostly as failure:
-        raise Failure(cause, f"It did not come to an end. {failure.detail}") from None
+        raise Failure(cause, f"It did not finish. {failure.detail}") from None
 
 
 def judge_plot_data(session: Session) -> None:
@@ -150,7 +150,10 @@ def judge_plot_data(session: Session) -> None:
         if len(counts) != runs or not np.allclose(counts, counts.round(), atol=1e-6):
             cause = "It must return one ratio for each run: all the balls, divided by the edges."
             raise Failure(cause, f"{outcome.call} returned `{show(ratios)}`.")
-        law, opening = redrawing_laws(tuple(degrees))[1], f"By the ratios from {outcome.call}"
+        law, opening = (
+            redrawing_laws(tuple(degrees))[1],
+            f"According to the ratios from {outcome.call}",
+        )
         judge_counts(counts.round().astype(int), law, alpha, DUPLICATES, opening, "duplicates")
 
     inputs = [([1], 1), ([1, 2], 3), (shuffled(session.rng, [2, 1, 1]), RUNS)]

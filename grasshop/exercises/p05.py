@@ -24,7 +24,7 @@ def edges_from_one_call(result: Any, call: str) -> Any:
     match result:
         case [edges, [int(handed_out)]]:
             if isinstance(edges, list) and len(edges) != handed_out:
-                detail = f"In {call}, `sbm` gave {handed_out} edges, but {len(edges)} came back."
+                detail = f"{call} got {handed_out} edges from `sbm`, but returned {len(edges)}."
                 raise Failure("It must return the edges that `sbm` gave it, relabelled.", detail)
             return edges
         case [_, [*calls]]:

@@ -154,7 +154,7 @@ def judge_verdicts(function: str, unusual: bool, session: Session) -> None:
     """Raise a Failure if the function accepts an invalid input or rejects a valid one."""
     for blamed, outcome in run_cases(session, function, unusual):
         if (raised := error_message(outcome)) is None and blamed:
-            raise Failure("It lets a bad input through.", f"{outcome.call} must raise ValueError.")
+            raise Failure("It accepts a bad input.", f"{outcome.call} must raise ValueError.")
         if raised is not None and not blamed:
             raise Failure("It refuses a good input.", f"{outcome.call} raised: {raised}")
 
@@ -169,7 +169,9 @@ def require_some_of_each(session: Session) -> None:
         if outcomes[-1].fault and outcomes[-1].fault.status == "not started":
             raise outcomes[-1].fault
         if len({error_message(outcome) is None for outcome in outcomes if not outcome.fault}) < 2:
-            raise Pending("This is judged once each function tells good input from bad.")
+            raise Pending(
+                "This is judged once each function accepts good input and refuses bad input."
+            )
 
 
 def judge_odd_values(session: Session) -> None:
@@ -187,7 +189,7 @@ def judge_messages(session: Session) -> None:
             raised = None if outcome.fault else error_message(outcome)
             if blamed and raised is not None and not re.search(MENTIONS[blamed], raised):
                 detail = f"{outcome.call} raised: {raised}\nIt should mention `{blamed}`."
-                raise Failure("Its message does not name the argument at fault.", detail)
+                raise Failure("Its message does not name the argument that is wrong.", detail)
 
 
 EXERCISE = Exercise(

@@ -110,7 +110,7 @@ def verify_uniform(alpha: float, outcome: Outcome) -> None:
             raise Failure(
                 cause,
                 f"{opening}, {seen.max() / len(graphs):.0%} of the graphs came from a fixed "
-                f"eighth of them all. A fair choice takes {count.bit_length()} random bits.",
+                f"eighth of them all. A uniform choice needs {count.bit_length()} random bits.",
             )
     pairs = list(combinations(range(n), 2))
     hits = np.array([sum(pair in graph for graph in graphs) for pair in pairs])
@@ -124,7 +124,7 @@ def judge_large_gnm(session: Session) -> None:
     """Raise a Failure if `gnm` is biased or too slow when there are too many graphs to list."""
     UNIFORM.samples(session)
     if "unrank_graph" in session.overran:
-        raise Pending("This is judged once `unrank_graph` copes with huge ranks.")
+        raise Pending("This is judged once `unrank_graph` works for huge ranks.")
     rng = session.rng
     # The first three sizes have a little under 2**8, 2**16 and 2**63 graphs, so that taking that
     # many random bits modulo the number of graphs is clearly biased. The last two have far more.

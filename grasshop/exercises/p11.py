@@ -44,8 +44,8 @@ def judge_work(session: Session) -> None:
         needed = balls(*outcome.arguments)[1]
         if outcome.draws > allowance * needed + 500:
             raise Failure(
-                "It draws more random numbers than balls for the non-edges would need.",
-                f"{outcome.call} drew {outcome.draws:,}, where {needed:,.0f} balls would do.",
+                "It draws more random numbers than are needed to drop balls for the non-edges.",
+                f"{outcome.call} drew {outcome.draws:,}, where {needed:,.0f} balls are enough.",
             )
         allowance = 2 * outcome.draws / needed
 

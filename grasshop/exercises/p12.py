@@ -43,7 +43,7 @@ EXPONENT = Value(
     lambda n: n * n - 1,
     valid=lambda n: n > 1,
     suspects={
-        "That is one too many: the counts add up to k, so the last is not free.": lambda n: n * n
+        "That is one too many: the counts add up to k, which determines the last.": lambda n: n * n
     },
 )
 

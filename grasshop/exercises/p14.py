@@ -28,7 +28,11 @@ SPLIT = Value(
     "count_by_first_symbol",
     lambda seq: next(ll.unrank_steps(seq, 0)).branches,
     valid=lambda seq: len(seq) > 0,
-    suspects={"Those are the symbols' own counts.": lambda seq: {s: seq.count(s) for s in seq}},
+    suspects={
+        "That counts the copies of each symbol, and not the arrangements.": lambda seq: {
+            s: seq.count(s) for s in seq
+        }
+    },
 )
 
 EXERCISE = Exercise(

@@ -33,8 +33,12 @@ EXPECTED = Value(
     lambda K, k: float(K.sum() ** k),
     valid=lambda K, k: len(K) > 0 and k > 0,
     suspects={
-        "That is k times the sum, but each level multiplies it.": lambda K, k: float(K.sum() * k),
-        "That is only the cells whose letters are all alike.": lambda K, k: float((K**k).sum()),
+        "That is k times the sum, but it should be the sum to the power k.": lambda K, k: float(
+            K.sum() * k
+        ),
+        "That counts only the cells whose letters are all the same.": lambda K, k: float(
+            (K**k).sum()
+        ),
     },
 )
 

@@ -239,7 +239,7 @@ def draws_per_edge(n: int = 30, runs: int = 100, rng: Seed = None) -> Picture:
     """
     n, runs, rng = whole("n", n, least=2), whole("runs", runs, least=2), generator(rng)
     check_size("the number of draws, about 20 * runs * n * n,", 20 * runs * n * n, 4 * MAX_EDGES)
-    description = "Ball-dropping needs ever more draws per edge as p grows; grass-hopping needs one"
+    description = "Ball-dropping needs more draws per edge as p grows; grass-hopping needs one"
     picture, axes = panels(description, [5.4, 5.4], 4)
     settings = [(n, [0.05, 0.2, 0.4, 0.6, 0.75, 0.87, 0.95]), (5 * n, [0.02, 0.04, 0.07, 0.1])]
     for ax, (side, ps) in zip(axes, settings, strict=True):

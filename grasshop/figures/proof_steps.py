@@ -45,7 +45,7 @@ def harmonic_area(cells: int = 16, m: int = 12) -> Picture:
     ax.bar(free - 0.5, 1 / free, 1, color=BLUE, edgecolor="white", label="the terms 1/j")
     ax.plot(x, 1 / x, color=ORANGE, linewidth=3, label="the curve 1/x")
     ax.set_xticks([left, cells], [f"N − m = {left}", f"N = {cells}"])
-    finish_chart(ax, "", "free cells, j")
+    finish_chart(ax, "", "free cells, j", "1/j")
     return picture
 
 

@@ -50,7 +50,7 @@ def drops_still(trace: dict[str, Any], step: int | None) -> Picture:
     if trace["theory"]:
         cost.plot(*np.transpose(trace["theory"]), "--", color=ORANGE, linewidth=2.5, label="theory")
     limit_ticks(cost.xaxis, 5, integer=True)
-    finish_chart(cost, "Balls per edge", "edges found", legend="upper left")
+    finish_chart(cost, "Balls per edge", "edges found", "balls per edge", legend="upper left")
     return picture
 
 
@@ -69,7 +69,7 @@ def rates_still(trace: dict[str, Any], step: int | None) -> Picture:
     grids.draw_probabilities(middle, rates, f"Rates in {_count(graphs, 'graph')}")
     right.plot([0, 1], [0, 1], color=QUIET)
     right.scatter(P, rates, color=BLUE, zorder=3)
-    finish_chart(right, "Observed against true", "true probability")
+    finish_chart(right, "Observed against true", "true probability", "observed rate")
     return picture
 
 
@@ -107,7 +107,7 @@ def hops_still(trace: dict[str, Any], step: int | None) -> Picture:
     labels = [f"{bar * width + 1}{'+' if bar == bars[-1] else ''}" for bar in ticks]
     histogram.set_xticks(ticks, labels)
     histogram.set_ylim(0, min(1.05, 1.7 * max(geometric)))
-    finish_chart(histogram, f"Gaps drawn: {len(gaps):,}", "gap", legend="upper right")
+    finish_chart(histogram, f"Gaps drawn: {len(gaps):,}", "gap", "share", legend="upper right")
     return picture
 
 

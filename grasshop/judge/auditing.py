@@ -157,13 +157,15 @@ def _judge_whole_graphs(sample: Sample, law: CoinLaw) -> None:
 def _sensitivity(law: CoinLaw, runs: int) -> str:
     """Return a sentence that says how large an error the tests of the rates catch 9 times in 10."""
     alpha, P = ALPHA / len(law.pools), law.P
-    unpaired = " Pairs of cells are too many to test one by one." if P.size > MOST_PAIRED else ""
+    unpaired = (
+        " There are too many pairs of cells to test each one." if P.size > MOST_PAIRED else ""
+    )
     if law.likeliest() == 1:
-        return f"Only one graph is possible, so any other in {runs:,} runs would have shown."
+        return f"Only one graph is possible, and all {runs:,} runs were compared with it."
     hardest = P.flat[np.abs(P - 0.5).argmin()]  # the cell whose rate varies most
     in_a_cell = smallest_detectable_error(runs, hardest, alpha / P.size)
     overall = smallest_detectable_error(runs * P.size, P.mean(), alpha) / P.mean()
     return (
         f"With {runs:,} graphs, an error of {in_a_cell:.2g} in one cell's probability, or of "
-        f"{100 * overall:.2g}% in the number of edges, would show nine times in ten.{unpaired}"
+        f"{100 * overall:.2g}% in the number of edges, would be found nine times in ten.{unpaired}"
     )

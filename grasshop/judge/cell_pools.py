@@ -81,7 +81,7 @@ def equal_probability_law(
             [*names, "the cells that are not allowed"].__getitem__,
         )
 
-    strips = [f"eighth {strip + 1} of the allowed cells" for strip in range(STRIPS)]
+    strips = [f"strip {strip + 1} of {STRIPS} of the allowed cells" for strip in range(STRIPS)]
     parities = [f"the {row} rows and {col} columns" for row in PARITY for col in PARITY]
     by_strip = pools(lambda rows, cols: position(rows, cols) // -(-size // STRIPS), strips)
     by_parity = pools(lambda rows, cols: rows % 2 * 2 + cols % 2, parities)
@@ -207,7 +207,7 @@ class HugeKronecker:
         return np.asarray(rows // place_value % n * n + cols // place_value % n)
 
     def _name(self, level: int, entry: int) -> str:
-        return f"the cells that take K{list(divmod(entry, len(self.K)))} at level {level + 1}"
+        return f"the cells that use K{list(divmod(entry, len(self.K)))} at level {level + 1}"
 
     def _by_uses(self, entry: int) -> Pools:
         """Pool the cells by how many times `K.flat[entry]` is a factor of their probability."""
@@ -219,5 +219,5 @@ class HugeKronecker:
             ),
             ways * (self.K.size - 1.0) ** (self.k - times),
             ways * p**times * (self.K.sum() - p) ** (self.k - times),
-            lambda pool: f"the cells that take K{list(divmod(entry, len(self.K)))} {pool} times",
+            lambda pool: f"the cells that use K{list(divmod(entry, len(self.K)))} {pool} times",
         )

@@ -71,8 +71,10 @@ def p_value_part(function: str, points: int, chance: Callable[..., float], input
                 means = apart(*((1 + h) / (1 + trials) for h in (hits.mean(), due * trials)))
                 detail = "{}, it was {} on average, where {} is expected.".format(opening, *means)
                 raise Failure("The p-value is wrong.", detail)
-            cause = "The p-value does not vary as one from independent trials does."
-            judge_counts(hits, binomial_law(trials, due), alpha, cause, opening, "hits", "runs")
+            cause = "The p-value does not vary as it should when the trials are independent."
+            judge_counts(
+                hits, binomial_law(trials, due), alpha, cause, opening, "extreme trials", "runs"
+            )
 
         FailureSearch(
             session, function, verify, runs=P_VALUE_RUNS, options={"seconds": LARGE_SECONDS}

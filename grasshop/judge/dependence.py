@@ -18,7 +18,7 @@ from grasshop.running.failures import Failure, KnownMistake
 from grasshop.running.formatting import apart
 from lesson_lib.validation.inputs import Floats, as_indices
 
-CALLS_DEPEND = "One call's graph depends on another's."
+CALLS_DEPEND = "The graph from one call depends on the graph from another call."
 FIXED_COUNT = "The edge count never varies: it should be random, as it is with coins."
 WRONG_COUNT = "The edge count does not have the distribution that it has with coins."
 MOST_BARS = 30  # in a histogram
@@ -98,7 +98,7 @@ def judge_counts(
 
     `law[c]` is the probability of the count `c`. The Failure has the given `cause`, and a
     histogram. Its detail gives the range of counts that fits worst, in the form "{opening}, 30% of
-    the {among} had from 2 to 5 {what}, where 20% should."
+    the {among} had from 2 to 5 {what}, where 20% is expected."
     """
     if not rejects(distribution_p(counts, law), alpha).any():
         return
@@ -119,7 +119,7 @@ def judge_counts(
     span = f"exactly {first:,}" if first == last else f"from {first:,} to {last:,}"
     raise (Failure if np.ptp(counts) else KnownMistake)(
         cause,
-        f"{opening}, {there} of the {among} had {span} {what}, where {due} should.",
+        f"{opening}, {there} of the {among} had {span} {what}, where {due} is expected.",
         picture=_bars(what, starts.tolist(), observed.tolist(), expected.tolist()),
     )
 
@@ -166,7 +166,7 @@ def _judge_repeats(sample: Sample, law: SmallLaw, alpha: float) -> None:
     chance = min(1, runs * law.likeliest())
     if repeats > chance * runs and rejects(binomial_p(repeats, runs, chance), alpha):
         raise Failure(
-            "The same graphs come up far too often.",
+            "The same graphs occur far too often.",
             f"{sample.opening}, {repeats:,} graphs were repeats of earlier ones, where at most "
             f"{chance * runs:.2g} are expected.",
         )
@@ -238,7 +238,7 @@ def _judge_whole_graphs(sample: Sample, law: SmallLaw, alpha: float) -> None:
             worst = p.argmin()
             edges = list(map(tuple, np.argwhere(table.graphs[worst].reshape(table.shape)).tolist()))
             cause = "Whole graphs do not have the right probabilities."
-            event = f"the graph {edges} came up"
+            event = f"the graph {edges} occurred"
             raise _wrong_frequency(
                 cause, sample, event, counts[worst] / sample.runs, table.chances[worst]
             )

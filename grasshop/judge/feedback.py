@@ -75,7 +75,7 @@ def as_html(verdict: Verdict) -> str:
         advice = (
             f"{first.cause} {first.detail}"
             if first.detail
-            else "Write your answer, and run its cell."
+            else "Write your answer, and run its code cell."
         )
         rows = [f"<div>{markup(advice)}</div>"]
     title = escape(f"{verdict.exercise} · {verdict.title}")

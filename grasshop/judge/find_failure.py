@@ -81,7 +81,7 @@ class FailureSearch:
         if repeatable and not self._failure(alone[0]):
             raise Forfeit(
                 REMEMBERS,
-                f"{failure.detail}\nAs a first call, that one is right. So a global, a default "
+                f"{failure.detail}\nIt is right if that call is first. So a global, a default "
                 "argument or a cache keeps its contents between calls.",
             )
 

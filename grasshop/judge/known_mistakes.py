@@ -30,7 +30,7 @@ def diagnose(samples: Sequence[Sample]) -> str:
         if isinstance(s.law, SmallLaw)
     ]
     scale = sum(seen.sum() for _, seen, _ in tests) / sum(law.P.sum() for law, _, _ in tests)
-    scaled = f"There are too {'few' if scale < 1 else 'many'} edges all over."
+    scaled = f"There are too {'few' if scale < 1 else 'many'} edges in every part of the matrix."
     mistakes = [
         *MISTAKES,
         (scaled, lambda law, _: np.minimum(1, scale * law.P)),
@@ -111,8 +111,8 @@ def _last(rows: Floats, cols: Floats) -> Booleans:
     return np.asarray((rows == rows.max()) & (cols == cols.max()))
 
 
-GAPS = "The rates are those of gaps that are one too long: a gap of 1 is the next cell."
-DROPPED = "The rates are those of balls whose duplicates are dropped, and not redrawn."
+GAPS = "The rates suggest that each gap is one too long: a gap of 1 is the next cell."
+DROPPED = "The rates suggest that duplicates are dropped from the list, and not redrawn."
 MISTAKES: list[tuple[str, Mistake]] = [
     (
         "This is the transpose: cell (i, j) has the probability of (j, i).",
@@ -122,7 +122,7 @@ MISTAKES: list[tuple[str, Mistake]] = [
     ("Edges and non-edges are swapped: a cell has 1 - p, and not p.", lambda law, _: 1 - law.P),
     ("A cell has the probability 1 - exp(-p), and not p.", lambda law, _: -np.expm1(-law.P)),
     (
-        "The number of edges is that of one row. The whole matrix has n * n cells.",
+        "There are only enough edges for one row. The whole matrix has n * n cells.",
         lambda law, _: law.P / len(law.P) if np.ptp(law.P) == 0 else law.P,
     ),
     (GAPS, _gaps_too_long(0)),

@@ -75,6 +75,7 @@ def _bars(picture: dict[str, Any]) -> str:
     ]
     key = '<span class="gv-seen"></span> observed <span class="gv-due"></span> expected'
     return (
+        '<div class="gv-key">↑ share</div>'
         f'<div class="gv-bars">{"".join(columns)}</div>'
         f'<div class="gv-key">{escape(picture["label"])} {key}</div>'
     )

@@ -206,5 +206,7 @@ def _failures(session: Session, seed: int) -> list[Failure | None]:
             i for i, part in enumerate(parts) if part.function == function and not failures[i]
         ]
         for place in sorted(passed, key=lambda i: parts[i].points)[:1]:
-            failures[place] = Failure("It changes its arguments.", f"In {call}. Work on a copy.")
+            failures[place] = Failure(
+                "It changes its arguments.", f"In {call}. Make a copy, and change only the copy."
+            )
     return [forfeits.get(part.function, f) for part, f in zip(parts, failures, strict=True)]

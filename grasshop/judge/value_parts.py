@@ -88,7 +88,7 @@ class Value:
 
         def judge(session: Session) -> None:
             if large and self.function in session.overran:
-                raise Pending("This is judged once the small inputs come to an end.")
+                raise Pending("This is judged once it finishes in time on the small inputs.")
             search = FailureSearch(session, self.function, self._verify, self.valid, large=large)
             outcomes = search.run(list(inputs(session.rng)))
             try:

@@ -75,7 +75,9 @@ def _describe_saving(k: int) -> str:
 
     It is about the Kronecker model whose 2 by 2 initiator has entries that add up to 2.2.
     """
-    return f"Coins need {4**k / (2.2**k + ll.count_regions(2, k)):,.0f} times as many draws."
+    return (
+        f"Coin-flipping needs {4**k / (2.2**k + ll.count_regions(2, k)):,.0f} times as many draws."
+    )
 
 
 TASKS: dict[str, Number | Function | FirstTry] = {
@@ -84,7 +86,9 @@ TASKS: dict[str, Number | Function | FirstTry] = {
     "1.3": Function(lambda rng, n: (*_integers(rng, 1), _integers(rng, n))),
     "2.1": FirstTry("w1", 3),
     "2.2": Function(lambda rng, n: (_integers(rng, n + 7, 1, 4), *_integers(rng, 2, 0, n))),
-    "2.3": Number("k", 3, 18, (1, 60), lambda k: f"{2**k:,} nodes expect {2.19**k:,.1f} edges."),
+    "2.3": Number(
+        "k", 3, 18, (1, 60), lambda k: f"With {2**k:,} nodes, we expect {2.19**k:,.1f} edges."
+    ),
     "3.1": FirstTry("w2", 3),
     "3.2": Function(lambda rng, n: (n * n, *_integers(rng, 1, 1, n * n))),
     "3.3": Number(
@@ -92,7 +96,7 @@ TASKS: dict[str, Number | Function | FirstTry] = {
         0.35,
         0.797,
         (0, 0.9999),
-        lambda p: f"An edge costs {ll.ball_drop_overhead(p):.2f} balls.",
+        lambda p: f"An edge needs {ll.ball_drop_overhead(p):.2f} balls.",
         within=0.01,
     ),
     "4.1": Number(

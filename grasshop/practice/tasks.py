@@ -139,7 +139,7 @@ def _check_number(spec: Number, entry: Help, value: Any) -> Result:
     if abs(value - spec.answer) <= spec.within:
         return Result("right", spec.effect(value))
     way = "higher" if value < spec.answer else "lower"
-    return Result("wrong", f"{spec.effect(value)} Go {way}.", f"{spec.answer:.4g}")
+    return Result("wrong", f"{spec.effect(value)} Try a {way} number.", f"{spec.answer:.4g}")
 
 
 def _check_function(spec: Function | FirstTry, entry: Help, answer: Any) -> Result:
@@ -151,7 +151,9 @@ def _check_function(spec: Function | FirstTry, entry: Help, answer: Any) -> Resu
     if not callable(answer):
         return Result("error", "Pass the function itself, with no brackets after its name.")
     if _has_blank(answer):
-        return Result("not started", "Replace the `...` with your code, and run this cell again.")
+        return Result(
+            "not started", "Replace the `...` with your code, and run this code cell again."
+        )
     for used, helper in _functions_called_by(answer).items():
         if _has_blank(helper):
             sentence = f"It calls `{used}`, which still has a `...`. Finish that one first."

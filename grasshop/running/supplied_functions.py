@@ -136,7 +136,7 @@ FAULTS = {
     "gives every cell the probability 1 - exp(-p)": lambda u, p: u < -np.expm1(-p),
     "gives one cell half of its probability": _one_cell_halved,
     "mirrors the upper triangle": lambda u, p: np.triu(u) + np.triu(u, 1).swapaxes(1, 2) < p,
-    "lets two cells share a coin": _two_cells_tied,
+    "uses one coin for two cells": _two_cells_tied,
     "lets a cell copy its neighbour": _neighbours_tied,
     "always gives about the expected number of edges": _steady_count,
 }

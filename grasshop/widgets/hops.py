@@ -69,7 +69,7 @@ class HopGaps(PlayerWithStill, Turns):
         """
         n, p, rng = given.n, given.p, np.random.default_rng(given.seed)
         if 0 < p < 0.001:
-            raise ValueError(f"p must be 0 or at least 0.001 for its gaps to be drawn, not {p}")
+            raise ValueError(f"p must be 0 or at least 0.001 for its gaps to be shown, not {p}")
         # Bars are `width` gaps wide, and the last one holds all the longer gaps.
         width = max(1, round(0.15 / p)) if p else 1
         bars = min(24, max(6, round(4 / (p * width)))) if p else 6

@@ -54,7 +54,7 @@ def chosen_model(given: SimpleNamespace) -> BlockUnion:
 def drawable(model: M) -> M:
     """Return the model unchanged. Raise ValueError unless it has 1 to `MOST_NODES` nodes."""
     if not 1 <= model.num_nodes <= MOST_NODES:
-        raise ValueError(f"This widget draws 1 to {MOST_NODES} nodes, not {brief(model.num_nodes)}")
+        raise ValueError(f"This widget shows 1 to {MOST_NODES} nodes, not {brief(model.num_nodes)}")
     return model
 
 
@@ -75,7 +75,7 @@ def check_levels(n: int, k: int, most_nodes: int) -> None:
     """Raise ValueError if `n**k` is more than `most_nodes`, naming the largest k that fits."""
     if n**k > most_nodes:
         most = max(level for level in range(k) if n**level <= most_nodes)
-        raise ValueError(f"{n**k} by {n**k} cells are too many to draw here: lower k to {most}")
+        raise ValueError(f"{n**k} by {n**k} cells are too many to show here: lower k to {most}")
 
 
 def spell(word: tuple[int, ...]) -> str:

@@ -90,7 +90,7 @@ def _calling(function: Any) -> Iterator[tuple[Caller, str]]:
         with closing(new_runner()) as runner:
             yield Caller(Program.of({name: function}), runner, [EVERYTHING]), name
     except Failure as failure:
-        message = f"Your function cannot be drawn. {failure.cause} {failure.detail}"
+        message = f"Your function's results cannot be shown. {failure.cause} {failure.detail}"
         raise ValueError(message.strip().removesuffix(".")) from None
 
 

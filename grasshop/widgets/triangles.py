@@ -116,7 +116,7 @@ class TriangleTest(Player):
         if not 0 < len(edges) <= MOST_EDGES or n > 2 * MOST_EDGES:
             raise ValueError(
                 f"{network.summary} This widget tests 1 to {MOST_EDGES:,} edges; the lesson's "
-                "cells can take more"
+                "code can test more"
             )
         pairs = tuple((i, j) for i, j in edges.tolist())
         model, rng = _fit(given.null, pairs, n), np.random.default_rng(given.seed)

@@ -19,10 +19,10 @@ def is_exact(sampler, n, p):
 WRONG = {
     "the lesson's rates alone": (
         edit("c8", "abs(pairs).max(), abs(total.mean()), abs(spread)", "abs(total.mean())"),
-        "lets a faulty sampler through",
+        "accepts a faulty sampler",
     ),
-    "no neighbours": (edit("c8", "/ runs, 1)", "/ runs, 2)"), "lets a faulty sampler through"),
-    "three standard errors": (edit("c8", "< 5", "< 3"), "accuses exact"),
+    "no neighbours": (edit("c8", "/ runs, 1)", "/ runs, 2)"), "accepts a faulty sampler"),
+    "three standard errors": (edit("c8", "< 5", "< 3"), "rejects exact"),
     "always yes": ("def is_exact(sampler, n, p): return True", "wrong, 0 of 10"),
     "greedy": (edit("c8", "= 1000,", "= 2000,"), "only 1,000 times"),
 }

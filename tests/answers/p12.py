@@ -16,5 +16,5 @@ WRONG = {
         "exact value",
     ),
     "no root": (edit("p12", " + math.log(2 * math.pi * x) / 2", ""), "wrong value"),
-    "n squared": (edit("p12", "return n * n - 1", "return n * n"), "not free"),
+    "n squared": (edit("p12", "return n * n - 1", "return n * n"), "determines the last"),
 }

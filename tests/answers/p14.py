@@ -10,7 +10,7 @@ def count_by_first_symbol(seq):
 
 WRONG = {
     "floats": (edit("p14", "//", "/"), "through a float"),
-    "own counts": ("def count_by_first_symbol(seq): return Counter(seq)", "own counts"),
+    "own counts": ("def count_by_first_symbol(seq): return Counter(seq)", "copies of each symbol"),
     "divides first": (
         edit("p14", "total * count // len(seq)", "total // len(seq) * count"),
         "`{0: 0}`",

@@ -26,7 +26,7 @@ WRONG = {
             "grass_hop_er",
             "return right(*args[:2], np.random.default_rng(random.randrange(10**4)))",
         ),
-        "come up far too often",
+        "occur far too often",
     ),
     "the paper's, at p = 0": (
         edit("w3", "if p == 0", "if False").replace(

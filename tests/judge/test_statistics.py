@@ -133,7 +133,7 @@ def test_cells_that_are_independent_only_in_pairs_are_caught():
 def test_calls_that_mirror_each_other_are_caught():
     uniform = np.random.default_rng(1).random((500, 1, LAW.P.size))
     graphs = np.hstack([uniform, 1 - uniform]).reshape(1000, -1) < LAW.P.ravel()
-    assert verdict(graphs).startswith("One call's graph depends")
+    assert verdict(graphs).startswith("The graph from one call depends")
 
 
 def test_the_distribution_of_ball_dropping_with_redrawn_duplicates():

@@ -143,10 +143,10 @@ def test_a_drill_with_no_python_says_what_to_run(page):
 @pytest.mark.parametrize(
     ("heights", "words"),
     [
-        ([1, 1.25, 1.5, 2, 2.75], "Well drawn"),
+        ([1, 1.25, 1.5, 2, 2.75], "Your sketch is good"),
         ([1, 1.25, 1.5, 1.75, 2], "must bend upwards"),
         ([5, 3, 1.75, 1.25, 1], "falls"),
-        ([1.75, 2, 2.25, 3.25, 5], "right shape, but on the whole it is too high"),
+        ([1.75, 2, 2.25, 3.25, 5], "right shape, but on average it is too high"),
     ],
 )
 def test_a_sketch_is_judged_by_its_shape(page, heights, words):

@@ -120,7 +120,7 @@ def test_hopping(learner):
     n = round(tiles.count() ** 0.5)
     while (position := position + me.numbers[0]) < n * n:
         me.press("It leaves the field: stop")
-        me.hears("Not yet")
+        me.hears("inside the field")
         if position + 1 == me.numbers[0] < n * n:
             tiles.nth(position + 1).click(force=True)
             me.hears("You start at −1")
@@ -138,7 +138,7 @@ def test_painting_a_region(learner):
     me = learner("KroneckerRegions", "paint")
     name = re.search(r"region (\w+)", me.ask)[1]
     me.click("matrix", (0, 0), 8)
-    me.hears("spells aaa", drawn=True)
+    me.hears("word is aaa", drawn=True)
     for word in {*map("".join, permutations(name))}:
         assert not me.done
         me.click("matrix", CELL_OF[word], 8)
@@ -197,7 +197,9 @@ def test_their_own_code_is_drawn(tab):
     hops, path, regions, drops = (Driver(tab.widget(len(WIDGETS) + i)) for i in range(4))
     assert hops.filled("observed", ".stray") == {(0, 0)}
     expect(path.card).to_contain_text("The whole path is mirrored")
-    expect(regions.card).to_contain_text("After aaa it gives bbb, where aab is due. It misses 16")
+    expect(regions.card).to_contain_text(
+        "After aaa it gives bbb, but should give aab. It misses 16"
+    )
     expect(drops.card).to_contain_text("Biased")
 
 

@@ -26,7 +26,7 @@ def drop_round(rng: Generator) -> Round:
         "n": n,
         "edges": edges,
         "steps": [one for ball in balls for one in _steps(ball)],
-        "done": f"{edges} edges cost {len(balls)} balls: a duplicate is paid for, and not counted.",
+        "done": f"{edges} edges needed {len(balls)} balls, because a duplicate adds no edge.",
     }
 
 
@@ -34,23 +34,25 @@ def _steps(ball: Drop) -> Iterator[Step]:
     """Yield the two questions about one ball: where it lands, and whether it is a new edge."""
     row, col = ball.cell
     yield step(
-        f"The draws are {row} and then {col}. Place the ball.",
+        f"The random numbers are {row} and then {col}. Place the ball.",
         ball.cell,
         why=f"Row {row}, column {col}.",
         mistakes=[
-            ((col, row), "Row and column are swapped. The first draw is the row."),
-            ((row - 1, col - 1), "Off by one. Rows and columns count from 0."),
+            ((col, row), "Row and column are swapped. The first number is the row."),
+            ((row - 1, col - 1), "Each is 1 too small. Rows and columns count from 0."),
         ],
-        otherwise="The first draw is the row, and the second is the column.",
+        otherwise="The first number is the row, and the second is the column.",
         on="matrix",
     )
     yield step(
-        "Does this ball count?",
+        "Is this ball a new edge or a duplicate?",
         NEW if ball.fresh else REPEAT,
-        why="The cell was empty." if ball.fresh else "The cell was taken, so the ball is wasted.",
+        why="The cell was empty."
+        if ball.fresh
+        else "The cell was already an edge, so the ball is wasted.",
         mistakes=[
-            (NEW, "A ball lay there already, and a cell is an edge only once."),
-            (REPEAT, "No earlier ball lies in that very cell."),
+            (NEW, "An earlier ball is in that cell, so the cell is already an edge."),
+            (REPEAT, "No earlier ball landed in that cell."),
         ],
         options=[NEW, REPEAT],
     )
@@ -68,7 +70,7 @@ def cost_round(rng: Generator) -> Round:
         "curve": [[p / 200, round(ball_drop_overhead(p / 200), 3)] for p in range(199)],
         "steps": [
             step(
-                f"At p = {p}, how many balls does an edge cost? Click a height.", why="", on="cost"
+                f"At p = {p}, how many balls does an edge need? Click a height.", why="", on="cost"
             )
             for p in ps
         ],

@@ -12,8 +12,8 @@ from lesson_lib.samplers.blocks import rectangle
 from lesson_lib.samplers.hopping import Hop, hops
 
 STOP = "It leaves the field: stop"
-FROM_ZERO = "That counts from position 0. Count from where you stand."
-CUT_SHORT = "A hop is never cut short. If it were, the last cell would be an edge too often."
+FROM_ZERO = "That counts from position 0. Count from your current position."
+CUT_SHORT = "A hop is never shortened. If it were, the last cell would be an edge too often."
 
 
 def hop_round(rng: Generator) -> Round:
@@ -24,7 +24,7 @@ def hop_round(rng: Generator) -> Round:
     return {
         "n": n,
         "steps": [one for hop in path for one in _steps(hop, n)],
-        "done": f"{len(path)} gaps gave {len(path) - 1} edges: one draw each, and one to leave.",
+        "done": f"{len(path)} gaps gave {len(path) - 1} edges: the last gap left the field.",
     }
 
 
@@ -37,14 +37,17 @@ def _steps(hop: Hop, n: int) -> Iterator[Step]:
     gap, position, cell = hop
     start = position - gap
     skipped = {1: "no cell", 2: "only 1 cell"}.get(gap, f"only {gap - 1} cells")
-    too_far = f"One too far. A gap of {gap} skips {skipped}."
+    too_far = f"That is one cell too far. A gap of {gap} skips {skipped}."
     if start < 0:
-        too_far = "One too far. You start at −1, so that a gap of 1 lands on position 0."
+        too_far = "That is one cell too far. You start at −1, so a gap of 1 lands on position 0."
     mistakes = [
         (divmod(position + 1, n), too_far),
-        (divmod(position - 1, n), "One short. A gap of 1 already moves to the next cell."),
+        (
+            divmod(position - 1, n),
+            "That is one cell too early. A gap of 1 already moves to the next cell.",
+        ),
         (divmod(gap, n), too_far if start < 0 else FROM_ZERO),
-        (STOP, f"Not yet: the field goes on to position {n * n - 1}."),
+        (STOP, f"The hop lands inside the field, which ends at position {n * n - 1}."),
     ]
     if cell is None:
         mistakes = [((n - 1, n - 1), CUT_SHORT)]
@@ -52,9 +55,9 @@ def _steps(hop: Hop, n: int) -> Iterator[Step]:
     yield step(
         f"The next gap is {gap}. Click where it lands in the field.",
         cell or STOP,
-        why=f"{addition}." if cell else f"{addition}, which is outside.",
+        why=f"{addition}." if cell else f"{addition}, which is outside the field.",
         mistakes=mistakes,
-        otherwise="Add the gap to the position where you stand.",
+        otherwise="Add the gap to your current position.",
         on="field",
         options=[STOP],
         hop=[gap, position],
@@ -66,9 +69,9 @@ def _steps(hop: Hop, n: int) -> Iterator[Step]:
             cell,
             why=f"{position} = {row} × {n} + {col}, so it is cell {cell}.",
             mistakes=[
-                ((col, row), "Row and column are swapped. The field runs along the rows."),
-                (divmod(position - 1, n), "One short. Positions count from 0."),
-                (divmod(position + 1, n), "One too far. Position 0 is cell (0, 0)."),
+                ((col, row), "Row and column are swapped. The field lists the cells row by row."),
+                (divmod(position - 1, n), "That is one cell too early. Positions count from 0."),
+                (divmod(position + 1, n), "That is one cell too far. Position 0 is cell (0, 0)."),
             ],
             otherwise=f"Divide by {n}: the quotient is the row, and the remainder the column.",
             on="matrix",

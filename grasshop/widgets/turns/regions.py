@@ -25,10 +25,13 @@ def paint_round(rng: Generator) -> Round:
     inside = [cell for word, cell in CELLS.items() if sorted(word) == region]
     name = spell(tuple(region))
     mistakes = [
-        (cell, f"That cell spells {spell(word)}. {SWAPPED if cell[::-1] in inside else ''}".strip())
+        (
+            cell,
+            f"That cell's word is {spell(word)}. {SWAPPED if cell[::-1] in inside else ''}".strip(),
+        )
         for word, cell in CELLS.items()
     ]
-    ask = f"Paint every cell of the region {name}. Each letter picks a quarter of what is left."
+    ask = f"Paint every cell of the region {name}. Each letter picks a quarter of the square."
     return {
         "words": [spell(word) for word in sorted(CELLS, key=CELLS.__getitem__)],
         "steps": [
@@ -52,18 +55,18 @@ def name_round(rng: Generator) -> Round:
                 # Later, the same letter could just as well be a quarter of a larger square.
                 *([(spelling[-1], BACKWARDS)] if level == 0 else []),
             ],
-            otherwise="Look where the cell lies in the outlined square alone.",
+            otherwise="Look only at the outlined square. Where in it is the cell?",
             options="abcd",
         )
         for level, symbol in enumerate(word)
     ]
     naming = step(
-        f"The cell spells {spelling}. Type the name of its region.",
+        f"The cell's word is {spelling}. Type the name of its region.",
         name,
-        why="A region is named by its letters, in order.",
+        why="A region is named by its letters, in alphabetical order.",
         mistakes=[
             (spelling, "That is this one cell's word. Sort its letters."),
-            (name[::-1], "Reversed. The letters of a name never decrease."),
+            (name[::-1], "That is reversed. The letters of a name are in alphabetical order."),
         ],
         otherwise="Use the same three letters, in alphabetical order.",
     )
@@ -71,7 +74,7 @@ def name_round(rng: Generator) -> Round:
         "cell": CELLS[word],
         "region": [cell for other, cell in CELLS.items() if sorted(other) == sorted(word)],
         "steps": [*steps, naming],
-        "done": f"All the lit cells share the probability {' × '.join(name)}.",
+        "done": f"All the highlighted cells have the probability {' × '.join(name)}.",
     }
 
 

@@ -25,7 +25,7 @@ def unrank_round(rng: Generator) -> Round:
             steps += _steps(dict(choice.branches), choice.symbol, sought, choice.rank)
         sought = choice.rank
     word = "".join(str(choice.symbol) for choice in choices)
-    done = f"The rest is forced. Rank {rank} of {''.join(map(str, seq))} is {word}."
+    done = f"Only one arrangement is left. Rank {rank} of {''.join(map(str, seq))} is {word}."
     return {"rank": rank, "seq": seq, "levels": levels, "steps": steps, "done": done}
 
 
@@ -38,7 +38,7 @@ def _steps(branches: dict[int, int], symbol: int, sought: int, left: int) -> Ite
     """
     skipped, size = sought - left, branches[symbol]
     earlier = [other for other in branches if other < symbol]
-    boundary = f"Off by one. Ranks count from 0, so that branch ends at rank {skipped - 1}."
+    boundary = f"Ranks count from 0, so that branch ends at rank {skipped - 1}."
     yield step(
         f"Which branch holds rank {sought}?",
         symbol,
@@ -49,13 +49,13 @@ def _steps(branches: dict[int, int], symbol: int, sought: int, left: int) -> Ite
         options=[*branches],
     )
     yield step(
-        "Which rank do we seek inside that branch?",
+        "Which rank do we look for inside that branch?",
         left,
         why=f"{sought} − {skipped} = {left}.",
         mistakes=[
-            (sought, "That is the old rank. Take away the arrangements that we skipped."),
-            (left + 1, "Off by one. The first arrangement of a branch has rank 0."),
-            (size - 1 - left, "That counts from the far end of the branch."),
+            (sought, "That is the old rank. Subtract the number of arrangements that we skipped."),
+            (left + 1, "That is 1 too large. The first arrangement of a branch has rank 0."),
+            (size - 1 - left, "That counts from the right-hand end of the branch."),
         ],
-        otherwise="Take away the sizes of all the branches to its left.",
+        otherwise="Subtract the sizes of all the branches to its left.",
     )

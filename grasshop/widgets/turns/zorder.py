@@ -20,8 +20,11 @@ def path_round(rng: Generator) -> Round:
         bits, (row, col) = f"{code:0{DIGITS}b}", PATH[code]
         mistakes = [
             ((col, row), "Row and column are swapped. A code starts with a digit of the column."),
-            (PATH[int(bits[::-1], 2)], "The digits are reversed. The first one picks the half."),
-            (PATH[code + 1], f"One too far: that is code {code + 1}."),
+            (
+                PATH[int(bits[::-1], 2)],
+                "The digits are reversed. The first picks the left or right half.",
+            ),
+            (PATH[code + 1], f"That is one step too far: it is code {code + 1}."),
         ]
         steps.append(
             step(
@@ -29,11 +32,11 @@ def path_round(rng: Generator) -> Round:
                 (row, col),
                 why=f"Column {bits[::2]} is {col}, and row {bits[1::2]} is {row}.",
                 mistakes=mistakes,
-                otherwise="Deal the digits out in turn: column, row, column, row.",
+                otherwise="The digits alternate: column, row, column, row, and so on.",
                 on="order",
             )
         )
-    done = "The path finishes each square of four before it enters the next, at every scale."
+    done = "The path finishes each 2 × 2 or 4 × 4 square before it enters the next one."
     return {"before": PATH[: start + 1], "steps": steps, "done": done}
 
 
@@ -50,7 +53,11 @@ def flip_round(rng: Generator) -> Round:
         "target": PATH[target],
         "steps": [
             step(
-                ask, *places, why="That digit now agrees.", mistakes=mistakes, options=range(DIGITS)
+                ask,
+                *places,
+                why="That digit is now right.",
+                mistakes=mistakes,
+                options=range(DIGITS),
             )
         ],
         "done": f"Cell {PATH[target]} has the code {target:0{DIGITS}b}, which is {target}.",
@@ -69,7 +76,7 @@ def _wrong_digit_feedback(place: int, wanted: list[int]) -> str:
     is_backwards = (DIGITS - 2 - 2 * level + place % 2) in wanted
     told = f"That digit moves the {moved} by {4 >> level}."
     if is_swapped == is_backwards:
-        return f"{told} The ball and the mark agree in it already."
+        return f"{told} It is already the same for the ball and the mark."
     if is_swapped:
         return f"{told} But it is the {other} that must move by {4 >> level}."
-    return f"{told} The digits on the left make the long moves."
+    return f"{told} A digit further left moves the ball further."

@@ -15,9 +15,20 @@ function roundTicks([low, high], count, whole) {
 
 // The options `x` and `y` are the [lowest, highest] values on each axis. The methods `x`, `y` and
 // `at` convert values to SVG coordinates, and `axes` is the markup of the axes and grid lines.
+// `yLabel` is written above the vertical axis, where it leaves a narrow panel its full width.
 export class Chart {
-  constructor({ x, y, size = SQUARE, xLabel = "", xTicks, wholeX = false, wholeY = false }) {
-    const [left, right, top, bottom] = [42, size[0] - 12, 10, size[1] - (xLabel ? 42 : 24)];
+  constructor({
+    x,
+    y,
+    size = SQUARE,
+    xLabel = "",
+    yLabel,
+    xTicks,
+    wholeX = false,
+    wholeY = false,
+  }) {
+    const [left, right] = [42, size[0] - 12];
+    const [top, bottom] = [yLabel ? 28 : 10, size[1] - (xLabel ? 42 : 24)];
     this.x = (value) => left + ((value - x[0]) / (x[1] - x[0])) * (right - left);
     this.y = (value) => bottom - ((Math.min(value, y[1]) - y[0]) / (y[1] - y[0])) * (bottom - top);
     this.bottom = bottom;
@@ -30,6 +41,7 @@ export class Chart {
       ...(xTicks ?? roundTicks(x, size[0] / 55, wholeX)).map(mark),
       line([this.at([x[0], y[0]]), this.at([x[1], y[0]])], "border"),
       xLabel ? lettering((left + right) / 2, bottom + 5, xLabel, "quiet", 1.85, 14) : "",
+      yLabel ? lettering(4, top, `↑ ${yLabel}`, "quiet start", -1.3, 14) : "",
     ].join("");
   }
 

@@ -23,7 +23,14 @@ function histogram(name, title, ours, baseline) {
     return tally;
   };
   const y = [0, 1.15 * Math.max(...shares(ours), ...shares(baseline))];
-  const chart = new Chart({ x: [-0.5, bars.length * width], y, xLabel: name, wholeX: true });
+  const yLabel = name === "degrees" ? "share of nodes" : "share of graphs";
+  const chart = new Chart({
+    x: [-0.5, bars.length * width],
+    y,
+    xLabel: name,
+    yLabel,
+    wholeX: true,
+  });
   const edge = (bar) => bar * width - 0.5;
   return (step) => {
     const column = (share, bar) => chart.bar(edge(bar + 0.05), edge(bar + 0.95), share, "blue");
@@ -53,7 +60,7 @@ export function comparison({ ours, baseline }) {
         "mean triangles": against("triangles", mean),
         "largest degree": against("degrees", largest),
       },
-      caption: `Undirected graphs so far: ${step} of this model, vs ${step} Erdős–Rényi graphs of the same density.`,
+      caption: `So far: ${step} undirected graphs of each model. The expected edge counts are equal.`,
     };
   }
   return { last: ours.edges.length, speed: 30, columns: "1fr 1fr 1fr", draw };

@@ -22,6 +22,7 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
     size: FACES,
     xTicks,
     xLabel: "face",
+    yLabel: "rolls",
     wholeY: true,
   });
   const fairLevel = faces.curve(
@@ -45,7 +46,13 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
       0,
       Math.max(1.3 * Math.max(...theory), ...lessUneven.map((share, bar) => share + asUneven[bar])),
     ];
-    const chart = new Chart({ x: [0, reach], y, size: STATISTICS, xLabel: "Pearson's statistic" });
+    const chart = new Chart({
+      x: [0, reach],
+      y,
+      size: STATISTICS,
+      xLabel: "Pearson's statistic",
+      yLabel: "share of the fair dice",
+    });
     const stack = (share, bar) => {
       const [from, to] = [(bar + 0.05) * width, (bar + 0.95) * width];
       return (
@@ -68,7 +75,7 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
         ) +
         lettering(
           chart.x(ours) + 7 * side,
-          32,
+          50,
           label,
           `orange strong ${side > 0 ? "start" : "end"}`,
           0,
@@ -102,7 +109,7 @@ function diceView({ counts, statistic, formula, rolls, statistics, extreme, widt
         "p by simulation": short((asUneven + 1) / (step + 1)),
         "p by formula": short(formula),
       },
-      caption: `Each die is rolled ${plural(sum(counts), "time")}. So far ${asUneven} of ${step} fair ones are at least as uneven.`,
+      caption: `Each die is rolled ${plural(sum(counts), "time")}. So far ${asUneven} of ${step} fair dice are at least as uneven.`,
     };
   }
   return { last: rolls.length, speed: 10, columns: "1fr 1fr 2fr", draw };

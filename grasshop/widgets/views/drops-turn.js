@@ -29,29 +29,30 @@ const SKETCH = { size: [600, 300], top: 5, levels: 21, rise: 0.25 };
 
 // Returns feedback on the heights that the learner chose: first on their shape, then on their size.
 function judgeSketch(drawn, ps, costs) {
-  const truth = "The true cost, ln(1/(1 − p)) / p, stays near 1 for long, and then rises steeply.";
+  const truth =
+    "The true cost, ln(1/(1 − p)) / p, is near 1 for small p, and rises steeply near p = 1.";
   const slope = (from, to) => (drawn[to] - drawn[from]) / (ps[to] - ps[from]);
   const errors = drawn.map((height, i) => height - costs[i]);
   const faults = [
-    [drawn.some((height) => height < 1), "No edge can cost less than one ball."],
+    [drawn.some((height) => height < 1), "Every edge needs at least one ball."],
     [
       drawn.some((height, i) => height < drawn[i - 1]),
-      "Your sketch falls, but a fuller matrix never makes an edge cheaper.",
+      "Your sketch falls, but a fuller matrix never needs fewer balls per edge.",
     ],
     [drawn[4] === drawn[0], "Your sketch is flat, but a fuller matrix gives more duplicates."],
     [slope(2, 4) < 2 * slope(0, 2), "Your sketch rises, but it must bend upwards much more."],
     [
       errors.some((error, i) => Math.abs(error) > 0.25 * costs[i]),
-      `Your sketch has the right shape, but on the whole it is too ${sum(errors) > 0 ? "high" : "low"}.`,
+      `Your sketch has the right shape, but on average it is too ${sum(errors) > 0 ? "high" : "low"}.`,
     ],
   ];
-  return `${faults.find(([isFound]) => isFound)?.[1] ?? "Well drawn."} ${truth}`;
+  return `${faults.find(([isFound]) => isFound)?.[1] ?? "Your sketch is good."} ${truth}`;
 }
 
 // At each step, the learner guesses the balls per edge at one p. The true curve appears at the end.
 export function costBoard({ ps, costs, curve }, { at, given, cell }) {
   const { size, top, levels, rise } = SKETCH;
-  const chart = new Chart({ x: [0, 1], y: [0, top], size, xLabel: "p" });
+  const chart = new Chart({ x: [0, 1], y: [0, top], size, xLabel: "p", yLabel: "balls per edge" });
   const height = ([level]) => top - level * rise;
   const drawn = given.flat().map((key) => height(cellOf(key)));
   const points = drawn.map((value, i) => [ps[i], value]);

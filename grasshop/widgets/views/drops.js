@@ -9,9 +9,9 @@ import { rates } from "./rates.js";
 
 const HOW = {
   er: "Every cell is equally likely.",
-  sbm: "Each block gets its own count of edges.",
-  "chung-lu": "Bluer cells attract more balls; show the rates to see the bias.",
-  kronecker: "Bluer cells attract more balls; show the rates to see the bias.",
+  sbm: "Each block has its own number of edges.",
+  "chung-lu": "Bluer cells get more balls; show the rates to see the bias.",
+  kronecker: "Bluer cells get more balls; show the rates to see the bias.",
 };
 
 function oneGraph({ P, model, balls, theory }) {
@@ -24,7 +24,13 @@ function oneGraph({ P, model, balls, theory }) {
   const observed = costs.map((cost, found) => [found + 1, cost / (found + 1)]);
   const highest = Math.max(1.25, ...[...observed, ...theory].map(([, ratio]) => ratio));
   const x = [0, Math.max(1, edges.length)];
-  const chart = new Chart({ x, y: [0.95, highest * 1.05], xLabel: "edges found", wholeX: true });
+  const chart = new Chart({
+    x,
+    y: [0.95, highest * 1.05],
+    xLabel: "edges found",
+    yLabel: "balls per edge",
+    wholeX: true,
+  });
   const key = [["━ this run", "blue"]];
   if (theory.length) key.push([model === "er" ? "╍ theory" : "╍ theory (approx.)", "orange"]);
   const backdrop = chart.axes + chart.curve(theory, "orange dashed");

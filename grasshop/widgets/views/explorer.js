@@ -19,7 +19,14 @@ function explorerView({ P, blocks, edges, places }) {
   const degreesOf = (some) => P.map((_, node) => some.filter(([from]) => from === node).length);
   const expected = P.map(sum);
   const y = [0, Math.ceil(Math.max(1, ...degreesOf(edges), ...expected))];
-  const chart = new Chart({ x: [-0.5, side - 0.5], y, xLabel: "node", wholeX: true, wholeY: true });
+  const chart = new Chart({
+    x: [-0.5, side - 0.5],
+    y,
+    xLabel: "node",
+    yLabel: "out-degree",
+    wholeX: true,
+    wholeY: true,
+  });
   const levels = expected.map((degree, i) =>
     chart.curve(
       [
@@ -70,7 +77,7 @@ function explorerView({ P, blocks, edges, places }) {
         "expected edges": short(sum(expected)),
       },
       caption: cell
-        ? `Cell ${pair(cell)} has probability ${short(P[cell[0]][cell[1]])}, in a block of ${plural(block.length, "cell")}. Here it is ${present ? "an" : "no"} edge.`
+        ? `Cell ${pair(cell)} has probability ${short(P[cell[0]][cell[1]])}, in a block of ${plural(block.length, "cell")}. Here it is ${present ? "an" : "not an"} edge.`
         : "Point at a cell to see its block, its edge and its row's degree.",
     };
   }

@@ -27,7 +27,14 @@ function histograms({ xLabel, edges, shares, exact, observed }) {
   return shares.map(([title, heights]) => {
     const top = 1.08 * Math.max(...heights, ...exact.map(([, share]) => share)) || 1;
     const wholeX = edges[1] - edges[0] >= 1;
-    const chart = new Chart({ x, y: [0, top], size, xLabel: asMarkup(xLabel), wholeX });
+    const chart = new Chart({
+      x,
+      y: [0, top],
+      size,
+      xLabel: asMarkup(xLabel),
+      yLabel: "share",
+      wholeX,
+    });
     const margin = 0.06 * (edges[1] - edges[0]);
     const bar = (share, at) => chart.bar(edges[at] + margin, edges[at + 1] - margin, share, "blue");
     const upright = (at) => [0, top].map((y) => [at, y]);

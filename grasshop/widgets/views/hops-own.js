@@ -54,8 +54,8 @@ export function ownHops({ n, p, graphs, width, law: geometric }) {
         "1 / p": p ? short(1 / p) : "∞",
       },
       caption: worst
-        ? `Cell ${pair(worst)} is an edge in ${Math.round(step * rate[grid.index(worst)])} of ${step} graphs, where about ${Math.round(step * p)} are due.`
-        : "So far every cell's rate is as close to p as chance allows. Do the gaps follow their distribution too?",
+        ? `Cell ${pair(worst)} is an edge in ${Math.round(step * rate[grid.index(worst)])} of ${step} graphs, where about ${Math.round(step * p)} are expected.`
+        : "So far every cell's rate is close enough to p. Do the gaps follow their distribution too?",
     };
   }
   return { last: graphs.length, speed: 10, columns: "1fr 2fr", draw };

@@ -24,7 +24,7 @@ export function hopBoard({ n, steps }, { at, given, miss, cell }) {
       {
         name: "field",
         title: on
-          ? `The field. You stand at position ${String(stand).replace("-", "−")}`
+          ? `The field. You are at position ${String(stand).replace("-", "−")}`
           : "The field",
         size: STRIP.size,
         shape: [1, n * n + 1],

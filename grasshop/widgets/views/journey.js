@@ -6,10 +6,10 @@ import { player } from "./player.js";
 const STAGES = ["Region", "Hop", "Unrank", "Morton", "Cell"];
 const EXPLANATIONS = [
   "Every arrangement of these letters has the same probability.",
-  "Hop along the region's ranks, as if its cells stood in a row.",
-  "Unranking turns the landing place into a word: an entry of the multiplication table.",
+  "Hop along the region's ranks, as if its cells were in one line.",
+  "Unranking turns the rank into a word: an entry of the multiplication table.",
   "Each letter is two digits: its column in K, then its row.",
-  "Deal the digits out alternately, and they spell the column and the row.",
+  "The digits alternate: one belongs to the column, and the next to the row.",
 ];
 
 // Returns a line of HTML for each stage, which says what happens there to this edge.

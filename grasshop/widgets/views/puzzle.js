@@ -38,7 +38,7 @@ function firstFault(lines, rows) {
   for (const [place, { line, depth }] of rows.entries()) {
     const later = rows.slice(place + 1);
     if (later.some((other) => other.line < line && !canSwap(lines, other.line, line)))
-      return [place, "We have another line there."];
+      return [place, "Our answer has a different line there."];
     if (depth !== depthOf(lines[line]))
       return [place, `We indent it ${depth < depthOf(lines[line]) ? "more" : "less"}.`];
   }
@@ -118,7 +118,7 @@ export function puzzle(lines, memory) {
     const [place, fault] = firstFault(lines, rows) ?? [];
     const verdict = fault
       ? [`✗ Line ${place + 1} is the first that differs from our answer. `, fault]
-      : ["✓ Right. ", "Now type these lines into the task's cell, and check it."];
+      : ["✓ Right. ", "Now type these lines into the task's code cell, and check it."];
     feedback.className = `gh-feedback ${fault ? "wrong" : "right"}`;
     feedback.replaceChildren(element("b", {}, verdict[0]), verdict[1]);
     draw(place);

@@ -46,7 +46,7 @@ function raceView({ P, lanes, blocks }) {
       stats: { cells: grid.all.length, "expected edges": short(sum(P.flat())), blocks },
       caption: cell
         ? `In all three, cell ${pair(cell)} is an edge with probability ${short(P[cell[0]][cell[1]])}.`
-        : "A step is one draw. Grey cells cost a coin for nothing; orange ones were hit again.",
+        : "A step is one draw. In grey cells the coin gave no edge; orange cells were hit again.",
     };
   }
   return { last, speed: 10, columns: "1fr 1fr 1fr", draw };

@@ -18,7 +18,12 @@ export function rates({ P, graphs }) {
   const truth = P.flat();
   const truthLayer = grid.probabilities(([i, j]) => P[i][j]);
   const likeliest = grid.cell(truth.indexOf(Math.max(...truth)));
-  const chart = new Chart({ x: [0, 1], y: [0, 1], xLabel: "true probability" });
+  const chart = new Chart({
+    x: [0, 1],
+    y: [0, 1],
+    xLabel: "true probability",
+    yLabel: "observed rate",
+  });
 
   function band(count) {
     const edge = (sign) =>
@@ -85,7 +90,7 @@ export function rates({ P, graphs }) {
       },
       caption: strays
         ? "Biased: an exact sampler keeps every cell inside the grey band, at least 99 times in 100."
-        : "So far every cell is inside the grey band, which is as far as chance alone would take it.",
+        : "So far every cell is inside the grey band, so chance can explain the differences.",
     };
   }
   return { last: graphs.length, speed: 30, columns: "1fr 1fr 1fr", draw };

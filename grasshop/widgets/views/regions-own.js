@@ -13,12 +13,14 @@ export function ownRegions({ side, words, regions, visits }) {
   const last = Math.max(due.length, visits.length) - 1;
   const mismatch = [...due, null].findIndex((name, step) => name !== (visits[step] ?? null));
   const missed = due.filter((name) => !visits.includes(name));
-  const endless = new Set(visits).size < visits.length ? " It goes round for ever." : "";
-  const gaps = missed.length ? ` It misses ${plural(missed.length, "region")}, left white.` : "";
+  const endless = new Set(visits).size < visits.length ? " It repeats for ever." : "";
+  const gaps = missed.length
+    ? ` It misses ${plural(missed.length, "region")}, shown in white.`
+    : "";
   const caption =
     mismatch < 0
       ? `It lists all ${due.length} regions, in order.`
-      : `After ${due[mismatch - 1]} it gives ${visits[mismatch] ?? "None"}, where ${due[mismatch] ?? "None"} is due.${gaps}${endless}`;
+      : `After ${due[mismatch - 1]} it gives ${visits[mismatch] ?? "None"}, but should give ${due[mismatch] ?? "None"}.${gaps}${endless}`;
 
   function draw(step) {
     const panel = (name, title, names) => {

@@ -59,7 +59,7 @@ function regionsView({ side, words, regions, opening }) {
         probability: short(p),
         "expected edges": `${short(p * cells.length)} of ${short(expected)}`,
       },
-      caption: `${plural(cells.length, "cell")} in the region ${letters}. Point at any cell to light up its region; click to keep it.`,
+      caption: `Region ${letters} has ${plural(cells.length, "cell")}. Point at any cell to highlight its region; click to keep it.`,
     };
   }
   return { last: regions.length - 1, opening, speed: 1, columns: "3fr 2fr", stepAt, draw };

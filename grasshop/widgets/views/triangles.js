@@ -21,7 +21,7 @@ function trianglesView({ size, edges, places, observed, counts }) {
   );
   const drawing = edges.length
     ? ties.join("") + graph.nodes()
-    : text(150, 150, "too large to draw", "quiet");
+    : text(150, 150, "too large to show", "quiet");
   const width = Math.ceil((Math.max(observed, ...counts) + 1) / 60);
   const bars = range(Math.ceil((1.05 * Math.max(observed, ...counts, 5) + 1) / width));
   const tally = (some) =>
@@ -33,6 +33,7 @@ function trianglesView({ size, edges, places, observed, counts }) {
     y,
     size: HISTOGRAM,
     xLabel: "triangles",
+    yLabel: "random graphs",
     wholeX: true,
     wholeY: true,
   });
@@ -51,7 +52,7 @@ function trianglesView({ size, edges, places, observed, counts }) {
         { name: "network", title: size, layers: [drawing] },
         {
           name: "null",
-          title: "What chance gives",
+          title: "Triangles in the random graphs",
           size: HISTOGRAM,
           legend: NULL_LEGEND,
           layers: [chart.axes, tally(drawn).map(column).join(""), marker],

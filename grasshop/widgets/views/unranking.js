@@ -10,11 +10,11 @@ function unrankView({ rank, levels }) {
 
   function caption(step) {
     if (!step)
-      return `The ${plural(rows[0].total, "arrangement")} split by first symbol. Which branch holds rank ${rank}?`;
+      return `The ${plural(rows[0].total, "arrangement")} are grouped by first symbol. Which branch holds rank ${rank}?`;
     if (step === rows.length)
       return `Rank ${rank} is ${word}. Step through from the start to see each choice.`;
     const { chosen, sought } = rows[step - 1];
-    return `Rank ${sought} lies under ${chosen.name}. Skip the ${chosen.first} before it, and seek rank ${sought - chosen.first} of ${chosen.size}.`;
+    return `Rank ${sought} is in branch ${chosen.name}. Skip the ${chosen.first} before it, and look for rank ${sought - chosen.first} of ${chosen.size}.`;
   }
 
   function draw(step) {

@@ -8,7 +8,7 @@ function compare(due, own) {
   const mismatch = due.findIndex((cell, code) => String(cell) !== String(own[code]));
   if (mismatch < 0) return `The paths agree at all ${due.length} codes.`;
   const mirrored = due.every(([row, col], code) => String([col, row]) === String(own[code]));
-  const first = `Code ${mismatch} goes to ${pair(own[mismatch])}, where ${pair(due[mismatch])} is due.`;
+  const first = `Code ${mismatch} goes to ${pair(own[mismatch])}, but should go to ${pair(due[mismatch])}.`;
   return mirrored ? `${first} The whole path is mirrored: row and column are swapped.` : first;
 }
 

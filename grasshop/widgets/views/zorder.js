@@ -127,7 +127,7 @@ function zOrderView(trace) {
       caption:
         order === "column Morton"
           ? "The two indices agree at every cell: this order reads the table from start to end."
-          : "This order jumps about in the table. Only column Morton order reads it from start to end.",
+          : "The two indices can differ. Only column Morton order reads the table from start to end.",
     };
   }
   return { last: visits.length - 1, opening, speed: 3, columns: "1fr 1fr 1fr", stepAt, draw };
