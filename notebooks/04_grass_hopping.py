@@ -16,13 +16,13 @@
 # %% [markdown]
 # # 4. Grass-hopping
 #
-# Lay the rows of the matrix end to end, like a long field. A grasshopper crosses it, landing only
-# on edges and sailing over everything else. Press play and follow it, in the field and in the
-# matrix. Then drag the slider to the right: graph after graph, the lengths of its hops settle into
-# a pattern.
+# Lay the rows of the matrix end to end, like a long field. A grasshopper crosses it. It lands on
+# each edge, and hops over all the other cells. Press play and follow it, in the field and in the
+# matrix. Then drag the slider to the right, to see how often each length of hop occurs in many
+# graphs.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
-# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+# The imports and the opening widget. This code runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
 assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
@@ -49,7 +49,8 @@ HopGaps(n=6, p=0.25)
 # %% [markdown]
 # ## The gaps between heads
 #
-# Look at what coin-flipping really produces: long runs of tails, with a head now and then.
+# Coin-flipping with a small $p$ produces long runs of tails, and only a few heads. Below, a head is
+# an `H` and a tail is a dot.
 
 # %%
 rng = np.random.default_rng(9)
@@ -57,8 +58,9 @@ coins = rng.random(40_000) < 0.2
 print("".join("H" if heads else "." for heads in coins[:80]))
 
 # %% [markdown]
-# All that we keep is where the heads are, and for that it is enough to know the **gaps**: the
-# number of flips from one head to the next. Neighbouring heads are a gap of 1 apart.
+# We need only the positions of the heads. To find them, it is enough to know the **gaps**. A gap is
+# the number of flips after one head, up to and including the next head. Two heads in a row give a
+# gap of 1.
 
 # %%
 Quiz("4.1")
@@ -68,11 +70,12 @@ Quiz("4.1")
 #
 # $$\Pr[\text{gap} = g] = q^{\,g-1} p, \qquad g = 1, 2, 3, \dots$$
 #
-# This is the **geometric distribution**. Its mean is $1/p$: it is the wait of lesson 3, for an
-# event of probability $p$. We shall also need the chance of a long gap. A gap exceeds $g$ just when
-# the first $g$ flips are all tails, so $\Pr[\text{gap} > g] = q^g$.
+# This is the **geometric distribution**. Its mean is $1/p$, which is the mean wait for an event of
+# probability $p$, as in lesson 3. We also need the chance of a long gap. A gap is longer than $g$
+# exactly when the first $g$ flips are all tails, so $\Pr[\text{gap} > g] = q^g$.
 #
-# Coins do not remember, so after ten tails a head is no more due than it was before:
+# The flips are independent, so after ten tails the chance of a head is still $p$. The rest of the
+# gap has the same distribution as a new gap:
 #
 # $$\Pr[\text{gap} > 10 + g \mid \text{gap} > 10] = \frac{q^{10+g}}{q^{10}} = q^g.$$
 #
@@ -90,20 +93,21 @@ figures.histograms({"Gaps between real coin flips": gaps}, "gap", geometric)
 task("4.1", p=0.2)
 
 # %% [markdown]
-# ## A gap for the price of one draw
+# ## One draw gives a whole gap
 #
 # We can draw a gap without flipping its coins. The numbers $1, q, q^2, \dots$ cut the interval from
-# 0 to 1 into pieces, and the piece between $q^g$ and $q^{g-1}$ has length $q^{g-1}p$. That is just
-# the chance of a gap of $g$. So take a uniform number $u$ between 0 and 1, and see which piece it
-# falls in. This is **inverse transform sampling**.
+# 0 to 1 into pieces. Piece $g$ lies between $q^g$ and $q^{g-1}$, so its length is
+# $q^{g-1}(1 - q) = q^{g-1}p$. That is exactly the chance of a gap of $g$. So draw a uniform number
+# $u$ between 0 and 1, and let the gap be the number of the piece that contains $u$. This is
+# **inverse transform sampling**.
 
 # %%
 figures.gap_pieces(p=0.2, u=0.45)
 
 
 # %% [markdown]
-# **Task 4.2: fill in a line.** First do it with no logarithm. Walk down the pieces, for as long as
-# `u` is at most the chance that a gap exceeds `g`.
+# **Task 4.2: fill in a line.** Find the piece with a loop. Start at piece 1, and move to the next
+# piece while `u` is at most the chance that a gap is longer than `g`.
 
 
 # %%
@@ -118,8 +122,8 @@ task("4.2", my_gap)
 
 
 # %% [markdown]
-# A logarithm finds the piece without the walk. Since $\ln q$ is negative, dividing by it turns the
-# inequalities round:
+# A logarithm finds the piece without a loop. Take logarithms, and divide by $\ln q$. Since $\ln q$
+# is negative, the division reverses the inequalities:
 #
 # $$q^g < u \le q^{g-1} \iff g - 1 \le \frac{\ln u}{\ln q} < g.$$
 #
@@ -143,16 +147,16 @@ figures.histograms({"One draw each": [draw_gap(0.2) for _ in range(8000)]}, "gap
 # the first cell, and hop until you leave the field.
 
 # %% [markdown]
-# **Your turn.** Be the grasshopper: land each gap in the field, find that cell in the matrix, and
-# know when to stop.
+# **Your turn.** Be the grasshopper. For each gap, click where you land in the field, and then find
+# that cell in the matrix. Decide when to stop.
 
 # %%
 HopGaps(mode="turn")
 
 
 # %% [markdown]
-# **Task 4.3: write the function.** Now teach it to Python, and return the list of edges.
-# `ll.geometric(p, rng)` draws a gap; with $p = 0$ there is none to draw.
+# **Task 4.3: write the function.** Write these steps in Python, and return the list of edges.
+# `ll.geometric(p, rng)` draws a gap. With $p = 0$ there are no heads, so do not draw a gap.
 
 
 # %%
@@ -176,15 +180,16 @@ def grass_hop(n, p):
 grass_hop(5, 0.2)
 
 # %% [markdown]
-# That is the whole of **grass-hopping**. It makes one draw for each edge, and one more to leave. It
-# never meets a duplicate, it needs no memory of where it has been, and the edges come out sorted.
+# This method is **grass-hopping**. It makes one draw for each edge, and one more to leave the
+# field. It never lands on a cell twice, so it does not need to check for duplicates. The edges are
+# found in sorted order.
 
 # %% [markdown]
 # ## Every cell has probability $p$
 #
-# It is not obvious that this is fair to all the cells. The first can be reached in only one way,
-# while a distant one can be reached in thousands. Here are two ways to land on position 13 in four
-# hops.
+# It is not obvious that all the cells have the same chance. A **path** is a sequence of hops from
+# the start. Only one path ends on the first cell, but thousands of paths end on a distant cell.
+# Here are two paths that land on position 13 in four hops.
 
 # %%
 figures.hop_paths([3, 3, 4, 4], [1, 4, 2, 7])
@@ -196,14 +201,14 @@ Quiz("4.2")
 # %% [markdown]
 # A hop contributes a factor $p$ for the cell where it lands, and a factor $q$ for each cell that it
 # skips. So *every* path that reaches position $\ell$ in $h$ hops has probability
-# $p^h q^{\ell+1-h}$. To choose such a path is to choose its $h-1$ earlier landings among the $\ell$
-# earlier cells. Add up over all the paths, and write $j = h - 1$. The binomial theorem, which
-# expands $(p+q)^\ell$, does the rest:
+# $p^h q^{\ell+1-h}$. Such a path has $h-1$ earlier landings among the $\ell$ earlier cells, so
+# there are $\binom{\ell}{h-1}$ such paths. Add up their probabilities for every $h$, and write
+# $j = h - 1$. By the binomial theorem, the sum over $j$ is $(p+q)^\ell$, which is 1:
 #
 # $$\Pr[\text{land on } \ell] = \sum_{h=1}^{\ell+1} \binom{\ell}{h-1} p^h q^{\ell+1-h}
 # = p \sum_{j=0}^{\ell} \binom{\ell}{j} p^j q^{\ell-j} = p \, (p+q)^\ell = p. \qquad \blacksquare$$
 #
-# We can check it by listing the paths, all 8,192 of them for position 13.
+# We can check this by listing the paths, all 8,192 of them for position 13.
 
 
 # %%
@@ -222,10 +227,13 @@ def chance_of_landing(target, p):
 # %% [markdown]
 # ## The right rates are not enough
 #
-# The paper argues from the gaps, as we did, and adds this proof as a check. Could such a check
-# stand alone? Consider a lazy sampler that flips **one** coin for the whole matrix: heads gives
-# every edge, and tails gives none. Each cell is an edge with probability exactly $p$, and yet
-# nobody would call this an Erdős–Rényi graph.
+# A cell's **rate** is the share of the samples in which that cell is an edge. We have just proved
+# that, over many samples, every rate comes close to $p$. The paper argues from the gaps, as we did,
+# and adds this proof as a check. Would this proof be enough by itself?
+#
+# Consider a sampler that flips **one** coin for the whole matrix: heads gives every edge, and tails
+# gives none. Each cell is an edge with probability exactly $p$, but this is not the Erdős–Rényi
+# model.
 
 
 # %%
@@ -244,14 +252,15 @@ figures.matrices(
 figures.histograms({name: [len(g) for g in graphs] for name, graphs in samples.items()}, "edges")
 
 # %% [markdown]
-# The rates of the cells cannot tell the two apart, but the number of edges can. The model asks for
-# **independent** cells, and to prove that we need the probability of a whole graph.
+# The two samplers have the same rates, but very different numbers of edges. The model requires
+# **independent** cells. To prove that grass-hopping gives them, we need the probability of a whole
+# graph.
 #
-# Take any graph $G$ with $m$ edges among the $N$ cells. Just one sequence of landings produces it.
-# Those $m$ hops give a factor $p$ for each edge, and a factor $q$ for each cell skipped on the way.
-# Then the final hop must clear the $r$ cells that remain, which has probability
-# $\Pr[\text{gap} > r] = q^r$: again a $q$ for each. So every edge gives a $p$, every other cell
-# gives a $q$, and
+# Take any graph $G$ with $m$ edges among the $N = n^2$ cells. Exactly one sequence of landings
+# produces it. Those $m$ hops give a factor $p$ for each edge, and a factor $q$ for each cell that
+# they skip. Then the final hop must skip all the $r$ cells that remain. This has probability
+# $\Pr[\text{gap} > r] = q^r$, which is again a factor $q$ for each cell. So every edge gives a $p$,
+# every other cell gives a $q$, and
 #
 # $$\Pr[G] = p^m q^{N-m},$$
 #
@@ -270,38 +279,39 @@ for name, sample in samplers.items():
 # %% [markdown]
 # ## Hopping against dropping
 #
-# Both methods are exact, so only their cost differs. The next cell runs each of them a hundred
-# times for every $p$, and counts their draws (it takes a few seconds). The bands hold the middle
-# 98% of the runs; their width comes mostly from the varying number of edges. Ball-dropping here
-# does not switch to the non-edges.
+# Grass-hopping and ball-dropping are both exact, so only their cost differs. The code below runs
+# each of them a hundred times for every $p$, and counts their draws (it takes a few seconds). The
+# bands hold the middle 98% of the runs. Their width comes mostly from the varying number of edges.
+# Here ball-dropping always drops balls for the edges, even when there are fewer non-edges.
 
 # %%
 figures.draws_per_edge(n=30, runs=100, rng=rng)
 
 # %% [markdown]
-# Grass-hopping stays at one draw per edge, while ball-dropping follows the coupon collector's
-# curve. On the right, where real networks live, the difference is only a few percent. Watch them
-# race, and find a $p$ at which plain ball-dropping loses even to coin-flipping.
+# Grass-hopping needs about one draw per edge at every $p$, while ball-dropping follows the coupon
+# collector's curve. The right-hand plot shows small values of $p$, as in real networks. There the
+# difference is only a few percent. In the widget below, find a $p$ at which ball-dropping needs
+# even more draws than coin-flipping.
 
 # %%
 Race(n=10, p=0.3)
 
 # %% [markdown]
-# ## Push it until it breaks
+# ## Very small probabilities
 #
-# Our `draw_gap` fails at the extremes. At $p = 0$ there is no next head. At $p = 10^{-17}$ the
-# computer rounds $1 - p$ to 1, and we divide by zero. Even numpy's own routine goes wrong there. A
-# float has only about 16 digits, so a gap of 17 digits loses its last one, and some cells can
-# hardly be hit. Half of all long gaps should be odd:
+# Our `draw_gap` fails when $p$ is 0 or very small. At $p = 0$ there is no next head. At
+# $p = 10^{-17}$ the computer rounds $1 - p$ to 1, and we divide by zero. Even numpy's own function
+# is wrong there. A float has only about 16 digits, so a gap of 17 digits loses its last digit, and
+# some cells are hit far too rarely. About half of these long gaps should be odd:
 
 # %%
 print("odd gaps, numpy:     ", np.mean(rng.geometric(1e-17, size=5000) % 2))
 print("odd gaps, lesson_lib:", np.mean([ll.geometric(1e-17, rng) % 2 for _ in range(5000)]))
 
 # %% [markdown]
-# Such probabilities are not far-fetched: the corner of a Kronecker matrix reaches $0.2^{25}$. The
-# library's `geometric` builds long gaps from Python's unlimited integers. The rest of its sampler
-# is yours, written for any *block* of cells that share one probability.
+# Such probabilities do occur: the corner of a Kronecker matrix can be $0.2^{25}$. The library's
+# `geometric` builds long gaps from Python's integers, which can have any number of digits. The rest
+# of its sampler works like your `my_hop`, but on any *block* of cells that share one probability.
 
 # %%
 show_source(ll.hops, ll.grass_hop_blocks, ll.grass_hop_er)
@@ -320,7 +330,7 @@ Drill("gaps")
 
 # %% [markdown]
 # **Try it.** Change your `my_hop` to fill a rectangle with `rows` rows and `cols` columns. Which of
-# the two goes into `divmod`?
+# these two numbers must you pass to `divmod`?
 
 # %% [markdown]
 # ## Recap
@@ -330,7 +340,7 @@ Drill("gaps")
 # - Grass-hopping makes one draw per edge, plus one, with no duplicates.
 # - The right rate in every cell does not make a sampler exact. The whole graph needs the right
 #   distribution.
-# - Nothing here needed a square: we can hop along any cells that share a probability.
+# - The cells need not form a square. We can hop along any cells that share a probability.
 #
 # **Practise:** [Grass-hopping](../exercises/w3_grass_hopping.ipynb) ·
 # [Hop with no loops](../exercises/c3_no_loops.ipynb) ·
