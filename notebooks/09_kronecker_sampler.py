@@ -16,9 +16,9 @@
 # %% [markdown]
 # # 9. The Kronecker sampler
 #
-# All the parts are on the bench: list, hop, unrank and decode. Press play, or step forward, to
-# follow each edge of one Kronecker graph from its region to its cell. Before each step, try to work
-# out the next line yourself.
+# We now have all four steps: list, hop, unrank and decode. Press play, or step forward, to follow
+# each edge of one Kronecker graph from its region to its cell. Before each step, try to work out
+# the next line yourself.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
@@ -42,12 +42,12 @@ EdgeJourney(K=[[0.9, 0.7], [0.4, 0.2]], k=3)
 # %% [markdown]
 # **Goals** (about 50 minutes). By the end you can
 #
-# - assemble an exact Kronecker sampler from three small functions;
+# - build an exact Kronecker sampler from the functions of the earlier lessons;
 # - argue that it is exact, and test that it is;
-# - say what it costs, and where its ideas came from.
+# - say how much work it needs, and where its ideas came from.
 
 # %% [markdown]
-# ## Assembly
+# ## The four steps
 #
 # | Step | From | To | Lesson |
 # |:--|:--|:--|:--|
@@ -58,7 +58,7 @@ EdgeJourney(K=[[0.9, 0.7], [0.4, 0.2]], k=3)
 
 # %% [markdown]
 # **Task 9.1: fill in a line.** `v` lists the entries of $K$, and `region` is a list of places in
-# it. How many edges does the region expect?
+# `v`. What is the expected number of edges in the region?
 
 
 # %%
@@ -70,7 +70,8 @@ def my_expected(region, v):
 task("9.1", my_expected)
 
 # %% [markdown]
-# First comes the grasshopper, which knows nothing about graphs.
+# First we write the grasshopper. It needs only the size of a region and its probability, and it
+# yields the ranks on which it lands.
 
 # %%
 rng = np.random.default_rng(9)
@@ -89,12 +90,12 @@ list(landings(100, 0.05))
 
 
 # %% [markdown]
-# The sampler is then the four steps, line by line.
+# The sampler does the four steps of the table, in order.
 
 # %% [markdown]
-# **Task 9.2: write the function.** Assemble it yourself, from `ll.regions(m, k)`,
+# **Task 9.2: write the function.** Build the sampler from `ll.regions(m, k)`,
 # `ll.num_multiset_permutations(region)`, `landings(size, p)`, `ll.unrank(region, rank)` and
-# `ll.map_mult_to_kron(word, n)`. `K` arrives as a numpy array.
+# `ll.map_mult_to_kron(word, n)`. `K` is a numpy array with `n` rows and `m` entries.
 
 
 # %%
@@ -113,8 +114,8 @@ K = [[0.9, 0.7], [0.4, 0.2]]
 figures.graph_and_matrix(ll.grass_hop_kron(K, 3, rng), 8)
 
 # %% [markdown]
-# The library has the same four steps, in its own vocabulary: a Kronecker model is a union of blocks. The
-# routine that hops through them is the very one that sampled Erdős–Rényi graphs in lesson 4.
+# The library does the same four steps, but it describes each region as a block. The function that
+# hops through the blocks is the same one that sampled Erdős–Rényi graphs in lesson 4.
 
 # %%
 show_source(ll.kron_blocks, ll.grass_hop_kron)
@@ -122,18 +123,21 @@ show_source(ll.kron_blocks, ll.grass_hop_kron)
 # %% [markdown]
 # ## Why it is exact
 #
-# Every word has exactly one multiset, and exactly one rank among that multiset's arrangements. By
-# the Morton theorem, words and cells match one to one, and a cell's probability is the product of
-# its word. So the regions cover each cell of $P$ once, at the right probability:
+# Every word belongs to exactly one region, and has exactly one rank in it. By the theorem of lesson
+# 8, each word has its own cell, and that cell's probability is the product of the word's letters.
+# So the regions cover each cell of $P$ once, with the right probability. This gives two sums that
+# we can check:
 #
 # $$\sum_{\text{regions}} \text{size} = n^{2k}, \qquad
 # \sum_{\text{regions}} \text{size} \times p = \Bigl( \sum_{i,j} K_{ij} \Bigr)^{k}.$$
 #
-# Hopping gives the cells of a region independent coins, and different regions use different draws.
-# Thus every graph has the probability that coin-flipping gives it. $\blacksquare$
+# Hopping through a region is the same as flipping an independent coin for each of its cells, and
+# different regions use independent draws. So every graph has the same probability as it has with
+# coin-flipping. $\blacksquare$
 #
-# A proof is about an algorithm, though, and bugs live in programs. So we test: first the two sums,
-# then the rate of each cell, and then the number of edges, which is sensitive to dependence.
+# The proof shows that the algorithm is right, but our program could still have a bug. So we make
+# three tests. We check the two sums, then the rate of each cell, and then the distribution of the
+# number of edges. The last test can show that cells are dependent, even when every rate is right.
 
 # %%
 model = ll.Kronecker(K, 3)
@@ -150,7 +154,7 @@ rates = {
 figures.matrices({"P": model.matrix(), **rates})
 
 # %%
-chances = [1.0]  # of 0, 1, 2, ... edges so far
+chances = [1.0]  # the probabilities of 0, 1, 2, ... edges from the coins so far
 for p in model.matrix().flat:  # each coin adds 0 edges or 1
     after_tails = np.append(chances, 0) * (1 - p)
     after_heads = np.append(0, chances) * p
@@ -159,21 +163,23 @@ counts = {name: [len(g) for g in graphs] for name, graphs in samples.items()}
 figures.histograms(counts, "edges", dict(enumerate(chances[:23])))
 
 # %% [markdown]
-# Grass-hopping passes all three. R-MAT gives the likeliest cells too few edges, and every graph the
-# same number of them.
+# Grass-hopping passes all three tests. R-MAT picks the likeliest cells too rarely. The top left
+# cell has probability 0.73, and its rate is 0.73 with grass-hopping but 0.55 with R-MAT. Also,
+# every R-MAT graph has exactly 10 edges, which is the expected number, 10.65, rounded down. The
+# rounding explains only a small part of the low rate.
 
 # %% [markdown]
-# ## What it costs
+# ## How much work it needs
 #
-# Listing a region takes about $k$ steps. For each edge, the hop is one draw, unranking is $k$
-# choices among at most $n^2$ letters, and decoding deals out $2k$ digits. For a fixed initiator,
-# and counting each operation on an integer as one step, the total, in the big-O notation of the
-# [primer](14_primer.ipynb), is
+# Listing a region takes about $k$ steps, and the hop that leaves it is one draw. For each edge, the
+# hop is one draw, unranking makes $k$ choices among at most $n^2$ letters, and decoding reads $2k$
+# digits. Keep the initiator fixed, and count each operation on an integer as one step. Then the
+# total, in the big-O notation of the [primer](14_primer.ipynb), is
 #
 # $$O\bigl(k \cdot (\text{regions} + \text{edges})\bigr).$$
 #
-# (The short answer to task 7.2, like the paper's, works out its factorials afresh at every level,
-# which makes that $k^2$ for an edge.) The number of cells appears nowhere.
+# The number of cells is not in this formula. (The short answer to task 7.2, like the paper's code,
+# computes its factorials again at every level. It therefore needs about $k^2$ steps for each edge.)
 
 # %%
 Quiz("9.1")
@@ -189,21 +195,22 @@ figures.curves(ks, draws, "k", "expected draws", log=True)
 
 # %% [markdown]
 # **Task 9.3: change a number.** With this $K$, find the smallest $k$ at which coin-flipping needs
-# over 1,000 times the draws of grass-hopping.
+# over 1,000 times as many draws as grass-hopping.
 
 # %%
 task("9.3", k=3)
 
 # %% [markdown]
-# At $k = 5$ the race is already one-sided. Ball-dropping here is the exact kind, with a quota for
-# each region.
+# At $k = 5$, coin-flipping already needs about ten times as many draws as grass-hopping. The
+# ball-dropping below is the exact version, with a quota for each region.
 
 # %%
 Race(model="kronecker", K=K, k=5)
 
 # %% [markdown]
-# Now for a graph that coins could never reach. It has a billion nodes and $10^{18}$ cells, and we
-# choose a sparse initiator so that its edges arrive in a few seconds.
+# The next graph is far too large for coin-flipping. It has about a billion nodes and $10^{18}$
+# cells. We choose an initiator with small entries, so that the graph is sparse and takes only a few
+# seconds to sample.
 
 # %%
 sparse = [[0.7, 0.35], [0.25, 0.1]]
@@ -215,12 +222,15 @@ print("busiest nodes, with out-degrees:", Counter(i for i, _ in edges).most_comm
 # %% [markdown]
 # ## Millions of edges, with numpy
 #
-# Here is a Kronecker graph with $2^{20}$ nodes and a trillion cells, sampled exactly. Every model
-# has a `sample` method, which makes thousands of hops at once with numpy, and returns an array with
-# a row for each edge. It adds one idea. Since
+# Here is a Kronecker graph with $2^{20}$ nodes and about $10^{12}$ cells, sampled exactly. Every
+# model has a `sample` method, which makes thousands of hops at once with numpy, and returns an
+# array with a row for each edge.
+#
+# For a Kronecker model, this method uses one more idea. Since
 # $K^{\otimes 20} = K^{\otimes 10} \otimes K^{\otimes 10}$, a cell is a *pair* of cells, one from
-# each half. Sort the cells of a half by probability, and each pair of groups is a plain rectangle,
-# so that two table look-ups replace unranking and decoding.
+# each factor. In each factor, we group the cells that have the same probability. A group from the
+# first factor and a group from the second then form a rectangular block of pairs. So we can find a
+# landing's cell by looking in two lists, with no unranking or decoding.
 
 # %%
 large = ll.Kronecker([[0.99, 0.5], [0.5, 0.2]], 20)
@@ -230,10 +240,11 @@ taken = perf_counter() - start
 print(f"{len(huge):,} edges in {taken:.2f} s; {large.expected_edges:,.0f} expected")
 
 # %% [markdown]
-# Is it right? Each binary digit of a node picks a row of $K$, whose sum is $a + c$ for a 0 and
-# $b + d$ for a 1. So a node with $j$ ones has a row that adds up to $(a + c)^{20-j} \, (b + d)^j$.
-# That predicts the mean degree of each such class, from about 2,900 for node 0 down to less than
-# one in a thousand.
+# We can check this graph by its degrees. Each binary digit of a node's number picks a row of $K$,
+# whose sum is $a + c$ for a 0 and $b + d$ for a 1. So if the number has $j$ ones, the node's row of
+# $P$ adds up to $(a + c)^{20-j} \, (b + d)^j$. That is its expected out-degree. It falls from about
+# 2,900 for node 0 to less than one thousandth for the last node. The plot stops at 16 ones, because
+# the nodes with more ones have too few edges to give a reliable mean.
 
 # %%
 nodes = np.arange(2**20)
@@ -249,41 +260,45 @@ figures.curves(js, means, "ones in the node's number", "mean out-degree", log=Tr
 # %% [markdown]
 # ## Where the ideas came from
 #
-# The dates are those that the paper gives. There is more in the
+# The dates before 2019 are those that the paper gives. There is more in the
 # [further reading](17_further_reading.ipynb).
 #
 # | Year | Who | What |
 # |:--|:--|:--|
 # | 1959 | Erdős and Rényi | Random graphs with exactly $m$ edges |
 # | 1959 | Gilbert | A coin for each pair of nodes |
-# | 1962 | Fan, Muller and Rezucha | Geometric skips, for drawing samples: the "leap-frog" |
+# | 1962 | Fan, Muller and Rezucha | Geometric hops, to sample a list: the "leap-frog" |
 # | 1983 | Holland, Laskey and Leinhardt | The stochastic block model |
 # | 2002 | Chung and Lu | Graphs with given expected degrees |
 # | 2004 | Chakrabarti, Zhan and Faloutsos | R-MAT |
 # | 2005 | Leskovec and colleagues | Kronecker graphs |
-# | 2005 | Batagelj and Brandes | Geometric skips for Erdős–Rényi graphs |
+# | 2005 | Batagelj and Brandes | Geometric hops for Erdős–Rényi graphs |
 # | 2010 | Murphy and colleagues | Graph500: Kronecker graphs as a benchmark |
-# | 2011 | Miller and Hagberg | Skipping through Chung–Lu graphs |
+# | 2011 | Miller and Hagberg | Hopping through Chung–Lu graphs |
 # | 2013 | Moreno and colleagues | Groups of equal probability in Kronecker matrices |
 # | 2015 | Hagberg and Lemons | Waiting times for random kernel graphs |
 # | 2019 | Ramani, Eikmeier and Gleich | Regions, unranking and Morton codes |
 
 # %% [markdown]
-# The hop is only three years younger than the graphs, and yet it took four decades to become a
-# usual way of sampling them. It has gone by several names (leap-frogging, the geometric method,
-# waiting times), which is one way for a good idea to stay hidden.
+# The hop was published only three years after the first two models. But the first work in this
+# table that uses it to sample graphs came more than forty years later. The hop has had several
+# names (leap-frogging, the geometric method, waiting times), which makes it hard to find in the
+# literature.
 
 # %% [markdown]
-# The paper ends with a conjecture: that grass-hopping extends to any model with few parameters
-# whose probabilities are cheap to compute. It names four candidates.
+# The paper ends with a **conjecture**, a statement that the authors believe but have not proved. It
+# says that grass-hopping works for any model that has few parameters, and whose probabilities are
+# quick to compute. The paper names four such models.
 #
-# - **BTER** joins small dense communities by Chung–Lu edges, to get realistic numbers of triangles.
-# - **Mixed Kronecker** graphs sample the first few levels before going on, so that samples vary
-#   more.
+# - **BTER** (block two-level Erdős–Rényi) makes small groups of nodes with many edges inside them,
+#   and joins the groups by Chung–Lu edges. This gives realistic numbers of triangles.
+# - **Mixed Kronecker** graphs sample a graph from the first few levels, and use its adjacency
+#   matrix in place of those levels. This makes the samples vary more.
 # - **Random kernel** graphs take $P_{ij}$ from a function of the two nodes' positions on a line.
-# - **Multifractal** networks put the nodes at random positions in a Kronecker-like pattern.
+# - **Multifractal** networks give each node a random position, and take $P_{ij}$ from a pattern
+#   like a Kronecker matrix.
 #
-# For each of them, you now know what to ask first: *where are its blocks?*
+# For each of them, the first question is the same: *where are its blocks?*
 # [Lesson 11](11_past_the_paper.ipynb) finds them.
 
 # %% [markdown]
@@ -296,16 +311,18 @@ Quiz("9.2")
 Quiz("9.3")
 
 # %% [markdown]
-# **Try it.** Replace `ll.map_mult_to_kron` by `ll.backward_map` in your `my_kron`, and put that into
-# the tests above. Then plant a bug, such as starting from 0 in place of −1. Which test notices?
+# **Try it.** Replace `ll.map_mult_to_kron` by `ll.backward_map` in your `my_kron`, and run the
+# tests above on it. Then add a bug on purpose: for example, make `landings` start from 0 instead of
+# −1. Which test shows the bug?
 
 # %% [markdown]
 # ## Recap
 #
 # - List the regions, hop through each, unrank each landing, and decode it into a cell.
-# - The result is exact, and its cost follows the edges and the regions, never the cells.
-# - Coin-flipping defines a model. Ball-dropping is exact within a block. Grass-hopping does the
-#   same job with no duplicates, at one extra draw for each block.
+# - The result is exact. The work depends on the numbers of edges and regions, and not on the number
+#   of cells.
+# - Coin-flipping defines a model. Ball-dropping with a quota is exact within a block. Grass-hopping
+#   is also exact, has no duplicates, and needs one draw for each edge and one for each block.
 # - To sample a new model quickly, look for its blocks of equal probability.
 #
 # **Practise:** [Counting operations](../exercises/p15_operations.ipynb) ·
