@@ -16,16 +16,16 @@
 # %% [markdown]
 # # Grass-hopping: how to sample a random graph
 #
-# A network of a million people has a trillion possible links, and only a few million real ones. To
-# make a random network of that size you could flip a coin for every possible link, and wait for
-# days. This course shows how to get *exactly the same* randomness while paying only for the links
-# that you keep.
+# A network of a million people has a trillion possible links, and about ten million real ones. To
+# make a random network of that size, you could flip a coin for every possible link, but that is
+# slow. This course gets *exactly the same* randomness with about one random number for each real
+# link.
 #
-# Here are the three methods that you will learn, racing to fill one matrix. Press the widget's blue
-# play button to start them.
+# Below, the three methods that you will learn fill the same matrix. Press the widget's blue play
+# button to start them.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
-# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+# The imports and the opening widget. This code runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
 assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
@@ -42,7 +42,7 @@ Race(n=12, p=0.15)
 # or follow one of the shorter routes below the table.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
-# The map, with what you have done. It is drawn again when you come back to this page.
+# The map, with what you have done. It is updated when you come back to this page.
 from grasshop import course_map
 
 course_map()
@@ -50,21 +50,22 @@ course_map()
 # %% [markdown]
 # ## The exercises
 #
-# You cannot see by looking whether a sampler is right, so each exercise has a judge that runs your
-# code thousands of times, and tells you what is off.
-#
-# Each lesson ends with links to its own. The [list of exercises](../exercises/00_index.ipynb) has
-# them all: warm-ups, the problems of the paper's preprint, challenges that no lesson solves, and a
-# project. The [review](13_review.ipynb) drills the calculations, starting with those that you got
+# You cannot tell whether a program makes correct random graphs by looking at one of them. So each
+# exercise has an automatic judge, which runs your code thousands of times and tells you what is
 # wrong.
+#
+# Each lesson ends with links to its exercises. The [list of exercises](../exercises/00_index.ipynb)
+# has them all: warm-ups, the problems of the paper's preprint, challenges that no lesson solves,
+# and a project. The [review](13_review.ipynb) lets you practise the calculations, starting with
+# those that you got wrong.
 
 # %% [markdown]
 # ## What you need
 #
 # - **Probability:** independent events, expected values and "n choose k".
 # - **Mathematics:** sums, powers and logarithms; proof by induction, in lesson 8.
-# - **Python:** functions, loops, lists and sets. The little numpy that we use is explained in
-#   passing.
+# - **Python:** functions, loops, lists and sets. We use a little numpy, and explain it where it
+#   appears.
 # - **A little more, which the [primer](14_primer.ipynb) supplies:** variance, the Poisson
 #   distribution, two facts from calculus, big-O notation and `yield`. A lesson says when it needs
 #   one.
@@ -76,8 +77,8 @@ course_map()
 # %% [markdown] tags=["jupyter-only"]
 # ## Check your set-up
 #
-# Run the next two cells. The first checks the packages and this page, and the second should show a
-# question with buttons.
+# Run the next two code cells. The first checks the packages and this page, and the second should
+# show a question with buttons.
 
 # %% tags=["jupyter-only"]
 check_setup()
@@ -88,20 +89,21 @@ Quiz("0.1")
 # %% [markdown] tags=["jupyter-only"]
 # ## How to work
 #
-# Run each lesson from the top, one cell at a time, with **Shift+Enter**. If no widget appears by
-# itself, start with the folded cell under the title. Each **task** is checked when you run it, and
-# the map remembers it. When it asks you to **predict**, commit to a guess before you go on: a wrong
-# guess teaches more than a result that you only read. Then change the numbers and run the cell
-# again. You cannot break anything, for these notebooks are your own copy.
+# Run each lesson from the top, one code cell at a time, with **Shift+Enter**. If no widget appears
+# by itself, start with the folded code cell under the title. Each **task** is checked when you run
+# it, and the map shows which ones you have done. When a lesson asks you to **predict**, choose an
+# answer before you go on. You learn more from a wrong guess than from a result that you only read.
+# Then change the numbers and run the code again. You cannot break anything, because these notebooks
+# are your own copy.
 
 # %% [markdown]
 # ## The widgets
 #
-# Every widget has the same player above its picture: play, step, drag the slider, choose a speed,
-# or ask for a new sample. The *seed* names a sample, so the same seed gives the same picture. Point
-# at a matrix to ask about a cell, or reach it with **Tab** and use the arrow keys. The button in
-# its top corner fills the screen. Where it offers **Your turn**, you carry out the algorithm
-# yourself.
+# Every widget has the same controls above its picture. You can play, move one step, drag the
+# slider, choose a speed, or ask for a new sample. The *seed* is the number that determines a
+# sample, so the same seed gives the same picture. Point at a cell of a matrix to read about it, or
+# reach the matrix with **Tab** and use the arrow keys. The button in the widget's top corner makes
+# it fill the screen. If a widget offers **Your turn**, you can carry out the algorithm yourself.
 
 # %% [markdown]
 # ## The source

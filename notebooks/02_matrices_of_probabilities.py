@@ -16,13 +16,13 @@
 # %% [markdown]
 # # 2. Matrices of probabilities
 #
-# A random graph is a recipe: a probability in every cell. One is on the left. Next to it is one
-# outcome of that recipe, and then comes the same outcome drawn as a graph. Press **New sample** a
-# few times and see what changes and what stays. Point at a cell to find its edge. Then try
-# Erdős–Rényi, Chung–Lu and Kronecker in the menu; lesson 11 has the rest.
+# On the left is a model of a random graph: a matrix with a probability in every cell. Next to it is
+# one random outcome, or **sample**, as a matrix and as a graph. Press **New sample** a few times,
+# and see what changes. Point at a cell to find its edge. Then try Erdős–Rényi, Chung–Lu and
+# Kronecker in the menu; lesson 11 has the rest.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
-# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+# The imports and the opening widget. This code runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
 assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
@@ -38,7 +38,7 @@ ModelExplorer(model="sbm", sizes=[4, 5])
 # %% [markdown]
 # **Goals** (about 50 minutes). By the end you can
 #
-# - move between a graph, its list of edges and its adjacency matrix;
+# - convert between a graph, its list of edges and its adjacency matrix;
 # - sample a graph from any matrix of probabilities by flipping coins;
 # - write down the matrices of four classic models, and say what each is for;
 # - get undirected graphs from a directed sampler.
@@ -62,8 +62,8 @@ figures.graph_and_matrix(edges, 7, labels=names)
 
 # %% [markdown]
 # Row $i$ lists the edges that leave node $i$, so its sum is that node's **out-degree**, or just its
-# **degree**. A column's sum counts the edges that arrive. The translation loses nothing, in either
-# direction.
+# **degree**. A column's sum counts the edges that arrive. We can convert the list of edges to the
+# matrix, and back, without losing anything.
 
 # %%
 A = ll.to_adjacency(edges, 7)
@@ -80,10 +80,10 @@ A.sum(axis=1)  # axis=1 adds along each row
 #
 # > Cell $(i, j)$ is an edge with probability $P_{ij}$, **independently** of all the other cells.
 #
-# The rule is already an algorithm. `rng.random()` gives a number spread evenly between 0 and 1, so
-# it falls below $p$ with probability $p$. That is a biased coin, or **Bernoulli trial**, and we
-# flip one for each cell. Each call for a random number is one **draw**, and we measure a sampler's
-# work by counting them.
+# The rule gives us an algorithm, **coin-flipping**. `rng.random()` gives a number spread evenly
+# between 0 and 1, so it falls below $p$ with probability $p$. That is a biased coin, or **Bernoulli
+# trial**, and we flip one for each cell. Each call for a random number is one **draw**, and we
+# measure a sampler's work by counting them.
 
 # %% [markdown]
 # **Task 2.1: write the function.** Flip a coin for each cell of `P`, and return the list of the
@@ -107,8 +107,8 @@ ll.coin_flip(P, rng)
 
 
 # %% [markdown]
-# One graph says little about its recipe. But the average of many adjacency matrices should close in
-# on $P$, because the expected value of $A_{ij}$ is
+# One graph tells us little about its model. But the average of many adjacency matrices should be
+# close to $P$, because the expected value of $A_{ij}$ is
 # $1 \cdot P_{ij} + 0 \cdot (1 - P_{ij}) = P_{ij}$. Adding up the cells, the expected number of
 # edges is the sum of all of $P$.
 
@@ -121,9 +121,9 @@ def average(times):
 figures.matrices({"1 graph": average(1), "10": average(10), "5,000": average(5000), "P": P})
 
 # %% [markdown]
-# The library's version checks its input, and comes in two parts. `flips` *yields* each step as it
+# The library's version checks its input, and has two parts. `flips` *yields* each step as it
 # happens (the [primer](14_primer.ipynb) explains `yield`), and `coin_flip` keeps the heads. The
-# library's samplers are built that way, so that the widgets can replay the very steps of the code
+# library's samplers are built that way, so that the widgets can show the steps of the same code
 # that you read.
 
 # %%
@@ -132,18 +132,19 @@ show_source(ll.flips, ll.coin_flip)
 # %% [markdown]
 # ## Model 1: Erdős–Rényi, where all pairs are alike
 #
-# The simplest recipe has the same number everywhere: $P_{ij} = p$. Textbooks call it $G(n, p)$,
-# usually for undirected graphs. It bears the names of Paul Erdős and Alfréd Rényi, although this
-# version is Edgar Gilbert's. Theirs, $G(n, m)$, has exactly $m$ edges, and we shall meet it in
-# lesson 7. There are $n^2$ cells, so we expect $n^2 p$ edges, and every node expects the same
-# degree, $np$. It is the model of "no structure at all".
+# The simplest model has the same number everywhere: $P_{ij} = p$. Textbooks call it $G(n, p)$,
+# usually for undirected graphs. It is named after Paul Erdős and Alfréd Rényi, although this
+# version is Edgar Gilbert's. Their version, $G(n, m)$, has exactly $m$ edges, and lesson 7 samples
+# it. There are $n^2$ cells, so we expect $n^2 p$ edges, and every node expects the same degree,
+# $np$. It is the model of "no structure at all".
 
 # %% [markdown]
 # ## Model 2: the block model, for communities
 #
-# Real networks have communities, with many edges inside and few between. The **stochastic block
-# model** divides the nodes into groups, and a small matrix $Q$ gives the probability $Q_{rs}$ of
-# each edge from group $r$ to group $s$. Then $P$ is a patchwork of constant rectangles.
+# Real networks have communities: groups of nodes with many edges inside each group, and few between
+# groups. The **stochastic block model** divides the nodes into groups, and a small matrix $Q$ gives
+# the probability $Q_{rs}$ of each edge from group $r$ to group $s$. Then $P$ is made of rectangles,
+# and all the cells of a rectangle have the same probability.
 
 # %%
 Q = [[0.7, 0.1], [0.1, 0.7]]
@@ -164,14 +165,15 @@ ModelExplorer(model="sbm", sizes=[3, 5], Q=Q)
 # %% [markdown]
 # ## Model 3: Chung–Lu, for popularity
 #
-# Some nodes, called **hubs**, have far more edges than the others. Is a pattern in a network
-# anything more than a side effect of that? To find out, we want a random graph in which node $i$
-# has, on average, a degree $d_i$ of our choosing. Fan Chung and Linyuan Lu's model makes the chance
-# of an edge proportional to the degrees at both of its ends:
+# Some nodes, called **hubs**, have far more edges than the others. Do the hubs alone explain a
+# pattern that we see in a network? To find out, we want a random graph in which node $i$ has, on
+# average, a degree $d_i$ that we choose. Fan Chung and Linyuan Lu's model makes the chance of an
+# edge proportional to the degrees at both of its ends:
 #
 # $$P_{ij} = \frac{d_i \, d_j}{S}, \qquad S = d_0 + d_1 + \dots + d_{n-1}.$$
 #
-# The divisor is just what is needed, for the expected degree of node $i$ is the sum of its row:
+# Dividing by $S$ gives the degrees that we chose, because the expected degree of node $i$ is the
+# sum of its row:
 #
 # $$\sum_j P_{ij} = \frac{d_i}{S} \sum_j d_j = d_i.$$
 
@@ -204,9 +206,9 @@ except ValueError as error:
     print(error)
 
 # %% [markdown]
-# The model needs $d_i d_j \le S$ for every pair, which is easy to overlook. One can cap the
-# probabilities at 1, but then node 0 no longer gets the degree that it asked for, so the library
-# caps only on request.
+# The model needs $d_i d_j \le S$ for all $i$ and $j$, including $i = j$. This is easy to forget. We
+# could replace each value above 1 by 1, but then the expected degree of node 0 would be less
+# than 5. So the library does that only if you ask for it.
 
 # %% [markdown]
 # ## Model 4: Kronecker, a pattern within itself
@@ -218,7 +220,7 @@ except ValueError as error:
 # K \otimes K = \begin{bmatrix} aK & cK \\ bK & dK \end{bmatrix} =
 # \begin{bmatrix} aa & ac & ca & cc \\ ab & ad & cb & cd \\ ba & bc & da & dc \\ bb & bd & db & dd \end{bmatrix}.$$
 #
-# (Our letters run *down the columns* of $K$, which will pay off in lesson 8. The paper's
+# (Our letters run *down the columns* of $K$, because that order is useful in lesson 8. The paper's
 # $2 \times 2$ examples have $b$ and $c$ the other way round.) The **Kronecker model** takes
 # $P = K^{\otimes k}$, the product of $k$ copies. A $2 \times 2$ initiator gives $2^k$ nodes.
 
@@ -227,11 +229,11 @@ K = [[0.99, 0.5], [0.5, 0.2]]
 figures.matrices({f"k = {k}": ll.Kronecker(K, k).matrix() for k in (1, 2, 3)})
 
 # %% [markdown]
-# Four numbers and $k = 30$ describe a network of a billion nodes, with a dense core, a thin fringe
-# and very unequal degrees. That economy has made the model a favourite for benchmarks: Graph500
-# ranks supercomputers by how fast they search such a graph. The four quarters of $K \otimes B$ are
-# $aB$, $bB$, $cB$ and $dB$. So each further factor multiplies the sum of the matrix by $a+b+c+d$,
-# and we expect $(a+b+c+d)^k$ edges: here $2.19^3 \approx 10.5$.
+# Four numbers and $k = 30$ describe a network of a billion nodes. A few of them have very many
+# edges, and most have few. Because its description is so short, the model is often used in speed
+# tests: Graph500 ranks supercomputers by how fast they search such a graph. The four quarters of
+# $K \otimes B$ are $aB$, $bB$, $cB$ and $dB$. So each further factor multiplies the sum of the
+# matrix by $a+b+c+d$, and we expect $(a+b+c+d)^k$ edges: here $2.19^3 \approx 10.5$.
 
 # %% [markdown]
 # **Task 2.3: change a number.** Find the smallest $k$ at which this initiator expects more than a
@@ -243,21 +245,21 @@ task("2.3", k=3)
 # %% [markdown]
 # ## Undirected graphs
 #
-# Friendship has no direction. An **undirected** graph has a symmetric adjacency matrix, and its
-# model is a symmetric $P$ with one coin for each *pair* of nodes.
+# Friendship has no direction. An **undirected** graph has a symmetric adjacency matrix, which means
+# that $A_{ij} = A_{ji}$. Its model is a symmetric $P$, with one coin for each *pair* of nodes.
 
 # %%
 Quiz("2.2")
 
 # %% [markdown]
-# So we must listen to only one of each pair's two coins. There are three ways to do it.
+# In a directed sample, each pair of nodes has two coins. We must use only one of them, and there
+# are three ways to do that.
 #
 # 1. Sample a directed graph, and **keep the cells above the diagonal**.
 # 2. Keep the cells below it too, as a **second graph**. They used different coins, so the two
-#    graphs are independent, and a test that needs thousands of samples gets two for the price of
-#    one.
-# 3. **Flip only the coins above the diagonal.** This is easy here, and takes some care with
-#    cleverer samplers.
+#    graphs are independent, and one directed sample gives two undirected ones.
+# 3. **Flip only the coins above the diagonal.** This is easy here, but needs more care with the
+#    faster samplers of later lessons.
 
 # %%
 P = np.full((7, 7), 0.3)
@@ -294,7 +296,7 @@ Quiz("2.4")
 # - Erdős–Rényi has no structure, the block model has communities, Chung–Lu has chosen degrees, and
 #   Kronecker repeats one pattern at every scale.
 # - For a symmetric $P$, the cells above the diagonal of a directed sample are an undirected sample.
-# - Coin-flipping is exact for every $P$, but costs $n^2$ draws however few edges there are.
+# - Coin-flipping is exact for every $P$, but needs $n^2$ draws, even if there are few edges.
 #
 # **Practise:** [Coin-flipping](../exercises/w1_coin_flipping.ipynb) ·
 # [Expected Kronecker edges](../exercises/w8_expected_edges.ipynb) ·

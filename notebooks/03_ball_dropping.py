@@ -16,12 +16,12 @@
 # %% [markdown]
 # # 3. Ball-dropping
 #
-# Instead of asking every cell whether it is an edge, throw balls at the matrix and make an edge
-# wherever one lands. Press play. A ball that hits an occupied cell flashes orange, and is wasted.
-# Then push $p$ towards 1, and watch the number of balls per edge.
+# Instead of flipping a coin for every cell, throw balls at the matrix and make an edge wherever one
+# lands. Press play. A ball that hits an occupied cell is a **duplicate**: it flashes orange, and is
+# wasted. Then raise $p$, and watch the balls per edge.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
-# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+# The imports and the opening widget. This code runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
 assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"
@@ -41,19 +41,21 @@ BallDrops(n=8, p=0.35)
 #
 # - sample an Erdős–Rényi graph without looking at its empty cells;
 # - prove that the result has exactly the distribution of coin-flipping;
-# - work out what duplicates cost, by the coupon collector's argument.
+# - work out how many balls are needed, by the coupon collector's argument.
 
 # %% [markdown]
-# ## Pay for the edges
+# ## Choose the edges directly
 #
-# Large networks are **sparse**: you know a few hundred people, out of billions. Nearly every coin
-# that we flip for such a network shows tails. We would like a sampler whose work follows the number
-# of edges, and not the number of cells.
+# Large networks are **sparse**, which means that they have far fewer edges than cells. For example,
+# you know a few hundred people, out of billions. Nearly every coin that we flip for such a network
+# shows tails. We would like a sampler whose work is proportional to the number of edges, and not to
+# the number of cells.
 #
-# Choosing one random cell is cheap: pick a row and a column, each **uniformly**, which means that
+# Choosing one random cell is fast: pick a row and a column, each **uniformly**, which means that
 # all are equally likely. Every one of the $N = n^2$ cells then has the same chance, $1/N$. We call
-# that *dropping a ball*, and the method that follows is **ball-dropping**. (One number from 0 to
-# $N - 1$ would do as well, so we count a ball as one draw.)
+# that *dropping a ball*, and the method that follows is **ball-dropping**. A ball counts as one
+# draw, because a single random number from 0 to $N - 1$ is enough to choose both the row and the
+# column.
 
 # %%
 rng = np.random.default_rng(3)
@@ -69,9 +71,9 @@ def drop_ball(n):
 # Two questions remain. How many edges should there be? And what if two balls land in one cell?
 
 # %% [markdown]
-# **Your turn.** Be the sampler: place each ball from its two draws, and decide whether it counts.
-# Then choose *sketch*, and guess how many balls each edge costs when a share $p$ of the cells must
-# be hit. The lesson works it out further down.
+# **Your turn.** Do the sampler's work: place each ball at its row and column, and decide whether it
+# makes a new edge. Then choose *sketch*, and guess how many balls are needed for each edge when a
+# share $p$ of the cells must be hit. We work out the answer later in this lesson.
 
 # %%
 BallDrops(mode="turn")
@@ -79,7 +81,7 @@ BallDrops(mode="turn")
 # %% [markdown]
 # ## How many edges?
 #
-# With $n = 8$ and $p = 1/4$ we expect 16 edges, so it is tempting to make exactly 16.
+# With $n = 8$ and $p = 1/4$ we expect 16 edges, so it may seem right to make exactly 16.
 
 # %%
 Quiz("3.1")
@@ -91,7 +93,7 @@ Quiz("3.1")
 #
 # $$\Pr[m \text{ edges}] = \binom{N}{m} \, p^m (1-p)^{N-m}.$$
 #
-# Happily, numpy can draw from this distribution directly, without flipping the $N$ coins.
+# With numpy we can draw from this distribution directly, without flipping the $N$ coins.
 
 # %%
 n, p = 8, 0.25
@@ -137,9 +139,9 @@ counts = {
 figures.histograms(counts, "edges", binomial)
 
 # %% [markdown]
-# Ignoring duplicates loses edges: about two of the 16. That may do for stress-testing a computer,
-# but it is a different model. Redrawing them matches the binomial distribution. To throw away an
-# unwanted draw and try again is called **rejection sampling**.
+# Ignoring duplicates loses edges: about two of the 16. That may be good enough for a speed test,
+# but it is a different model. Redrawing them matches the binomial distribution. Throwing away an
+# unwanted draw and trying again is called **rejection sampling**.
 
 # %% [markdown]
 # ## Why it is exact
@@ -148,8 +150,8 @@ figures.histograms(counts, "edges", binomial)
 # $p^m (1-p)^{N-m}$. Ball-dropping produces it when two things happen.
 #
 # 1. The binomial draw is $m$.
-# 2. The $m$ cells that we hit are those of $G$. The balls favour no cell over any other, so all
-#    $\binom{N}{m}$ sets of $m$ cells are equally likely.
+# 2. The $m$ cells that we hit are those of $G$. Each ball is equally likely to land on any cell, so
+#    all $\binom{N}{m}$ sets of $m$ cells are equally likely.
 
 # %% [markdown]
 # Multiply the two probabilities:
@@ -164,28 +166,31 @@ figures.histograms(counts, "edges", binomial)
 # %% [markdown]
 # ## The coupon collector
 #
-# How many balls do we need? This is an old puzzle in disguise. Each cereal box holds one of $N$
-# coupons, at random. How many boxes must you buy to own $m$ different ones?
+# How many balls do we need? This is the same question as an old puzzle, the **coupon collector's
+# problem**. Each cereal box holds one of $N$ coupons, at random. How many boxes must you buy to own
+# $m$ different ones?
 
 # %%
 Quiz("3.2")
 
 
 # %% [markdown]
-# Split the wait into stages. When $i$ cells are taken, a ball is fresh with probability $(N-i)/N$.
-# An event of probability $q$ takes $1/q$ tries on average, as six rolls give one six. To see why,
-# call that average $W$. We always spend one try, and with probability $1-q$ it fails and we are
-# back at the start. So $W = 1 + (1-q) \, W$, which gives $W = 1/q$.
+# Split the work into stages, one for each new edge. When $i$ cells are taken, a ball lands on a
+# free cell with probability $(N-i)/N$. If each try succeeds with probability $s$, the first success
+# takes $1/s$ tries on average. For example, a die needs six rolls on average to show a six. To see
+# why, call that average $W$. We always make one try. With probability $1-s$ it fails, and we then
+# need $W$ more tries on average. So $W = 1 + (1-s) \, W$, which gives $W = 1/s$.
 #
-# This stage therefore takes $N/(N-i)$ balls, and expected values add:
+# This stage therefore takes $N/(N-i)$ balls on average. The expected total is the sum over the
+# stages:
 #
 # $$\mathrm{E}[\text{balls}] = \frac{N}{N} + \frac{N}{N-1} + \dots + \frac{N}{N-m+1} = N \, (H_N - H_{N-m}),$$
 #
 # where $H_k = 1 + \frac12 + \dots + \frac1k$ is the $k$-th **harmonic number**.
 
 # %% [markdown]
-# **Task 3.2: fill in a line.** Add up the stages: how many balls does the next edge cost, when
-# `taken` cells are taken?
+# **Task 3.2: fill in a line.** Add up the stages: how many balls does the next edge need on
+# average, when `taken` cells are taken?
 
 
 # %%
@@ -214,28 +219,29 @@ for m in (8, 32, 64):
     print(f"{m:2} cells: simulated {simulated:5.1f}, theory {theory:5.1f}")
 
 # %% [markdown]
-# ## The price of an edge
+# ## The number of balls per edge
 #
-# The sum $H_N - H_{N-m}$ has a term $1/j$ for each number $j$ of free cells. Draw each term as a
-# bar of width 1. The bars nearly fill the area under the curve $1/x$ from $N-m$ to $N$, and that
-# area is $\ln N - \ln (N-m)$. (The [primer](14_primer.ipynb) has this fact, and the series below.)
+# The sum $H_N - H_{N-m}$ has a term $1/j$ for each number $j$ of free cells. The figure below shows
+# each term as a bar of width 1. The bars nearly fill the area under the curve $1/x$ from $N-m$ to
+# $N$, and that area is $\ln N - \ln (N-m)$. (The [primer](14_primer.ipynb) has this fact, and the
+# series below.)
 
 # %%
 figures.harmonic_area(cells=16, m=12)
 
 # %% [markdown]
-# So we need about $N \ln \frac{N}{N-m}$ balls. Put in the typical count, $m = Np$, and divide by
-# it:
+# So we need about $N \ln \frac{N}{N-m}$ balls. Substitute the expected number of edges, $m = Np$,
+# and divide by it:
 #
 # $$\text{balls per edge} \approx \frac{1}{p} \ln \frac{1}{1-p} = 1 + \frac{p}{2} + \frac{p^2}{3} + \cdots$$
 #
-# The size of the matrix has dropped out. The series, which is that of $-\ln(1-p)$ divided by $p$,
-# shows that the cost is always above 1, and tends to 1 as $p$ tends to 0. For sparse graphs, then,
-# ball-dropping wastes almost nothing.
+# The result does not depend on the size of the matrix. The series is that of $-\ln(1-p)$, divided
+# by $p$. It shows that the number of balls per edge is always above 1, and tends to 1 as $p$ tends
+# to 0. So for sparse graphs, ball-dropping wastes very few balls.
 
 # %% [markdown]
-# **Task 3.3: change a number.** Find the $p$ at which half of all the balls are wasted, so that an
-# edge costs 2. Two decimals will do.
+# **Task 3.3: change a number.** Find the $p$ at which half of all the balls are wasted, so that
+# there are 2 balls per edge. Two decimal places are enough.
 
 # %%
 task("3.3", p=0.35)
@@ -256,19 +262,19 @@ clever = [with_the_rarer_kind(p) for p in ps]
 figures.curves(ps, {"drop the edges": plain, "drop the rarer kind": clever}, "p", "balls per edge")
 
 # %% [markdown]
-# As $p$ nears 1 the solid curve climbs without limit. The dashed one shows the cure. Above
-# $p = 1/2$ the *missing* edges are the rarer kind, and they form an Erdős–Rényi graph with
-# probability $1-p$. Drop those, and return all the other cells. Listing all the cells is no longer
-# wasteful, since most of them are edges. So `ll.ball_drop_er` never averages more than
-# $2 \ln 2 \approx 1.39$ balls per edge. Here is the library's code, where a "block" is for now the
-# whole matrix, with its cells numbered from 0.
+# As $p$ approaches 1, the solid curve rises without limit. The dashed curve shows how to avoid
+# this. A cell is either an edge or a non-edge, and we drop balls for whichever of these two kinds
+# is rarer. Above $p = 1/2$ the *non-edges* are rarer, and they form an Erdős–Rényi graph with
+# probability $1-p$. So we drop balls to choose them, and return all the other cells. Listing all
+# the cells is no longer wasteful, since most of them are edges. So `ll.ball_drop_er` never averages
+# more than $2 \ln 2 \approx 1.39$ balls per edge. Here is the library's code, where a "block" is
+# for now the whole matrix, with its cells numbered from 0.
 
 # %%
 show_source(ll.drops, ll.ball_drop_blocks)
 
 # %% [markdown]
-# And here is the reward: a graph on a million nodes, for which coin-flipping would need $10^{12}$
-# draws.
+# We can now sample a graph on a million nodes, for which coin-flipping would need $10^{12}$ draws.
 
 # %%
 len(ll.ball_drop_er(1_000_000, 1e-7, rng))
@@ -295,7 +301,7 @@ Drill("drops")
 # - Draw the number of edges from the binomial distribution, then drop balls until that many cells
 #   are hit.
 # - Both parts matter. A fixed count, or ignored duplicates, gives a different model.
-# - An edge costs about $\frac1p \ln \frac{1}{1-p}$ balls. Above $p = 1/2$, drop the non-edges.
+# - We need about $\frac1p \ln \frac{1}{1-p}$ balls per edge. Above $p = 1/2$, drop the non-edges.
 # - We must remember every cell that we hit, and some balls are still wasted. Can we do better?
 #
 # **Practise:** [Ball-dropping](../exercises/w2_ball_dropping.ipynb) ·
