@@ -16,9 +16,9 @@
 # %% [markdown]
 # # 6. Kronecker regions
 #
-# A Kronecker matrix seems to have no blocks: hardly any two neighbouring cells agree. But point at
-# a cell, and others with the same probability light up all over the matrix. What do their words
-# have in common? When you have a guess, raise $k$ to 6.
+# A Kronecker matrix seems to have no blocks: few neighbouring cells are equal. But point at a cell,
+# and others with the same probability light up all over the matrix. What do their letters have in
+# common? When you have a guess, raise $k$ to 6.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
@@ -47,10 +47,13 @@ KroneckerRegions(K=[[0.99, 0.5], [0.5, 0.2]], k=3)
 # ## R-MAT: fast, popular and biased
 #
 # A Kronecker matrix has four quarters, whose totals are in the proportions of the four entries of
-# $K$. Each quarter has four quarters in the same proportions, and so on down. A ball can find its
-# cell in $k$ steps, choosing a quarter each time. Dropping such balls until there are as many edges
-# as we expect is called **R-MAT**, for "recursive matrix". Each choice doubles the row and the
-# column so far, and adds a 0 or a 1 to each.
+# the initiator $K$. Each quarter has four quarters in the same proportions, and so on, down to
+# single cells. A pattern that is made of smaller copies of itself is a **fractal**.
+#
+# So we can place a ball in $k$ steps. Each step chooses a quarter at random, in those proportions:
+# it doubles the row and column numbers so far, and adds 0 or 1 to each. We drop balls, and discard
+# duplicates, until we have the expected number of edges, rounded down. This method is called
+# **R-MAT**, for "recursive matrix".
 
 # %%
 figures.descent([2, 0, 3])
@@ -79,18 +82,19 @@ BallDrops(model="kronecker", K=K, k=3, show="rates")
 
 
 # %% [markdown]
-# It is the leak of lesson 5 again, and it is worst in the dense core, where the probabilities are
-# largest. To be exact, we must find the blocks. (Setting **method** to *exact* uses them: it gives
-# each block a binomial quota of balls. The journal version of the paper describes both the bias and
-# this repair.)
+# This is the bias of lesson 5 again. The likely cells get most of the duplicates, and the ball that
+# replaces a duplicate often lands in an unlikely cell. So the likeliest cells become edges too
+# rarely, and the unlikely cells too often. To be exact, we must find the blocks. (The widget calls
+# R-MAT *classic*. Setting **method** to *exact* uses the blocks: it gives each block a binomial
+# quota of edges. The journal version of the paper describes both the bias and this repair.)
 
 # %% [markdown]
-# ## Every cell spells a word
+# ## Every cell has a word
 #
 # Name the entries of $K$ down its columns, $K = \begin{bmatrix} a & c \\ b & d \end{bmatrix}$. Each
 # cell of $K^{\otimes k}$ is a product of $k$ entries, one for each quarter that we choose on the
-# way down. So each cell spells a **word** of $k$ letters, and each of the $4^k$ words appears
-# exactly once.
+# way to that cell. Written in that order, their letters are the cell's **word**. Each of the $4^k$
+# possible words belongs to exactly one cell.
 
 
 # %%
@@ -112,31 +116,39 @@ def uses(letters):
 
 
 figures.tables(
-    {"k = 2": kron_words(2), "k = 3, with aab lit": kron_words(3)}, highlight=uses("aab")
+    {"k = 2": kron_words(2), "k = 3, with aab marked": kron_words(3)}, highlight=uses("aab")
 )
 
 # %% [markdown]
-# Multiplication does not care about order, so $aab$, $aba$ and $baa$ are the same number. A cell's
-# probability depends only on *how many times* each letter occurs. A collection in which repeats
-# count but order does not is a **multiset**, and the cells whose words share a multiset form a
+# The order of the factors does not change a product, so $aab$, $aba$ and $baa$ are the same number.
+# A cell's probability depends only on *how many times* each letter occurs. A collection in which
+# repeats count but order does not is a **multiset**. Each way to put its letters in order is an
+# **arrangement** of it. The cells whose words are the arrangements of one multiset form a
 # **region**.
 #
-# Regions are the blocks that we were looking for. They are scattered, but a grasshopper never
-# needed its cells to touch. Here is the region of $aabbcd$, in a matrix of 4,096 cells.
+# Regions are the blocks that we were looking for. Their cells are scattered, but the grasshopper
+# needs only the number of cells, and a way to find the cell at each position. Here is the region of
+# $aabbcd$, in a matrix of 4,096 cells.
 
 # %%
 figures.tables({"The 180 cells of aabbcd": kron_words(6)}, highlight=uses("aabbcd"))
 
 # %% [markdown]
-# **Try it.** Below is the same matrix. Which region has the highest probability? Which has the most
-# cells? Is either of them the region that expects the most edges?
+# **Try it.** Below is the same matrix. Which region has the highest probability? Which regions have
+# the most cells? Does any of these have the most expected edges? (A region's expected number of
+# edges is its number of cells times its probability.)
 
 # %%
 KroneckerRegions(K=K, k=6)
 
 # %% [markdown]
-# **Your turn.** Paint all the cells of a region. Then choose *name*, and go the other way: from a
-# cell to its word, and on to its region.
+# The region of $aaaaaa$ has the highest probability, 0.94, but only one cell. Six regions have the
+# most cells, 180 each, but none of them expects more than 4.41 edges. The regions of $aaabbc$ and
+# $aaabcc$ expect the most edges, 7.28 each.
+
+# %% [markdown]
+# **Your turn.** Paint all the cells of a region. Then choose *name*, and do the reverse: start from
+# a cell, find its word, and then find its region.
 
 # %%
 KroneckerRegions(mode="turn")
@@ -158,20 +170,23 @@ task("6.1", my_region)
 # %% [markdown]
 # ## Counting regions: stars and bars
 #
-# Each region costs a draw, even if it holds no edge. So the plan is good only if regions are few.
+# Each region needs at least one draw, even if it has no edge. So hopping through the regions is
+# fast only if there are few of them.
 
 # %%
 Quiz("6.2")
 
 # %% [markdown]
-# Write a multiset as a row of stars, one for each letter, with bars to separate the kinds:
+# Write a multiset as a string of stars, one per letter. Put a bar between the $a$'s and the
+# $b$'s, another before the $c$'s, and another before the $d$'s. This way of counting is called
+# **stars and bars**.
 #
 # $$aabddd \;\longleftrightarrow\; \star\star \mid \star \mid \; \mid \star\star\star$$
 #
-# An $n \times n$ initiator has $n^2$ kinds of letter, so there are $k$ stars and $n^2 - 1$ bars.
-# Every way to arrange them is a different multiset, and an arrangement is fixed by which of its
-# places hold the stars. (From here on, $n$ is the side of the *initiator*, and the graph has $n^k$
-# nodes.)
+# From here on, $n$ is the number of rows of the *initiator*, and the graph has $n^k$ nodes. An
+# $n \times n$ initiator has $n^2$ different letters, so there are $k$ stars and $n^2 - 1$ bars.
+# Each string of stars and bars stands for exactly one multiset. To make a string, we choose which
+# $k$ of its $k + n^2 - 1$ places hold the stars. So
 #
 # $$\text{regions} = \binom{k + n^2 - 1}{k}.$$
 
@@ -181,9 +196,9 @@ assert len(multisets) == ll.count_regions(2, 3)
 len(multisets)
 
 # %% [markdown]
-# If $K$ is symmetric then $b = c$, and regions merge. Only the $\binom{n+1}{2}$ entries on and
-# above the diagonal are different letters, and the same formula with that many kinds leaves 10
-# regions.
+# If $K$ is symmetric then $b = c$, and some regions merge. Only the $\binom{n+1}{2}$ entries on and
+# above the diagonal need different letters. Use that number in place of $n^2$ in the formula. For
+# $n = 2$ and $k = 3$, this leaves 10 regions.
 
 # %%
 merged = [[word.replace("c", "b") for word in row] for row in kron_words(3)]
@@ -201,10 +216,12 @@ figures.matrices({name: [list(map(uses(name), row)) for row in merged] for name 
 # Most networks have at least as many edges as nodes, so we would like no more regions than nodes.
 # For a fixed $n$, the count is a polynomial in $k$,
 #
-# $$\binom{k+n^2-1}{n^2-1} = \frac{(k+1)(k+2) \cdots (k+n^2-1)}{(n^2-1)!} \approx \frac{k^{\,n^2-1}}{(n^2-1)!}
+# $$\binom{k+n^2-1}{n^2-1} = \frac{(k+1)(k+2) \cdots (k+n^2-1)}{(n^2-1)!}
+# \approx \frac{k^{\,n^2-1}}{(n^2-1)!}
 # \quad \text{for large } k,$$
 #
-# while the number of nodes, $n^k$, is an exponential. The exponential must win in the end.
+# while the number of nodes, $n^k$, grows exponentially. So for large enough $k$, there are more
+# nodes than regions.
 
 # %%
 ks = range(1, 21)
@@ -224,29 +241,31 @@ for n in (2, 3, 4, 5):
     print(f"n = {n}: from k = {k:2}, with {ll.count_regions(n, k):,} regions and {n**k:,} nodes")
 
 # %% [markdown]
-# Once ahead, the nodes stay ahead. Going from $k$ to $k+1$ multiplies the nodes by $n$, and the
-# regions by $(k+n^2)/(k+1)$, which is at most $n$ as soon as $k \ge n$.
+# For every larger $k$, there are still more nodes than regions. Going from $k$ to $k+1$ multiplies
+# the number of nodes by $n$. It multiplies the number of regions by $(k+n^2)/(k+1)$, which is at
+# most $n$ when $k \ge n$.
 
 # %% [markdown]
-# The claim, here as in the paper, is only for large $k$. A $5 \times 5$ initiator with $k = 8$ has
-# 390,625 nodes and 10,518,300 regions. The method is at its best with small initiators.
+# Like the paper, we claim that regions are few only for large $k$. A $5 \times 5$ initiator with
+# $k = 8$ has 390,625 nodes and 10,518,300 regions. The method works best with small initiators.
 
 # %% [markdown]
 # ## The multiplication table
 #
-# In the matrix, a region's cells look like confetti. There is a tidier place to keep the same
-# numbers. List the entries of $K$ down its columns, as $v = (a, b, c, d)$, and write out the times
-# table of $v$, as at school. For $k = 3$ it is a cube whose entry $(i, j, l)$ is $v_i v_j v_l$.
-# Here is the cube, cut into four slabs.
+# In the matrix, a region's cells are hard to find. They are easier to find in another table of the
+# same numbers. List the entries of $K$ down its columns, as $v = (a, b, c, d)$. The
+# **multiplication table** of $v$ holds every product of $k$ entries of $v$. For $k = 2$ it is a
+# square, like the one that you learned at school. For $k = 3$ it is a cube whose entry $(i, j, l)$
+# is $v_i v_j v_l$. Here is the cube, cut into four layers ("slabs"), one for each first letter.
 
 # %%
 slabs = {f"slab {x}": [[x + y + z for z in "abcd"] for y in "abcd"] for x in "abcd"}
 figures.tables(slabs, highlight=uses("aab"))
 
 # %% [markdown]
-# In this table, a word *is* its own address. With $a, b, c, d$ numbered $0, 1, 2, 3$, the region of
-# $aab$ sits at $(0,0,1)$, $(0,1,0)$ and $(1,0,0)$. The table holds the same numbers as the
-# Kronecker matrix, in different places:
+# Replace the letters $a, b, c, d$ by the numbers $0, 1, 2, 3$, which we call **symbols**. Then a
+# word is the same as its index in this table: the region of $aab$ is at $(0,0,1)$, $(0,1,0)$ and
+# $(1,0,0)$. The table holds the same numbers as the Kronecker matrix, in different places:
 
 # %%
 table = ll.multiplication_table(K.flatten(order="F"), 3)  # order="F" reads down the columns
@@ -261,10 +280,11 @@ print(table[0, 0, 1], table[0, 1, 0], table[1, 0, 0])
 # %% [markdown]
 # ## Listing the regions
 #
-# Name each region by its sorted word, a **non-decreasing sequence** such as $(0, 1, 1, 3)$. Every
-# multiset has just one such name. We run through the names like an odometer: advance the last
-# symbol that is not yet at its top value. An ordinary odometer would reset the later places to 0.
-# That would break the order, so we reset them to the symbol that we have just written.
+# Name each region by its sorted word, such as $(0, 1, 1, 3)$. This is a **non-decreasing
+# sequence**: no symbol is smaller than the one before it. Every multiset has exactly one such name.
+# To get the next name, find the last symbol that is below the largest value, and add 1 to it. In
+# ordinary counting we would now set the later places to 0, but then the name would not be sorted.
+# So we copy the new symbol into all the later places.
 #
 # $$0112 \to 0113, \qquad 1333 \to 2222, \qquad 3333 \to \text{the end}.$$
 
@@ -281,10 +301,10 @@ def my_next(region, m):
 task("6.3", my_next)
 
 # %% [markdown]
-# Nothing is skipped. We list the names in **lexicographic order**, the order of a dictionary. The
-# next sequence in that order must keep as long a prefix as it can, raise the following symbol by as
-# little as it can, and then finish as low as it can. Those are the three things that our rule does.
-# Brute force agrees:
+# This rule skips no region, because it lists the names in **lexicographic order**, the order of a
+# dictionary. The next name in that order must keep as many of the first symbols as possible, raise
+# the following symbol as little as possible, and end with the smallest symbols possible. Our rule
+# does exactly these three things. The code below checks it against a list of all the sorted words.
 
 # %%
 listed = list(ll.regions(4, 3))  # calls next_region until it returns None
@@ -306,8 +326,8 @@ Drill("regions")
 # %% [markdown]
 # ## Recap
 #
-# - R-MAT redraws duplicates elsewhere, so it starves the likeliest cells.
-# - A cell's probability depends only on the multiset of its word. Each multiset is a region.
+# - R-MAT replaces each duplicate by another ball, so it picks the likeliest cells too rarely.
+# - A cell's probability depends only on the multiset of its word. Each multiset gives a region.
 # - There are $\binom{k+n^2-1}{k}$ regions: for large $k$, far fewer than nodes.
 # - In the multiplication table, a region is the set of arrangements of one sorted sequence.
 #

@@ -49,9 +49,9 @@ UnrankTree(seq=[0, 1, 2, 2], rank=4)
 # %% [markdown]
 # ## Why we need it
 #
-# A grasshopper moves along the integers: "skip 3, land on position 4". In a rectangle, `divmod`
-# turned a position into a cell. In a Kronecker region the cells are the arrangements of a multiset,
-# so we need to turn a position into an arrangement.
+# A grasshopper moves along the integers: "skip four cells, and land on position 4". In a rectangle,
+# `divmod` turned a position into a cell. In a Kronecker region, each cell's word is an arrangement
+# of the same multiset. So we need to turn a position into an arrangement.
 #
 # Sort the arrangements in lexicographic order, as a dictionary would, and number them from 0. An
 # arrangement's number is its **rank**, and finding the arrangement from the number is
@@ -64,16 +64,17 @@ for rank, word in enumerate(every):
 
 
 # %% [markdown]
-# That will not do for long. With $k = 20$ a region can have 11.7 billion arrangements, of which we
-# may want three. We must *count* what we skip, without visiting it.
+# For a large region, the list is too long. With $k = 20$ a region can have 11.7 billion
+# arrangements, and we need only those on which the grasshopper lands. We must *count* the
+# arrangements that we skip, without listing them.
 
 # %% [markdown]
 # ## Counting arrangements
 #
 # If all $k$ symbols were different there would be $k!$ arrangements. But swapping two equal symbols
-# changes nothing. A symbol that occurs $c$ times can be shuffled among its own places in $c!$ ways,
-# so $k!$ counts every arrangement $c!$ times over. Divide that out for each symbol, and we have the
-# **multinomial coefficient**:
+# changes nothing. Suppose that the symbol $s$ occurs $c_s$ times. Its copies can be put into their
+# places in $c_s!$ orders, so $k!$ counts every arrangement $c_s!$ times. We divide by $c_s!$ for
+# each symbol. The number of arrangements, $T$, is called the **multinomial coefficient**:
 #
 # $$T = \frac{k!}{c_0! \; c_1! \; c_2! \cdots}.$$
 
@@ -90,22 +91,24 @@ arrangements([0, 1, 2, 3] * 5)
 # %% [markdown]
 # ## One symbol at a time
 #
-# In a dictionary, the words that start with the same symbol stand together. If we know how long
-# each of those stretches is, we know which of them holds our rank.
+# In a dictionary, the words that start with the same symbol come one after another. We call such a
+# part of the list a **stretch**. Each branch of the widget's tree is one stretch. If we know the
+# length of each stretch, we know which of them contains our rank.
 
 # %%
 Quiz("7.1")
 
 # %% [markdown]
-# An arrangement that starts with $s$ continues with any arrangement of what is left. Taking one $s$
-# away turns $k!$ into $(k-1)!$ and $c_s!$ into $(c_s - 1)!$, so
+# An arrangement that starts with $s$ continues with any arrangement of the remaining symbols. In
+# the formula for $T$, removing one $s$ turns $k!$ into $(k-1)!$, which divides $T$ by $k$. It also
+# turns $c_s!$ into $(c_s - 1)!$, which multiplies $T$ by $c_s$. So
 #
 # $$\text{arrangements that start with } s = T \cdot \frac{c_s}{k}.$$
 #
-# The counts $c_s$ add up to $k$, so these stretches add up to $T$: we have missed nothing. For 0,
-# 1, 2, 2 the stretches have lengths 3, 3 and 6. Rank 4 lies beyond the first stretch, and within
-# the second. So the word starts with 1, and goes on with the arrangement of 0, 2, 2 that has rank
-# $4 - 3 = 1$. That is the same problem, one symbol shorter.
+# The counts $c_s$ add up to $k$, so the lengths of the stretches add up to $T$, as they should. For
+# 0, 1, 2, 2 the stretches have lengths 3, 3 and 6. Rank 4 is in the second stretch, which has the
+# ranks 3 to 5. So the word starts with 1, and continues with the arrangement of 0, 2, 2 that has
+# rank $4 - 3 = 1$. That is the same problem, with one symbol fewer.
 
 # %% [markdown]
 # **Your turn.** Walk down the tree yourself: choose each branch, and say which rank remains.
@@ -148,15 +151,16 @@ assert [ll.unrank([0, 1, 2, 2], rank) for rank in range(12)] == every
 ll.unrank([0, 1, 2, 2], 4)
 
 # %% [markdown]
-# The library works in a loop. It computes the factorials only once, and then uses
-# $T c_s / k$. The choices that it yields are the levels of the widget's tree.
+# The library uses a loop. It computes the factorials only once, and then uses $T c_s / k$. Each
+# choice that it yields is one level of the widget's tree.
 
 # %%
 show_source(ll.unrank_steps, ll.unrank)
 
 # %% [markdown]
-# **Ranking** walks the same path, and adds up the stretches that it passes. Both take $k$ steps,
-# each of which looks once at each kind of symbol, however large the rank may be.
+# **Ranking** finds the rank of a given arrangement. It follows the same path down the tree, and
+# adds up the lengths of the stretches that it skips. Ranking and unranking both take $k$ steps,
+# however large the rank is. Each step checks each different symbol once.
 
 # %%
 word = ll.unrank([0, 1, 2, 3] * 5, 1_000_000_000)
@@ -172,8 +176,9 @@ task("7.3", rank=0)
 # %% [markdown]
 # ## Hopping through a region
 #
-# Now a region is a field like any other. It has `arrangements(region)` cells, its probability is
-# the product of its letters, and `ll.unrank` says which cell is at each position.
+# Now the grasshopper can use a region as its field. The region has `arrangements(region)` cells.
+# Its probability is the product of the entries of `v` that its symbols stand for, and `ll.unrank`
+# gives the word at each position.
 
 # %%
 rng = np.random.default_rng(7)
@@ -184,25 +189,25 @@ def hop_region(region, v):
     size = arrangements(region)
     position = -1 + ll.geometric(p, rng)
     while position < size:
-        yield ll.unrank(region, position)  # hand over one landing, then carry on
+        yield ll.unrank(region, position)  # give one landing to the caller, then continue
         position += ll.geometric(p, rng)
 
 
 v = [0.99, 0.5, 0.5, 0.2]
 for word in hop_region([0] * 8 + [1] * 4 + [2] * 4 + [3] * 4, v):
     print(*word)
-    break  # the first landing will do
+    break  # we need only the first landing
 
 
 # %% [markdown]
-# That region has 4.4 billion cells and about 25,000 edges. We reached the first of them in one hop,
-# over some hundred thousand cells that were never written down.
+# That region has 4.4 billion cells and about 25,000 edges. We reached the first edge in one hop,
+# which skipped more than 100,000 cells without listing them.
 
 # %% [markdown]
 # ## Graphs with exactly $m$ edges
 #
-# Unranking is a general way to sample: **count the objects, draw one integer, and unrank it.**
-# Since ranks and objects match one to one, a uniform rank gives a uniform object.
+# Unranking is a general way to sample: **count the objects, draw one integer, and unrank it.** Each
+# object has exactly one rank. So if all ranks are equally likely, then all objects are too.
 #
 # Erdős and Rényi's own model, $G(n, m)$, picks uniformly among the undirected graphs with $n$ nodes
 # and exactly $m$ edges. List the $N = \binom{n}{2}$ pairs of nodes in a fixed order, and write 1
@@ -232,11 +237,12 @@ print(len(str(ll.count_graphs(100, 300))), "digits")
 show_source(ll.gnm)
 
 # %% [markdown]
-# A float would keep only 16 of those digits, and numpy's integers 19, so that almost every graph
-# could never be drawn. The library builds the rank from random bytes, and skips long runs of zeros
-# in one go. Even so, arithmetic on such numbers is slow, and it refuses ranks of more than 20,000
-# digits. For a large sparse $G(n, m)$, use `ll.FixedEdges(n, m)`, which hops a little too often and
-# drops the excess at random.
+# A float cannot hold this number: floats stop near $10^{308}$. Numpy's integers stop at 19 digits.
+# So the library builds the rank from random bytes, as a Python integer, which can have any length.
+# It also skips many zeros of the string in one step. Even so, arithmetic on such numbers is slow,
+# and the library refuses ranks of more than 20,000 digits. For a large sparse $G(n, m)$, use
+# `ll.FixedEdges(n, m).sample(directed=False, loops=False)`. It hops with a probability that gives
+# slightly more than $m$ edges, and then removes edges at random until $m$ remain.
 
 # %%
 figures.graph_and_matrix(ll.gnm(9, 12, rng), 9, directed=False)
@@ -254,8 +260,8 @@ Quiz("7.4")
 Drill("ranks")
 
 # %% [markdown]
-# **Try it.** Write `rank(word)` yourself, as a mirror image of `my_unrank`, and check that it returns
-# 0 to 11 for the words in `every`.
+# **Try it.** Write `rank(word)` yourself, as the inverse of `my_unrank`. Check that it returns 0 to
+# 11 for the words in `every`.
 
 # %% [markdown]
 # ## Recap
@@ -263,7 +269,7 @@ Drill("ranks")
 # - A multiset has $k!/(c_0!\,c_1!\cdots)$ arrangements, and a share $c_s/k$ of them start with $s$.
 # - Unranking picks one symbol at a time, and skips whole stretches by counting them.
 # - With it we can hop through a region that is far too large to list.
-# - Whatever we can count and unrank, we can sample uniformly: $G(n, m)$, for one.
+# - If we can count and unrank some objects, we can sample them uniformly. $G(n, m)$ is an example.
 #
 # **Practise:** [Counting by first symbol](../exercises/p14_first_symbol.ipynb) ·
 # [Unranking](../exercises/w5_unranking.ipynb) ·
