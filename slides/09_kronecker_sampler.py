@@ -101,8 +101,8 @@ model = ll.Kronecker(K, 3)
 # **Decode.** Write each letter as its column (underlined) and its row in $K$. This is the cell's
 # **Morton code**.
 #
-# $$bca
-# \quad\longrightarrow\quad \underline{\mathbf{0}}1\;\underline{\mathbf{1}}0\;\underline{\mathbf{0}}0$$
+# $$bca \quad\longrightarrow\quad
+# \underline{\mathbf{0}}1\;\underline{\mathbf{1}}0\;\underline{\mathbf{0}}0$$
 #
 # <!-- step -->
 #
@@ -172,8 +172,8 @@ Quiz("9.2")
 # Unranking and decoding are one to one, so each cell is in one region, at one rank, with the right
 # $p$.
 #
-# $$(\text{region}, \text{rank}) \;\longleftrightarrow\; \text{word} \;\longleftrightarrow\; \text{cell}$
-# $
+# $$(\text{region}, \text{rank}) \;\longleftrightarrow\; \text{word}
+# \;\longleftrightarrow\; \text{cell}$$
 #
 # <!-- step -->
 #
