@@ -16,9 +16,9 @@
 # %% [markdown]
 # # 10. Real networks
 #
-# Does a network have more triangles than chance would give it? Lesson 1 asked that. We now have
-# fast, exact samplers, so we can answer properly. Below, a real network stands among hundreds of
-# random ones. Try each network, and each null model. Does the answer stay the same?
+# Does a network have more triangles than chance would give it? Lesson 1 asked that. With fast,
+# exact samplers we can now answer. The widget compares a real network with many random graphs. Try
+# each network, and each null model. Does the answer stay the same?
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
@@ -41,12 +41,13 @@ TriangleTest(network="karate", null="er")
 #
 # - fit four null models to a network, and say what each of them keeps;
 # - carry out a test by simulation, and report its p-value honestly;
-# - show that a verdict depends on both the null model and the statistic.
+# - show that a test's result depends on both the null model and the statistic.
 
 # %% [markdown]
 # ## The data
 #
-# Three small networks come with the networkx package.
+# Three small networks come with the networkx package. In social networks like these, an edge is
+# also called a tie.
 #
 # | Name | Nodes | An edge means | Collected by |
 # |:--|:--|:--|:--|
@@ -66,26 +67,28 @@ print(n, "nodes,", len(edges), "edges,", ll.count_triangles(edges, n), "triangle
 # %% [markdown]
 # ## Four meanings of "chance"
 #
-# A null model *keeps* some features of the network, and forgets the rest. To **fit** it is to
-# choose its parameters so that its graphs have those features.
+# A null model *keeps* some features of the network, and leaves the rest to chance. To **fit** it is
+# to choose its parameters so that its graphs have those features. In the table, the network has $n$
+# nodes and $m$ edges, and node $i$ has degree $d_i$.
 #
 # | Null model | Keeps | Fitted by |
 # |:--|:--|:--|
-# | Erdős–Rényi | the number of edges $m$, on average | $p = m / \binom n2$ |
+# | Erdős–Rényi | the number of edges $m$, on average | $P_{ij} = m / \binom n2$ |
 # | block model | the edges within and between groups, on average | $Q_{rs}$ = edges / pairs |
 # | Chung–Lu | each node's degree, *on average* | $\sum_{j \ne i} P_{ij} = d_i$ |
 # | exact degrees | each node's degree, *exactly* | swapping the ends of edges |
 #
-# An algorithm finds the block model's groups for us. For Chung–Lu, putting the degrees into lesson
-# 2's formula is not quite enough, since we forbid loops and cap probabilities at 1. So the fit
-# nudges the numbers that it puts in, until the rows add up.
+# An algorithm finds the block model's groups for us. For Chung–Lu, it is not enough to put the
+# degrees into lesson 2's formula. We forbid loops, and we **cap** the probabilities: any value
+# above 1 becomes 1. Both changes lower the expected degrees. So the fit adjusts the numbers that it
+# puts into the formula, until each row of $P$ adds up to its node's degree.
 #
 # The last model has no matrix of independent coins, so we cannot hop through it. Instead we start
-# from the network, pick two edges $a$–$b$ and $c$–$d$, and replace them by $a$–$d$ and $c$–$b$,
-# unless that would make a loop or a repeat. Every node keeps its degree. After many such swaps, all
-# the graphs with these degrees are very nearly equally likely. A process like this, whose next step
-# depends only on where it is now, is a **Markov chain**. Textbooks call this null the
-# **configuration model**.
+# from the network, pick two edges at random, and swap their ends. For example, 0–1 and 2–3 become
+# 0–3 and 1–2. We skip a swap that would make a loop or repeat an edge. Every node keeps its degree.
+# After many such swaps, all the graphs with these degrees are very nearly equally likely. A random
+# process like this, whose next step depends only on its present state, is a **Markov chain**.
+# Textbooks call this null model the **configuration model**.
 
 # %%
 before, after = [(0, 1), (2, 3)], [(0, 3), (1, 2)]
@@ -119,14 +122,15 @@ for name, model in models.items():
     print(f"{name}: {np.mean(sizes):.0f} edges on average")
 
 # %% [markdown]
-# For the first three, `sample` is the grasshopper of lesson 4, making thousands of hops at once
-# with numpy. It returns an array with one row for each edge.
+# For the first three models, `sample` is the grass-hopping of lesson 4, and it makes thousands of
+# hops at once with numpy. It returns an array with one row for each edge.
 
 # %% [markdown]
 # ## The test
 #
-# The recipe has not changed since the dice: draw from the null model, and count how often it does
-# at least as well as reality. `ll.null_test` does that, for any statistic.
+# The method is the same as for the dice. We sample many graphs from the null model, and count how
+# many have a statistic at least as large as the network's. `ll.null_test` does that, for any
+# statistic.
 
 # %%
 Quiz("10.1")
@@ -146,19 +150,20 @@ def test_against_all(statistic, name):
 by_triangles = test_against_all(ll.count_triangles, "triangles")
 
 # %% [markdown]
-# Against Erdős–Rényi, the club's 45 triangles are astonishing, and against the block model they are
-# borderline. Once we allow for the degrees, they are ordinary. But *how* we allow for them matters.
-# Chung–Lu graphs have nearly 60 triangles on average, which puts the club on the low side. Graphs
-# with exactly the club's degrees have about 40, which puts it on the high side, with $p$ near 0.1.
+# Erdős–Rényi graphs almost never reach the club's 45 triangles. For the block model, the p-value is
+# close to the usual threshold of 0.05. For the two models that keep the degrees, 45 is an ordinary
+# value. But it matters *how* we keep them. Fitted Chung–Lu graphs have nearly 60 triangles on
+# average, which is more than the club has. Graphs with exactly the club's degrees have about 40,
+# which is fewer than the club has, with $p$ near 0.1.
 #
-# So the honest answer to "more triangles than chance?" is another question: *which* chance?
+# So before we can answer "more triangles than chance?", we must say which null model we mean.
 
 # %% [markdown]
-# ## Change the statistic, and the verdict turns
+# ## Another statistic gives another result
 #
-# It is tempting to conclude that the degrees explain everything, and that friends have no need to
-# introduce their friends. Let us ask in another way. A node's **clustering coefficient** is the
-# share of its pairs of neighbours that are joined:
+# You might conclude that the degrees explain everything about the club's triangles. Let us check
+# that with another statistic. A node's **clustering coefficient** is the share of its pairs of
+# neighbours that are joined:
 #
 # $$c_i = \frac{\text{triangles at node } i}{\binom{d_i}{2}}.$$
 #
@@ -170,17 +175,17 @@ by_clustering = test_against_all(ll.mean_clustering, "mean clustering")
 
 
 # %% [markdown]
-# The club scores 0.57, and both models that allow for the degrees give only about 0.35. Now *all
-# four* null models are rejected.
+# The club scores 0.57, and both models that keep the degrees give only about 0.35. Now *all four*
+# null models are rejected.
 #
-# The two tests do not contradict each other, for they ask different questions. A node with $d$
-# neighbours can be in $\binom d2$ triangles, so the count of triangles listens mostly to the hubs.
-# The mean clustering gives every member one vote, and most members have only a few friends. Those
-# few know each other more often than the degrees can explain.
+# The two tests do not contradict each other, because they ask different questions. A node with $d$
+# neighbours can be in $\binom d2$ triangles, so the number of triangles depends mostly on the hubs.
+# In the mean clustering every member has the same weight, and most members have only a few friends.
+# Those few friends know each other more often than the degrees can explain.
 #
-# So the degrees can account for *how many* triangles there are, but not for *where* they are. Why
-# they are there, no test here can say: introductions would do it, and so would two factions that
-# each gather round a leader.
+# So the degrees can explain *how many* triangles there are, but not *where* they are. No test here
+# can tell us the cause. Perhaps members introduce their friends to each other. Perhaps the club has
+# two groups, and everybody in a group knows its leaders.
 
 # %% [markdown]
 # **Task 10.2: write the function.** A statistic is any function of a graph. Return the largest
@@ -197,17 +202,21 @@ task("10.2", my_largest)
 # %% [markdown]
 # ## Reporting it honestly
 #
-# With $T$ random graphs, of which $b$ do at least as well as the network, we report
+# Suppose that we sample $T$ random graphs, and that $b$ of them have a statistic at least as large
+# as the network's. We count the network as one more graph, and report
 #
 # $$p = \frac{b + 1}{T + 1}.$$
 #
-# - **The smallest possible value is $1/(T+1)$.** If no random graph comes close, say "none of 1,999
-#   did", and never "$p = 0$".
-# - **Choose the statistic first.** Try twenty independent statistics on pure chance, and at least
-#   one gives $p < 0.05$ in 64% of such studies. If you tried several, report them all, as we did.
-# - **The models were fitted to the data that we test.** The communities, above all, were chosen
-#   *because* they are dense, so the block model expects many triangles, and its p-value runs large.
-# - **A large p-value does not confirm a model.** It says only that this statistic cannot refute it.
+# - **The smallest possible value is $1/(T+1)$.** If no random graph reaches the network's value,
+#   say "none of 1,999 did", and never "$p = 0$".
+# - **Choose the statistic first.** Suppose that the null model is true, and that a study tries
+#   twenty independent statistics. At least one gives $p < 0.05$ in 64% of such studies. If you
+#   tried several, report them all, as we did.
+# - **The models were fitted to the data that we test.** In particular, the groups were chosen
+#   *because* they contain many edges. So the block model expects many triangles, and its p-value
+#   tends to be too large.
+# - **A large p-value does not confirm a model.** It says only that this statistic gives no reason
+#   to reject the model.
 
 # %% [markdown]
 # **Task 10.3: change a number.** Find the fewest random graphs with which you could report
@@ -217,10 +226,10 @@ task("10.2", my_largest)
 task("10.3", trials=999)
 
 # %% [markdown]
-# ## How the three methods scale
+# ## How the running time grows
 #
-# A test needs thousands of graphs, so speed matters. We have counted draws; now let us use a clock.
-# We keep the mean degree at 10 and let the graph grow.
+# A test needs thousands of graphs, so speed matters. So far we have counted draws, and now we
+# measure the time. We keep the mean degree at 10, and increase the number of nodes.
 
 # %%
 Quiz("10.2")
@@ -244,10 +253,11 @@ times = {name: [seconds(method, size) for size in sizes] for name, method in met
 figures.curves(sizes, times, "nodes", "seconds", log=True)
 
 # %% [markdown]
-# Two different things are on show. A better *algorithm* changes the shape of the curve:
-# coin-flipping takes $O(n^2)$ steps and the others $O(n)$, in the notation of the
-# [primer](14_primer.ipynb). A better *implementation* moves the curve down, by handing the loop to
-# numpy; at these sizes its time is mostly the fixed cost of starting. You need both.
+# The plot shows two different effects. A better *algorithm* changes the shape of the curve:
+# coin-flipping takes $O(n^2)$ steps and the others take $O(n)$, in the notation of the
+# [primer](14_primer.ipynb). A better *implementation* moves the curve down, because numpy runs the
+# loop faster than Python does. (At these sizes, most of numpy's time is the fixed time that it
+# needs to start.) A fast sampler needs both improvements.
 
 # %% [markdown]
 # ## Check yourself
@@ -265,11 +275,13 @@ Quiz("10.4")
 # %% [markdown]
 # ## Recap
 #
-# - A null model keeps some features and forgets the rest, and the verdict depends on that choice.
+# - A null model keeps some features and leaves the rest to chance. A test's result depends on that
+#   choice.
 # - It depends on the statistic too. The club's degrees explain its number of triangles, but not its
 #   clustering.
 # - Report $(b+1)/(T+1)$, with the model, the statistic and $T$.
-# - Hopping makes the cost follow the edges, and numpy makes each edge cheap.
+# - With hopping, the time is proportional to the number of edges. With numpy, each edge takes less
+#   time.
 #
 # **Practise:** [Birds of a feather](../exercises/c9_birds_of_a_feather.ipynb) ·
 # [A fair null for mutual ties](../exercises/c10_mutual_ties.ipynb)

@@ -16,9 +16,9 @@
 # %% [markdown]
 # # 11. Past the paper
 #
-# The paper ends with a conjecture: that grass-hopping extends to four richer models. Here they are,
-# at the foot of the **model** menu, each with 32 nodes and about as many edges as the others. Press
-# **New sample** a few times for each. In two of them, something changes that never changed before.
+# The paper ends with a **conjecture**, an unproved claim: grass-hopping extends to four richer
+# models. They come last in the **model** menu, with 32 nodes and similar numbers of edges. Press
+# **New sample** a few times for each. In two of them, something new changes. What is it?
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This cell runs by itself in `grasshop lab`.
@@ -43,23 +43,22 @@ ModelExplorer(model="mixed", realised=2, **alike)
 # **Goals** (about 55 minutes). By the end you can
 #
 # - find the blocks of four models that seem to have none;
-# - hop at a bound and thin, and prove that this is exact;
-# - say which model buys variety, which buys triangles, and which buys hubs.
+# - sample any matrix by hopping and thinning, and prove that this is exact;
+# - say which models give more varied samples, more triangles or larger hubs.
 
 # %% [markdown]
-# ## Mixed Kronecker: sample, then zoom
+# ## Mixed Kronecker: sample in two stages
 #
-# Samples of a Kronecker model are all much alike, while real networks of one kind vary a good deal.
-# Moreno and colleagues' remedy is to stop part way, and flip the coins. Call each of the $k$
-# factors a *level*. We **realise** the first $\ell$ levels: we sample $K^{\otimes \ell}$, which
-# gives a matrix $A$ of zeros and ones. Then carry on from $A$, in place of the probabilities that
-# it came from:
+# The **mixed Kronecker** model, of Moreno and colleagues, flips some coins before the Kronecker
+# product is complete. Call each of the $k$ factors a **level**. We **realise** the first $\ell$
+# levels: we sample $K^{\otimes \ell}$, which gives a matrix $A$ of zeros and ones. Then we continue
+# the product with $A$ in place of $K^{\otimes \ell}$:
 #
 # $$P = A \otimes K^{\otimes (k - \ell)}.$$
 #
-# So the matrix is itself random. Each surviving cell of $A$ holds a whole small Kronecker graph,
-# and we know how to hop through those. (`K` and `degrees` in this lesson are the widget's. They are
-# set in the folded cell at the top.)
+# So the matrix $P$ is itself random. Call a cell of $A$ that holds a 1 a **survivor**. Each
+# survivor becomes a whole small Kronecker graph, and we know how to hop through those. (`K` and
+# `degrees` in this lesson are the widget's. They are set in the folded code at the top.)
 
 # %%
 rng = np.random.default_rng(11)
@@ -70,7 +69,7 @@ def hop_mixed(coarse, fine):
     return [
         (row * side + i, col * side + j)
         for row, col in coarse.sample(rng)  # the survivors
-        for i, j in fine.sample(rng)  # a fresh graph in each
+        for i, j in fine.sample(rng)  # a new graph in each survivor
     ]
 
 
@@ -88,16 +87,20 @@ figures.histograms(counts, "edges")
 
 
 # %% [markdown]
-# Lesson 4 warned that the right rate in every cell does not fix the model. Here that is the whole
-# point. The **variance** measures how widely a count varies; see the [primer](14_primer.ipynb). Let
-# $S$ count the survivors, and let the graph inside one have $\mu$ edges on average, with variance
-# $\sigma^2$. The total varies for two reasons, which add. Each of the $S$ graphs varies, by
-# $\sigma^2$. And $S$ itself varies, with $\mu$ edges at stake each time:
+# Lesson 4 warned that two different models can have the same rate in every cell. Here that is
+# useful. Samples of a plain Kronecker model are all very similar, while real networks of one type
+# differ much more.
+#
+# The **variance** measures how widely a count varies; see the [primer](14_primer.ipynb). Let $S$ be
+# the number of survivors. Let the graph inside one survivor have $\mu$ edges on average, with
+# variance $\sigma^2$. The total number of edges varies for two reasons, and their effects add.
+# First, each of the $S$ graphs has variance $\sigma^2$. Second, $S$ itself varies, and each extra
+# survivor adds $\mu$ edges on average:
 #
 # $$\operatorname{Var}[\text{edges}] = \mathrm{E}[S] \, \sigma^2 + \operatorname{Var}[S] \, \mu^2.$$
 #
 # With independent cells the variance is $\sum P_{ij}(1 - P_{ij})$, which can never exceed the mean.
-# The second term breaks that ceiling.
+# Because of the second term, the mixed model's variance can be far larger than its mean.
 
 # %% [markdown]
 # **Task 11.1: fill in a line.** Complete the variance of the number of edges.
@@ -122,15 +125,16 @@ print(f"theory: {survivors * sigma2 + spread * mu**2:.0f}")
 print(f"observed: {np.var(counts['Two levels realised']):.0f}")
 
 # %% [markdown]
-# ## Multifractal networks: a block model in hiding
+# ## Multifractal networks: a block model with random groups
 #
-# Palla, Lovász and Vicsek cut the interval from 0 to 1 into parts, cut each part in the same
-# proportions, and so on, $k$ times. That makes small boxes, of unequal lengths if we like. Every
-# node falls at a random point, and two nodes are joined with the probability that $K^{\otimes k}$
-# gives to their boxes. So the number of nodes is free, and need not be a power of two.
+# In the **multifractal** model, Palla, Lovász and Vicsek cut the interval from 0 to 1 into parts,
+# cut each part in the same proportions, and so on, $k$ times. The final parts are called boxes, and
+# their lengths may be unequal. Every node is placed at a random point of the interval. Two nodes
+# are joined with the probability that $K^{\otimes k}$ gives to their two boxes. So we can choose
+# any number of nodes, and not only a power of two.
 #
-# Once the nodes have fallen, this is a block model, with a group for each box. Sort the nodes by
-# their rows, and the blocks appear.
+# Once the nodes are placed, this is a block model, with a group for each box. If we sort the nodes
+# so that equal rows are together, we can see the blocks.
 
 # %%
 P = ll.Multifractal(40, K, 2, lengths=[0.4, 0.6]).draw_matrix(rng)
@@ -141,26 +145,27 @@ figures.matrices({"As the nodes fell": P, "Sorted": P[order][:, order]})
 # %% [markdown]
 # ## Random kernel graphs: hop, then thin
 #
-# Stand node $i$ at $x_i = (i+1)/n$, and let a function $f$, the **kernel**, give the probabilities:
+# Place node $i$ at $x_i = (i+1)/n$, and let a function $f$, the **kernel**, give the probabilities:
 #
 # $$P_{ij} = \min\bigl(f(x_i, x_j) / n, \; 1\bigr).$$
 #
-# Now every cell may differ, and there are no blocks at all. But there is a way out. Hop at a
-# probability $b$ that is at least every $P_{ij}$, and keep each landing with probability
-# $P_{ij}/b$. This is the thinning of lesson 5. A cell then needs two independent coins to show
-# heads, so it is an edge with probability $b \cdot P_{ij}/b = P_{ij}$, independently of the others.
-# $\blacksquare$
+# Now every cell may have a different probability, so there may be no blocks at all. We can still
+# hop. Choose a **bound** $b$: a number that is at least every $P_{ij}$, and at most 1. Hop with
+# probability $b$, and keep each landing with probability $P_{ij}/b$. This is the thinning of lesson
+# 5. A cell is then an edge when two independent coins of its own both show heads. So it is an edge
+# with probability $b \cdot P_{ij}/b = P_{ij}$, independently of the other cells. $\blacksquare$
 #
-# In the code, `bound` is a bound on $f$, so $b$ is `bound / n`.
+# In the code, `bound` is at least every value of $f$. So $b$ is `bound / n`, or 1 if that is
+# smaller.
 
 
 # %%
 def hop_and_thin(f, n, bound):
-    edges = []
-    for i, j in ll.grass_hop_er(n, bound / n, rng):
+    edges, b = [], min(bound / n, 1)
+    for i, j in ll.grass_hop_er(n, b, rng):
         value = f((i + 1) / n, (j + 1) / n)
         assert value <= bound, "a false bound would bias the sample"
-        if rng.random() < value / bound:
+        if rng.random() < min(value / n, 1) / b:
             edges.append((i, j))
     return edges
 
@@ -175,10 +180,11 @@ figures.matrices({"P": ll.KernelGraph(32, nearby, bound=28).matrix(), "Observed 
 
 
 # %% [markdown]
-# Here five landings in six are thrown away, and with hubs one bound for the whole matrix would be
-# hopeless. So the library cuts the matrix into rectangles, and gives each a bound of its own. For a
-# *monotone* kernel, one that only rises or only falls along each row and column, that bound is
-# free: the largest value is at a corner.
+# Here five landings in six are thrown away. In a large graph with hubs, one bound for the whole
+# matrix would waste almost every landing. So the library cuts the matrix into rectangles, and gives
+# each a bound of its own. A **monotone** kernel only rises or only falls along each row and each
+# column. For such a kernel the bound is easy to find, because a rectangle's largest value is at one
+# of its corners.
 
 # %% [markdown]
 # **Task 11.2: write the function.** We hop through the square matrix `P`, a list of rows, at the
@@ -197,24 +203,28 @@ hubs = ll.KernelGraph(1_000_000, lambda x, y: 1 / np.sqrt(x * y))
 print(f"{len(hubs.sample(rng)):,} edges; about {hubs.expected_edges:,.0f} expected")
 
 # %% [markdown]
-# ## BTER: buying triangles
+# ## BTER: a model with many triangles
 #
-# A large sparse Chung–Lu graph has few triangles, unlike most real networks. The **block two-level
-# Erdős–Rényi** model, BTER, of Kolda and colleagues takes the degrees, and also the clustering
-# coefficient $c$ of lesson 10: the chance that two neighbours of a node are joined.
+# A large sparse Chung–Lu graph has few triangles, unlike most real networks. Kolda and colleagues
+# designed the **block two-level Erdős–Rényi** model, BTER, to have more. Its parameters are the
+# degrees, and also the clustering coefficient $c$ of lesson 10: the chance that two neighbours of a
+# node are joined.
 #
 # 1. Sort the nodes by degree. Put a node of degree $d$ into a community with the next $d$ nodes.
-# 2. Inside a community, join each pair with probability $\rho = c^{1/3}$.
-# 3. Give whatever degree is still missing to a Chung–Lu graph on all the nodes.
+# 2. Inside a community, join each pair with probability $\rho = c^{1/3}$. So $\rho$ is the
+#    community's expected **density**: the share of its pairs of nodes that are joined.
+# 3. Add a Chung–Lu graph on all the nodes, to supply the part of each degree that is still missing.
 
 # %% [markdown]
-# Why the cube root? A node has about $d^2/2$ pairs of fellow members, and each pair makes a
-# triangle with it when three coins show heads. So it has $\rho^3 d^2/2$ triangles, and $c$ asks for
-# $c \, d^2/2$. Both layers are unions of blocks, and we can hop through them.
+# Why do we take the cube root? The other $d$ members of a node's community form about $d^2/2$
+# pairs. Each pair makes a triangle with the node when three coins show heads. So the node is in
+# about $\rho^3 d^2/2$ triangles. A clustering coefficient of $c$ needs about $c \, d^2/2$
+# triangles, so $\rho^3 = c$. The communities and the Chung–Lu graph are both unions of blocks, so
+# we can hop through them.
 
 # %% [markdown]
 # **Task 11.3: change a number.** Find the $\rho$ that gives a clustering of one half. Two decimals
-# will do.
+# are enough.
 
 # %%
 task("11.3", rho=0.5)
@@ -225,22 +235,23 @@ figures.matrices({f"clustering {c}": ll.BTER(degrees, c).matrix() for c in (0, 0
 # %% [markdown]
 # ## Side by side
 #
-# Below, each model is sampled 200 times, and stands beside Erdős–Rényi graphs of the same density.
-# Which model has the most triangles? Which has the largest hubs? Whose number of edges varies most?
+# The widget below samples a model 200 times, and compares it with Erdős–Rényi graphs of the same
+# density. Which model has the largest hubs? Which has many triangles *without* large hubs? Whose
+# number of edges varies most?
 
 # %%
 ModelExplorer(model="bter", show="many", realised=2, **alike)
 
 # %% [markdown]
 # **Try it.** In this widget, choose mixed Kronecker graphs. Which value of **realised** gives the
-# most variance? Why do 0 and 5 agree?
+# most variance? Why do 0 and 5 give about the same variance?
 
 # %% [markdown]
 # ## BTER as a null model
 #
-# In lesson 10, the degrees could account for the karate club's number of triangles. They cannot for
-# *Les Misérables*: it has 467, and its Chung–Lu graphs have about 260. Let us fit BTER, by giving
-# it the novel's degrees and clustering.
+# In lesson 10, the degrees could explain the karate club's number of triangles. They cannot explain
+# the number in the novel *Les Misérables*: it has 467, and its Chung–Lu graphs have about 260. Let
+# us fit BTER, by giving it the novel's degrees and clustering coefficients.
 
 # %%
 Quiz("11.2")
@@ -250,9 +261,10 @@ TriangleTest(network="miserables", null="bter")
 
 
 # %% [markdown]
-# BTER comes close, with about 420 triangles. But we told it the clustering, so this shows only that
-# the fit works. A fair test needs a statistic that the fit did not see. BTER's communities join
-# like degree to like, so let us count the ties between unequals.
+# BTER comes close, with about 420 triangles. But we gave it the clustering, so this shows only that
+# the fit works. A fair test needs a statistic that the fit did not use. BTER's communities join
+# nodes of similar degree. So let us count the ties (the edges) whose ends differ by 5 or more in
+# degree.
 
 
 # %%
@@ -273,21 +285,22 @@ label = "ties whose ends differ by 5 or more in degree"
 figures.histograms(samples, label, observed=tests["BTER"].observed)
 
 # %% [markdown]
-# The novel has 133 such ties, and BTER's graphs have about 55. BTER is rejected. It is tempting to
-# add a story: that minor characters gather round the heroes, and not round each other.
+# The novel has 133 such ties, and BTER's graphs have about 55. BTER is rejected. You might want to
+# add an explanation: that minor characters prefer to meet the main characters, and not each other.
 #
-# The second panel shows that the story is backwards. Graphs with exactly the novel's degrees have
-# about 156 such ties. *Given its degrees*, the novel joins unequals **less** often than chance
-# would. (Since a surprise in either direction counts here, we doubled the p-values.) A rejection
-# tells us that the model is wrong, and not which way the network is odd.
+# The second panel shows the opposite. Graphs with exactly the novel's degrees have about 156 such
+# ties. *Given its degrees*, the novel joins nodes of very different degree **less** often than
+# chance would. (A surprise in either direction counts here, so we doubled the p-values.) A
+# rejection tells us that the model does not fit the network. It does not tell us why.
 #
-# The fault is BTER's. It sorts nodes by degree more strictly than the novel does, and it cannot
-# hold the largest hub, whose degree shrinks from 36 to 21.5 on average. In all it loses 20.5 of the
-# 254 ties: 7.7 because both layers choose the same pair, 6.4 that would be loops, and 6.4 by
-# capping probabilities at 1.
+# Here the cause is in BTER. It groups nodes by degree more strictly than the novel does. It also
+# cannot reproduce the largest hub, whose degree shrinks from 36 to 21.5 on average. In all it loses
+# 20.5 of the 254 ties: 7.7 because steps 2 and 3 choose the same pair, 6.4 that would be loops, and
+# 6.4 by capping probabilities at 1.
 #
-# A confession: we tried three statistics, and kept this one. Three tries give luck three chances,
-# so a cautious reader multiplies the p-values by three. They are still below 0.01.
+# We must also report that we tried three statistics, and kept this one. Each try is another chance
+# of a small p-value by accident, so a cautious reader multiplies the p-values by three. They are
+# still below 0.01.
 
 # %% [markdown]
 # ## Check yourself
@@ -301,35 +314,38 @@ Quiz("11.4")
 # %% [markdown]
 # ## Recap
 #
-# - If the matrix is random, draw it first, and hop through the blocks that it turns out to have.
-# - If every cell differs, hop at a bound and thin.
-# - Mixed Kronecker adds variance, BTER adds triangles, kernels take any shape, and multifractal
-#   networks take any size.
-# - A rejected model does not tell a story. Check the story against another null.
+# - If the matrix is random, sample it first, and then hop through its blocks.
+# - If every cell has a different probability, hop with a bound on the probabilities, and thin.
+# - Mixed Kronecker graphs have more variance, and BTER graphs have more triangles. A kernel can
+#   give the matrix any shape, and a multifractal network can have any number of nodes.
+# - A rejection does not tell you its cause. Check your explanation against another null model.
 
 # %% [markdown]
-# ## What became of the conjecture?
+# ## Is the conjecture true?
 #
 # The paper's conjecture has two forms. The first is that grass-hopping extends to these four
-# models. **That holds**, if we count thinning as hopping, if a kernel comes with a bound, and if a
-# multifractal has not too many boxes.
+# models. **That holds**, if we count thinning as hopping, if we know a bound for each kernel, and
+# if a multifractal does not have too many boxes.
 #
-# The second is that it extends to every model with few parameters whose probabilities are cheap to
-# compute. **That needs a further condition.** Let $P$ be all zeros but for a single 1, and let the
-# model store only a scrambled form of that cell's number, as a computer stores a password. Each
-# cell is cheap to test, but the right one cannot be read off. A sampler that can only test cells
-# must try half of them, on average, to find its one edge. We must know something about *where* $P$
-# is large.
+# The second is that it extends to every model with few parameters whose probabilities are quick to
+# compute. **That needs a further condition.** Let $P$ be all zeros except for a single 1. Let the
+# model store only a scrambled form of that cell's number, as a computer stores a password. We can
+# quickly test any one cell, but we cannot work out the right cell from what is stored. A sampler
+# that can only test cells must try half of them, on average, to find the one edge. So a fast
+# sampler must know something about *where* $P$ is large.
 
 # %% [markdown]
 # ## Open questions
 #
-# We do not know the answers to these. Some may be in the literature, and some may be yours to find.
+# We do not know the answers to these questions. Some answers may already be published, and you may
+# be able to find others.
 #
 # - **The right condition.** What is the least that we must know about $P$ to find its blocks?
-# - **Few draws.** Thinning wastes landings, and blocks cost a draw each. Which cut is best?
-# - **Deep multifractals.** We pay for every pair of boxes. Can regions and unranking avoid that?
-# - **Dependent edges.** What becomes of a hop when the degrees must be met *exactly*?
+# - **Few draws.** Thinning wastes landings, and each block needs one extra draw. Which way of
+#   cutting the matrix into blocks needs the fewest draws?
+# - **Deep multifractals.** Our sampler does some work for every pair of boxes. Can regions and
+#   unranking avoid that?
+# - **Dependent edges.** Can we still hop when every node must have *exactly* its given degree?
 #
 # **Practise:** [Hop along falling probabilities](../exercises/c4_falling.ipynb)
 #
