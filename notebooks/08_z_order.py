@@ -22,7 +22,7 @@
 # and the other orders.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
-# The imports and the opening widget. This cell runs by itself in `grasshop lab`.
+# The imports and the opening widget. This code runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
 assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"

@@ -21,7 +21,7 @@
 # steps of the calculation.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
-# The drill. This cell runs by itself in `grasshop lab`.
+# The drill. This code runs by itself in `grasshop lab`.
 from importlib.util import find_spec
 
 assert find_spec("grasshop"), "Run %pip install PATH, with the course's folder or wheel as PATH"

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint a93b65f64836e96d.
+# Written for the version of the lesson with fingerprint 07928c8a5504561c.
 import lesson_lib as ll
 from grasshop import Quiz, figures
 from grasshop.widgets import BallDrops, KroneckerRegions

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint f13bc79847244549.
+# Written for the version of the lesson with fingerprint 07440853b99e0a0e.
 from itertools import combinations
 
 import lesson_lib as ll

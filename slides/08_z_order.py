@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint ebe0573625800016.
+# Written for the version of the lesson with fingerprint 6afde78db8471428.
 import lesson_lib as ll
 from grasshop import Quiz, figures
 from grasshop.widgets import ZOrder

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 44cb19c12bbaf510.
+# Written for the version of the lesson with fingerprint 0cf58f4f01b89fb2.
 import numpy as np
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint a31b35b95aa4dcd5.
+# Written for the version of the lesson with fingerprint 135db97e5ab0064b.
 import numpy as np
 
 import lesson_lib as ll

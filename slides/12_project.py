@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 4a1470bead1a7156.
+# Written for the version of the lesson with fingerprint f746086cbfc758f3.
 import lesson_lib as ll
 from grasshop import figures
 

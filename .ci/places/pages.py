@@ -60,7 +60,7 @@ def opened(python: Path, app: str, kernel: str = "python3") -> Iterator[Page]:
 
 def widgets_work(python: Path, app: str) -> None:
     with opened(python, app) as page:
-        expect(page.get_by_text("This page draws widgets")).to_be_visible()
+        expect(page.get_by_text("This page shows widgets")).to_be_visible()
         hops_answer(page, python.parents[1].name)
 
 

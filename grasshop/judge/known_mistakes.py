@@ -112,7 +112,7 @@ def _last(rows: Floats, cols: Floats) -> Booleans:
 
 
 GAPS = "The rates suggest that each gap is one too long: a gap of 1 is the next cell."
-DROPPED = "The rates suggest that duplicates are dropped from the list, and not redrawn."
+DROPPED = "The rates suggest that duplicates are ignored, and not redrawn."
 MISTAKES: list[tuple[str, Mistake]] = [
     (
         "This is the transpose: cell (i, j) has the probability of (j, i).",

@@ -23,7 +23,7 @@ class Lesson(NamedTuple):
 LESSONS = {
     1: Lesson("Why random graphs?", "Is this pattern real, or chance?"),
     2: Lesson("Matrices of probabilities", "What is a random graph?"),
-    3: Lesson("Ball-dropping", "Can we pay for edges, and not for cells?", (2,)),
+    3: Lesson("Ball-dropping", "Can we choose the edges without visiting every cell?", (2,)),
     4: Lesson("Grass-hopping", "Can we do it with no waste at all?", (1, 3)),
     5: Lesson("Unions of blocks", "What if the probabilities differ?", (4,)),
     6: Lesson("Kronecker regions", "Where are the blocks of a Kronecker matrix?", (5,)),

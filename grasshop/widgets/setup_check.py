@@ -75,7 +75,7 @@ class _ReportWithWidgetTest(Markdown):
             display(Markdown(f"{self.data}\n\n{NO_WIDGET_WARNING}"), display_id=True),
             _Probe(),
         )
-        drawn = Markdown(f"{self.data}\n\n**This page draws widgets.** You are ready.")
+        drawn = Markdown(f"{self.data}\n\n**This page shows widgets.** You are ready.")
         probe.on_msg(lambda *_: shown.update(drawn))
         display(probe)
 

@@ -1,6 +1,7 @@
 """The prose says only what the computations give, and its words, routes and slides agree."""
 
 import re
+from math import ceil
 
 import nbformat
 import pytest
@@ -96,6 +97,18 @@ def test_the_teaching_guide_gives_the_routes_and_sets_only_their_exercises():
         lessons, exercises = re.search(rf"(?m)^\| {name} \| (.+?) \|.*\| (.+?) \|$", guide).groups()
         assert [*map(int, lessons.split(","))] == lessons_for(goals)
         assert {after[id] for id in exercises.split(", ")} <= {*lessons_for(goals)}
+
+
+def test_the_lecture_plan_names_real_slides_and_takes_their_minutes():
+    guide = (ROOT / "docs/teaching.md").read_text("utf-8")
+    plan = re.findall(r"(?m)^\| (\d+) \| (\d+) \| (.+?) \| (.+?) \|$", guide)
+    assert 45 <= sum(int(minutes) for minutes, *_ in plan) <= 50
+    for minutes, number, first, last in plan:
+        slides = slides_in(read(ROOT / "slides" / PATHS[int(number)].name))
+        titles = [slide.title for slide in slides]
+        shown = slides[titles.index(first) : titles.index(last) + 1]
+        times = [re.match(r"\*\*(\S+)", slide.notes)[1].replace("½", ".5") for slide in shown]
+        assert int(minutes) == ceil(sum(map(float, times))), first
 
 
 def test_each_term_of_the_glossary_is_defined_where_it_says():

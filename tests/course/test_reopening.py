@@ -31,7 +31,7 @@ def test_widgets_outlive_their_kernel_through_repeated_saves(browser, server):
     tab = Tab(browser, server, name)
     tab.run_all()
     expect(tab.page.locator(".gh-question")).to_be_visible()
-    expect(tab.page.get_by_text("This page draws widgets.")).to_be_visible()
+    expect(tab.page.get_by_text("This page shows widgets.")).to_be_visible()
     race = Driver(tab.widget(0))
     race.type("p", 0.4)
     edges = race.pairs("Grass-hopping")

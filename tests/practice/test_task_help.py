@@ -66,7 +66,7 @@ def test_each_listed_slip_is_named(id, monkeypatch):
     ("id", "old", "new", "words", "picture"),
     [
         ("3.1", "rng.binomial(n * n, p)", "round(n * n * p)", "edge count never varies", "bars"),
-        ("3.1", "while len(edges) < m", "for _ in range(m)", "duplicates are dropped", "matrix"),
+        ("3.1", "while len(edges) < m", "for _ in range(m)", "duplicates are ignored", "matrix"),
         ("3.1", "(n * n, p)", "(n, p)", "n * n cells", "matrix"),
         ("4.3", "-1 + ll", "ll", "first cell is never an edge", "matrix"),
         ("8.2", "*= base", "*= 2", "my_decode(9, 3)", "values"),

@@ -122,7 +122,7 @@ def test_the_set_up_check_warns_until_a_page_has_drawn_a_widget(monkeypatch):
     warning, probe = shown
     assert "has not drawn a widget" in warning.data
     probe._handle_custom_msg("drawn", [])
-    assert "This page draws widgets" in shown[-1].data
+    assert "This page shows widgets" in shown[-1].data
 
 
 def test_an_ensemble_has_the_models_law():
