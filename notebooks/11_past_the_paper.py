@@ -91,13 +91,13 @@ figures.histograms(counts, "edges")
 # useful. Samples of a plain Kronecker model are all very similar, while real networks of one type
 # differ much more.
 #
-# The **variance** measures how widely a count varies; see the [primer](14_primer.ipynb). Let $S$ be
+# The **variance** measures how widely a count varies; see the [primer](14_primer.ipynb). Let $s$ be
 # the number of survivors. Let the graph inside one survivor have $\mu$ edges on average, with
 # variance $\sigma^2$. The total number of edges varies for two reasons, and their effects add.
-# First, each of the $S$ graphs has variance $\sigma^2$. Second, $S$ itself varies, and each extra
+# First, each of the $s$ graphs has variance $\sigma^2$. Second, $s$ itself varies, and each extra
 # survivor adds $\mu$ edges on average:
 #
-# $$\operatorname{Var}[\text{edges}] = \mathrm{E}[S] \, \sigma^2 + \operatorname{Var}[S] \, \mu^2.$$
+# $$\operatorname{Var}[\text{edges}] = \mathrm{E}[s] \, \sigma^2 + \operatorname{Var}[s] \, \mu^2.$$
 #
 # With independent cells the variance is $\sum P_{ij}(1 - P_{ij})$, which can never exceed the mean.
 # Because of the second term, the mixed model's variance can be far larger than its mean.

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 135db97e5ab0064b.
+# Written for the version of the lesson with fingerprint bbced677d85e15ca.
 import numpy as np
 
 import lesson_lib as ll
@@ -130,26 +130,26 @@ figures.histograms(sizes, "number of edges in a sample")
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## <small>7</small> The number of edges varies for two reasons
 #
-# There are $S$ survivors. Each holds $\mu$ edges on average, with variance $\sigma^2$.
+# There are $s$ survivors. Each holds $\mu$ edges on average, with variance $\sigma^2$.
 #
 # <!-- step -->
 #
 # Each survivor's graph varies. In our example, this gives
 #
-# $$\mathrm{E}[S] \, \sigma^2 \approx 79.$$
+# $$\mathrm{E}[s] \, \sigma^2 \approx 79.$$
 #
 # <!-- step -->
 #
-# $S$ varies too, and each extra survivor adds about $\mu$ edges. This gives
+# $s$ varies too, and each extra survivor adds about $\mu$ edges. This gives
 #
-# $$\operatorname{Var}[S] \, \mu^2 \approx 1149.$$
+# $$\operatorname{Var}[s] \, \mu^2 \approx 1149.$$
 #
 # <!-- step -->
 #
 # The variance is their sum, 1228. The plain model's is only 105.
 
 # %% [markdown] slideshow={"slide_type": "notes"}
-# **2 min.** E means the mean, and Var the variance. Here S has mean 7.24 and variance 3.03, and one
+# **2 min.** E means the mean, and Var the variance. Here s has mean 7.24 and variance 3.03, and one
 # survivor's edges have mean 19.47 and variance 10.85. Ask why μ is squared. **Answer:** multiplying
 # a count by μ multiplies its variance by the square of μ. **Likely wrong answer:** that it should
 # not be, because the mean is multiplied only by μ.

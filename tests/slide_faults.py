@@ -31,6 +31,9 @@ MEASURE = """async () => {
 def faults(page):
     """Return the names of the faults that a student in the back row would find in the slide."""
     slide = page.evaluate(MEASURE)
+    if slide["outside"]:  # JupyterLab may still be scrolling to it
+        page.wait_for_timeout(1000)
+        slide = page.evaluate(MEASURE)
     slide |= {"small": slide["smallest"] < 1 / 31, "wordy": slide["words"] > MOST_WORDS}
     names = ("outside", "scrolls", "empty", "squeezed", "small", "wordy")
     return [fault for fault in names if slide[fault]]

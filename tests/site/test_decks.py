@@ -54,6 +54,7 @@ def test_a_step_and_the_answer_to_a_vote_each_wait_for_a_key(browser, site):
         expect(feedback).to_contain_text(f"Right. {question_bank()['4.1']['right'][1]}")
         page.keyboard.press("PageUp")
         expect(feedback).to_be_empty()
+        expect(page.get_by_role("button", name="Skip")).to_have_count(0)
 
 
 @pytest.mark.parametrize("key", ["PageDown", "ArrowRight"])

@@ -25,7 +25,7 @@ function showAnswer(fragment) {
 function hideAnswer(fragment) {
   const slide = fragment.parentNode;
   slide.querySelector(".gh-feedback").replaceChildren();
-  for (const button of slide.querySelectorAll(".gh-options button")) {
+  for (const button of slide.querySelectorAll("[aria-pressed]")) {
     button.className = "";
     button.ariaPressed = false;
   }

@@ -43,7 +43,11 @@ function raceView({ P, lanes, blocks }) {
   function draw(step, cell) {
     return {
       panels: lanes.map((entry) => lane(entry, step, cell)),
-      stats: { cells: grid.all.length, "expected edges": short(sum(P.flat())), blocks },
+      stats: {
+        cells: grid.all.length,
+        "expected edges": short(sum(P.flat())),
+        ...(blocks > 1 && { blocks }),
+      },
       caption: cell
         ? `In all three, cell ${pair(cell)} is an edge with probability ${short(P[cell[0]][cell[1]])}.`
         : "A step is one draw. In grey cells the coin gave no edge; orange cells were hit again.",
