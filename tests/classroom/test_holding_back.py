@@ -1,6 +1,7 @@
 """A 0 means that we read the work and it earned nothing. Any other work is held back."""
 
 import json
+import shlex
 from pathlib import Path
 
 import jupytext
@@ -90,4 +91,12 @@ def test_an_untouched_handout_has_no_written_answer(run, form):
     write(Path("blank"), {f"ada.{'ipynb' if form == 'ipynb' else 'py'}": text})
     done = run("blank --assignment hw.toml")
     assert totals(done) == {"ada": "0"}
+    assert "Held back" not in done.said
+
+
+def test_the_course_text_of_the_last_release_is_not_taken_for_a_written_answer(run):
+    released = Path(__file__).parents[1] / "release/6182895"
+    words = [released / "hw3.ipynb", "--assignment", released / "hw3.toml"]
+    done = run(shlex.join(map(str, words)))
+    assert "no written answer: p14" in done.rows["hw3"]["note"]
     assert "Held back" not in done.said

@@ -212,7 +212,7 @@ def test_a_drill_goes_on_and_is_recorded(tab, server):
     word = re.search(r"\d+", me.ask)[0]
     rank = sorted({*permutations(word)}).index(tuple(word))
     me.enter(rank + 1)
-    me.hears("Off by one")
+    me.hears("1 too large")
     me.enter(f" {rank}.0")
     me.hears(f"Right.* = {rank}")
     Driver(tab.widget(len(WIDGETS))).press("New sample")  # the kernel has heard all before this
