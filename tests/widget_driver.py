@@ -43,7 +43,7 @@ class Driver:
 
     def point(self, name, cell, side):
         """Move the mouse to the middle of a cell, found from the matrix's drawn border."""
-        self.panel(name).scroll_into_view_if_needed()
+        self.panel(name).evaluate("e => e.scrollIntoView({block: 'nearest', behavior: 'instant'})")
         box = self.panel(name).locator(".border").first.evaluate("e => e.getBoundingClientRect()")
         x = box["x"] + (cell[1] + 0.5) * box["width"] / side
         y = box["y"] + (cell[0] + 0.5) * box["height"] / side

@@ -19,7 +19,7 @@ def ball_drop_sbm(sizes, Q, rng):
     ),
     "dropped": (
         edit("p06", "while len(edges) < goal", "for _ in range(goal - len(edges))"),
-        "from the list, and not redrawn",
+        "ignored, and not redrawn",
     ),
     "transposed": (edit("p06", "Q[r, s]", "Q[s, r]"), "This is the transpose"),
     "rounded quotas": (

@@ -10,7 +10,7 @@ RIGHT = {"arrays": built("w2", ARRAY_HOPS), "random module": built("w2", SAMPLED
 WRONG = {
     "dropped": (
         edit("w2", "while len(edges) < m", "for _ in range(m)"),
-        "from the list, and not redrawn",
+        "ignored, and not redrawn",
     ),
     "fixed count": (edit("w2", "rng.binomial(n * n, p)", "round(n * n * p)"), "never varies"),
     "Poisson count": (

@@ -56,11 +56,12 @@ addEventListener("DOMContentLoaded", () => {
   addEventListener("pointerdown", () => (cameByTab = false));
   addEventListener("beforeprint", () => answers.forEach(showAnswer));
   addEventListener("afterprint", followAnswers);
-  window.Reveal.on("pdf-ready", () => answers.forEach(showAnswer));
   window.Reveal.on("slidechanged", leaveSlide);
   for (const event of ["ready", "slidechanged", "fragmentshown", "fragmenthidden"]) {
-    window.Reveal.on(event, () => window.Reveal.isPrintView() || followAnswers());
+    window.Reveal.on(event, followAnswers);
   }
+  // The page prints as it is. The layout that reveal.js has for this address would spoil it.
+  if (location.search === "?print-pdf") history.replaceState(null, "", location.pathname);
   window.Reveal.initialize({
     plugins: [window.RevealNotes],
     disableLayout: true, // deck.css fits the slide to the window, so that widgets are not scaled
@@ -74,7 +75,5 @@ addEventListener("DOMContentLoaded", () => {
     transition: "none",
     controlsTutorial: false,
     scrollActivationWidth: null,
-    pdfSeparateFragments: false,
-    pdfMaxPagesPerSlide: 1,
   });
 });

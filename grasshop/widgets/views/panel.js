@@ -99,7 +99,7 @@ class Panel {
       point(next ? (this.spec.toCell?.(next) ?? next) : null);
     };
     const follow = (event) => {
-      const tagged = event.target.closest("[data-cell]");
+      const tagged = event.target.closest(".gh [data-cell]");
       if (tagged) return point(tagged.dataset.cell.split(",").map(Number));
       const inverse = this.body.getScreenCTM().inverse();
       const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(inverse);
