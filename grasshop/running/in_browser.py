@@ -34,6 +34,8 @@ LIMITS_OF_THE_BROWSER = {
     "RuntimeError": "start new thread",
     "OSError": "emscripten|Not supported",
 }
+# What numpy says there about an array that is too large for any memory.
+TOO_LARGE = "array is too big|Maximum allowed|iterator is too large"
 
 
 class NoVerdict(BaseException):
@@ -108,7 +110,7 @@ class BrowserRunner:
         for fault in (reply["fault"] for reply in replies if reply["fault"]):
             if reason := why_no_verdict(*fault[:2]):
                 raise NoVerdict(reason)
-            if fault[0] == "ValueError" and re.match("array is too big|Maximum allowed", fault[1]):
+            if fault[0] == "ValueError" and re.match(TOO_LARGE, fault[1]):
                 fault[0] = "MemoryError"  # as numpy would say with 64-bit addresses
         return replies, None
 

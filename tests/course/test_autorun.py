@@ -42,7 +42,9 @@ def test_the_kernel_is_behind_it_and_the_map_remembers(tab, server):
     assert hops.stat("1 / p") == "2"
     assert tab.execute("np, ll, task('4.1', p=0.067)") == "ok"
     tab.command("docmanager:open", path=FIRST_PAGE)
-    expect(tab.page.locator("tr", has_text="one random number for each edge")).to_contain_text("●○○")
+    expect(tab.page.locator("tr", has_text="one random number for each edge")).to_contain_text(
+        "●○○"
+    )
     listed = [entry["name"] for entry in server.call("api/contents/notebooks")["content"]]
     assert [name for name in listed if name.startswith("04")] == ["04_grass_hopping.ipynb"]
 
