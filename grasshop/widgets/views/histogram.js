@@ -26,7 +26,8 @@ export function histogram(geometric, width) {
     for (const gap of gaps)
       shares[Math.min(last, Math.floor((gap - 1) / width))] += 1 / gaps.length;
     const y = [0, Math.min(1.04, Math.max(1.4 * Math.max(...geometric), ...shares))];
-    const chart = new Chart({ x: [0, geometric.length], y, size: HISTOGRAM, xLabel, xTicks });
+    const x = [0, geometric.length];
+    const chart = new Chart({ x, y, size: HISTOGRAM, xLabel, yLabel: "share", xTicks });
     const theory = geometric.map((share, bar) => [bar + 0.5, share]);
     return [
       chart.axes,
