@@ -18,7 +18,7 @@
 #
 # Does a network have more triangles than chance would give it? Lesson 1 asked that. With fast,
 # exact samplers we can now answer. The widget compares a real network with many random graphs. Try
-# each network, and each null model. Does the answer stay the same?
+# each network. Does the answer stay the same? Leave the null model as it is for now.
 
 # %% jupyter={"source_hidden": true} tags=["opening"]
 # The imports and the opening widget. This code runs by itself in `grasshop lab`.
