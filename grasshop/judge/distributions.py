@@ -6,7 +6,7 @@ booleans, with one for each cell.
 
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import cache, cached_property, reduce
+from functools import cache, cached_property
 from itertools import combinations, product
 from typing import TypeAlias
 
@@ -78,7 +78,7 @@ class CoinLaw:
         """
         chances = self.P.ravel() if cells is None else self.P.ravel()[cells]
         levels, sizes = np.unique(chances, return_counts=True)
-        return np.asarray(reduce(np.convolve, map(binomial_law, sizes, levels), np.ones(1)))
+        return binomial_law(sizes, levels)
 
     def likeliest(self) -> float:
         """Return the probability of the most likely graph."""

@@ -85,9 +85,22 @@ def _is_rejected(trials: int, chance: float, alpha: float, count: int) -> bool:
     return bool(binomial_p(count, trials, chance) < alpha)
 
 
-def binomial_law(trials: int, p: float) -> Floats:
-    """Return the probabilities of 0, 1, 2, ... successes, leaving out any zeros at the end."""
-    return np.trim_zeros(binomial.probability_of(np.arange(trials + 1), trials, p), "b")
+def binomial_law(trials: ArrayLike, p: ArrayLike) -> Floats:
+    """Return the probabilities of 0, 1, 2, ... successes, leaving out any zeros at the end.
+
+    The arguments may be two lists. Then there are `trials[i]` trials with the probability `p[i]`,
+    for each `i`, and all their successes are added up.
+    """
+    sizes = as_indices(np.atleast_1d(trials))
+    starts, group = np.cumsum(sizes + 1) - sizes - 1, np.repeat(np.arange(len(sizes)), sizes + 1)
+    # One call for all the groups is many times faster than one call for each.
+    counts = np.arange(len(group)) - starts[group]
+    chances = binomial.probability_of(counts, sizes[group], np.atleast_1d(p)[group])
+    law = np.ones(1)
+    for start, size in zip(starts, sizes, strict=True):
+        part = chances[start : start + size + 1]
+        law = np.convolve(law, part[: part.nonzero()[0][-1] + 1])
+    return law
 
 
 def distribution_p(values: NDArray[np.int64], law: Floats) -> Floats:

@@ -40,18 +40,17 @@ def whole(name: str, value: Any, least: float = 0, most: float = math.inf) -> in
 
 def wholes(name: str, values: Any, least: float = 0, most: float = math.inf) -> tuple[int, ...]:
     """Check that `values` holds integers from `least` to `most`, and return them as a tuple."""
-    return tuple(
-        value
-        if type(value) is int and least <= value <= most
-        else whole(f"{name}[{place}]", value, least, most)
-        for place, value in enumerate(sequence(name, values, "whole numbers"))
-    )
+    items = tuple(sequence(name, values, "whole numbers"))
+    for value in items:  # this runs for every edge, so the usual case avoids function calls
+        if type(value) is not int or not least <= value <= most:
+            return tuple(whole(f"{name}[{i}]", item, least, most) for i, item in enumerate(items))
+    return items
 
 
 def probability(name: str, value: Any) -> float:
     """Check that `value` is a number from 0 to 1, and return it as a float."""
     # This runs for every hop, so the usual case avoids a function call.
-    is_number = type(value) is float or _is_number(value)
+    is_number = isinstance(value, float) or _is_number(value)
     if is_number and 0 <= value <= 1:
         return float(value)
     error = ValueError if is_number else TypeError
@@ -70,7 +69,7 @@ def sequence(name: str, values: Any, of: str) -> Iterable[Any]:
 
     An array is returned as a list. `of` describes the items in the error message, as in "pairs".
     """
-    if isinstance(values, tuple | list):
+    if isinstance(values, (tuple, list)):
         return values
     plain = values.tolist() if hasattr(values, "tolist") else values
     if isinstance(plain, Iterable) and not isinstance(plain, str | bytes | dict):

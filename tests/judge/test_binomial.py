@@ -65,3 +65,12 @@ def test_the_chi_squared_tail_agrees_with_scipy(freedom):
     for value in stats.chi2.isf(tails, freedom):
         expected = special.chdtrc(freedom, value)
         assert chi_squared_tail(freedom, value) == pytest.approx(expected, rel=1e-9, abs=0)
+
+
+def test_the_successes_of_several_groups_add_up_as_those_of_single_coins_do():
+    trials, chances = [3, 1, 4, 2, 0, 5], [0.3, 0.9, 0.0, 1.0, 0.5, 0.01]
+    expected = [1.0]
+    for p in np.repeat(chances, trials):
+        expected = np.convolve(expected, [1 - p, p])
+    assert binomial_law(trials, chances) == pytest.approx(np.trim_zeros(expected, "b"), rel=1e-9)
+    assert binomial_law([], []).tolist() == [1]
