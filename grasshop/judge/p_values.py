@@ -92,8 +92,10 @@ def binomial_law(trials: ArrayLike, p: ArrayLike) -> Floats:
     for each `i`, and all their successes are added up.
     """
     sizes = as_indices(np.atleast_1d(trials))
-    starts, group = np.cumsum(sizes + 1) - sizes - 1, np.repeat(np.arange(len(sizes)), sizes + 1)
-    # One call for all the groups is many times faster than one call for each.
+    # A group of `size` trials has the counts 0 to `size`. We list all groups' counts in one array,
+    # because one call of `probability_of` is much faster than a call for each group.
+    starts = np.cumsum(sizes + 1) - (sizes + 1)
+    group = np.repeat(np.arange(len(sizes)), sizes + 1)
     counts = np.arange(len(group)) - starts[group]
     chances = binomial.probability_of(counts, sizes[group], np.atleast_1d(p)[group])
     law = np.ones(1)

@@ -49,10 +49,7 @@ def num_multiset_permutations(seq: Sequence[int]) -> int:
     12
     """
     seq = wholes("seq", seq, least=-inf)
-    copies = dict.fromkeys(seq, 0)  # for a short word, a Counter takes three times as long
-    for symbol in seq:
-        copies[symbol] += 1
-    return factorial(len(seq)) // prod(map(factorial, copies.values()))
+    return factorial(len(seq)) // prod(map(factorial, Counter(seq).values()))
 
 
 def unrank_steps(seq: Sequence[int], rank: int) -> Iterator[Choice]:
