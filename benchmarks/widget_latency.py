@@ -12,6 +12,7 @@ sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from jupyter_lab import Tab, chromium, serve
 
 SETUP = """
+from grasshop.widgets import *
 degrees = [2] * 8 + [3] * 8 + [4] * 5 + [6] * 7 + [10] * 4
 K, uneven = [[0.99, 0.7], [0.7, 0.3]], [[0.9, 0.7], [0.4, 0.2]]
 """
