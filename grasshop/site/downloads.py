@@ -6,7 +6,7 @@ import subprocess
 import sys
 import tomllib
 from hashlib import sha256
-from importlib.util import find_spec
+from importlib.machinery import PathFinder
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -51,7 +51,8 @@ def fetch(tool: str) -> dict[str, Path]:
 
 def _command(tool: str) -> list[str]:
     """Return the start of the command that downloads packages. The folder must come next."""
-    if tool == "pip" and find_spec("pip"):
+    # importlib.util.find_spec("pip") would run a hook of setuptools that breaks later imports.
+    if tool == "pip" and PathFinder.find_spec("pip"):
         program = [sys.executable, "-m", "pip"]
     elif found := shutil.which(tool) or (tool == "pip" and shutil.which("pip3")):
         program = [found]  # an environment made by uv has no pip of its own

@@ -1,5 +1,6 @@
 """Fetching the parts of the live site, with a stand-in for npm."""
 
+import subprocess
 import sys
 from hashlib import sha256
 
@@ -41,3 +42,9 @@ def test_a_missing_npm_is_named(npm, monkeypatch):
     monkeypatch.setenv("PATH", "")
     with pytest.raises(downloads.Unavailable, match="npm is not installed"):
         downloads.fetch("npm")
+
+
+def test_looking_for_pip_does_not_break_a_later_import_of_nbgrader():
+    script = "from grasshop.site import downloads; downloads._command('pip'); import nbgrader.utils"
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
