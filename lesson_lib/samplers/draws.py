@@ -3,14 +3,18 @@
 from bisect import bisect
 from collections.abc import Callable, Iterable
 from itertools import accumulate
-from math import exp, frexp, ldexp, log1p
+from math import expm1, floor, log1p
 
+from numpy import float64
 from numpy.random import Generator
 
 from lesson_lib.validation.checks import probability
 from lesson_lib.validation.inputs import Seed, generator
 
 TINY = 1e-6  # for p at least this large, numpy's rounding errors are far too small to detect
+STRIDE = 2**29  # a float can tell this many values apart, with seven digits to spare
+STRIDE_AS_FLOAT = float(STRIDE)
+TINY_FOR_TWO_FLOATS = 5e-19  # below this p, the number of strides is also too large for a float
 
 
 def uniform_below(bound: int, rng: Generator) -> int:
@@ -39,20 +43,24 @@ def geometric(p: float, rng: Seed = None) -> int:
     int
         The number of flips. Even its last digit has the right distribution, however small `p` is.
     """
-    p, rng = probability("p", p), generator(rng)
+    # This runs for every hop, so the usual arguments avoid the calls that check them.
+    if type(p) is float64:
+        p = float(p)
+    if not (type(p) is float and 0.0 < p <= 1.0 and type(rng) is Generator):
+        p, rng = probability("p", p), generator(rng)
+        if p == 0:
+            raise ValueError("p must be above 0, not 0: such a coin never shows heads")
     if p >= TINY:
-        return int(rng.geometric(p))
-    if p == 0:
-        raise ValueError("p must be above 0, not 0: such a coin never shows heads")
-    # A float cannot hold every digit of so large a number. So draw it in two independent parts:
-    # a number of whole strides, each of about 1/p flips, and the rest, as an exact integer.
-    bits = -frexp(p)[1]
-    stride, decay = 1 << bits, ldexp(-log1p(-p), bits)
-    strides = int(rng.standard_exponential() / decay)
-    while True:
-        rest = uniform_below(stride, rng)
-        if rng.random() < exp(-decay * (rest / stride)):
-            return strides * stride + rest + 1
+        return rng.geometric(p)
+    # One float cannot hold every digit of so large a number. So cut the flips into strides, and
+    # draw two independent parts by inverse transform sampling: the place of the first head in its
+    # stride, and the number of strides before that one.
+    log_tails = log1p(-p)
+    log_empty = log_tails * STRIDE_AS_FLOAT  # the log of P(a stride has no head)
+    place = floor(log1p(expm1(log_empty) * rng.random()) / log_tails) + 1
+    if p > TINY_FOR_TWO_FLOATS:
+        return floor(rng.standard_exponential() / -log_empty) * STRIDE + place
+    return (geometric(-expm1(log_empty), rng) - 1) * STRIDE + place
 
 
 def binomial(flips: int, p: float, rng: Generator) -> int:

@@ -8,6 +8,7 @@ from scipy import stats
 
 import lesson_lib as ll
 from laws import ALPHA, binomial_fit, hits, kron_power, poisson_fit
+from lesson_lib.samplers import draws
 
 ER = [
     ll.grass_hop_er,
@@ -59,12 +60,25 @@ def test_ball_dropping_has_no_drift_at_a_tiny_p():
     assert poisson_fit(total, 300_000) > 0.01 > poisson_fit(297_600, 300_000)
 
 
-@pytest.mark.parametrize("p", [9e-7, 1e-17, 0.2**25, 1e-300])
+@pytest.mark.parametrize("p", [9e-7, 2e-9, 1e-12, 1e-17, 0.2**25, 4e-19, 1e-30, 1e-300])
 def test_long_gaps_are_geometric_down_to_their_last_digits(p):
     rng = np.random.default_rng(3)
     gaps = [ll.geometric(p, rng) for _ in range(20_000)]
     assert stats.kstest([gap * p for gap in gaps], "expon").pvalue > ALPHA
     assert stats.chisquare(np.bincount([gap % 16 for gap in gaps])).pvalue > ALPHA
+
+
+@pytest.mark.parametrize("p", [0.3, 0.05, 0.01])
+def test_the_parts_of_a_long_gap_add_up_to_exactly_the_geometric_distribution(p, monkeypatch):
+    # With strides of 4 flips, an error of one flip shows.
+    short = {"TINY": 1, "STRIDE": 4, "STRIDE_AS_FLOAT": 4.0, "TINY_FOR_TWO_FLOATS": 0.1}
+    for name, value in short.items():
+        monkeypatch.setattr(draws, name, value)
+    rng = np.random.default_rng(3)
+    seen = np.bincount([min(ll.geometric(p, rng), 18) for _ in range(40_000)])
+    due = 40_000 * np.append(stats.geom.pmf(range(1, 18), p), stats.geom.sf(17, p))
+    assert seen[0] == 0
+    assert stats.chisquare(seen[1:], due).pvalue > ALPHA
 
 
 def test_gaps_made_from_one_float_fail_the_last_digits_test():
