@@ -180,7 +180,7 @@ def as_law(given: Any) -> Law:
             given = BlockModel([given.n], [[given.p]])
         if isinstance(given, BlockModel):
             return HugeBlocks(Groups(given.sizes), Groups(given.sizes), given.Q)
-    return given if hasattr(given, "pools") else coin_law(given)
+    return given if isinstance(given, Law) else coin_law(given)
 
 
 def coin_law(given: Any) -> CoinLaw:

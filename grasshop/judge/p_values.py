@@ -1,7 +1,7 @@
 """Exact p-values, and the budget that limits how often a right answer fails by bad luck."""
 
 from bisect import bisect_left
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,6 +11,7 @@ from lesson_lib.validation.inputs import Floats, as_indices
 
 FALSE_FAILURE = 1e-6  # the largest probability with which a right answer may fail an exercise
 SHARES = 20  # the number of equal shares into which a Budget divides that probability
+ORDINARY = 3.5  # within this many standard deviations, an exact p-value is above 5 * FALSE_FAILURE
 
 
 class Budget:
@@ -50,10 +51,15 @@ def binomial_p(count: ArrayLike, trials: ArrayLike, chance: ArrayLike) -> Floats
     This is twice the smaller tail, so it can exceed 1. The arguments may be arrays. The result is
     also valid for independent trials whose probabilities differ and have the mean `chance`, because
     their sum has lighter tails than the binomial distribution (Hoeffding, 1956).
+
+    A count within ORDINARY standard deviations of its mean gets 1. No test of ours would reject
+    such a count, and nearly all counts are of this kind, so this saves most of the judge's time.
     """
-    return np.asarray(
-        2 * np.minimum(*binomial.tails(np.rint(count), trials, np.clip(chance, 0, 1)))
-    )
+    k, n, p = np.broadcast_arrays(np.rint(count), np.asarray(trials, float), np.clip(chance, 0, 1))
+    p_values = np.ones(k.shape)
+    if (is_far := (k > n) | ((k - n * p) ** 2 > ORDINARY**2 * n * p * (1 - p))).any():
+        p_values[is_far] = 2 * np.minimum(*binomial.tails(k[is_far], n[is_far], p[is_far]))
+    return p_values
 
 
 def smallest_detectable_error(trials: int, chance: float, alpha: float) -> float:
@@ -91,13 +97,18 @@ def binomial_law(trials: ArrayLike, p: ArrayLike) -> Floats:
     The arguments may be two lists. Then there are `trials[i]` trials with the probability `p[i]`,
     for each `i`, and all their successes are added up.
     """
-    sizes = as_indices(np.atleast_1d(trials))
+    return _binomial_law(*(tuple(np.ravel(one).tolist()) for one in (trials, p))).copy()
+
+
+@lru_cache(maxsize=512)  # every student in a class is tested on the same inputs
+def _binomial_law(trials: tuple[int, ...], p: tuple[float, ...]) -> Floats:
+    sizes = as_indices(trials)
     # A group of `size` trials has the counts 0 to `size`. We list all groups' counts in one array,
     # because one call of `probability_of` is much faster than a call for each group.
     starts = np.cumsum(sizes + 1) - (sizes + 1)
     group = np.repeat(np.arange(len(sizes)), sizes + 1)
     counts = np.arange(len(group)) - starts[group]
-    chances = binomial.probability_of(counts, sizes[group], np.atleast_1d(p)[group])
+    chances = binomial.probability_of(counts, sizes[group], np.array(p)[group])
     law = np.ones(1)
     for start, size in zip(starts, sizes, strict=True):
         part = chances[start : start + size + 1]

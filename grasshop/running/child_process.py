@@ -23,6 +23,8 @@ from grasshop.running.windows_job import end_with_this_process
 # A sandbox takes the child's scratch folder, and returns the words to put before its command.
 Sandbox: TypeAlias = Callable[[Path], list[str]]
 
+WORKER = "grasshop.running.worker"
+MOST_BYTES = 16 * 2**20
 MEMORY = 512 * 2**20
 PROCESSES = 16
 IDLE_SECONDS = 5  # how long the code may sleep or wait before it counts as out of time
@@ -39,15 +41,16 @@ class ChildProcess:
 
     def __init__(
         self,
-        module: str = "grasshop.running.worker",
+        module: str = WORKER,
         scratch: Path | None = None,
         sandbox: Sandbox | None = None,
-        most_bytes: int = 16 * 2**20,
+        most_bytes: int = MOST_BYTES,
     ) -> None:
         self.module, self.scratch = module, scratch
         self.sandbox, self.most_bytes = sandbox, most_bytes
         self.process: subprocess.Popen[bytes] | None = None
         self.family: set[psutil.Process] = set()  # the child, and the processes that it has started
+        self.unwatched: set[psutil.Process] = set()  # those that the limits do not apply to
         self.last_used, self.polls = 0.0, count(1)
         self.cleanup = ExitStack()
 
@@ -68,7 +71,7 @@ class ChildProcess:
         except (ValueError, RecursionError):
             failure = failure or Failure(BROKE_THE_CHANNEL, status="error")
         if failure:
-            self.close()
+            self.kill()
         return replies, failure
 
     def start(self) -> None:
@@ -88,13 +91,21 @@ class ChildProcess:
         self.process = self._launch(scratch, environment)
         end_with_this_process(self.process.pid)
         self.family = {psutil.Process(self.process.pid)}
-        if failure := self._exchange(b"", seconds=60, idle_seconds=120)[1]:
-            self.close()  # no code of the student's has run yet, so this is not their fault
+        self._wait_until_ready(b"")
+
+    def _wait_until_ready(self, message: bytes) -> None:
+        if failure := self._exchange(message, seconds=60, idle_seconds=120)[1]:
+            self.kill()  # no code of the student's has run yet, so this is not their fault
             raise OSError(f"the judge's process could not start: {failure.cause}")
         self._find_family()
 
+    def _main_module(self) -> str:
+        return self.module
+
     def _launch(self, scratch: Path, environment: dict[str, str]) -> subprocess.Popen[bytes]:
-        command = [sys.executable, "-P", "-c", f"from {self.module} import main; main()"]
+        # Imports make no garbage, so collecting it while they run would only take time.
+        program = f"import gc; gc.disable(); from {self._main_module()} import main; gc.freeze(); "
+        command = [sys.executable, "-P", "-c", program + "gc.enable(); main()"]
         return subprocess.Popen(
             (self.sandbox(scratch) if self.sandbox else []) + command,
             stdin=subprocess.PIPE,
@@ -175,7 +186,7 @@ class ChildProcess:
         used, memory, asleep = 0.0, 0, True
         if next(self.polls) % 10 == 0:  # this reads every process on the machine, so it is slow
             self._find_family()
-        for process in self.family:
+        for process in self.family - self.unwatched:
             with suppress(psutil.Error), process.oneshot():
                 used += sum(process.cpu_times()[:2])
                 memory += process.memory_info().rss
@@ -185,6 +196,10 @@ class ChildProcess:
         return used, memory, asleep
 
     def close(self) -> None:
+        """Stop the learner's code. A later `ask` starts from nothing."""
+        self.kill()
+
+    def kill(self) -> None:
         """Kill the child and every process that it has started."""
         if not self.process:
             return

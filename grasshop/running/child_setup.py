@@ -18,6 +18,7 @@ from typing import Any
 from grasshop.locations import is_installed
 
 MOST_PRINTED = 1000
+DISMISSED = 77  # the exit code of a child that was asked to end
 LIMITS = {"AS": 2**31, "FSIZE": 10 * 2**20, "CORE": 0, "CPU": 300}
 PROCESS_EVENTS = {
     "os.exec", "os.fork", "os.forkpty", "os.kill", "os.killpg", "os.posix_spawn", "os.spawn",
@@ -45,7 +46,7 @@ class Channel:
     """The child's connection to its parent. Creating it also sets the child's limits.
 
     A message from the parent is a pickle. The child answers with lines of JSON, and then an empty
-    line.
+    line. The message None asks the child to end.
     """
 
     def __init__(self) -> None:
@@ -62,9 +63,12 @@ class Channel:
 
     def receive(self) -> Any:
         try:
-            return pickle.load(self.requests)
+            message = pickle.load(self.requests)
         except EOFError:
             os._exit(0)
+        if message is None:
+            os._exit(DISMISSED)
+        return message
 
     def send(self, **message: Any) -> None:
         print(json.dumps(message, separators=(",", ":")), file=self.replies, flush=True)
@@ -114,16 +118,22 @@ def _no_new_processes(event: str, _arguments: Any) -> None:
         raise PermissionError("an answer may not start or signal processes")
 
 
-def _set_limits() -> None:
+def end_with_parent() -> None:
+    """Make this process end when its parent does, and not when the user interrupts the parent."""
     Thread(target=_keep_watch, args=[os.getppid()], daemon=True).start()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # an interruption is never a verdict
+    if sys.platform != "win32":
+        for outside in (signal.SIGTERM, signal.SIGHUP):
+            signal.signal(outside, signal.SIG_IGN)
+
+
+def _set_limits() -> None:
+    end_with_parent()
     if sys.platform == "win32":
         signal.signal(signal.SIGTERM, _out_of_time)  # no other process can send it there
     else:
         import resource
 
-        for outside in (signal.SIGTERM, signal.SIGHUP):
-            signal.signal(outside, signal.SIG_IGN)
         signal.signal(signal.SIGPROF, _out_of_time)
         for name, most in LIMITS.items():
             with suppress(ValueError, OSError):  # macOS refuses some; the parent watches memory

@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, islice
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,14 +18,15 @@ from grasshop.running.to_json import plain
 from lesson_lib.validation.inputs import as_indices
 
 INTEGERS = {int, np.int64, np.int32}
+PAIR_TYPES = {tuple, list}
 DTYPES = ("<i1", "<i2", "<i4", "<i8")
 
 
-class Pairs(NamedTuple):
+@dataclass(slots=True)
+class Pairs:
     """One result that is a collection of pairs of integers."""
 
-    rows: Sequence[int]
-    cols: Sequence[int]
+    numbers: list[int]  # the row and the column of the first pair, then of the second, and so on
 
 
 def sendable(value: Any) -> Any:
@@ -35,26 +36,34 @@ def sendable(value: Any) -> Any:
 
 def _as_pairs(value: Any) -> Pairs | None:
     """Return `value` as Pairs if it is a list, a set or an array of pairs of integers."""
-    with suppress(ValueError):  # some item does not have exactly two parts
-        if type(value) in (list, set) and {*map(type, value)} <= {tuple, list}:
-            rows, cols = zip(*value, strict=True) if value else ((), ())
-        elif isinstance(value, np.ndarray) and value.ndim == 2:
-            rows, cols = value.T.tolist()
-        else:
+    if type(value) in (list, set) and PAIR_TYPES.issuperset(map(type, value)):
+        numbers: list[Any] = []
+        try:
+            for row, col in value:
+                numbers += row, col
+        except ValueError:  # some item does not have exactly two parts
             return None
-        if {*map(type, rows + cols)} <= INTEGERS:
-            return Pairs(rows, cols)
-    return None
+    elif isinstance(value, np.ndarray) and value.shape[1:] == (2,):
+        numbers = np.asarray(value).ravel().tolist()
+    else:
+        return None
+    return Pairs(numbers) if INTEGERS.issuperset(map(type, numbers)) else None
 
 
 def to_reply(results: list[Any]) -> Any:
     """Return JSON data for a list of results, each of which has come from `sendable`."""
     if results and all(type(result) is Pairs for result in results):
         with suppress(OverflowError):
-            rows, cols = zip(*results, strict=True)
-            columns = [map(len, rows), chain.from_iterable(rows), chain.from_iterable(cols)]
-            return {"graphs": [_encoded(np.fromiter(column, np.int64)) for column in columns]}
-    return [plain([*zip(*one, strict=True)]) if type(one) is Pairs else one for one in results]
+            lists = [result.numbers for result in results]
+            counts = np.fromiter(map(len, lists), np.int64) // 2
+            numbers = np.fromiter(chain.from_iterable(lists), np.int64)
+            return {"graphs": [*map(_encoded, (counts, numbers[::2], numbers[1::2]))]}
+    return [
+        plain([*zip(one.numbers[::2], one.numbers[1::2], strict=True)])
+        if type(one) is Pairs
+        else one
+        for one in results
+    ]
 
 
 def _encoded(numbers: NDArray[np.int64]) -> list[str]:

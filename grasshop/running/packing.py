@@ -13,7 +13,7 @@ import pickle
 import random
 import sys
 import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from importlib.machinery import ModuleSpec
@@ -184,8 +184,7 @@ def _cached(function: Callable[..., Any], parameters: dict[str, Any]) -> Any:
     return lru_cache(**parameters)(function)
 
 
-def _globals_read(code: CodeType) -> Iterator[str]:
-    yield from (i.argval for i in dis.get_instructions(code) if i.opname == "LOAD_GLOBAL")
-    for inner in code.co_consts:
-        if isinstance(inner, CodeType):
-            yield from _globals_read(inner)
+@lru_cache(maxsize=1024)  # a notebook's answers are copied again after many of its statements
+def _globals_read(code: CodeType) -> frozenset[str]:
+    own = frozenset(i.argval for i in dis.get_instructions(code) if i.opname == "LOAD_GLOBAL")
+    return own.union(*(_globals_read(one) for one in code.co_consts if isinstance(one, CodeType)))

@@ -59,19 +59,24 @@ class Worker:
         randomness.seed_all(seed)
         drawn = randomness.meter(request.meter) if request.meter else int
         room = MOST_ITEMS
+        rng = (randomness.RNG,) if request.takes_rng else ()
+        are_numbers = all(type(argument) in (int, float) for argument in arguments)
+        recorded = [at for at, argument in enumerate(arguments) if isinstance(argument, Recorded)]
         for run in range(request.runs):
             if request.forget or request.function not in self.loaded:
                 self.alarm(10)
                 self.loaded[request.function], sources = unpack(request.packed)
                 self.sources |= sources
-            given = tuple(map(_fresh, arguments))
+            given = arguments if are_numbers else tuple(map(_fresh, arguments))
             self.alarm(request.seconds)
-            result = _call(self.loaded[request.function], given, request)
+            result = _call(self.loaded[request.function], given + rng, recorded, request.catch)
             reply["results"].append(result)
             if run == 0:
                 reply["mutated"] = not all(map(_unchanged, given, arguments))
-            items = result.rows if type(result) is Pairs else result
-            room -= len(items) if type(items) in (list, tuple) else 0
+            if type(result) is Pairs:
+                room -= len(result.numbers) // 2
+            elif type(result) is list:
+                room -= len(result)
             if room < 0:
                 raise MemoryError
             if run % 16 == 0 and self.clock() > self.deadline:
@@ -119,18 +124,17 @@ def _unchanged(given: Any, original: Any) -> bool:
     return not isinstance(original, list) or given == original
 
 
-def _call(function: Any, arguments: tuple[Any, ...], request: Request) -> Any:
-    rng = [randomness.RNG] if request.takes_rng else []
-    recorded = [given for given in arguments if isinstance(given, Recorded)]
+def _call(function: Any, arguments: tuple[Any, ...], recorded: list[int], catch: bool) -> Any:
+    """Return what one call gives. `recorded` has the places of the `Recorded` arguments."""
     try:
-        value = function(*arguments, *rng)
+        value = function(*arguments)
         result = plain(value) if recorded else sendable(value)
     except (ValueError, TypeError) as error:
-        if not request.catch:
+        if not catch:
             raise
         return {"raised": str(error)[:300]}
-    for given in recorded:
-        result = [result, given.notes]
+    for place in recorded:
+        result = [result, arguments[place].notes]
     return result
 
 
@@ -139,7 +143,6 @@ def main() -> None:
     channel = Channel()
     worker, request = Worker(channel.printed, alarm, time.process_time), channel.receive()
     Guard(request.allowed).install()
-    gc.freeze()
     gc.set_threshold(200_000)  # the results are many small lists, and searching them is slow
     while True:
         for reply in worker.serve(request):

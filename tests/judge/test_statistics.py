@@ -44,12 +44,21 @@ def coins(seed, law=LAW, trials=1000):
     return np.random.default_rng(seed).random((trials, law.P.size)) < law.P.ravel()
 
 
-@pytest.mark.parametrize("count", [0, 180, 300, 390, 1000])
+@pytest.mark.parametrize("count", [0, 180, 242, 358, 390, 1000])
 def test_tails_agree_with_scipy(count):
     law = stats.binom(1000, 0.3)
     exact = 2 * min(law.cdf(count), law.sf(count - 1))
     assert p_values.binomial_p(count, 1000, 0.3) == pytest.approx(exact, rel=1e-9)
     assert p_values.binomial_law(1000, 0.3)[:600] == pytest.approx(law.pmf(range(600)), rel=1e-9)
+
+
+@pytest.mark.parametrize("trials", [1, 2, 5, 20, 100, 1500, 10**6])
+def test_a_count_whose_tail_is_not_computed_is_far_from_being_rejected(trials):
+    for chance in [1e-9, 1e-5, 0.001, 0.01, 0.06, 0.3, 0.5, 0.97, min(1, 12.2 / trials)]:
+        counts, law = np.arange(trials + 1), stats.binom(trials, chance)
+        skipped = counts[p_values.binomial_p(counts, trials, chance) == 1][[0, -1]]
+        exact = 2 * np.minimum(law.cdf(skipped), law.sf(skipped - 1))
+        assert exact.min() > 5 * p_values.FALSE_FAILURE
 
 
 def test_the_binomial_tail_bounds_that_of_unequal_coins():

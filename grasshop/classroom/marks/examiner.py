@@ -13,8 +13,9 @@ from grasshop.classroom.marks.notes import Note, not_graded
 from grasshop.classroom.replay.run_notebook import Replay, Version, replay
 from grasshop.judge.session import Exercise, judge
 from grasshop.judge.verdicts import Verdict
-from grasshop.running.child_process import ChildProcess, Sandbox
+from grasshop.running.child_process import Sandbox
 from grasshop.running.failures import Failure
+from grasshop.running.forking import ForkingProcess
 from grasshop.running.packing import Program
 
 
@@ -45,8 +46,7 @@ class Examiner(ExitStack):
             program = self._completed(version.program, exercise)
             if program.pickles not in tried:
                 tried.append(program.pickles)
-                runner = ChildProcess(scratch=run.scratch, sandbox=self.sandbox)
-                verdict = judge(exercise, program, self.seed, runner)
+                verdict = judge(exercise, program, self.seed, run.process.running())
                 if not best or verdict.score > best[0].score:
                     best = verdict, document, version
                 if verdict.status == "right":
@@ -101,8 +101,9 @@ class Examiner(ExitStack):
             folder = TemporaryDirectory(prefix="grasshop-", ignore_cleanup_errors=True)
             scratch = Path(self.enter_context(folder)).resolve()
             self.work.copy_to(scratch)
-            run = replay(document, self.exercises, scratch, self.sandbox, patient)
-            self._replays[key] = run
+            process = ForkingProcess(scratch, self.sandbox)
+            self.callback(process.kill)
+            self._replays[key] = replay(document, self.exercises, process, patient)
         if not self._replays[key].finished and not patient:
             self.notes.append(not_graded(f"{document.name} kept crashing"))
         return self._replays[key]

@@ -5,14 +5,13 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 from grasshop.classroom.intake.documents import Document
 from grasshop.classroom.replay import kernel
 from grasshop.judge.session import Exercise
-from grasshop.running.child_process import ChildProcess, Sandbox
 from grasshop.running.failures import Failure
+from grasshop.running.forking import ForkingProcess
 from grasshop.running.packing import Program
 
 # Limits in seconds of processor time, for one statement and for the whole notebook.
@@ -44,7 +43,7 @@ class FailedStatement:
 class Replay:
     """What was learned by running one submitted file. `versions` is keyed by exercise id."""
 
-    scratch: Path
+    process: ForkingProcess  # which ran the file, and can run its answers in the same folder
     versions: dict[str, list[Version]] = field(default_factory=lambda: defaultdict(list))
     checked: set[str] = field(default_factory=set)  # the exercises for which it calls `check`
     # The exercises whose answers may depend on a statement that was stopped.
@@ -84,11 +83,10 @@ class Replay:
 def replay(
     document: Document,
     exercises: Sequence[Exercise],
-    scratch: Path,
-    sandbox: Sandbox | None,
+    process: ForkingProcess,
     patient: bool,
 ) -> Replay:
-    """Run a student's file in the folder `scratch`, and return its answers to `exercises`.
+    """Run a student's file in a child of `process`, and return its answers to `exercises`.
 
     If a statement crashes or hangs the child process, the file is run again without that statement,
     up to MOST_RESTARTS times. `patient` chooses the limits PATIENT instead of QUICK.
@@ -96,14 +94,14 @@ def replay(
     budget = PATIENT if patient else QUICK
     functions = {exercise.id: exercise.functions for exercise in exercises}
     job = kernel.Job(document.code(), str(document.path.parent), functions, *budget, set())
-    with closing(ChildProcess(kernel.__name__, scratch, sandbox, MOST_BYTES)) as child:
+    with closing(process.running(kernel.__name__, MOST_BYTES)) as child:
         for _ in range(1 + MOST_RESTARTS):
             messages, failure = child.ask(job, seconds=budget[0] + 10)
             if not failure:
                 break
             places = [m["at"] for m in messages if isinstance(m, dict) and type(m.get("at")) is int]
             job.skipped.update(places[-1:])
-    result = Replay(scratch, finished=not failure)
+    result = Replay(process, finished=not failure)
     for message in messages:
         result.record(message)
     return result
