@@ -70,6 +70,9 @@ class Domain:
     huge : tuple of Series, optional
         Sparse inputs with far too many cells to visit. The judge tests time, memory, and the number
         of edges in large sets of cells.
+    crowded : Series, optional
+        Inputs with tens of thousands of edges, in at most 100,000 cells. The judge tests the number
+        of edges in each row, each column and other sets of cells.
     """
 
     matrix: Callable[..., Any]
@@ -80,6 +83,7 @@ class Domain:
     rare: Series = Series()
     middle: Series = Series()
     huge: tuple[Series, ...] = ()
+    crowded: Series = Series()
 
     def law(self, *arguments: Any) -> Law:
         """Return the distribution that the sampler's graphs must have for one input.

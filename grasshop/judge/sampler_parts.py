@@ -251,6 +251,7 @@ class Sampler:
             self._judge_series(session, self.domain.varied, self._verify_count)
         self._judge_series(session, self.domain.middle, self._verify_all)
         self._judge_series(session, self.domain.rare, self._verify_all)
+        self._judge_series(session, self.domain.crowded, self._verify_rates)
 
     def _judge_huge(self, lenient: bool, session: Session) -> None:
         """Raise a Failure if the function is too slow, too big or wrong on a huge input.
