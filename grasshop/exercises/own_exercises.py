@@ -1,7 +1,7 @@
 """Load and check an exercise that an instructor has written.
 
 Its file has the same form as the course's exercise files, with one more cell that defines its
-judge. docs/judge.md has an example.
+judge. docs/own-exercises.md has an example.
 """
 
 import linecache

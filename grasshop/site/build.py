@@ -26,7 +26,15 @@ from grasshop.site.stored_traces import views_script
 from grasshop.widgets.bundle import stylesheet
 
 GUIDES = ["students", "teaching", "grading", "contributing"]
-REFERENCE = ["library", "judge", "grading-reference", "errata", "measurements"]
+REFERENCE = [
+    "library",
+    "judge",
+    "audit",
+    "own-exercises",
+    "grading-reference",
+    "errata",
+    "measurements",
+]
 MATHJAX = ["tex-chtml.js", "output/chtml/fonts/woff-v2/*"]
 REVEAL = ["dist/reveal.js", "dist/reveal.css", "plugin/notes/notes.js", "LICENSE"]
 CONFIG: dict[str, Any] = {

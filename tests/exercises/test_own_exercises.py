@@ -19,7 +19,7 @@ from grasshop.locations import course_root
 from grasshop.site.pages import execute
 from submissions import ACTIVATED, grade, grasshop, write
 
-GUIDE = (course_root() / "docs/judge.md").read_text("utf-8")
+GUIDE = (course_root() / "docs/own-exercises.md").read_text("utf-8")
 EXAMPLES = re.findall(r"```python\n(.*?)```", GUIDE, re.DOTALL)
 BAND = next(example for example in EXAMPLES if "def hop_band" in example)
 SOLVED = "return np.argwhere(np.triu(np.tril(rng.random((n, n)) < p, width), -width))"
