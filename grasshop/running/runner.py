@@ -27,6 +27,7 @@ class Request:
     catch: bool = False  # return a ValueError or TypeError as the result {"raised": message}
     forget: bool = False  # load the function again for every call, so that it remembers nothing
     meter: int = 0  # count the random 64-bit words that it draws, up to this many
+    keep_sets: bool = False  # send results as `outcomes.to_data` makes them, so sets stay sets
 
 
 class Runner(Protocol):

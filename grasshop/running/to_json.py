@@ -33,8 +33,8 @@ def plain(value: Any) -> Any:
         return value
     if isinstance(value, np.ndarray) or (isinstance(value, np.generic) and value.itemsize <= 8):
         return value.tolist() if value.dtype.kind in "iub" else plain(value.tolist())
-    if hasattr(value, "is_directed") and hasattr(value, "edges"):  # a networkx graph
-        return plain([edge if value.is_directed() else sorted(edge) for edge in value.edges()])
+    if (edges := edges_of(value)) is not None:
+        return plain(edges)
     if isinstance(value, Mapping) and not any(isinstance(key, tuple) for key in value):
         return {"dict": [[plain(key), plain(item)] for key, item in value.items()]}
     if isinstance(value, Iterable):  # this also gives the keys of a mapping from edges
@@ -44,3 +44,21 @@ def plain(value: Any) -> Any:
     with suppress(TypeError, ValueError, OverflowError):  # a Fraction or a Decimal, for example
         return plain(int(value)) if value == int(value) else float(value)
     return f"<{kind.__name__}>"
+
+
+def edges_of(graph: Any) -> list[Any] | None:
+    """Return the edges of a graph from networkx, igraph or rustworkx, or None for any other value.
+
+    An undirected edge has its smaller node first.
+    """
+    if isinstance(graph, type):
+        return None
+    if hasattr(graph, "is_directed") and hasattr(graph, "edges"):  # networkx
+        edges, is_directed = graph.edges(), graph.is_directed()
+    elif hasattr(graph, "is_directed") and hasattr(graph, "get_edgelist"):  # igraph
+        edges, is_directed = graph.get_edgelist(), graph.is_directed()
+    elif hasattr(graph, "edge_list") and hasattr(graph, "node_indices"):  # rustworkx
+        edges, is_directed = graph.edge_list(), hasattr(graph, "in_degree")
+    else:
+        return None
+    return [edge if is_directed else sorted(edge) for edge in edges]

@@ -5,6 +5,7 @@ import time
 import traceback
 from collections.abc import Callable, Iterator
 from copy import copy
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from grasshop.running import randomness
 from grasshop.running.child_setup import Channel, Printed, TimeIsUp, alarm
 from grasshop.running.graphs import Pairs, sendable, to_reply
 from grasshop.running.guard import ForbiddenCall, Guard
+from grasshop.running.outcomes import to_data
 from grasshop.running.packing import unpack
 from grasshop.running.runner import BATCH_SECONDS, Request
 from grasshop.running.supplied_functions import Recorded
@@ -69,7 +71,7 @@ class Worker:
                 self.sources |= sources
             given = arguments if are_numbers else tuple(map(_fresh, arguments))
             self.alarm(request.seconds)
-            result = _call(self.loaded[request.function], given + rng, recorded, request.catch)
+            result = _call(self.loaded[request.function], given + rng, recorded, request)
             reply["results"].append(result)
             if run == 0:
                 reply["mutated"] = not all(map(_unchanged, given, arguments))
@@ -112,7 +114,7 @@ def _place(file: str, function: str, line: int, text: str, is_own: bool) -> str:
 def _fresh(argument: Any) -> Any:
     """Return a copy, so that a call which changes its arguments does not spoil the next call."""
     if isinstance(argument, Recorded):
-        return type(argument)()
+        return replace(argument, notes=[])
     if type(argument) is list and argument and type(argument[0]) is list:
         return [*map(copy, argument)]
     return copy(argument)
@@ -124,13 +126,15 @@ def _unchanged(given: Any, original: Any) -> bool:
     return not isinstance(original, list) or given == original
 
 
-def _call(function: Any, arguments: tuple[Any, ...], recorded: list[int], catch: bool) -> Any:
+def _call(function: Any, arguments: tuple[Any, ...], recorded: list[int], request: Request) -> Any:
     """Return what one call gives. `recorded` has the places of the `Recorded` arguments."""
     try:
         value = function(*arguments)
+        if request.keep_sets:
+            return to_data(value)
         result = plain(value) if recorded else sendable(value)
     except (ValueError, TypeError) as error:
-        if not catch:
+        if not request.catch:
             raise
         return {"raised": str(error)[:300]}
     for place in recorded:
