@@ -24,7 +24,7 @@
 # Write `hop_triangle(n, p, gap)`, which keeps each such cell with probability $p$. You have no
 # `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts your
 # calls. **Waste nothing:** you may draw one gap for each edge, and one more. It must cope with a
-# billion nodes when $p$ is tiny.
+# billion nodes when $p$ is tiny. One such call may take 4 seconds.
 #
 # **Example.** `hop_triangle(3, 1.0, ll.geometric)` gives `[(0, 1), (0, 2), (1, 2)]`.
 #
@@ -58,6 +58,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

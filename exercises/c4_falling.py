@@ -23,8 +23,8 @@
 # 1, or 0.
 #
 # Write `hop_falling(n, chance, rng)`, an exact sampler for this $n \times n$ matrix. It must cope
-# with 20,000 nodes when the graph is sparse, even though a few cells are nearly certain. (This is the
-# method of Miller and Hagberg, 2011, for Chung–Lu graphs.)
+# with 20,000 nodes when the graph is sparse, even though a few cells are nearly certain. One such
+# call may take 4 seconds. (This is the method of Miller and Hagberg, 2011, for Chung–Lu graphs.)
 #
 # **Example.** With `chance = lambda i, j: 1.0 if j <= i else 0.0` and `n = 2`, it always gives
 # `[(0, 0), (1, 0), (1, 1)]`.
@@ -57,6 +57,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

@@ -23,7 +23,7 @@
 #
 # Write `kron_row(K, k, row, rng)` for a $2 \times 2$ initiator and $k \ge 1$. It returns the edges
 # `(row, col)` of that row alone, each with its probability in the $k$-th power. It must cope with
-# $k = 40$ when the row has a few hundred edges.
+# $k = 40$ when the row has a few hundred edges. One such call may take 4 seconds.
 #
 # **Example.** `kron_row(np.array([[1, 1], [0, 1]]), 2, 1, rng)` always gives `[(1, 1), (1, 3)]`.
 #
@@ -59,6 +59,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

@@ -18,9 +18,9 @@
 #
 # *c8 · Hard · after [lesson 4](../notebooks/04_grass_hopping.ipynb)*
 #
-# Write `is_exact(sampler, n, p)`. Each call of `sampler()` returns the edges of one graph, and you may
-# make 1,000 calls. Return `True` if the graphs are Erdős–Rényi graphs with this $n$ and $p$, and
-# `False` if not. Here $n$ is 4 or 5, and $p$ lies from 0.3 to 0.6.
+# Write `is_exact(sampler, n, p)`. Each call of `sampler()` returns the edges of one graph, and you
+# may make 1,000 calls, within 2 seconds in all. Return `True` if the graphs are Erdős–Rényi graphs
+# with this $n$ and $p$, and `False` if not. Here $n$ is 4 or 5, and $p$ lies from 0.3 to 0.6.
 #
 # You will be shown exact samplers, and faulty ones of the kinds that the lessons warn of. No fault
 # is small, but some leave every cell with the right rate (the share of the samples in which it is
@@ -62,6 +62,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

@@ -26,7 +26,9 @@
 # - `sbm2(n1, n2, p, q, rng)` samples a block model with two groups: the first `n1` nodes, and the
 #   next `n2`. The probability is $p$ inside a group, and $q$ between them.
 #
-# Any size may be 0, and any probability 0 or 1. One side may be ten million times the other.
+# Any size may be 0, and any probability 0 or 1. When the graph is sparse, a side of the rectangle
+# may have 200 billion cells, and a group may have 20 million nodes. One such call may take 4
+# seconds.
 #
 # **Example.** `sbm2(1, 2, 0.0, 1.0, rng)` gives `[(0, 1), (0, 2), (1, 0), (2, 0)]`.
 #
@@ -56,6 +58,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

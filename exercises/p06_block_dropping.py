@@ -21,7 +21,7 @@
 # Write `ball_drop_sbm(sizes, Q, rng)`, an **exact** ball-dropping sampler for the block model.
 # `sizes` lists the sizes of consecutive groups, some perhaps 0. `Q[r, s]` is the probability of
 # each edge from group $r$ to group $s$. It must cope with ten million nodes when the graph is
-# sparse.
+# sparse. One such call may take 4 seconds.
 #
 # A natural idea is to let each ball first choose its block. Try that, and see what the judge says.
 #
@@ -55,6 +55,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

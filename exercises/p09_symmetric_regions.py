@@ -21,7 +21,8 @@
 # When an $n \times n$ initiator is symmetric, mirror-image entries are the same letter, and regions
 # merge. (The mirror image of `K[i, j]` is `K[j, i]`.) Write `count_symmetric_regions(n, k)`, the
 # number of regions of its $k$-th power, as an exact integer. Assume that the entries are *generic*:
-# no two different multisets happen to have the same product.
+# no two different multisets happen to have the same product. The judge tries $n$ up to 20 and $k$
+# up to 900, so you cannot list the regions. One call may take 2 seconds.
 #
 # **Example.** `count_symmetric_regions(2, 3)` is `10`.
 #
@@ -51,6 +52,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

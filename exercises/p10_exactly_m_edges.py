@@ -25,8 +25,8 @@
 #   n2}{m} - 1$. Any one-to-one numbering is accepted.
 # - `gnm(n, m, rng)` returns a uniformly random one.
 #
-# With 30 nodes the ranks have up to 130 digits, which is far more than a float or a numpy
-# integer holds.
+# With 30 nodes the ranks have up to 130 digits, which is far more than a float or a numpy integer
+# holds. You cannot list so many graphs, because one call may take only 2 seconds.
 #
 # **Example.** The ranks 0, 1, 2 of `unrank_graph(3, 1, rank)` give `[(0, 1)]`, `[(0, 2)]` and
 # `[(1, 2)]`, in some order.
@@ -64,6 +64,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

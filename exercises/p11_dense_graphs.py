@@ -21,7 +21,8 @@
 # Near $p = 1$ almost every ball is a duplicate.
 #
 # - Write `ball_drop_dense(n, p, rng)`, an exact Erdős–Rényi sampler for any $p$ that drops balls
-#   for the *non-edges* when $p > 1/2$. The judge counts the random numbers that it uses.
+#   for the *non-edges* when $p > 1/2$. The judge counts the random numbers that it uses for about
+#   100 nodes. One such call may take 4 seconds.
 # - Write `expected_balls(n, p)` for $0 < p < 1$. It returns a pair: the balls that plain
 #   ball-dropping needs, and the balls that yours needs, both by the logarithmic estimate of
 #   lesson 3.
@@ -54,6 +55,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

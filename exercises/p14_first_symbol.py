@@ -21,7 +21,7 @@
 # Unranking splits the arrangements of a multiset by their first symbol. Write
 # `count_by_first_symbol(seq)`, which returns a dictionary from each symbol of the tuple `seq` to
 # the number of arrangements that start with it. `seq` is not empty, need not be sorted, and may
-# have 60 symbols.
+# have 60 symbols. You cannot list so many arrangements, because one call may take only 2 seconds.
 #
 # **Example.** `count_by_first_symbol((0, 1, 2, 2))` is `{0: 3, 1: 3, 2: 6}`.
 #
@@ -51,6 +51,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

@@ -20,7 +20,8 @@
 #
 # Count the operations in the three steps of the Kronecker sampler, for an $n \times n$ initiator
 # with $n \ge 2$, and $k \ge 1$ levels. The judge compares your counts with counted runs, and then
-# tries a $k$ too large to run, so you need formulas or short sums.
+# tries $n$ up to 12 and $k$ up to 90. One call may take 2 seconds, so you need formulas or short
+# sums.
 #
 # - `listing_steps(n, k)`: `next_region` looks at symbols from the right until it finds one that
 #   can grow, or has seen them all. How many looks are there in total, when it is called once on
@@ -66,6 +67,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

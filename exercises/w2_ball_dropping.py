@@ -20,7 +20,7 @@
 #
 # Write `ball_drop_er(n, p, rng)`, an exact Erdős–Rényi sampler for $n \ge 0$ and $0 \le p \le 1$.
 # Decide first how many edges there are, and then where they are. It must cope with a million
-# nodes when $p$ is tiny.
+# nodes when $p$ is tiny. One such call may take 4 seconds.
 #
 # **Example.** `ball_drop_er(2, 1.0, rng)` gives all four cells, and `ball_drop_er(10**6, 1e-9,
 # rng)` about a thousand.
@@ -56,6 +56,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

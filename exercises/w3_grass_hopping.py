@@ -20,7 +20,7 @@
 #
 # Write `grass_hop_er(n, p, rng)`, an exact Erdős–Rényi sampler for $n \ge 0$ and $0 \le p \le 1$
 # that jumps from edge to edge by geometric gaps. It must cope with a million nodes when $p$ is
-# tiny.
+# tiny. One such call may take 4 seconds.
 #
 # **Example.** `grass_hop_er(2, 1.0, rng)` gives `[(0, 0), (0, 1), (1, 0), (1, 1)]`, and
 # `grass_hop_er(2, 0.0, rng)` gives `[]`.
@@ -55,6 +55,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

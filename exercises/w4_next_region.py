@@ -20,7 +20,8 @@
 #
 # A region is a non-decreasing tuple of the symbols $0, \dots, m-1$. Write `next_region(region,
 # m)`, which returns the region of the same length that follows in dictionary order, or `None`
-# after the last one.
+# after the last one. A region may have 60 symbols and $m$ may be 400, so you cannot list the
+# regions. One call may take 2 seconds.
 #
 # **Example.** With `m = 4`, `(0, 1, 1, 2)` is followed by `(0, 1, 1, 3)`, `(1, 3, 3, 3)` by `(2,
 # 2, 2, 2)`, and `(3, 3, 3, 3)` by `None`.
@@ -51,6 +52,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

@@ -20,7 +20,8 @@
 #
 # Write `unrank(seq, rank)`. `seq` is a sorted tuple, perhaps with repeats. Return the arrangement
 # of it that stands at place `rank` in dictionary order, counting from 0. The rank is always in
-# range, but `seq` may have 60 symbols, so you cannot list the arrangements.
+# range, but `seq` may have 60 symbols, so you cannot list the arrangements. One call may take 2
+# seconds.
 #
 # **Example.** `unrank((0, 1, 2, 2), 4)` is `(1, 2, 0, 2)`.
 #
@@ -56,6 +57,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

@@ -19,8 +19,8 @@
 # *w6 · Easy · after [lesson 8](../notebooks/08_z_order.ipynb)*
 #
 # Write `morton_decode(code, base)`, which returns `(row, col)`. Written in that base, the code's
-# digits belong alternately to the column and to the row, and its *last* digit is the row's. Codes
-# may have fifty digits.
+# digits belong alternately to the column and to the row, and its *last* digit is the row's. A code
+# may be as large as $10^{50}$.
 #
 # **Example.** `morton_decode(7, 2)` is `(3, 1)`, and `morton_decode(329, 3)` is `(11, 10)`.
 #
@@ -51,6 +51,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

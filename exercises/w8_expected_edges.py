@@ -19,7 +19,8 @@
 # *w8 · Easy · after [lesson 2](../notebooks/02_matrices_of_probabilities.ipynb)*
 #
 # Write `expected_kron_edges(K, k)`, the expected number of edges of the Kronecker model. `K` holds
-# floats, and it must work for $k = 60$. (This is problem 13 of the journal version of the paper.)
+# floats, and it must work for $k = 60$ within 2 seconds. (This is problem 13 of the journal version
+# of the paper.)
 #
 # **Example.** For `K = np.array([[0.99, 0.5], [0.5, 0.2]])` and `k = 3`, it is `10.503459`.
 #
@@ -50,6 +51,10 @@
 # exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 # from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
 # or at least $10^{-15}$. Do not change your arguments.
+#
+# One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+# may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+# being too slow, but your result must be right.
 #
 # </details>
 

@@ -24,7 +24,7 @@
 # Write `hop_triangle(n, p, gap)`, which keeps each such cell with probability $p$. You have no
 # `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge counts your
 # calls. **Waste nothing:** you may draw one gap for each edge, and one more. It must cope with a
-# billion nodes when $p$ is tiny.
+# billion nodes when $p$ is tiny. One such call may take 4 seconds.
 #
 # **Example.** `hop_triangle(3, 1.0, ll.geometric)` gives `[(0, 1), (0, 2), (1, 2)]`.
 #

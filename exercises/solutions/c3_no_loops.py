@@ -21,7 +21,8 @@
 # Write `hop_without_loops(n, p, gap)`, which keeps each cell *off the diagonal* with probability
 # $p$. You have no `rng`: `gap(p)` draws one geometric gap (1, 2, 3, …), for $p > 0$, and the judge
 # counts your calls. **Waste nothing:** you may draw one gap for each edge, and one more, so you
-# must never land on the diagonal. It must cope with a million nodes when $p$ is tiny.
+# must never land on the diagonal. It must cope with a million nodes when $p$ is tiny. One such call
+# may take 4 seconds.
 #
 # **Example.** `hop_without_loops(2, 1.0, ll.geometric)` gives `[(0, 1), (1, 0)]`.
 #

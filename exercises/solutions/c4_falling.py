@@ -23,8 +23,8 @@
 # 1, or 0.
 #
 # Write `hop_falling(n, chance, rng)`, an exact sampler for this $n \times n$ matrix. It must cope
-# with 20,000 nodes when the graph is sparse, even though a few cells are nearly certain. (This is the
-# method of Miller and Hagberg, 2011, for Chung–Lu graphs.)
+# with 20,000 nodes when the graph is sparse, even though a few cells are nearly certain. One such
+# call may take 4 seconds. (This is the method of Miller and Hagberg, 2011, for Chung–Lu graphs.)
 #
 # **Example.** With `chance = lambda i, j: 1.0 if j <= i else 0.0` and `n = 2`, it always gives
 # `[(0, 0), (1, 0), (1, 1)]`.

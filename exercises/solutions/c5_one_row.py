@@ -23,7 +23,7 @@
 #
 # Write `kron_row(K, k, row, rng)` for a $2 \times 2$ initiator and $k \ge 1$. It returns the edges
 # `(row, col)` of that row alone, each with its probability in the $k$-th power. It must cope with
-# $k = 40$ when the row has a few hundred edges.
+# $k = 40$ when the row has a few hundred edges. One such call may take 4 seconds.
 #
 # **Example.** `kron_row(np.array([[1, 1], [0, 1]]), 2, 1, rng)` always gives `[(1, 1), (1, 3)]`.
 #

@@ -27,7 +27,7 @@
 # - `exposing_input()` returns `(n, taken, p)`, with $n \le 10$, for which `shipped` gives some cell
 #   a probability that is off by at least 0.2, either too high or too low.
 # - `hop_avoiding(n, taken, p, rng)` is the sampler as it should be. It must cope with a million
-#   nodes and a few thousand taken cells, when $p$ is tiny.
+#   nodes and a few thousand taken cells, when $p$ is tiny. One such call may take 4 seconds.
 #
 # **Example.** `hop_avoiding(2, [(0, 1)], 1.0, rng)` gives `[(0, 0), (1, 0), (1, 1)]`.
 #

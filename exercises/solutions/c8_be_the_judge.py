@@ -18,9 +18,9 @@
 #
 # *c8 · Hard · after [lesson 4](../../notebooks/04_grass_hopping.ipynb)*
 #
-# Write `is_exact(sampler, n, p)`. Each call of `sampler()` returns the edges of one graph, and you may
-# make 1,000 calls. Return `True` if the graphs are Erdős–Rényi graphs with this $n$ and $p$, and
-# `False` if not. Here $n$ is 4 or 5, and $p$ lies from 0.3 to 0.6.
+# Write `is_exact(sampler, n, p)`. Each call of `sampler()` returns the edges of one graph, and you
+# may make 1,000 calls, within 2 seconds in all. Return `True` if the graphs are Erdős–Rényi graphs
+# with this $n$ and $p$, and `False` if not. Here $n$ is 4 or 5, and $p$ lies from 0.3 to 0.6.
 #
 # You will be shown exact samplers, and faulty ones of the kinds that the lessons warn of. No fault
 # is small, but some leave every cell with the right rate (the share of the samples in which it is

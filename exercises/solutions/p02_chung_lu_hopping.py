@@ -21,8 +21,9 @@
 # Write `grass_hop_chung_lu(degrees, rng)`, an exact sampler for $P_{ij} = d_i d_j / S$, where $S$
 # is the sum of the degrees. `degrees` is a list in no particular order, and may hold zeros and
 # fractions. You may assume that $S > 0$ and that no $P_{ij}$ exceeds 1. Node $i$ must keep the
-# expected degree `degrees[i]`. It must cope with 400,000 nodes that have only a few different
-# degrees.
+# expected degree `degrees[i]`. It must cope with 60,000 nodes that have only a few different
+# degrees, when the graph is sparse. One such call may take 4 seconds. That is too little time to
+# hop through a whole square for a long, thin block.
 #
 # **Example.** `grass_hop_chung_lu([2, 0, 2], rng)` always gives `[(0, 0), (0, 2), (2, 0), (2,
 # 2)]`.

@@ -26,7 +26,9 @@
 # - `sbm2(n1, n2, p, q, rng)` samples a block model with two groups: the first `n1` nodes, and the
 #   next `n2`. The probability is $p$ inside a group, and $q$ between them.
 #
-# Any size may be 0, and any probability 0 or 1. One side may be ten million times the other.
+# Any size may be 0, and any probability 0 or 1. When the graph is sparse, a side of the rectangle
+# may have 200 billion cells, and a group may have 20 million nodes. One such call may take 4
+# seconds.
 #
 # **Example.** `sbm2(1, 2, 0.0, 1.0, rng)` gives `[(0, 1), (0, 2), (1, 0), (2, 0)]`.
 #

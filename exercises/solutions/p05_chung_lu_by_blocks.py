@@ -21,7 +21,8 @@
 # You are given a function `sbm(sizes, Q, rng)` that samples a block model, whose groups are
 # consecutive runs of nodes. Write `chung_lu_via_sbm(degrees, sbm, rng)`, which samples a Chung–Lu
 # graph with **exactly one** call of it. The degrees are as in problem 2: a list in any order, with
-# zeros and fractions, and perhaps 400,000 long. $P_{ij} = d_i d_j / S$, where $S$ is their sum.
+# zeros and fractions. Again $P_{ij} = d_i d_j / S$, where $S$ is their sum. It must cope with
+# 60,000 nodes that have only a few different degrees. One such call may take 4 seconds.
 #
 # **Example.** For `[2, 1, 2]` you might call `sbm([1, 2], [[0.2, 0.4], [0.4, 0.8]], rng)`. Its
 # nodes 0, 1, 2 are then your nodes 1, 0, 2.

@@ -21,7 +21,7 @@
 # Write `ball_drop_sbm(sizes, Q, rng)`, an **exact** ball-dropping sampler for the block model.
 # `sizes` lists the sizes of consecutive groups, some perhaps 0. `Q[r, s]` is the probability of
 # each edge from group $r$ to group $s$. It must cope with ten million nodes when the graph is
-# sparse.
+# sparse. One such call may take 4 seconds.
 #
 # A natural idea is to let each ball first choose its block. Try that, and see what the judge says.
 #

@@ -19,8 +19,10 @@
 # *p07 · Medium · after [lesson 5](../../notebooks/05_unions_of_blocks.ipynb)*
 #
 # Write `grass_hop_sbm(sizes, Q, rng)`, which samples a block model by hopping. `sizes` lists the sizes
-# of consecutive groups, some perhaps 0, and some of millions of nodes. `Q[r, s]` is the probability
-# of each edge from group $r$ to group $s$.
+# of consecutive groups, some perhaps 0. `Q[r, s]` is the probability of each edge from group $r$ to
+# group $s$. It must cope with ten million nodes when the graph is sparse. One such call may take 4
+# seconds. That is too little time to hop through each row separately, or through a whole square for
+# a long, thin block.
 #
 # **Example.** `grass_hop_sbm([2, 0, 1], np.eye(3), rng)` gives `[(0, 0), (0, 1), (1, 0), (1, 1),
 # (2, 2)]`.

@@ -21,7 +21,8 @@
 # When an $n \times n$ initiator is symmetric, mirror-image entries are the same letter, and regions
 # merge. (The mirror image of `K[i, j]` is `K[j, i]`.) Write `count_symmetric_regions(n, k)`, the
 # number of regions of its $k$-th power, as an exact integer. Assume that the entries are *generic*:
-# no two different multisets happen to have the same product.
+# no two different multisets happen to have the same product. The judge tries $n$ up to 20 and $k$
+# up to 900, so you cannot list the regions. One call may take 2 seconds.
 #
 # **Example.** `count_symmetric_regions(2, 3)` is `10`.
 #

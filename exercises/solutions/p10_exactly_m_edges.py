@@ -25,8 +25,8 @@
 #   n2}{m} - 1$. Any one-to-one numbering is accepted.
 # - `gnm(n, m, rng)` returns a uniformly random one.
 #
-# With 30 nodes the ranks have up to 130 digits, which is far more than a float or a numpy
-# integer holds.
+# With 30 nodes the ranks have up to 130 digits, which is far more than a float or a numpy integer
+# holds. You cannot list so many graphs, because one call may take only 2 seconds.
 #
 # **Example.** The ranks 0, 1, 2 of `unrank_graph(3, 1, rank)` give `[(0, 1)]`, `[(0, 2)]` and
 # `[(1, 2)]`, in some order.

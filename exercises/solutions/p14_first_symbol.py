@@ -21,7 +21,7 @@
 # Unranking splits the arrangements of a multiset by their first symbol. Write
 # `count_by_first_symbol(seq)`, which returns a dictionary from each symbol of the tuple `seq` to
 # the number of arrangements that start with it. `seq` is not empty, need not be sorted, and may
-# have 60 symbols.
+# have 60 symbols. You cannot list so many arrangements, because one call may take only 2 seconds.
 #
 # **Example.** `count_by_first_symbol((0, 1, 2, 2))` is `{0: 3, 1: 3, 2: 6}`.
 #

@@ -20,7 +20,8 @@
 #
 # Count the operations in the three steps of the Kronecker sampler, for an $n \times n$ initiator
 # with $n \ge 2$, and $k \ge 1$ levels. The judge compares your counts with counted runs, and then
-# tries a $k$ too large to run, so you need formulas or short sums.
+# tries $n$ up to 12 and $k$ up to 90. One call may take 2 seconds, so you need formulas or short
+# sums.
 #
 # - `listing_steps(n, k)`: `next_region` looks at symbols from the right until it finds one that
 #   can grow, or has seen them all. How many looks are there in total, when it is called once on

@@ -20,7 +20,7 @@
 #
 # Write `ball_drop_er(n, p, rng)`, an exact Erdős–Rényi sampler for $n \ge 0$ and $0 \le p \le 1$.
 # Decide first how many edges there are, and then where they are. It must cope with a million
-# nodes when $p$ is tiny.
+# nodes when $p$ is tiny. One such call may take 4 seconds.
 #
 # **Example.** `ball_drop_er(2, 1.0, rng)` gives all four cells, and `ball_drop_er(10**6, 1e-9,
 # rng)` about a thousand.

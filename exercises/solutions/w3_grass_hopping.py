@@ -20,7 +20,7 @@
 #
 # Write `grass_hop_er(n, p, rng)`, an exact Erdős–Rényi sampler for $n \ge 0$ and $0 \le p \le 1$
 # that jumps from edge to edge by geometric gaps. It must cope with a million nodes when $p$ is
-# tiny.
+# tiny. One such call may take 4 seconds.
 #
 # **Example.** `grass_hop_er(2, 1.0, rng)` gives `[(0, 0), (0, 1), (1, 0), (1, 1)]`, and
 # `grass_hop_er(2, 0.0, rng)` gives `[]`.

@@ -20,7 +20,8 @@
 #
 # A region is a non-decreasing tuple of the symbols $0, \dots, m-1$. Write `next_region(region,
 # m)`, which returns the region of the same length that follows in dictionary order, or `None`
-# after the last one.
+# after the last one. A region may have 60 symbols and $m$ may be 400, so you cannot list the
+# regions. One call may take 2 seconds.
 #
 # **Example.** With `m = 4`, `(0, 1, 1, 2)` is followed by `(0, 1, 1, 3)`, `(1, 3, 3, 3)` by `(2,
 # 2, 2, 2)`, and `(3, 3, 3, 3)` by `None`.

@@ -20,7 +20,8 @@
 #
 # Write `unrank(seq, rank)`. `seq` is a sorted tuple, perhaps with repeats. Return the arrangement
 # of it that stands at place `rank` in dictionary order, counting from 0. The rank is always in
-# range, but `seq` may have 60 symbols, so you cannot list the arrangements.
+# range, but `seq` may have 60 symbols, so you cannot list the arrangements. One call may take 2
+# seconds.
 #
 # **Example.** `unrank((0, 1, 2, 2), 4)` is `(1, 2, 0, 2)`.
 #

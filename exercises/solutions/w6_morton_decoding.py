@@ -19,8 +19,8 @@
 # *w6 · Easy · after [lesson 8](../../notebooks/08_z_order.ipynb)*
 #
 # Write `morton_decode(code, base)`, which returns `(row, col)`. Written in that base, the code's
-# digits belong alternately to the column and to the row, and its *last* digit is the row's. Codes
-# may have fifty digits.
+# digits belong alternately to the column and to the row, and its *last* digit is the row's. A code
+# may be as large as $10^{50}$.
 #
 # **Example.** `morton_decode(7, 2)` is `(3, 1)`, and `morton_decode(329, 3)` is `(11, 10)`.
 #

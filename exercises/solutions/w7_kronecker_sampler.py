@@ -20,7 +20,8 @@
 #
 # Write `grass_hop_kron(K, k, rng)`, an exact sampler for the $k$-th Kronecker power of a square
 # initiator, with $k \ge 1$. `K` need not be symmetric, and may hold zeros and ones. It must cope
-# with $k = 20$ when the graph is sparse, so you cannot form the matrix.
+# with a $2 \times 2$ initiator and $k = 20$ when the graph has a few thousand edges, so you cannot
+# form the matrix. One such call may take 4 seconds.
 #
 # **Example.** `grass_hop_kron(np.array([[0, 1], [0, 0]]), 3, rng)` always gives `[(0, 7)]`.
 #

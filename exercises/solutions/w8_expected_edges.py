@@ -19,7 +19,8 @@
 # *w8 · Easy · after [lesson 2](../../notebooks/02_matrices_of_probabilities.ipynb)*
 #
 # Write `expected_kron_edges(K, k)`, the expected number of edges of the Kronecker model. `K` holds
-# floats, and it must work for $k = 60$. (This is problem 13 of the journal version of the paper.)
+# floats, and it must work for $k = 60$ within 2 seconds. (This is problem 13 of the journal version
+# of the paper.)
 #
 # **Example.** For `K = np.array([[0.99, 0.5], [0.5, 0.2]])` and `k = 3`, it is `10.503459`.
 #

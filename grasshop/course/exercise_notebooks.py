@@ -49,7 +49,11 @@ A **sampler** returns its edges as pairs `(row, col)` of integers, in any order 
 repeats. It may return a list, set, generator or array. Graphs are directed, with loops, unless the
 exercise says otherwise. `rng` is a numpy random number generator that the judge passes in; draw
 from it, and do not seed one of your own. A matrix is passed as a numpy array. A probability is 0,
-or at least $10^{-15}$. Do not change your arguments."""
+or at least $10^{-15}$. Do not change your arguments.
+
+One call may take 2 seconds of processor time, unless the exercise gives another limit. The judge
+may also try a larger input than the exercise asks you to cope with. There you lose nothing for
+being too slow, but your result must be right."""
 
 
 def without_solutions(cells: list[Cell]) -> list[Cell]:
