@@ -5,9 +5,14 @@ from itertools import product
 from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import between, pick, shuffled
-from grasshop.exercises.shared_domains import probabilities, rectangle_law, sbm_law
+from grasshop.exercises.shared_domains import (
+    TINY,
+    hopping_parts,
+    probabilities,
+    rectangle_law,
+    sbm_law,
+)
 from grasshop.judge.domains import Domain, Series
-from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise
 from grasshop.running.calls import Arguments
 
@@ -20,6 +25,14 @@ def thin_rectangles(rng: Generator) -> list[Arguments]:
 def unequal_groups(rng: Generator) -> list[Arguments]:
     many = pick(rng, 10**7, 2 * 10**7)
     return [(many, 2, 2e-12, 1e-5), (2, many, 2e-12, 1e-5)]
+
+
+def vast_rectangle(rng: Generator) -> list[Arguments]:
+    return [(3 * 10**8, pick(rng, 8 * 10**8, 9 * 10**8), TINY)]
+
+
+def vast_groups(rng: Generator) -> list[Arguments]:
+    return [(10**8, pick(rng, 4 * 10**8, 5 * 10**8), TINY, 2 * TINY)]
 
 
 RECTANGLES = Domain(
@@ -42,8 +55,9 @@ RECTANGLES = Domain(
         lambda rng: [(*shape, p) for shape in [(1, 5), (6, 3)] for p in probabilities(rng)], runs=80
     ),
     rare=Series(lambda rng: [(5, pick(rng, 18, 22), between(rng, 0.004, 0.007))], runs=2000),
-    middle=Series(lambda rng: [(pick(rng, 180, 220), 50, 0.05)], runs=100),
+    middle=Series(lambda rng: [(pick(rng, 180, 220), 50, 0.03)], runs=100),
     huge=(Series(thin_rectangles),),
+    crowded=Series(lambda rng: [(90, pick(rng, 265, 280), 0.9)]),
 )
 TWO_BLOCKS = Domain(
     matrix=lambda n1, n2, p, q: sbm_law([n1, n2], [[p, q], [q, p]]),
@@ -78,6 +92,7 @@ TWO_BLOCKS = Domain(
     rare=Series(lambda rng: [(6, 4, between(rng, 0.005, 0.01), 0.004)], runs=1500),
     middle=Series(lambda rng: [(pick(rng, 50, 60), 20, 0.08, 0.02)], runs=40),
     huge=(Series(unequal_groups),),
+    crowded=Series(lambda rng: [(pick(rng, 155, 160), 2, 0.9, 0.4)]),
 )
 
 EXERCISE = Exercise(
@@ -85,8 +100,10 @@ EXERCISE = Exercise(
     "Rectangles, and two blocks",
     ["grass_hop_rect(rows, cols, p, rng)", "sbm2(n1, n2, p, q, rng)"],
     [
-        *Sampler("grass_hop_rect", RECTANGLES).parts(1, 1, 1, 2, prefix="grass_hop_rect: "),
-        *Sampler("sbm2", TWO_BLOCKS).parts(1, 1, 1, 2, prefix="sbm2: "),
+        *hopping_parts(
+            "grass_hop_rect", RECTANGLES, vast_rectangle, 1, 1, 1, 2, prefix="grass_hop_rect: "
+        ),
+        *hopping_parts("sbm2", TWO_BLOCKS, vast_groups, 1, 1, 1, 2, prefix="sbm2: "),
     ],
     allowed=["geometric"],
 )

@@ -1,11 +1,13 @@
 """The judge for problem 11, "Ball-dropping for dense graphs"."""
 
+from dataclasses import replace
 from math import log1p
 
 from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import pick
-from grasshop.exercises.shared_domains import ERDOS_RENYI, probabilities
+from grasshop.exercises.shared_domains import ERDOS_RENYI, probabilities, with_extra_inputs
+from grasshop.judge.domains import Series
 from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.rates import judge_rates
 from grasshop.judge.sampler_parts import Sampler
@@ -14,7 +16,7 @@ from grasshop.judge.value_parts import Value
 from grasshop.running.calls import Arguments
 from grasshop.running.failures import Failure
 
-DENSE = Sampler("ball_drop_dense", ERDOS_RENYI)
+DENSE = Sampler("ball_drop_dense", replace(ERDOS_RENYI, crowded=Series()))
 MOST_WORDS = 8  # random 64-bit words for one ball. The most wasteful method that we know uses 4.
 METER = 10**6  # the runner stops counting random words at this number
 
@@ -50,18 +52,26 @@ def judge_work(session: Session) -> None:
         allowance = 2 * outcome.draws / needed
 
 
+def crowded(rng: Generator) -> list[Arguments]:
+    """Return inputs that need tens of thousands of balls, for the edges and for the non-edges."""
+    return [(pick(rng, 257, 270), p) for p in (0.35, 0.65)]
+
+
 def work_inputs(rng: Generator) -> list[Arguments]:
     return [(n, p) for n in (1, pick(rng, 2, 99), 10**6) for p in probabilities(rng) if p > 0.001]
 
 
 WORK = Value("expected_balls", balls, valid=lambda n, p: n > 0 and 0 < p < 1)
+CORNERS, RATES, WHOLE = DENSE.parts(1, 2, 2)
 
 EXERCISE = Exercise(
     "p11",
     "Ball-dropping for dense graphs",
     ["ball_drop_dense(n, p, rng)", "expected_balls(n, p)"],
     [
-        *DENSE.parts(1, 2, 2),
+        CORNERS,
+        RATES,
+        with_extra_inputs(WHOLE, crowded),
         Part("few balls when p is above 1/2", 3, judge_work, DENSE.function),
         WORK.part("the comparison of work", 2, work_inputs),
     ],

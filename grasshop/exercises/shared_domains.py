@@ -1,8 +1,13 @@
 """The domains that several exercises share: Erdős–Rényi, block model and Chung–Lu.
 
 A domain gives the inputs on which a sampler is tested, and the right distribution for each.
+
+Some faults show only on an input that is larger than the statement promises. `with_extra_inputs`
+adds such inputs to a part, without asking for more speed.
 """
 
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,7 +17,76 @@ from grasshop.exercises.random_inputs import between, made_of, pick, scattered, 
 from grasshop.judge.cell_pools import Groups, HugeBlocks
 from grasshop.judge.distributions import CoinLaw, Law, by_rows
 from grasshop.judge.domains import MOST_CELLS, Domain, Series
-from grasshop.running.calls import Arguments
+from grasshop.judge.find_failure import FailureSearch
+from grasshop.judge.rates import judge_rates
+from grasshop.judge.sampler_parts import Sampler
+from grasshop.judge.session import Part, Session
+from grasshop.judge.value_parts import Inputs
+from grasshop.running.calls import Arguments, Outcome
+from grasshop.running.failures import Failure, TooCostly
+
+# Close to the smallest probability that the statements allow. At this value, the sum of 16,000 gaps
+# still fits in a 64-bit integer, so an answer may draw its gaps in large batches.
+TINY = 2e-15
+
+
+def check_unless_too_costly(
+    session: Session, function: str, inputs: Sequence[Arguments], verify: Callable[[Outcome], None]
+) -> None:
+    """Raise a Failure if the function is wrong on an input, but not if it lacks time or memory."""
+
+    def is_too_costly(fault: Failure | None) -> bool:
+        # In a browser, numpy refuses a very large array with a ValueError.
+        return isinstance(fault, TooCostly) or bool(fault and "array is too big" in fault.detail)
+
+    search, overran = FailureSearch(session, function, verify), set(session.overran)
+    outcomes = search.run(inputs)
+    session.overran = overran  # the later parts keep all of their time
+    search.check_outcomes([outcome for outcome in outcomes if not is_too_costly(outcome.fault)])
+
+
+def with_extra_inputs(part: Part, inputs: Inputs) -> Part:
+    """Return a sampler's part, extended to test the rates in one graph for each of `inputs`.
+
+    An answer that is too slow for these inputs, or needs too much memory, loses nothing.
+    """
+    sampler: Sampler = part.maker
+
+    def judge(session: Session) -> None:
+        part.judge(session)
+        try:
+            sampler.require_rates(session)
+        except Failure:
+            return  # wrong rates must not cost points twice
+        extra = list(inputs(session.rng))
+        alpha = session.budget.share(len(extra))
+        check_unless_too_costly(
+            session, sampler.function, extra, lambda o: judge_rates(sampler.read(o), alpha)
+        )
+
+    return replace(part, judge=judge)
+
+
+def hopping_parts(
+    function: str, domain: Domain, vast: Inputs, *points: int, prefix: str = ""
+) -> list[Part]:
+    """Return the four parts for a hopping sampler. The last also tries the `vast` inputs.
+
+    Those have the smallest probabilities that a test can tell from 0. Where the model allows it,
+    they also have more cells than a float can number.
+    """
+    *first, huge = Sampler(function, domain).parts(*points, prefix=prefix)
+    return [*first, with_extra_inputs(huge, vast)]
+
+
+def dropping_parts(function: str, domain: Domain, vast: Inputs, *points: int) -> list[Part]:
+    """Return the same parts as `hopping_parts`, but with no need for speed on a crowded graph.
+
+    A right ball-dropper may keep its edges in a list, and search that list for every ball.
+    """
+    roomy = replace(domain, crowded=Series())
+    corners, rates, whole, huge = hopping_parts(function, roomy, vast, *points)
+    return [corners, rates, with_extra_inputs(whole, domain.crowded.inputs), huge]
 
 
 def probabilities(rng: Generator) -> list[float]:
@@ -78,14 +152,16 @@ ERDOS_RENYI = Domain(
     varied=Series(_er_varied, runs=100),
     rare=Series(lambda rng: [(pick(rng, 9, 11), between(rng, 0.004, 0.007))], runs=3000),
     middle=Series(
-        lambda rng: [(pick(rng, 14, 16), 0.6), (pick(rng, 95, 105), between(rng, 0.05, 0.06))],
+        lambda rng: [(pick(rng, 14, 16), 0.6), (pick(rng, 95, 105), between(rng, 0.035, 0.045))],
         runs=100,
     ),
-    huge=(
-        Series(lambda rng: [(pick(rng, 10**6, 15 * 10**5), 1e-9)]),
-        Series(lambda rng: [(10**6, between(rng, 1e-12, 3e-12))], runs=30),
-    ),
+    huge=(Series(lambda rng: [(pick(rng, 350_000, 400_000), 8e-9)]),),
+    crowded=Series(lambda rng: [(pick(rng, 155, 160), 0.9)]),
 )
+
+
+def vast_erdos_renyi(rng: Generator) -> list[Arguments]:
+    return [(pick(rng, 5 * 10**8, 6 * 10**8), TINY)]
 
 
 def _sizes(rng: Generator, groups: int) -> list[int]:
@@ -116,7 +192,7 @@ def _sbm_varied(rng: Generator) -> list[Arguments]:
 
 
 def _sbm_huge(rng: Generator) -> list[Arguments]:
-    sizes = shuffled(rng, [pick(rng, 6 * 10**6, 7 * 10**6), 3 * 10**6, 3])
+    sizes = shuffled(rng, [pick(rng, 6 * 10**6, 7 * 10**6 - 3), 3 * 10**6, 3])
     edges = rng.uniform(50, 200, (3, 3))
     Q = [
         [float(f"{min(0.5, p):.1g}") for p in row]
@@ -136,10 +212,15 @@ BLOCK_MODEL = Domain(
     varied=Series(_sbm_varied, runs=60),
     rare=Series(lambda rng: [([3, pick(rng, 5, 7)], scattered(rng, 2).round(1) / 50)], runs=2000),
     middle=Series(
-        lambda rng: [([pick(rng, 60, 70), 15], np.array([[0.06, 0.03], [0.005, 0.7]]))], runs=100
+        lambda rng: [([pick(rng, 60, 70), 15], np.array([[0.04, 0.02], [0.005, 0.6]]))], runs=100
     ),
     huge=(Series(_sbm_huge),),
+    crowded=Series(lambda rng: [([2, pick(rng, 155, 160)], np.array([[0.5, 0.2], [0.6, 0.9]]))]),
 )
+
+
+def vast_block_model(rng: Generator) -> list[Arguments]:
+    return [([10**8, pick(rng, 4 * 10**8, 5 * 10**8)], TINY * np.array([[4, 1], [2, 1]]))]
 
 
 def are_degrees(degrees: list[float]) -> bool:
@@ -193,8 +274,17 @@ def _chung_lu_varied(rng: Generator) -> list[Arguments]:
 
 
 def _chung_lu_huge(rng: Generator) -> list[Arguments]:
-    degrees = [0.004] * pick(rng, 390_000, 399_000) + [0.0] * 100 + [1.0] * 300 + [40.0] * 2
+    """Return an input that leaves time for a library call for each node and each degree.
+
+    It leaves no time to flip every coin, or to hop through a square around each thin block.
+    """
+    degrees = [0.1] * pick(rng, 58_000, 59_000) + [45.0] * 3 + [60.0] * 2 + [75.0] * 2
     return [(rng.permutation(degrees).tolist(),)]
+
+
+def vast_chung_lu(rng: Generator) -> list[Arguments]:
+    """Return an input whose probabilities are about 4e-10. Smaller ones need too long a list."""
+    return [([0.0] * 100 + [0.00016] * pick(rng, 390_000, 399_000),)]
 
 
 CHUNG_LU = Domain(
@@ -206,4 +296,5 @@ CHUNG_LU = Domain(
     rare=Series(lambda rng: [_padded(rng, [between(rng, 0.1, 0.2), 0.05] * 3, 0.05)], runs=1500),
     middle=Series(lambda rng: [_padded(rng, [3] * pick(rng, 95, 105) + [1, 17] * 5, 3)], runs=100),
     huge=(Series(_chung_lu_huge),),
+    crowded=Series(lambda rng: [(shuffled(rng, [140] * pick(rng, 155, 160) + [0, 30, 70]),)]),
 )

@@ -31,6 +31,8 @@ MATRICES = Domain(
     ),
     rare=Series(lambda rng: [(made_of(rng, 6, [0.004, 0.01, 0.04]),)], runs=2000),
     middle=Series(lambda rng: [(made_of(rng, pick(rng, 40, 45), [0.004, 0.05, 0.3]),)], runs=40),
+    # More than 256 rows and 65,536 cells, so that an index of 8 or 16 bits overflows.
+    crowded=Series(lambda rng: [(made_of(rng, pick(rng, 257, 270), [0.0, 0.1, 0.9]),)]),
 )
 
 EXERCISE = Exercise(

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import between, made_of, scattered, shuffled
+from grasshop.exercises.shared_domains import hopping_parts
 from grasshop.judge.cell_pools import HugeKronecker
 from grasshop.judge.distributions import CoinLaw, Law
 from grasshop.judge.domains import MOST_CELLS, Domain, Series
-from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise
 from grasshop.running.calls import Arguments
 from lesson_lib.validation.inputs import Floats
@@ -39,7 +39,7 @@ def kron_law(K: Floats, k: int) -> Law:
 
 
 def corners(rng: Generator) -> list[Arguments]:
-    shapes = [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (4, 1), (2, 5), (3, 3)]
+    shapes = [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (4, 1), (2, 5), (3, 3), (4, 2)]
     return [
         *[(np.ones((1, 1)), 2), (np.zeros((2, 2)), 1), (np.ones((2, 2)), 2)],
         *[(np.array([[0, 1], [0, 0]]), 3), (np.array([[1.0, 1.0], [0.0, 1.0]]), 3)],
@@ -60,6 +60,15 @@ def varied(rng: Generator) -> list[Arguments]:
     ]
 
 
+def vast(_rng: Generator) -> list[Arguments]:
+    """Return two inputs that show faults which ordinary inputs do not.
+
+    In the first, every cell has a probability of 2e-15, and the Morton codes are too long for a
+    float. In the second, two regions each have about 1,500 edges.
+    """
+    return [(np.full((2, 2), 0.3115), 29), (np.array([[0.0, 0.99], [0.99, 0.0]]), 13)]
+
+
 KRONECKER = Domain(
     matrix=kron_law,
     valid=lambda K, k: len(K) > 0 and k > 0,
@@ -76,8 +85,6 @@ KRONECKER = Domain(
                 (np.reshape(shuffled(rng, [between(rng, 0.5, 0.55), 0.4, 0.3, 0.22]), (2, 2)), 20)
             ]
         ),
-        # Each cell has a probability just under 1e-12, and about one edge is expected.
-        Series(lambda _: [(np.full((2, 2), 0.251), 20)], runs=21),
     ),
 )
 
@@ -85,6 +92,6 @@ EXERCISE = Exercise(
     "w7",
     "The Kronecker sampler",
     ["grass_hop_kron(K, k, rng)"],
-    Sampler("grass_hop_kron", KRONECKER).parts(1, 3, 2, 4),
+    hopping_parts("grass_hop_kron", KRONECKER, vast, 1, 3, 2, 4),
     allowed=["geometric", *COMBINATORICS],
 )

@@ -30,6 +30,15 @@ FLIPPED = """
 def landings(size, p, rng):
     return [at for at in range(size) if rng.random() < p]
 """
+ONE_BATCH = """
+def landings(size, p, rng):
+    found, at = [], -1
+    while p > 0 and len(found) < 20_000 and (at := at + int(rng.geometric(p))) < size:
+        found.append(at)
+    return found
+"""
+CUT_OFF = LOG_HOPS.replace("p > 0", "p > 1e-14")
+FLOAT_HOPS = LOG_HOPS.replace("at = -1", "at = -1.0").replace("yield at", "yield int(at)")
 BLOCKS = """
 def block(rows, cols, p, rng):
     width = len(cols)
@@ -86,3 +95,4 @@ def wrapped(exercise, name, body):
 
 
 CELLS = "on a large input"
+HUGE, WHOLE = "✗ a huge", "✗ the graph as a whole"

@@ -1,4 +1,5 @@
 from answers.base import edit
+from answers.building import HUGE
 
 RIGHT = {
     "descending lists": """
@@ -11,20 +12,20 @@ def chung_lu_via_sbm(degrees, sbm, rng):
 }
 
 WRONG = {
-    "the paper's unmapped labels": (
+    "hint 3: the paper's unmapped labels": (
         edit("p05", "(order[i], order[j])", "(i, j)"),
         "wrong labels",
     ),
-    "two calls": (
+    "statement: two calls": (
         edit("p05", "    edges =", "    sbm([1], [[0]], rng)\n    edges ="),
         "exactly once",
     ),
-    "a group a node": (
+    "hint 1: a group a node": (
         "def chung_lu_via_sbm(d, sbm, rng): return sbm([1] * len(d), np.outer(d, d) / sum(d), rng)",
         "on a large input",
     ),
 }
-WRONG["groups in the order of a set"] = (
+WRONG["hint 2: groups in the order of a set"] = (
     edit(
         "p05",
         "values, sizes = np.unique(degrees, return_counts=True)",
@@ -32,3 +33,13 @@ WRONG["groups in the order of a set"] = (
     ),
     "right probabilities",
 )
+WRONG |= {
+    "hint 3: maps the other way round": (
+        edit("p05", "np.argsort(degrees)", "np.argsort(np.argsort(degrees))"),
+        "✗ each cell's rate",
+    ),
+    "statement: rounds the degrees": (
+        edit("p05", "np.unique(degrees,", "np.unique(np.round(degrees, 3),"),
+        HUGE,
+    ),
+}

@@ -1,10 +1,10 @@
 from answers.base import edit
-from answers.building import ARRAY_HOPS, LOG_HOPS, built
+from answers.building import ARRAY_HOPS, HUGE, LOG_HOPS, ONE_BATCH, WHOLE, built
 
 RIGHT = {"arrays": built("p06", ARRAY_HOPS), "random module": built("p06", LOG_HOPS)}
 
 WRONG = {
-    "the paper's choice of block": (
+    "statement: the paper's choice of block": (
         """
 def ball_drop_sbm(sizes, Q, rng):
     groups = [range(end - size, end) for size, end in zip(sizes, accumulate(sizes))]
@@ -17,12 +17,12 @@ def ball_drop_sbm(sizes, Q, rng):
 """,
         "right probabilities",
     ),
-    "dropped": (
+    "hint 2: dropped": (
         edit("p06", "while len(edges) < goal", "for _ in range(goal - len(edges))"),
         "ignored, and not redrawn",
     ),
-    "transposed": (edit("p06", "Q[r, s]", "Q[s, r]"), "This is the transpose"),
-    "rounded quotas": (
+    "statement: transposed": (edit("p06", "Q[r, s]", "Q[s, r]"), "This is the transpose"),
+    "hint 2: rounded quotas": (
         edit(
             "p06",
             "rng.binomial(sizes[r] * sizes[s], Q[r, s])",
@@ -31,7 +31,7 @@ def ball_drop_sbm(sizes, Q, rng):
         "edge count does not",
     ),
 }
-WRONG["redraws only the column"] = (
+WRONG["hint 2: redraws only the column"] = (
     edit(
         "p06",
         "            edges.add((starts[r] + rng.integers(sizes[r]), starts[s] + rng.integers(sizes[s])))",
@@ -42,3 +42,14 @@ WRONG["redraws only the column"] = (
     ),
     "✗ the graph as a whole",
 )
+WRONG |= {
+    "statement: flips a coin for each cell": (
+        "def ball_drop_sbm(s, Q, rng): return np.argwhere(rng.random((sum(s), sum(s))) < Q.repeat(s, 0).repeat(s, 1))",
+        HUGE,
+    ),
+    "statement: treats a tiny probability as 0": (
+        edit("p06", "Q[r, s]", "Q[r, s] * (Q[r, s] > 1e-14)"),
+        HUGE,
+    ),
+    "at most 20,000 edges in a block": (built("p06", ONE_BATCH), WHOLE),
+}

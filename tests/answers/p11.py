@@ -1,4 +1,7 @@
 from answers.base import edit, own
+from answers.building import (
+    WHOLE,
+)
 
 RIGHT = {
     "mask": own(
@@ -13,14 +16,21 @@ RIGHT = {
 }
 
 WRONG = {
-    "plain dropping": (
+    "statement: plain dropping": (
         edit("p11", "min(p, 1 - p)", "p").replace("p <= 0.5", "True"),
         "more random numbers",
     ),
-    "forgets to invert": (edit("p11", "p <= 0.5", "True"), "left out"),
-    "no switch in the work": (edit("p11", "max(p, 1 - p)", "p"), "wrong value"),
+    "hint 1: forgets to invert": (edit("p11", "p <= 0.5", "True"), "left out"),
+    "hint 2: no switch in the work": (edit("p11", "max(p, 1 - p)", "p"), "wrong value"),
 }
-WRONG["switches late"] = (
+WRONG["statement: switches late"] = (
     edit("p11", "min(p, 1 - p)", "p if p <= 0.9 else 1 - p").replace("p <= 0.5", "p <= 0.9"),
     "more random numbers",
 )
+WRONG |= {
+    "hint 1: drops the non-edges with p": (edit("p11", "min(p, 1 - p)", "p"), "✗ each cell's rate"),
+    "at most 20,000 non-edges": (
+        edit("p11", "len(hit) < count", "len(hit) < count and (p <= 0.5 or len(hit) < 20_000)"),
+        WHOLE,
+    ),
+}

@@ -1,23 +1,28 @@
 from answers.base import edit, own
 from answers.building import (
     ARRAY_HOPS,
+    HUGE,
     SAMPLED,
+    WHOLE,
     built,
 )
 
 RIGHT = {"arrays": built("w2", ARRAY_HOPS), "random module": built("w2", SAMPLED)}
 
 WRONG = {
-    "dropped": (
+    "hint 3: dropped": (
         edit("w2", "while len(edges) < m", "for _ in range(m)"),
         "ignored, and not redrawn",
     ),
-    "fixed count": (edit("w2", "rng.binomial(n * n, p)", "round(n * n * p)"), "never varies"),
-    "Poisson count": (
+    "hint 1: fixed count": (
+        edit("w2", "rng.binomial(n * n, p)", "round(n * n * p)"),
+        "never varies",
+    ),
+    "hint 1: Poisson count": (
         edit("w2", "rng.binomial(n * n, p)", "min(n * n, rng.poisson(n * n * p))"),
         "only one graph",
     ),
-    "list": (
+    "hint 2: list": (
         own(
             "w2",
             """
@@ -27,7 +32,7 @@ WRONG = {
         ),
         "listed twice",
     ),
-    "from 1": (edit("w2", "rng.integers(n)", "random.randint(1, n)"), "outside the matrix"),
+    "hint 2: from 1": (edit("w2", "rng.integers(n)", "random.randint(1, n)"), "outside the matrix"),
 }
 WRONG["normal count"] = (
     edit(
@@ -37,7 +42,7 @@ WRONG["normal count"] = (
     ),
     "edge",
 )
-WRONG["gives up on a tiny p"] = (
+WRONG["statement: gives up on a tiny p"] = (
     edit("w2", "n * n, p)", "n * n, p * (p > 1e-10))"),
     "too few edges",
 )
@@ -47,3 +52,21 @@ RIGHT["an array of floats"] = edit(
 RIGHT["a generator of its own, at the top"] = "own = np.random.default_rng(0)\n" + edit(
     "w2", "rng.", "own."
 )
+WRONG |= {
+    "statement: flips a coin for each cell": (
+        "def ball_drop_er(n, p, rng): return np.argwhere(rng.random((n, n)) < p)",
+        HUGE,
+    ),
+    "at most 30,000 balls": (
+        edit(
+            "w2",
+            "    while len(edges) < m:",
+            "    for _ in range(30_000):\n        if len(edges) == m: break",
+        ),
+        WHOLE,
+    ),
+    "a position from one float": (
+        edit("w2", "(rng.integers(n), rng.integers(n))", "divmod(int(rng.random() * n * n), n)"),
+        HUGE,
+    ),
+}

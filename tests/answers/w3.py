@@ -1,12 +1,24 @@
 from answers.base import edit, own
-from answers.building import ARRAY_HOPS, CELLS, FLIPPED, LOG_HOPS, built, wrapped
+from answers.building import (
+    ARRAY_HOPS,
+    CELLS,
+    CUT_OFF,
+    FLIPPED,
+    FLOAT_HOPS,
+    HUGE,
+    LOG_HOPS,
+    ONE_BATCH,
+    WHOLE,
+    built,
+    wrapped,
+)
 
 RIGHT = {"arrays": built("w3", ARRAY_HOPS), "random module": built("w3", LOG_HOPS)}
 
 WRONG = {
-    "starts at 0": (edit("w3", "-1 + ll", "ll"), "first cell is never an edge"),
-    "stops early": (edit("w3", "< n * n", "< n * n - 1"), "last cell is never an edge"),
-    "long gaps": (edit("w3", "ll.geo", "1 + ll.geo"), "one too long"),
+    "hint 2: starts at 0": (edit("w3", "-1 + ll", "ll"), "first cell is never an edge"),
+    "hint 2: stops early": (edit("w3", "< n * n", "< n * n - 1"), "last cell is never an edge"),
+    "hint 1: long gaps": (edit("w3", "ll.geo", "1 + ll.geo"), "one too long"),
     "5% high": (edit("w3", "geometric(p,", "geometric(min(1, 1.05 * p),"), "too many edges"),
     "dead cell": (
         wrapped("w3", "grass_hop_er", "return set(right(*args)) - {(2, 1)}"),
@@ -16,7 +28,7 @@ WRONG = {
         wrapped("w3", "grass_hop_er", "return {*right(*args), *{*right(*args)} & {(1, 2)}}"),
         "cell (1, 2) was an edge",
     ),
-    "reseeds": (
+    "statement: reseeds": (
         edit("w3", "edges = []", "edges, rng = [], np.random.default_rng(7)"),
         "same graph",
     ),
@@ -28,22 +40,22 @@ WRONG = {
         ),
         "occur far too often",
     ),
-    "the paper's, at p = 0": (
+    "hint 1: the paper's, at p = 0": (
         edit("w3", "if p == 0", "if False").replace(
             "ll.geometric(p, rng)", "np.random.geometric(p)"
         ),
         "raised ValueError",
     ),
-    "true division": (
+    "hint 3: true division": (
         edit("w3", "divmod(position, n)", "(position / n, position % n)"),
         "whole numbers",
     ),
-    "flips": (built("w3", FLIPPED), CELLS),
-    "flips an array": (
+    "statement: flips": (built("w3", FLIPPED), CELLS),
+    "statement: flips an array": (
         "def grass_hop_er(n, p, rng): return np.argwhere(rng.random((n, n)) < p)",
         CELLS,
     ),
-    "library": (
+    "statement: library": (
         "def grass_hop_er(n, p, rng): return ll.grass_hop_rect(n, n, p, rng)",
         "library's",
     ),
@@ -56,7 +68,7 @@ def grass_hop_er(n, p, rng):
 """,
     "✗ the graph as a whole",
 )
-WRONG["exponential gaps"] = (
+WRONG["statement: exponential gaps"] = (
     edit("w3", "ll.geometric(p, rng)", "(1 if p == 1 else math.ceil(rng.exponential(1 / p)))"),
     "1 - exp(-p)",
 )
@@ -69,3 +81,12 @@ RIGHT["a bound method of random"] = "from random import random as uniform\n" + b
     "w3", LOG_HOPS.replace("random.random()", "uniform()")
 )
 RIGHT["a dictionary of edges"] = edit("w3", "return edges", "return dict.fromkeys(edges, 1.0)")
+WRONG |= {
+    "hint 3: keeps the landing beyond the end": (
+        edit("w3", "return edges", "return [*edges, divmod(position, n or 1)]"),
+        "outside the matrix",
+    ),
+    "statement: treats a tiny p as 0": (built("w3", CUT_OFF), HUGE),
+    "at most 20,000 gaps": (built("w3", ONE_BATCH), WHOLE),
+    "positions as floats": (built("w3", FLOAT_HOPS), HUGE),
+}

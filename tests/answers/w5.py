@@ -16,13 +16,16 @@ def unrank(seq, rank):
 }
 
 WRONG = {
-    "lists them": (
+    "statement: lists them": (
         "def unrank(seq, rank): return sorted(set(permutations(seq)))[rank]",
         "on a large input",
     ),
-    "from 1": (edit("w5", "rank < stretch", "rank <= stretch"), "count from 0"),
-    "floats": (edit("w5", "rank -= stretch", "rank -= stretch / 1"), "` at `["),
-    "library": ("from lesson_lib.combinatorics.ranking import unrank", "library's `unrank`"),
+    "hint 2: from 1": (edit("w5", "rank < stretch", "rank <= stretch"), "count from 0"),
+    "hint 3: floats": (edit("w5", "rank -= stretch", "rank -= stretch / 1"), "` at `["),
+    "statement: library": (
+        "from lesson_lib.combinatorics.ranking import unrank",
+        "library's `unrank`",
+    ),
 }
 RIGHT["cached, and recursive"] = """
 from functools import lru_cache
@@ -37,7 +40,7 @@ def unrank(seq, rank):
             rank -= size
     return ()
 """
-WRONG["unsorted set"] = (edit("w5", "sorted(set(left))", "set(left)"), "wrong value")
+WRONG["hint 3: unsorted set"] = (edit("w5", "sorted(set(left))", "set(left)"), "wrong value")
 WRONG["a cache keyed by rank"] = (
     own(
         "w5",
@@ -45,3 +48,17 @@ WRONG["a cache keyed by rank"] = (
     ),
     "remembers earlier calls",
 )
+WRONG |= {
+    "hint 1: counts equal symbols as different": (
+        edit("w5", "ll.num_multiset_permutations(rest)", "math.factorial(len(rest))"),
+        "✗ short words",
+    ),
+    "hint 2: does not subtract the stretch": (
+        edit("w5", "rank -= stretch", "pass"),
+        "✗ short words",
+    ),
+    "hint 3: tries a repeated symbol again": (
+        edit("w5", "sorted(set(left))", "sorted(left)"),
+        "✗ short words",
+    ),
+}

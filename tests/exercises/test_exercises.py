@@ -62,9 +62,11 @@ def test_credit_follows_how_serious_the_fault_is():
     def score(exercise, name):
         return judged(exercise, WRONG[exercise][name][0]).score
 
-    assert score("w3", "reseeds") == 0
-    assert 0 < score("w3", "starts at 0") <= 5 < score("w3", "the paper's, at p = 0")
-    assert score("p08", "nan") == 9
+    assert score("w3", "statement: reseeds") == 0
+    assert (
+        0 < score("w3", "hint 2: starts at 0") <= 5 < score("w3", "hint 1: the paper's, at p = 0")
+    )
+    assert score("p08", "hint 1: nan") == 9
 
 
 def domains(exercise):
