@@ -1,22 +1,34 @@
 """`audit`, which runs the judge's statistical tests on any sampler, outside an exercise."""
 
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from grasshop.judge.dependence import judge_dependence, judge_edge_count, judge_rows_and_columns
+from grasshop.judge.distribution_parts import draw
 from grasshop.judge.distributions import CoinLaw
 from grasshop.judge.domains import coin_law
 from grasshop.judge.feedback import Report
 from grasshop.judge.known_mistakes import diagnose
+from grasshop.judge.outcome_tests import (
+    MOST_DRAWS,
+    Draws,
+    FiniteLaw,
+    judge_independence,
+    judge_probabilities,
+    outcomes_picture,
+    sensitivity,
+)
 from grasshop.judge.p_values import FALSE_FAILURE, smallest_detectable_error
 from grasshop.judge.rates import judge_rates, rates_picture
 from grasshop.judge.sampler_parts import require_randomness
 from grasshop.judge.samples import Sample
 from grasshop.judge.session import Exercise, Part, Session, judge
+from grasshop.judge.verdicts import Verdict
 from grasshop.running.edges import as_edges
 from grasshop.running.failures import Failure, Pending
 from grasshop.running.graphs import Graphs
@@ -34,18 +46,28 @@ BATCH = 50  # the number of graphs in one request to the runner
 
 
 def audit(sampler: Callable[..., Any], P: Any, *, seed: int | None = None) -> Report:
-    """Test whether a sampler makes each cell an edge independently, with the probability in `P`.
+    """Test whether a sampler has the distribution `P`.
+
+    `P` is either a dictionary with the probability of each outcome, or a matrix for a random graph
+    in which each cell is an edge independently.
 
     Parameters
     ----------
     sampler : callable
-        The function to test. It is called as `sampler(rng)` with a numpy generator, and returns
-        pairs `(row, col)` or a networkx graph. An undirected graph counts as its upper triangle, so
-        `P` must then be 0 below the diagonal.
-    P : array_like or model
-        The probability of each cell, as a dense or sparse matrix, or as a model with independent
-        cells, such as `lesson_lib.Kronecker`. It may have at most 100,000 cells, and at most 5,000
-        expected edges.
+        The function to test. It is called as `sampler(rng)` with a numpy generator.
+
+        For a dictionary, it returns one outcome. A list or an array counts as a tuple, or as a set
+        if every outcome is a frozenset. A graph counts as the frozenset of its edges.
+
+        For a matrix, it returns pairs `(row, col)`, or a graph from networkx, igraph or rustworkx.
+        An undirected graph counts as its upper triangle, so `P` must then be 0 below the diagonal.
+    P : dict, array_like or model
+        A dictionary `{outcome: probability}` may have up to 100,000 hashable outcomes. An outcome
+        that is not listed has probability 0.
+
+        Otherwise `P` gives the probability of each cell, as a dense or sparse matrix, or as a model
+        with independent cells, such as `lesson_lib.Kronecker`. It may have at most 100,000 cells,
+        and at most 5,000 expected edges.
     seed : int, optional
         The seed for the sampler's random numbers. By default a new one is chosen, and the report
         shows it.
@@ -53,30 +75,71 @@ def audit(sampler: Callable[..., Any], P: Any, *, seed: int | None = None) -> Re
     Returns
     -------
     Report
-        A report like that of `check`, with two parts of 5 points: one for the rate at which each
-        cell is an edge, and one for the graph as a whole. It draws the observed rates beside the
-        expected ones.
+        A report like that of `check`, with two parts of 5 points: one for how often each outcome
+        or edge occurs, and one for independence. It draws what was observed beside what was
+        expected.
 
     Raises
     ------
     TypeError
         If `sampler` is not callable.
     ValueError
-        If `P` is too large, is not a matrix of probabilities, or is a `FixedEdges` model.
+        If `P` is too large, holds something that is not a probability, or is a `FixedEdges` model.
+        Also if the probabilities in a dictionary do not add up to 1.
 
     Notes
     -----
     The sampler runs in a child process, with 2 s of processor time for each call and 512 MB of
-    memory. It is asked for 200 to 4,000 graphs, depending on the size of `P`.
+    memory. For a dictionary it is called 100,000 times, which catches an outcome of probability
+    1/40 that is a fifth too rare. For a matrix it is asked for 200 to 4,000 graphs.
 
     An exact sampler fails at most once in a million audits. A pass is not a proof: the report says
-    how large an error in one cell, and in the number of edges, would have been caught nine times in
-    ten. Above 1,024 cells, pairs of cells are not tested, and the report says so.
+    how large an error would have been caught nine times in ten. Above 1,024 cells, pairs of cells
+    are not tested, and the report says so.
     """
     if not callable(sampler):
         raise TypeError(f"sampler must be a function of rng, not {brief(sampler)}")
     seed = secrets.randbelow(10**6) if seed is None else whole("seed", seed)
-    law = coin_law(P)
+    # One kind of sparse matrix is also a dictionary.
+    if isinstance(P, Mapping) and not hasattr(P, "toarray"):
+        return Report(**vars(_audit_outcomes(sampler, FiniteLaw.of(P, "P"), seed)))
+    return Report(**vars(_audit_cells(sampler, coin_law(P), seed)))
+
+
+def _audit_outcomes(sampler: Callable[..., Any], law: FiniteLaw, seed: int) -> Verdict:
+    """Judge a sampler against a finite distribution."""
+    alpha = FALSE_FAILURE / 2
+    drawn: list[Draws] = []
+
+    def probabilities(session: Session) -> None:
+        def work() -> None:
+            drawn.append(draw(session, "sampler", (), law, MOST_DRAWS, is_numbered=True))
+            judge_probabilities(drawn[0], alpha)
+
+        session.once("probabilities", work)
+
+    def independence(session: Session) -> None:
+        try:
+            probabilities(session)
+        except Failure:
+            if not drawn:
+                raise
+            raise Pending("This is judged once the probabilities are right.") from None
+        judge_independence(drawn[0], alpha)
+
+    parts = [
+        Part("each outcome's probability", 5, probabilities, "sampler"),
+        Part("independent calls", 5, independence, "sampler"),
+    ]
+    exercise = Exercise("audit", "A finite distribution", ["sampler(rng)"], parts, [EVERYTHING])
+    verdict = judge(exercise, Program.of({"sampler": partial(law.numbering.draw, sampler)}), seed)
+    if drawn:
+        _add_to_first_part(verdict, sensitivity(drawn[0], alpha), outcomes_picture(drawn[0]))
+    return verdict
+
+
+def _audit_cells(sampler: Callable[..., Any], law: CoinLaw, seed: int) -> Verdict:
+    """Judge a sampler of graphs against independent cells."""
     whole("the number of cells", law.P.size, least=1)
     check_size("the expected edges of a graph", law.P.sum(), MOST_EDGES)
     runs = BATCH * int(min(4000, 10**6 / max(1, law.P.sum()), 4 * 10**7 / law.P.size) // BATCH)
@@ -99,13 +162,15 @@ def audit(sampler: Callable[..., Any], P: Any, *, seed: int | None = None) -> Re
     exercise = Exercise("audit", "Independent cells", ["sampler(rng)"], parts, [EVERYTHING])
     verdict = judge(exercise, Program.of({"sampler": sampler}), seed)
     if drawn:
-        first = verdict.parts[0]
-        verdict.parts[0] = replace(
-            first,
-            detail=f"{first.detail}\n{_sensitivity(law, runs)}".strip(),
-            picture=first.picture or rates_picture(drawn[0]),
-        )
-    return Report(**vars(verdict))
+        _add_to_first_part(verdict, _sensitivity(law, runs), rates_picture(drawn[0]))
+    return verdict
+
+
+def _add_to_first_part(verdict: Verdict, sentence: str, picture: dict[str, Any] | None) -> None:
+    """Add a sentence to the first part of the verdict, and the picture too if it has none."""
+    first = verdict.parts[0]
+    detail = f"{first.detail}\n{sentence}".strip()
+    verdict.parts[0] = replace(first, detail=detail, picture=first.picture or picture)
 
 
 def _draw(session: Session, law: CoinLaw, runs: int) -> Sample:

@@ -1,12 +1,13 @@
 """Draw the picture of a failure as HTML. A picture is plain data, which a verdict can store."""
 
 from html import escape
+from math import floor, log10
 from typing import Any
 
 
 def picture_html(picture: dict[str, Any] | None) -> str:
     """Return the HTML of a picture, or "" if there is none. The page must include our style."""
-    drawers = {"matrix": _matrices, "bars": _bars, "values": _values}
+    drawers = {"matrix": _matrices, "bars": _bars, "values": _values, "outcomes": _outcomes}
     return drawers[picture["kind"]](picture) if picture else ""
 
 
@@ -61,6 +62,30 @@ def _matrices(picture: dict[str, Any]) -> str:
         )
 
     return f'<div class="gv-picture">{grid("observed")}{grid("expected")}</div>'
+
+
+def _outcomes(picture: dict[str, Any]) -> str:
+    """Return HTML with two bars for each outcome, from the data of `outcomes_picture`."""
+    rows = picture["rows"]
+    longest = max(max(seen, due) for _, seen, due, _ in rows)
+    decimals = min(6, max(1, 1 - floor(log10(100 * longest))))
+    if any(off and f"{seen:.{decimals}%}" == f"{due:.{decimals}%}" for _, seen, due, off in rows):
+        decimals += 2
+    tag = "code" if picture["is_code"] else "span"
+    lines = [
+        f'<tr class="{"gv-differs" if off else ""}"><td>{"✗" if off else ""}</td>'
+        f"<td><{tag}>{escape(text)}</{tag}></td>"
+        f'<td><span class="gv-seen" style="width:{100 * seen / longest:.1f}%"></span>'
+        f'<span class="gv-due" style="width:{100 * due / longest:.1f}%"></span></td>'
+        f"<td>{seen:.{decimals}%}</td><td>{due:.{decimals}%}</td></tr>"
+        for text, seen, due, off in rows
+    ]
+    heading = (
+        '<tr class="gv-key"><td colspan="3"></td><th><span class="gv-seen"></span> observed</th>'
+        '<th><span class="gv-due"></span> expected</th></tr>'
+    )
+    table = f'<table class="gv-values gv-outcomes">{heading}{"".join(lines)}</table>'
+    return f'<div class="gv-picture">{table}</div>{escape(picture["note"])}'
 
 
 def _bars(picture: dict[str, Any]) -> str:

@@ -3,7 +3,7 @@
 `to_json.plain` turns both into lists, so it cannot be used where whole results are counted.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Set
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -26,7 +26,7 @@ def to_data(value: Any) -> Any:
         return [*map(to_data, value)]
     if isinstance(value, str):
         return str.__str__(value)
-    if isinstance(value, Mapping):
+    if isinstance(value, Mapping) and not isinstance(value, Set):
         return {"dict": [*map(to_data, value.items())]}
     if isinstance(value := frozen(value), frozenset):
         return {"set": [*map(to_data, value)]}
@@ -53,9 +53,9 @@ def frozen(value: Any) -> Any:
 
     A graph becomes the frozenset of its edges. If it repeats an edge, it becomes a tuple of them.
     """
-    if type(value) in SIMPLE:
+    if type(value) in SIMPLE or isinstance(value, str | bytes):
         return value
-    if type(value) is tuple or isinstance(value, list | Iterator):
+    if isinstance(value, Sequence | Iterator):
         return tuple(map(frozen, islice(value, MOST_ITEMS)))
     if isinstance(value, np.ndarray):
         return frozen(value.tolist())
@@ -103,8 +103,10 @@ class Numbering:
 
         A list or an array counts as a tuple. If every outcome is a set, it counts as a set.
         """
-        outcome = frozen(result)
         with suppress(KeyError, TypeError):  # a TypeError means that it is not hashable
+            return self._numbers[result]
+        outcome = frozen(result)
+        with suppress(KeyError, TypeError):
             if self._are_sets and type(outcome) is tuple and not isinstance(result, tuple):
                 outcome = _as_set(outcome)
             return self._numbers[outcome]

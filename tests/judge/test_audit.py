@@ -1,8 +1,13 @@
+"""`audit` passes exact samplers, and explains what is wrong with the others."""
+
 import re
 
+import igraph
 import networkx as nx
 import numpy as np
 import pytest
+import rustworkx as rx
+from scipy.sparse import dok_array
 
 import lesson_lib as ll
 from grasshop import audit
@@ -85,4 +90,27 @@ def test_a_matrix_that_is_too_large_or_invalid_is_refused(P, message):
         audit(print, P)
 
 
-"""`audit` passes exact samplers, and explains what is wrong with the others."""
+def seed_from(rng):
+    return int(rng.integers(2**63))
+
+
+@pytest.mark.parametrize(
+    ("sampler", "P"),
+    [
+        (lambda rng: igraph.Graph.Erdos_Renyi(8, 0.25), UPPER),
+        (lambda rng: igraph.Graph.Erdos_Renyi(8, 0.25, directed=True), UPPER + UPPER.T),
+        (lambda rng: rx.undirected_gnp_random_graph(8, 0.25, seed_from(rng)), UPPER),
+        (lambda rng: rx.directed_gnp_random_graph(8, 0.25, seed_from(rng)), UPPER + UPPER.T),
+    ],
+)
+def test_graphs_from_igraph_and_rustworkx_pass(sampler, P):
+    assert (report := audit(sampler, P, seed=1)).score == 10, report
+
+
+def test_a_wrong_graph_from_rustworkx_fails():
+    report = audit(lambda rng: rx.undirected_gnm_random_graph(8, 7, seed_from(rng)), UPPER, seed=1)
+    assert "count never varies" in repr(report)
+
+
+def test_a_sparse_matrix_that_is_a_dictionary_is_still_a_matrix():
+    assert audit(lambda rng: [(0, 1)], dok_array(np.array([[0, 1.0]])), seed=1).score == 10
