@@ -10,7 +10,9 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from grasshop.exercises.own_exercises import load_judge
     from grasshop.judge.auditing import audit
+    from grasshop.judge.distribution_parts import Distribution
     from grasshop.judge.domains import Domain, Series
+    from grasshop.judge.predicate_parts import Predicate
     from grasshop.judge.sampler_parts import Sampler
     from grasshop.judge.session import Exercise
     from grasshop.judge.value_parts import Value
@@ -21,9 +23,11 @@ if TYPE_CHECKING:
     from grasshop.practice.tasks import task
 
 __all__ = [
+    "Distribution",
     "Domain",
     "Drill",
     "Exercise",
+    "Predicate",
     "Quiz",
     "Sampler",
     "Series",
@@ -37,9 +41,11 @@ __all__ = [
 ]
 
 _MODULE_OF = {
+    "Distribution": "judge.distribution_parts",
     "Domain": "judge.domains",
     "Drill": "practice.drills",
     "Exercise": "judge.session",
+    "Predicate": "judge.predicate_parts",
     "Quiz": "practice.quizzes",
     "Sampler": "judge.sampler_parts",
     "Series": "judge.domains",

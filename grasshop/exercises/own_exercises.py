@@ -26,7 +26,10 @@ from grasshop.exercises.exercise_files import (
     worked_cells,
     written_headings,
 )
+from grasshop.judge.distribution_parts import Distribution
+from grasshop.judge.function_source import source_of
 from grasshop.judge.handout_format import freeze, thaw
+from grasshop.judge.predicate_parts import Predicate
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise, judge
 from grasshop.judge.verdicts import Verdict
@@ -209,9 +212,15 @@ def _check_inputs(exercise: Exercise, rng: np.random.Generator) -> None:
             if wanted and not any(list(inputs(rng)) for inputs in series):
                 raise ValueError(f"for {part.title!r}, the inputs must always include {wanted}")
         else:
-            value, inputs, _ = part.maker
-            if not [value.truth(*arguments) for arguments in inputs(rng)]:
+            maker, inputs, _ = part.maker
+            if not (tried := list(inputs(rng))):
                 raise ValueError(f"{part.title!r} has no inputs")
+            # Each of these calls raises an error if the instructor's function cannot be used.
+            if isinstance(maker, Predicate):
+                source_of(maker.accepts)
+            else:
+                for arguments in tried:
+                    (maker._law if isinstance(maker, Distribution) else maker.truth)(*arguments)
 
 
 def load_judge(data: str) -> None:
@@ -223,8 +232,8 @@ def load_judge(data: str) -> None:
     ----------
     data : str
         The text that `grasshop handout` wrote into that cell. It holds three draws of the
-        exercise's inputs, each with its probabilities or its right result, and none of the
-        instructor's code.
+        exercise's inputs, each with its probabilities or its right result. The only code in it is
+        the function that a `Predicate` was given, and that code is run.
 
     Raises
     ------

@@ -1,7 +1,8 @@
 """Store the judge of an instructor's exercise as text, so that a handout can carry it.
 
-The text holds some inputs and their right results, and none of the instructor's code. It is JSON,
-compressed and then encoded in base 64. Released handouts must stay readable.
+The text holds some inputs and their right results, and none of the instructor's code except the
+function that a `Predicate` is given. It is JSON, compressed and then encoded in base 64. Released
+handouts must stay readable.
 """
 
 import json
@@ -14,13 +15,19 @@ from typing import Any
 import numpy as np
 
 from grasshop.judge.cell_pools import Groups, HugeBlocks, HugeKronecker
+from grasshop.judge.distribution_parts import Distribution
 from grasshop.judge.distributions import CoinLaw
 from grasshop.judge.domains import Domain, Series
+from grasshop.judge.function_source import function_from, source_of
+from grasshop.judge.predicate_parts import Predicate
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise, Part
 from grasshop.judge.value_parts import Inputs, Value
+from grasshop.running.outcomes import from_data, frozen, to_data
 
-VERSION = 1
+# Version 2 added the parts that have a "kind". A handout with no such part is still written in
+# version 1, so that students with an older grasshop can open it.
+VERSIONS = (1, 2)
 BATCHES = 3  # the number of times that each generator of inputs is called
 # The names of these classes and the order of their fields are part of the stored format.
 LAWS = {law.__name__: law for law in (CoinLaw, Groups, HugeBlocks, HugeKronecker)}
@@ -29,21 +36,21 @@ LAWS = {law.__name__: law for law in (CoinLaw, Groups, HugeBlocks, HugeKronecker
 def freeze(exercise: Exercise) -> str:
     """Return the text that stores an exercise's judge: some inputs, and their right results.
 
-    The same exercise always gives the same text. Every part must come from a `Sampler` or a
-    `Value`.
+    The same exercise always gives the same text. Every part must come from a `Sampler`, a
+    `Value`, a `Distribution` or a `Predicate`.
     """
     parts: list[Any] = []
     for place, part in enumerate(exercise.parts):
         rng = np.random.default_rng(place)
         if not isinstance(part.maker, Sampler):
-            parts.append(_freeze_value(part, rng))
+            parts.append(_freeze_part(part, rng))
         elif place > 0 and exercise.parts[place - 1].maker is part.maker:
             parts[-1]["parts"].append([part.title, part.points])  # it shares the stored inputs
         else:
             parts.append(_freeze_sampler(part, rng))
     heading = [exercise.id, exercise.title, list(exercise.signatures)]
     saved = {
-        "version": VERSION,
+        "version": 2 if any("kind" in part for part in parts) else 1,
         "heading": heading,
         "allowed": list(exercise.allowed),
         "parts": parts,
@@ -60,7 +67,7 @@ def thaw(text: str) -> Exercise:
         saved = json.loads(zlib.decompress(b64decode(text)))
     except (ValueError, zlib.error):
         raise ValueError("this cell has been changed: copy it again from the handout") from None
-    if saved["version"] != VERSION:
+    if saved["version"] not in VERSIONS:
         raise ValueError(f"this handout is in format {saved['version']}: upgrade grasshop")
     parts = [part for one in saved["parts"] for part in _thaw_parts(one)]
     id, title, signatures = saved["heading"]
@@ -80,17 +87,37 @@ def _freeze_sampler(part: Part, rng: np.random.Generator) -> dict[str, Any]:
     }
 
 
-def _freeze_value(part: Part, rng: np.random.Generator) -> dict[str, Any]:
-    """Return JSON data for a part that `Value.part` made."""
-    (value, inputs, large), table = part.maker, dict[str, Any]()
+def _freeze_part(part: Part, rng: np.random.Generator) -> dict[str, Any]:
+    """Return JSON data for a part that a Value, a Distribution or a Predicate made."""
+    (maker, inputs, large), table = part.maker, dict[str, Any]()
+
+    def answer(*arguments: Any) -> Any:
+        if isinstance(maker, Distribution):
+            chances = maker.probabilities(*arguments)
+            return [(_sorted_sets(to_data(one)), float(p)) for one, p in chances.items() if p]
+        return None if isinstance(maker, Predicate) else maker.truth(*arguments)
+
+    if isinstance(maker, Distribution):
+        more = {"kind": "distribution"}
+    elif isinstance(maker, Predicate):
+        more = {"kind": "predicate", "source": source_of(maker.accepts)}
+    else:
+        more = {"tolerance": maker.tolerance}
     return {
         "function": part.function,
         "part": [part.title, part.points],
-        "batches": _batches(inputs, value.truth, rng, table),
+        "batches": _batches(inputs, answer, rng, table),
         "table": table,
         "large": large,
-        "tolerance": value.tolerance,
+        **more,
     }
+
+
+def _sorted_sets(data: Any) -> Any:
+    """Sort the sets in the JSON data of an outcome. Their order can differ from run to run."""
+    if isinstance(data, dict):
+        return {"set": sorted(_sorted_sets(data["set"]), key=repr)}
+    return [*map(_sorted_sets, data)] if isinstance(data, list) else data
 
 
 def _batches(
@@ -106,7 +133,7 @@ def _batches(
 
 
 def _thaw_parts(saved: dict[str, Any]) -> list[Part]:
-    """Rebuild the parts of one Sampler, or the one part of a Value, from their JSON data."""
+    """Rebuild the parts of one Sampler, or one part of another judge, from their JSON data."""
 
     def answer(*arguments: Any) -> Any:
         return _decoded(saved["table"][_key(arguments)])
@@ -116,10 +143,23 @@ def _thaw_parts(saved: dict[str, Any]) -> list[Part]:
             _decoded(json.loads(one)) for one in batches[rng.integers(len(batches))]
         ]
 
+    def probabilities(*arguments: Any) -> dict[Any, float]:
+        return {frozen(from_data(outcome)): p for outcome, p in answer(*arguments)}
+
     if "series" not in saved:
-        value = Value(saved["function"], answer, tolerance=saved["tolerance"])
-        title, points = saved["part"]
-        return [value.part(title, points, inputs(saved["batches"]), saved["large"])]
+        function, (title, points), tried = (
+            saved["function"],
+            saved["part"],
+            inputs(saved["batches"]),
+        )
+        if saved.get("kind") == "distribution":
+            return [Distribution(function, probabilities).part(title, points, tried)]
+        maker = (
+            Predicate(function, function_from(saved["source"]))
+            if saved.get("kind") == "predicate"
+            else Value(function, answer, tolerance=saved["tolerance"])
+        )
+        return [maker.part(title, points, tried, saved["large"])]
     corners, small, varied, rare, middle, *huge = (
         Series(inputs(b), runs) for b, runs in saved["series"]
     )
