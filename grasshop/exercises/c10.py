@@ -4,16 +4,20 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import combinations, product
 
+import numpy as np
 from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import shuffled, word
 from grasshop.judge.distributions import Law, from_sets
 from grasshop.judge.domains import Domain, Series
-from grasshop.judge.sampler_parts import Sampler
+from grasshop.judge.graph_rules import RuledSampler, forbid
+from grasshop.judge.samples import Sample
 from grasshop.judge.session import Exercise
 from grasshop.judge.value_parts import Value
 from grasshop.running.calls import Arguments
+from grasshop.running.failures import Failure
 from lesson_lib.samplers.blocks import Edge
+from lesson_lib.validation.inputs import as_indices
 
 
 def survey(rng: Generator, counts: Sequence[int]) -> list[Edge]:
@@ -43,6 +47,23 @@ def any_surveys(rng: Generator) -> list[Arguments]:
     return [(edges,) for edges in [[], [(1, 0)], [(0, 1), (1, 0)], *drawn]]
 
 
+def names_as_many(sample: Sample, edges: list[Edge], n: int) -> None:
+    """Raise a Failure if somebody names themselves, or names more or fewer friends than before."""
+    people, friends = sample.cells
+    step = "Leave the person out of the list of candidates before you choose."
+    forbid(sample, people == friends, "Somebody names themselves.", step)
+    before = np.bincount([person for person, _ in edges], minlength=n)
+    places = as_indices(sample.run_of_edge * n + people)
+    after = np.bincount(places, minlength=sample.runs * n).reshape(-1, n)
+    for run, person in np.argwhere(after != before)[:1]:
+        raise Failure(
+            "Somebody does not name as many friends as before.",
+            f"In {sample.call}, person {person} named {before[person]} before, and now names "
+            f"{after[run, person]}.",
+            next_step="Print how many friends you count for each person, and how many you choose.",
+        )
+
+
 SURVEYS = Domain(
     surveys_law,
     valid=lambda edges, n: n > 1 and all(max(edge) < n for edge in edges),
@@ -65,6 +86,6 @@ EXERCISE = Exercise(
     ["mutual_pairs(edges)", "rename_friends(edges, n, rng)"],
     [
         MUTUAL.part("the statistic", 3, any_surveys),
-        *Sampler("rename_friends", SURVEYS).parts(1, 3, 3),
+        *RuledSampler("rename_friends", SURVEYS, rule=names_as_many).parts(1, 3, 3),
     ],
 )

@@ -9,12 +9,15 @@ from numpy.random import Generator
 from grasshop.exercises.random_inputs import between, pick
 from grasshop.exercises.shared_domains import probabilities
 from grasshop.judge.cell_pools import equal_probability_law
-from grasshop.judge.counting_parts import no_wasted_gaps_part, without_notes
 from grasshop.judge.domains import MOST_CELLS, Domain
-from grasshop.judge.sampler_parts import Sampler
+from grasshop.judge.gap_parts import gap_parts, without_notes
+from grasshop.judge.graph_rules import RuledSampler, forbid
+from grasshop.judge.samples import Sample
 from grasshop.judge.session import Exercise
 from grasshop.running.calls import Arguments
 from grasshop.running.supplied_functions import GivenGap
+
+MOST_NODES = 10**9
 
 
 def triangle(n: int, p: float, _gap: GivenGap) -> Any:
@@ -36,11 +39,25 @@ def inputs(rng: Generator) -> list[Arguments]:
     return [(n, p, GivenGap()) for n, p in [*certain, *small, *varied, *large]]
 
 
-HOPPER = Sampler("hop_triangle", Domain.of(triangle, inputs, lambda n, p, _: n > 1), without_notes)
+def borders(rng: Generator) -> list[int]:
+    """Return positions at which a column begins, or a row if the cells are numbered by rows."""
+    lengths = [MOST_NODES - 1, 3, *(pick(rng, 10**k, 10 ** (k + 1) - 2) for k in (3, 5, 7, 8, 8))]
+    starts = [comb(length, 2) for length in lengths]
+    return [*starts, *(comb(MOST_NODES, 2) - start for start in [0, *starts])]
+
+
+def above_the_diagonal(sample: Sample, *_: Any) -> None:
+    rows, cols = sample.cells
+    forbid(sample, rows == cols, "It returns a loop, but every edge must have `row < col`.")
+    forbid(sample, rows > cols, "It returns a cell below the diagonal, but it needs `row < col`.")
+
+
+DOMAIN = Domain.of(triangle, inputs, lambda n, p, _: n > 1)
+HOPPER = RuledSampler("hop_triangle", DOMAIN, without_notes, rule=above_the_diagonal)
 
 EXERCISE = Exercise(
     "c2",
     "Hop through a triangle",
     ["hop_triangle(n, p, gap)"],
-    [*HOPPER.parts(1, 2, 1, 2), no_wasted_gaps_part(HOPPER, 4)],
+    gap_parts(HOPPER, [1, 2, 1, 2, 4], MOST_NODES, borders),
 )

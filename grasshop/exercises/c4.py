@@ -1,5 +1,8 @@
 """The judge for challenge 4, "Hop along falling probabilities", in which every cell may differ."""
 
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,11 +11,12 @@ from numpy.random import Generator
 from grasshop.exercises.random_inputs import between, made_of, pick, scattered
 from grasshop.exercises.shared_domains import probabilities
 from grasshop.judge.cell_pools import Integers, Pooled, Pools, single_pool
-from grasshop.judge.domains import MOST_CELLS, Domain
+from grasshop.judge.domains import MOST_CELLS, Domain, Series
 from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise
 from grasshop.running.calls import Arguments
 from grasshop.running.supplied_functions import ChanceTable, FallingChance
+from lesson_lib.validation.inputs import Floats
 
 
 def matrix(n: int, chance: ChanceTable | FallingChance) -> Any:
@@ -25,10 +29,10 @@ def matrix(n: int, chance: ChanceTable | FallingChance) -> Any:
         return np.reshape(chance.rows, (n, n))
     if n * n <= MOST_CELLS:
         return chance(*np.indices((n, n)))
-    starts = np.array([0, 10, 100, 1000, n // 2])
-    sums = np.add.reduceat(chance(np.arange(n), 0), starts)
+    nodes, starts = np.arange(n), np.array([0, 10, 100, 1000, n // 2])
+    down, across = (np.add.reduceat(chance(*cells), starts) for cells in [(nodes, 0), (0, nodes)])
     sizes, ends = np.diff(starts, append=n), [*starts[1:] - 1, n - 1]
-    mean = np.outer(sums, sums).ravel() / chance.top
+    mean = np.outer(down, across).ravel() / chance.top
 
     def label(rows: Integers, cols: Integers) -> Integers:
         return np.searchsorted(ends, rows) * len(starts) + np.searchsorted(ends, cols)
@@ -57,16 +61,53 @@ def inputs(rng: Generator) -> list[Arguments]:
     top = between(rng, 0.8, 0.95)
     return [
         *given,
-        (10, FallingChance(0.04)),
+        (10, FallingChance(0.03)),
         (pick(rng, 40, 50), FallingChance(top)),
-        (20_000, FallingChance(top)),
+        (20_000, FallingChance(between(rng, 0.8, 0.95))),
+        (20_000, FallingChance(9e-8, is_flat=True)),
     ]
 
+
+def rates_when(keep: Callable[[float, float, float], float], n: int, chance: Any) -> Floats:
+    """Return the rates of a sampler that hops as the hints say, but keeps landings by another rule.
+
+    It keeps one with the probability `keep(the cell's chance, the bound, the row's first bound)`.
+    """
+    rates = np.zeros((n, n))
+    for row, chances in enumerate(matrix(n, chance)):
+        # Entry j is the probability that we get to this column with `chances[j]` as the bound.
+        bounds = np.eye(n)[0]
+        for col, p in enumerate(chances):
+            lands = bounds * chances
+            kept = [min(1, keep(p, bound, chances[0])) if bound else 0 for bound in chances]
+            rates[row, col] = lands @ kept
+            bounds = bounds - lands + lands.sum() * np.eye(n)[col]
+    return rates
+
+
+MISTAKES = {
+    "The rates suggest that it keeps every landing, although the bound is too high.": partial(
+        rates_when, lambda *_: 1
+    ),
+    "The rates suggest that it does not divide `chance(i, j)` by the bound of the hop.": (
+        partial(rates_when, lambda p, *_: p)
+    ),
+    "The rates suggest that it divides by the row's first bound, and not by that of the hop.": (
+        partial(rates_when, lambda p, _, first: p / first)
+    ),
+}
+
+
+def crowded(_: Generator) -> list[Arguments]:
+    return [(200, ChanceTable([[0.8] * 100 + [0.5] * 100] * 200))]
+
+
+DOMAIN = replace(Domain.of(matrix, inputs), crowded=Series(crowded))
 
 EXERCISE = Exercise(
     "c4",
     "Hop along falling probabilities",
     ["hop_falling(n, chance, rng)"],
-    Sampler("hop_falling", Domain.of(matrix, inputs)).parts(1, 2, 1, 6),
+    Sampler("hop_falling", DOMAIN, suspects=MISTAKES).parts(1, 2, 1, 6),
     allowed=["geometric"],
 )

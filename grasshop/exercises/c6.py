@@ -1,5 +1,6 @@
 """The judge for challenge 6, "Repair: cells that are taken": a sampler must avoid some cells."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,8 +10,9 @@ import lesson_lib as ll
 from grasshop.exercises.counterexample_part import counterexample_part
 from grasshop.exercises.random_inputs import between, pick
 from grasshop.exercises.shared_domains import probabilities
-from grasshop.judge.domains import MOST_CELLS, Domain
-from grasshop.judge.sampler_parts import Sampler
+from grasshop.judge.domains import MOST_CELLS, Domain, Series
+from grasshop.judge.graph_rules import RuledSampler, forbid
+from grasshop.judge.samples import Sample
 from grasshop.judge.session import Exercise
 from grasshop.running.calls import Arguments
 from lesson_lib.samplers.blocks import Edge
@@ -44,9 +46,10 @@ def inputs(rng: Generator) -> list[Arguments]:
 
     certain = [
         (n, some(n, count), p)
-        for n, count in [(1, 0), (1, 1), (2, 1), (2, 4), (4, 7)]
+        for n, count in [(1, 0), (1, 1), (2, 1), (2, 4), (4, 7), (12, 50)]
         for p in (1.0, 0.0)
     ]
+    certain += [(n, sorted(taken), p) for n, taken, p in certain[-4:]]
     small = [(5, some(5, 9), between(rng, 0.3, 0.4)), (3, [(0, 0), (2, 2)], 0.6), (2, [], 0.5)]
     varied = [(4, some(4, pick(rng, 1, 12)), p) for p in probabilities(rng)]
     # In a browser, `rng.choice` cannot pick among 10**12 cells.
@@ -61,13 +64,30 @@ def inputs(rng: Generator) -> list[Arguments]:
     ]
 
 
+def not_taken(sample: Sample, n: int, taken: list[Edge], _p: float) -> None:
+    rows, cols = sample.cells
+    is_taken = np.isin(rows * n + cols, [i * n + j for i, j in taken])
+    forbid(sample, is_taken, "It returns a cell that is in `taken`.")
+
+
+def crowded(rng: Generator) -> list[Arguments]:
+    return [(250, [(pick(rng, 0, 249), col) for col in range(0, 250, 5)], 0.6)]
+
+
+def tiniest(rng: Generator) -> list[Arguments]:
+    return [(10**6, [(7, 3), (0, 0)], between(rng, 2e-14, 4e-14))]
+
+
+USUAL = Domain.of(free_cells, inputs)
+DOMAIN = replace(USUAL, huge=(*USUAL.huge, Series(tiniest, runs=2000)), crowded=Series(crowded))
+
 EXERCISE = Exercise(
     "c6",
     "Repair: cells that are taken",
     ["exposing_input()", "hop_avoiding(n, taken, p, rng)"],
     [
         counterexample_part(5, largest_error, "(n, taken, p)"),
-        *Sampler("hop_avoiding", Domain.of(free_cells, inputs)).parts(1, 2, 1, 1),
+        *RuledSampler("hop_avoiding", DOMAIN, rule=not_taken).parts(1, 2, 1, 1),
     ],
     allowed=["geometric"],
 )

@@ -52,8 +52,24 @@ def inputs(rng: Generator) -> list[Arguments]:
         for n in (3, 5)
         for a, b in product((True, False), (False, True))
     ]
-    return [*certain, *mixed, ([1, 5], [4, 0.5]), (weights(30, True), weights(30, False))]
+    close = [0.004, 0.04, 1.0], [150.0, 0.004, 12.4]  # these weights must not be rounded
+    return [*certain, *mixed, ([1, 5], [4, 0.5]), close, (weights(30, True), weights(30, False))]
 
+
+MISTAKES = {
+    "The rates suggest that it cuts the fractions off `ins` when `outs` are integers.": (
+        lambda outs, ins: matrix(outs, np.array(ins).astype(np.array(outs).dtype))
+    ),
+    "The rates suggest that it cuts the fractions off `outs` when `ins` are integers.": (
+        lambda outs, ins: np.outer(np.array(outs).astype(np.array(ins).dtype), ins) / sum(outs)
+    ),
+    "The rates suggest that it divides by the sum of `ins`, and not by the sum of `outs`.": (
+        lambda outs, ins: matrix(ins, outs).T
+    ),
+    "The rates suggest that it uses `outs` for the columns too.": lambda outs, _: matrix(
+        outs, outs
+    ),
+}
 
 EXERCISE = Exercise(
     "c7",
@@ -61,7 +77,9 @@ EXERCISE = Exercise(
     ["exposing_input()", "hop_directed(outs, ins, rng)"],
     [
         counterexample_part(5, largest_error, "(outs, ins)"),
-        *Sampler("hop_directed", Domain.of(matrix, inputs, are_weights)).parts(1, 3, 1),
+        *Sampler("hop_directed", Domain.of(matrix, inputs, are_weights), suspects=MISTAKES).parts(
+            1, 3, 1
+        ),
     ],
     allowed=["grass_hop_rect"],
 )

@@ -28,7 +28,11 @@ def counterexample_part(points: int, largest_error: Callable[..., float], form: 
             raise Failure(cause, f"It returned `{in_full(given)}`.") from None
         if error < VISIBLE - 1e-9:
             detail = f"For `{in_full(given)}`, no probability is off by more than {error:.4f}."
-            raise Failure(f"That input does not show an error of {VISIBLE}.", detail)
+            if error < 1e-12:
+                detail = f"For `{in_full(given)}`, `shipped` is exactly right."
+            step = "Run `shipped` many times on small inputs, and count how often each cell occurs."
+            cause = f"That input does not show an error of {VISIBLE}."
+            raise Failure(cause, detail, next_step=step)
 
     return Part(
         "an input that shows the fault",

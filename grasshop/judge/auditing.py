@@ -25,7 +25,7 @@ from grasshop.judge.outcome_tests import (
 )
 from grasshop.judge.p_values import FALSE_FAILURE, smallest_detectable_error
 from grasshop.judge.rates import judge_rates, rates_picture
-from grasshop.judge.sampler_parts import require_randomness
+from grasshop.judge.sample_checks import require_randomness
 from grasshop.judge.samples import Sample
 from grasshop.judge.session import Exercise, Part, Session, judge
 from grasshop.judge.verdicts import Verdict

@@ -5,7 +5,7 @@ formula, so the judge can still compare it with the number that it observes.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from math import comb
 from typing import Any, TypeAlias
@@ -17,6 +17,7 @@ from lesson_lib.validation.inputs import Floats
 
 Integers: TypeAlias = NDArray[np.int64]
 STRIPS = 8  # the number of strips (runs of consecutive rows, columns or cells) in a partition
+WHOLE = "a graph"  # the name of the pool that holds every cell
 PARITY = ["even", "odd"]
 
 
@@ -28,6 +29,7 @@ class Pools:
     cells: Floats  # the number of cells in each pool
     mean: Floats  # the expected number of edges in each pool
     name: Callable[[int], str]  # describes the pool with this number, for a message
+    by_last_digits: bool = False  # whether a cell's pool depends on its row or column being odd
 
 
 def pools_of(P: Floats, labels: Any, name: Callable[[int], str]) -> Pools:
@@ -44,7 +46,7 @@ def pools_of(P: Floats, labels: Any, name: Callable[[int], str]) -> Pools:
 
 def single_pool(cells: float, mean: float) -> Pools:
     """Return one pool for a whole matrix, which has `cells` cells and `mean` expected edges."""
-    return Pools(lambda rows, _: 0 * rows, np.array([cells]), np.array([mean]), lambda _: "a graph")
+    return Pools(lambda rows, _: 0 * rows, np.array([cells]), np.array([mean]), lambda _: WHOLE)
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,7 @@ def equal_probability_law(
     parities = [f"the {row} rows and {col} columns" for row in PARITY for col in PARITY]
     by_strip = pools(lambda rows, cols: position(rows, cols) // -(-size // STRIPS), strips)
     by_parity = pools(lambda rows, cols: rows % 2 * 2 + cols % 2, parities)
+    by_parity = replace(by_parity, by_last_digits=True)
     return Pooled((n, n), [single_pool(size, size * p), by_strip, by_parity])
 
 
@@ -165,7 +168,7 @@ class HugeBlocks:
         def label(rows: Integers, cols: Integers) -> Integers:
             return row_piece(rows) * widths.size + col_piece(cols)
 
-        return Pools(label, cells.ravel(), (cells * chances).ravel(), name)
+        return Pools(label, cells.ravel(), (cells * chances).ravel(), name, rows_by == "parity")
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,9 @@ from lesson_lib.validation.inputs import Floats, as_indices
 CALLS_DEPEND = "The graph from one call depends on the graph from another call."
 FIXED_COUNT = "The edge count never varies: it should be random, as it is with coins."
 WRONG_COUNT = "The edge count does not have the distribution that it has with coins."
+ONE_DRAW_EACH = "Look for one random draw that decides several cells, or a rule that links cells."
+KEPT_DRAWS = "Look for a seed of your own, or for random numbers that are kept between calls."
+RANDOM_COUNT = "Find what decides how many there are. It must be as random as it is with coins."
 MOST_BARS = 30  # in a histogram
 
 
@@ -121,6 +124,7 @@ def judge_counts(
         cause,
         f"{opening}, {there} of the {among} had {span} {what}, where {due} is expected.",
         picture=_bars(what, starts.tolist(), observed.tolist(), expected.tolist()),
+        next_step=RANDOM_COUNT,
     )
 
 
@@ -144,6 +148,7 @@ def _wrong_frequency(
         cause,
         f"{sample.opening}, {event} {there} of the time, where {due} is expected.",
         picture=_bars(event, ["no", "yes"], [1 - observed, observed], [1 - expected, expected]),
+        next_step=KEPT_DRAWS if cause == CALLS_DEPEND else ONE_DRAW_EACH,
     )
 
 
@@ -169,6 +174,7 @@ def _judge_repeats(sample: Sample, law: SmallLaw, alpha: float) -> None:
             "The same graphs occur far too often.",
             f"{sample.opening}, {repeats:,} graphs were repeats of earlier ones, where at most "
             f"{chance * runs:.2g} are expected.",
+            next_step=KEPT_DRAWS,
         )
 
 

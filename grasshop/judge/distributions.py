@@ -127,6 +127,11 @@ SmallLaw: TypeAlias = CoinLaw | TableLaw
 Law: TypeAlias = SmallLaw | HugeBlocks | HugeKronecker | Pooled
 
 
+def expected_edges(law: Law) -> float:
+    """Return the mean number of edges in a graph with this distribution."""
+    return float(law.pools[0].mean.sum())  # every way to pool the cells covers them all
+
+
 def each_cell(P: Floats) -> Pools:
     """Return pools in which each cell of the probability matrix `P` is a pool of its own."""
     labels = np.arange(P.size).reshape(P.shape)

@@ -7,12 +7,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from html import escape
 from importlib.resources import files
+from typing import Any, NamedTuple
 
 from grasshop.judge.pictures import picture_html
 from grasshop.judge.verdicts import PartVerdict, Verdict
+from grasshop.running.failures import Pending
 from lesson_lib.validation.console import printable
 
-MARKS = {"right": "✓", "wrong": "✗", "error": "⚠", "not started": "○"}
+NOT_JUDGED = "not judged"
+MARKS = {"right": "✓", "wrong": "✗", "error": "⚠", "not started": "○", NOT_JUDGED: "○"}
 
 
 def style() -> str:
@@ -32,40 +35,72 @@ def headline(verdict: Verdict) -> str:
     return f"{'partly right' if partly else verdict.status}, {verdict.score} of {verdict.possible}"
 
 
-def _without_repeats(verdict: Verdict) -> Iterator[tuple[PartVerdict, bool]]:
-    """Yield `(part, is_new)` for each part of the verdict.
+class Row(NamedTuple):
+    """What a report shows for one part."""
 
-    `is_new` is false if the part has no message, or has the same message as an earlier part.
-    """
-    said = {("", "")}
+    part: PartVerdict
+    status: str  # that of the part, or NOT_JUDGED
+    cause: str = ""
+    detail: str = ""
+    picture: dict[str, Any] | None = None
+
+
+def _rows(verdict: Verdict) -> Iterator[Row]:
+    """Yield a row for each part. A fault is shown once, at the first part that it stopped."""
+    first_with: dict[tuple[str, str], PartVerdict] = {}
     for part in verdict.parts:
-        yield part, (part.cause, part.detail) not in said
-        said.add((part.cause, part.detail))
+        first = first_with.setdefault((part.cause, part.detail), part)
+        if part.status == "right":
+            yield Row(part, part.status, part.cause, part.detail, part.picture)
+        elif part.kind == Pending.kind:
+            yield Row(part, NOT_JUDGED, "", part.detail)
+        elif first is part:
+            detail = f"{part.detail}\n{part.narrowing}".strip()
+            yield Row(part, part.status, part.cause, detail, part.picture)
+        elif part.status == "not started":
+            yield Row(part, part.status)
+        else:
+            yield Row(part, NOT_JUDGED, "", f'This waits for the fault under "{first.title}".')
+
+
+def next_step(verdict: Verdict) -> str:
+    """Return the one thing that the learner should try, or "" if there is nothing to mend.
+
+    It belongs to a fault whose cause is known, or else to the first fault.
+    """
+    failed = [part for part in verdict.parts if part.next_step and part.status != "not started"]
+    known = [part for part in failed if part.kind]
+    return (known or failed)[0].next_step if failed else ""
 
 
 def as_text(verdict: Verdict) -> str:
     """Return a verdict as plain text: a headline, and then each part with its message."""
     lines = [f"{verdict.exercise} {verdict.title}: {headline(verdict)}"]
-    for part, is_new in _without_repeats(verdict):
-        lines.append(f"  {MARKS[part.status]} {part.title}")
-        lines += [
-            f"      {line}" for line in [part.cause, *part.detail.splitlines()] if line and is_new
-        ]
+    for row in _rows(verdict):
+        lines.append(f"  {MARKS[row.status]} {_title(row)}")
+        lines += [f"      {line}" for line in [row.cause, *row.detail.splitlines()] if line]
+    if step := next_step(verdict):
+        lines.append(f"Try this: {step}")
     return "\n".join(lines)
+
+
+def _title(row: Row) -> str:
+    return f"{row.part.title} (not judged)" if row.status == NOT_JUDGED else row.part.title
 
 
 def as_html(verdict: Verdict) -> str:
     """Return a verdict as an HTML box with a row for each part. The page must include `style()`."""
     rows = []
-    for part, is_new in _without_repeats(verdict):
-        earned = part.points if part.status == "right" else 0
-        body = f"<b>{markup(part.cause)}</b> {markup(part.detail)}" if is_new else ""
-        body += picture_html(part.picture) if is_new else ""
+    for row in _rows(verdict):
+        earned = row.part.points if row.status == "right" else 0
+        body = f"<b>{markup(row.cause)}</b> {markup(row.detail)}{picture_html(row.picture)}"
         rows.append(
-            f'<div class="gv-part {_css(part.status)}"><span class="gv-mark">{MARKS[part.status]}'
-            f"</span><span>{escape(part.title)}</span><span>{earned} / {part.points}</span>"
+            f'<div class="gv-part {_css(row.status)}"><span class="gv-mark">{MARKS[row.status]}'
+            f"</span><span>{escape(_title(row))}</span><span>{earned} / {row.part.points}</span>"
             f'<div class="gv-why">{body}</div></div>'
         )
+    if step := next_step(verdict):
+        rows.append(f'<div class="gv-next"><b>Try this:</b> {markup(step)}</div>')
     if verdict.printed:
         rows.append(
             f"<details><summary>It printed</summary><pre>{escape(verdict.printed)}</pre></details>"

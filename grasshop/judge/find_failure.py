@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
+from grasshop.judge.narrowing import Facts, Trial
 from grasshop.judge.session import Session
 from grasshop.judge.shrinking import simpler
-from grasshop.running.calls import Arguments, Outcome
+from grasshop.running.calls import SECONDS, Arguments, Outcome
 from grasshop.running.failures import Failure, Forfeit, OutOfTime, TooCostly
 
 REMEMBERS = "It remembers earlier calls."
@@ -16,6 +17,12 @@ TOO_SLOW = "It is too slow on a large input."
 TOO_BIG = "It needs too much memory on a large input."
 SHRINKING_CALLS = 5000
 SHRINKING_SECONDS = 2  # this can change the input that a message shows, but never the score
+
+
+class TooSlow(Failure):
+    """The answer went past a limit on an input that is there to test its speed."""
+
+    next_step = "Look for a loop or a list that is much longer than the result, and avoid it."
 
 
 @dataclass(frozen=True)
@@ -33,6 +40,7 @@ class FailureSearch:
     runs: int = 1  # the number of calls on each input
     large: bool = False  # if so, exceeding a limit is reported as being too slow or too big
     options: dict[str, Any] = field(default_factory=dict)  # more arguments for `Session.run`
+    facts: Callable[[Outcome], Facts | None] = lambda _: {}  # as in `narrowing.Trial`
 
     def check(self, inputs: Sequence[Arguments]) -> list[Outcome]:
         """Return the function's outcomes on `inputs`, or raise a Failure if one is wrong."""
@@ -48,16 +56,28 @@ class FailureSearch:
         The failing input is shrunk first, unless the answer exceeded a limit, forfeited its points
         or is not started.
         """
-        for outcome in outcomes:
-            if failure := self._failure(outcome):
-                if isinstance(failure, TooCostly) and self.large:
-                    cause = TOO_SLOW if isinstance(failure, OutOfTime) else TOO_BIG
-                    raise Failure(cause, failure.detail)
-                if isinstance(failure, TooCostly | Forfeit) or failure.status == "not started":
-                    raise failure
-                self._check_for_kept_state(outcome, failure)
-                raise self._shrink(outcome.arguments, failure)
+        failures = self.tally(outcomes)
+        for outcome, failure in zip(outcomes, failures, strict=True):
+            if not failure:
+                continue
+            if isinstance(failure, TooCostly) and self.large:
+                cause = TOO_SLOW if isinstance(failure, OutOfTime) else TOO_BIG
+                seconds = self.options.get("seconds", SECONDS)
+                limits = f"One call may use {seconds} s of processor time, and 512 MB of memory."
+                raise TooSlow(cause, f"{failure.detail}\n{limits}")
+            if isinstance(failure, TooCostly | Forfeit) or failure.status == "not started":
+                raise failure
+            self._check_for_kept_state(outcome, failure)
+            raise self._shrink(outcome.arguments, failure)
         return outcomes
+
+    def tally(self, outcomes: list[Outcome]) -> list[Failure | None]:
+        """Return each outcome's Failure or None, and record in the session which inputs failed."""
+        failures = [self._failure(outcome) for outcome in outcomes]
+        for outcome, failure in zip(outcomes, failures, strict=True):
+            if not (self.large and isinstance(failure, TooCostly)):
+                self.session.record(self.function, Trial(outcome, bool(failure), self.facts))
+        return failures
 
     def _failure(self, outcome: Outcome) -> Failure | None:
         """Return the Failure from running or verifying this outcome, or None if it is right."""
@@ -83,6 +103,7 @@ class FailureSearch:
                 REMEMBERS,
                 f"{failure.detail}\nIt is right if that call is first. So a global, a default "
                 "argument or a cache keeps its contents between calls.",
+                next_step="Create every list, set and dictionary inside the function.",
             )
 
     def _shrink(self, arguments: Arguments, failure: Failure) -> Failure:

@@ -22,8 +22,11 @@ FITS = 4  # a mistake fits if its chi-square is less than this many standard dev
 MARGIN = 20  # a chi-square that is lower by this much makes the data e**10 times as likely
 
 
-def diagnose(samples: Sequence[Sample]) -> str:
-    """Return the message for the one known mistake that explains the samples, or else ""."""
+def diagnose(samples: Sequence[Sample], own: Sequence[tuple[str, Mistake]] = ()) -> str:
+    """Return the message for the one known mistake that explains the samples, or else "".
+
+    `own` has the exercise's own mistakes, each with its message. They win a tie with a general one.
+    """
     tests = [
         (s.law, s.graphs.mean(axis=0).reshape(s.law.shape), s.runs)
         for s in samples
@@ -31,24 +34,32 @@ def diagnose(samples: Sequence[Sample]) -> str:
     ]
     scale = sum(seen.sum() for _, seen, _ in tests) / sum(law.P.sum() for law, _, _ in tests)
     scaled = f"There are too {'few' if scale < 1 else 'many'} edges in every part of the matrix."
-    mistakes = [
+    mistakes: list[tuple[str, Mistake]] = [
+        ("", lambda law, _: law.P),  # a mistake must also fit better than the right rates do
+        *own,
         *MISTAKES,
         (scaled, lambda law, _: np.minimum(1, scale * law.P)),
-        ("", lambda law, _: law.P),  # a mistake must also fit better than the right rates do
     ]
-    scores = []
+    scores: list[tuple[float, float, str]] = []
+    predictions = set()
     for cause, mistake in mistakes:
         guesses = [(mistake(law, seen), seen, runs) for law, seen, runs in tests]
-        cells = sum(_chi_square(*guess) for guess in guesses)
-        totals = max(_chi_square(g.mean(), seen.mean(), runs * g.size) for g, seen, runs in guesses)
+        prediction = np.concatenate([guess.ravel() for guess, _, _ in guesses]).round(9).tobytes()
+        if prediction in predictions:
+            continue  # on these inputs, it gives the same rates as an earlier one
+        if len(scores) <= len(own):
+            predictions.add(prediction)
+        cells = sum(chi_square(*guess) for guess in guesses)
+        totals = max(chi_square(g.mean(), seen.mean(), runs * g.size) for g, seen, runs in guesses)
         scores.append((cells, totals, cause))
-    (cells, totals, cause), size = min(scores), sum(seen.size for _, seen, _ in tests)
-    fits = cells < size + FITS * np.sqrt(2 * size) and totals < FITS**2
+    cells, totals, cause = min(scores)
+    size = sum(np.count_nonzero(seen * (1 - seen)) for _, seen, _ in tests)  # the cells that vary
+    fits = cells <= size + FITS * np.sqrt(2 * size) and totals < FITS**2
     alone = all(other > cells + MARGIN for other, _, rival in scores if rival != cause)
     return cause if fits and alone else ""
 
 
-def _chi_square(guess: Floats, seen: Floats, runs: int) -> float:
+def chi_square(guess: Floats, seen: Floats, runs: int) -> float:
     """Return the chi-square distance between predicted rates and the rates seen in `runs` graphs.
 
     A small term is added to the variance, so that a predicted rate of 0 or 1 does not divide by 0.
@@ -98,6 +109,14 @@ def _duplicates_dropped(by_block: bool) -> Mistake:
     return rates
 
 
+def _moved_on(law: SmallLaw, _: Floats) -> Floats:
+    """Return the rates if a hop that lands on a cell of probability 0 moves on to the next cell."""
+    allowed = np.flatnonzero(law.P)
+    rates = np.zeros(law.P.size)
+    rates[allowed] = 1 - (1 - law.P.flat[allowed]) ** np.diff(allowed, prepend=-1)
+    return rates.reshape(law.shape)
+
+
 def _with_fixed_rate(where: Callable[[Floats, Floats], Booleans], rate: float) -> Mistake:
     """Return the mistake of giving `rate` to the cells for which `where(rows, cols)` is true."""
     return lambda law, _: np.where(where(*np.indices(law.shape)), rate, law.P)
@@ -127,6 +146,11 @@ MISTAKES: list[tuple[str, Mistake]] = [
     ),
     (GAPS, _gaps_too_long(0)),
     (GAPS, _gaps_too_long(1)),
+    (
+        "The cell just after each forbidden cell is too likely, as when a hop that lands on a "
+        "forbidden cell moves on to the next one.",
+        _moved_on,
+    ),
     (DROPPED, _duplicates_dropped(by_block=False)),
     (DROPPED, _duplicates_dropped(by_block=True)),
     ("The first cell is never an edge; the others are right.", _with_fixed_rate(_first, 0)),

@@ -5,15 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from grasshop.judge.cell_pools import Integers, Pools
+from grasshop.judge.cell_pools import WHOLE, Integers, Pools
 from grasshop.judge.distributions import Booleans, SmallLaw
 from grasshop.judge.p_values import binomial_p, rejects
 from grasshop.judge.samples import Sample
-from grasshop.running.failures import Failure
+from grasshop.running.failures import Failure, KnownMistake
 from grasshop.running.formatting import apart
 from lesson_lib.validation.inputs import Floats, as_indices
 
 WRONG_RATES = "The cells do not have the right probabilities."
+LOST_DIGITS = "The last digits of rows or columns are wrong, as when they pass through a float."
+NO_FLOATS = "Keep every position a Python integer: use `//` and not `/`, and never add a float."
+COUNT_IT = "Work out by hand, from your code, how likely it is to put an edge there."
 LARGEST_PICTURE = 10  # the most squares along one side of a picture
 
 
@@ -26,6 +29,7 @@ def judge_rates(sample: Sample, alpha: float) -> None:
     # For each partition that fails, its worst pool: (p-value, cells, name, edges, expected edges).
     found: list[tuple[float, float, str, int, float]] = []
     off = worst = None
+    only_last_digits = True
     for pools, labels, seen, p in _tested_pools(sample):
         failing, pool = rejects(p, alpha / len(sample.law.pools)), int(p.argmin() if p.size else 0)
         off = failing if off is None else off  # for the picture: the first pools are single cells
@@ -38,11 +42,15 @@ def judge_rates(sample: Sample, alpha: float) -> None:
             found.append(
                 (p[pool], pools.cells[pool], pools.name(pool), seen[pool], pools.mean[pool])
             )
+            only_last_digits &= pools.by_last_digits
             if isinstance(sample.law, SmallLaw) and found[-1] == min(found):
                 worst = pools.label(*np.indices(sample.law.shape)) == pool
     if not found:
         return
     _, cells, name, total, due = min(found)
+    for test in found:  # a number of edges that is far from right is the plainest thing to report
+        if test[2] == WHOLE and not 0.5 < test[3] / sample.runs / max(test[4], 1e-300) < 2:
+            _, cells, name, total, due = test
     if cells == 1:
         observed, expected = apart(total / sample.runs, due, "%")
         finding = f"was an edge {observed} of the time, where {expected} is expected"
@@ -52,13 +60,15 @@ def judge_rates(sample: Sample, alpha: float) -> None:
         observed, expected = apart(total / sample.runs, due)
         finding = f"had {observed} edges on average, where {expected} are expected"
     cause = WRONG_RATES
-    if all(test[1] > 1 for test in found):
-        cause = (
-            f"It gives too {'few' if total < due * sample.runs else 'many'} edges in some cells."
-        )
+    if name == WHOLE or all(test[1] > 1 for test in found):
+        how = "few" if total < due * sample.runs else "many"
+        cause = f"It gives too {how} edges{'' if name == WHOLE else ' in some cells'}."
     if off is not None and not off.any():  # no cell is wrong by itself, so mark the whole pool
         off = worst
-    raise Failure(cause, f"{sample.opening}, {name} {finding}.", picture=rates_picture(sample, off))
+    detail = f"{sample.opening}, {name} {finding}."
+    if only_last_digits:
+        raise KnownMistake(LOST_DIGITS, detail, next_step=NO_FLOATS)
+    raise Failure(cause, detail, picture=rates_picture(sample, off), next_step=COUNT_IT)
 
 
 def _tested_pools(sample: Sample) -> Iterator[tuple[Pools, Integers, Integers, Floats]]:

@@ -1,31 +1,46 @@
 """`Sampler`, which makes the parts that judge a function that samples random graphs."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from functools import partial
-from itertools import pairwise
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from grasshop.judge.dependence import judge_dependence, judge_edge_count, judge_rows_and_columns
-from grasshop.judge.distributions import SmallLaw
+from grasshop.judge.dependence import (
+    judge_dependence,
+    judge_edge_count,
+    judge_rows_and_columns,
+)
+from grasshop.judge.distributions import SmallLaw, expected_edges
 from grasshop.judge.domains import Domain, Series
-from grasshop.judge.find_failure import FailureSearch
-from grasshop.judge.known_mistakes import diagnose
+from grasshop.judge.find_failure import FailureSearch, TooSlow
+from grasshop.judge.known_mistakes import Mistake, diagnose
+from grasshop.judge.narrowing import Facts, Trial
 from grasshop.judge.p_values import FALSE_FAILURE
-from grasshop.judge.rates import judge_rates, rates_picture
+from grasshop.judge.rates import judge_rates
+from grasshop.judge.sample_checks import (
+    require_about_enough_edges,
+    require_randomness,
+    require_the_only_graph,
+)
 from grasshop.judge.samples import Sample
 from grasshop.judge.session import LARGE_SECONDS, Part, Session
-from grasshop.running.calls import Outcome
+from grasshop.judge.shrinking import scaled_down
+from grasshop.judge.symptoms import NO_FIXED_BATCH, where_rates_are_wrong, with_symptom
+from grasshop.running.calls import Arguments, Outcome
 from grasshop.running.edges import as_edges
-from grasshop.running.failures import Failure, Forfeit, KnownMistake, Pending
+from grasshop.running.failures import Failure, KnownMistake, Pending, TooCostly
 from grasshop.running.graphs import Graphs
 
 Unpack: TypeAlias = Callable[[Any, str], Any]  # returns the edges, given a result and its call
 
-NOT_RANDOM = "Every call returns the same graph."
-CERTAIN = "It is wrong when every probability is 0 or 1, so that only one graph is possible."
+TRACE = "Follow the first few steps of that call by hand, and find the line that does this."
+ONLY_HUGE = (
+    "Look for what changes with size: a float where an integer is needed (`/`, `math.sqrt`), a "
+    "numpy integer that overflows, or a small probability that is rounded or treated as 0."
+)
 
 
 @dataclass(frozen=True)
@@ -45,11 +60,16 @@ class Sampler:
         For a function that returns more than its edges. `unpack(result, call)` returns the edges in
         `result`, where `call` is the text of the call, for use in messages. A handout does not
         store this function.
+    suspects : dict, optional
+        Common mistakes. Each key is a message for the student. Its value is a function like the
+        domain's `matrix`, which returns the probabilities that the mistake gives. The message is
+        shown if the answer's rates fit those and no others. A handout does not store these.
     """
 
     function: str
     domain: Domain
     unpack: Unpack = lambda result, _call: result
+    suspects: Mapping[str, Callable[..., Any]] = field(default_factory=dict, hash=False)
 
     def parts(self, *points: int, prefix: str = "") -> list[Part]:
         """Return the parts that judge this function, for use in an `Exercise`.
@@ -116,16 +136,20 @@ class Sampler:
         Failure
             If a call fails, if a result is not a set of edges, or if the graphs never vary.
         """
+        return [sample for _, sample in self._small(session)]
 
-        def draw() -> list[Sample]:
+    def _small(self, session: Session) -> list[tuple[Outcome, Sample]]:
+        """Return what `samples` does, with the outcome from which each sample was read."""
+
+        def draw() -> list[tuple[Outcome, Sample]]:
             inputs = list(self.domain.small.inputs(session.rng))
             # Start with a few runs, so that an obvious fault is found and shrunk quickly.
             first = self._search(session, self.read, runs=40).check(inputs)
             require_randomness([self.read(outcome) for outcome in first])
-            found: list[Sample] = []
+            found: list[tuple[Outcome, Sample]] = []
             runs = self.domain.small.runs
-            self._search(session, lambda o: found.append(self.read(o)), runs).check(inputs)
-            return sorted(found, key=lambda sample: sample.law.shape)
+            self._search(session, lambda o: found.append((o, self.read(o))), runs).check(inputs)
+            return sorted(found, key=lambda pair: pair[1].law.shape)
 
         return list(session.once((self.function, "samples"), draw))
 
@@ -174,63 +198,93 @@ class Sampler:
     def _search(
         self, session: Session, verify: Callable[[Outcome], object], runs: int
     ) -> FailureSearch:
-        return FailureSearch(session, self.function, verify, self.domain.valid, runs)
+        return FailureSearch(
+            session, self.function, verify, self.domain.valid, runs, facts=self._facts
+        )
+
+    def _facts(self, outcome: Outcome) -> Facts | None:
+        """Return what `narrowing` needs to know about an input besides its arguments."""
+        law = self.domain.law(*outcome.arguments)
+        is_certain = isinstance(law, SmallLaw) and law.likeliest() == 1
+        edges = expected_edges(law)
+        if not is_certain and not outcome.fault and edges * len(outcome.results) < 10:
+            return None  # there were too few edges to show a fault
+        return {
+            "only one graph is possible|the graph is random": is_certain,
+            "the expected number of edges": round(edges),
+        }
 
     def _judge_corners(self, session: Session) -> None:
         """Raise a Failure unless the function is right where only one graph is possible."""
 
         def verify(outcome: Outcome) -> None:
-            sample = self.read(outcome)
-            assert isinstance(sample.law, SmallLaw)
-            certain = {(i, j) for i, j in np.argwhere(sample.law.P > 0.5).tolist()}
-            for edges in sample.edges:
-                if edges == certain:
-                    continue
-                if missing := certain - edges:
-                    detail = f"left out `{min(missing)}`, whose probability is 1"
-                else:
-                    detail = f"returned `{min(edges - certain)}`, whose probability is 0"
-                off = np.zeros(sample.law.shape, dtype=bool)
-                off[tuple(np.transpose([*edges ^ certain]))] = True
-                picture = rates_picture(Sample(Graphs.of([edges]), sample.law, outcome.call), off)
-                raise Failure(CERTAIN, f"{outcome.call} {detail}.", picture=picture)
+            require_the_only_graph(self.read(outcome))
 
         def valid(*arguments: Any) -> bool:
             law = self.domain.valid(*arguments) and self.domain.law(*arguments)
             return isinstance(law, SmallLaw) and law.likeliest() > 1 - 1e-9
 
         inputs = list(self.domain.corners(session.rng))
-        FailureSearch(session, self.function, verify, valid, runs=4).check(inputs)
+        FailureSearch(session, self.function, verify, valid, 4, facts=self._facts).check(inputs)
 
     def _judge_small_rates(self, session: Session) -> None:
-        """Raise a Failure if the rates are wrong on a small input. It names any known mistake."""
+        """Raise a Failure if the rates are wrong on a small input."""
 
         def work() -> None:
-            samples = self.samples(session)
-            alpha = session.budget.share(len(samples))
-            try:
-                for sample in samples:
+            small, failures = self._small(session), []
+            alpha = session.budget.share(len(small))
+            for outcome, sample in small:
+                try:
                     judge_rates(sample, alpha)
-            except Failure as failure:
-                if cause := diagnose(samples):
-                    raise KnownMistake(cause, failure.detail, picture=failure.picture) from None
-                raise
+                except Failure as failure:
+                    failures.append(failure)
+                    session.record(self.function, Trial(outcome, True, self._facts))
+            if failures:
+                raise failures[0]
 
         session.once((self.function, "rates"), work)
+
+    def _explained(self, failure: Failure, session: Session) -> Failure:
+        """Return the failure of a test of rates, with its cause or its place if one is clear."""
+        tested = self._small(session)
+        small_is_wrong = not _passes(self._judge_small_rates, session)
+        place = where_rates_are_wrong([sample for _, sample in tested]) if small_is_wrong else ""
+        if self.suspects:  # these differ in fine points, so they must explain more inputs
+            with suppress(Failure):
+                varied = self._outcomes(session, self.domain.varied)
+                tested = [*tested, *((one, self.read(one)) for one in varied if not one.fault)]
+        arguments = {id(sample.law): outcome.arguments for outcome, sample in tested}
+
+        def as_mistake(matrix: Callable[..., Any]) -> Mistake:
+            return lambda law, _: np.clip(matrix(*arguments[id(law)]), 0.0, 1.0)
+
+        own = [(cause, as_mistake(matrix)) for cause, matrix in self.suspects.items()]
+        if (own or small_is_wrong) and (cause := diagnose([sample for _, sample in tested], own)):
+            return KnownMistake(cause, failure.detail, picture=failure.picture, next_step=TRACE)
+        failure.detail = f"{failure.detail}\n{place}".strip()
+        return failure
 
     def _judge_rates(self, session: Session) -> None:
         """Raise a Failure if the rates are wrong on a small input or on a varied input."""
         samples = self.samples(session)
-        varied = partial(self._judge_series, session, self.domain.varied, self._verify_rates)
-        try:
-            self._judge_small_rates(session)
-            session.once((self.function, "varied rates"), varied)
-        except Failure as failure:
+
+        def work() -> None:
+            failures = []
+            varied = partial(self._judge_series, session, self.domain.varied, self._verify_rates)
+            for test in (partial(self._judge_small_rates, session), varied):
+                try:  # the second runs in any case, to show which kinds of input fail
+                    test()
+                except Failure as failure:
+                    failures.append(failure)
+            if not failures:
+                return
             # A rounded, fixed number of edges moves the rates a little. Only a histogram shows it.
-            is_fixed = all(np.ptp(sample.counts) == 0 for sample in samples)
-            if is_fixed and failure.status == "wrong":
+            if all(np.ptp(sample.counts) == 0 for sample in samples) and failures[0].picture:
                 judge_edge_count(samples[0], FALSE_FAILURE)  # the part has failed in any case
-            raise
+            is_unexplained = type(failures[0]) is Failure and failures[0].picture
+            raise self._explained(failures[0], session) if is_unexplained else failures[0]
+
+        session.once((self.function, "all rates"), work)
 
     def _judge_whole(self, session: Session) -> None:
         """Raise a Failure if cells depend on each other or edge counts are wrongly distributed.
@@ -251,7 +305,10 @@ class Sampler:
             self._judge_series(session, self.domain.varied, self._verify_count)
         self._judge_series(session, self.domain.middle, self._verify_all)
         self._judge_series(session, self.domain.rare, self._verify_all)
-        self._judge_series(session, self.domain.crowded, self._verify_rates)
+        if _passes(self._judge_rates, session):
+            with suppress(TooCostly):  # only the part with the huge graph is about speed
+                self._judge_series(session, self.domain.crowded, self._verify_rates)
+            session.overran.discard(self.function)
 
     def _judge_huge(self, lenient: bool, session: Session) -> None:
         """Raise a Failure if the function is too slow, too big or wrong on a huge input.
@@ -267,28 +324,53 @@ class Sampler:
         for series in self.domain.huge:
             inputs = list(series.inputs(session.rng))
             test = partial(verify, session.budget.share(len(inputs)))
-            options = {"seconds": LARGE_SECONDS}
-            FailureSearch(
-                session, self.function, test, runs=series.runs, large=True, options=options
-            ).check(inputs)
+            search = replace(
+                self._search(session, test, series.runs),
+                valid=lambda *_: False,
+                large=True,
+                options={"seconds": LARGE_SECONDS},
+            )
+            try:
+                search.check(inputs)
+            except TooSlow:
+                self._judge_scaled_down(session, inputs)
+                raise
+            except Failure as failure:
+                if exact and type(failure) is Failure and failure.next_step != NO_FIXED_BATCH:
+                    failure.next_step = ONLY_HUGE
+                raise
+
+    def _judge_scaled_down(self, session: Session, inputs: list[Arguments]) -> None:
+        """Raise a Failure if the function gives far too many edges on smaller copies of `inputs`.
+
+        Such a function is not slow: it has too many edges to list. This runs only after a failure,
+        so it takes nothing from the budget.
+        """
+        modest = [one for one in map(scaled_down, inputs) if self.domain.valid(*one)]
+        for outcome in session.run(self.function, modest, seconds=1) if modest else []:
+            if not outcome.fault:
+                sample = self.read(outcome)
+                if sample.counts[0] > 50 + 3 * expected_edges(sample.law):
+                    self._verify_rates(FALSE_FAILURE, outcome)
 
     def _judge_series(
         self, session: Session, series: Series, verify: Callable[[float, Outcome], None]
     ) -> None:
-        """Call `verify(alpha, outcome)` for each input of `series`, using one share of the budget.
+        """Call `verify(alpha, outcome)` for each input of a series, with one budget share."""
+        if outcomes := self._outcomes(session, series):
+            test = partial(verify, session.budget.share(len(outcomes)))
+            self._search(session, test, series.runs).check_outcomes(outcomes)
 
-        The graphs of a series are drawn only once in a session, even if several parts test them.
-        """
+    def _outcomes(self, session: Session, series: Series) -> list[Outcome]:
+        """Run the function on a series, only once in a session even if several parts test it."""
 
         def run() -> list[Outcome]:
             return session.run(self.function, list(series.inputs(session.rng)), series.runs)
 
-        if outcomes := session.once((self.function, series), run):
-            test = partial(verify, session.budget.share(len(outcomes)))
-            self._search(session, test, series.runs).check_outcomes(outcomes)
+        return list(session.once((self.function, series), run))
 
     def _verify_rates(self, alpha: float, outcome: Outcome) -> None:
-        judge_rates(self.read(outcome), alpha)
+        _judge_rates_of(self.read(outcome), alpha)
 
     def _verify_count(self, alpha: float, outcome: Outcome) -> None:
         judge_edge_count(self.read(outcome), alpha)
@@ -296,21 +378,19 @@ class Sampler:
     def _verify_all(self, alpha: float, outcome: Outcome) -> None:
         """Test the rates, the edge count, and the edge counts of rows and columns."""
         sample = self.read(outcome)
-        for test in (judge_rates, judge_edge_count, judge_rows_and_columns):
+        for test in (_judge_rates_of, judge_edge_count, judge_rows_and_columns):
             test(sample, alpha / 3)
 
-    def _verify_roughly(self, alpha: float, outcome: Outcome) -> None:
-        """Raise a Failure unless the mean edge count is 0.7 to 1.4 times the expected count.
+    def _verify_roughly(self, _alpha: float, outcome: Outcome) -> None:
+        require_about_enough_edges(self.read(outcome))
 
-        Does nothing if at most 300 edges are expected, as the count then varies too much.
-        """
-        sample = self.read(outcome)
-        expected = sample.law.pools[0].mean.sum()
-        if expected > 300 and not 0.7 < sample.counts.mean() / expected < 1.4:
-            detail = f"had {sample.counts.mean():,.0f} edges, where {expected:,.0f} are expected."
-            raise Failure(
-                "It has the wrong number of edges.", f"{sample.opening}, a graph {detail}"
-            )
+
+def _judge_rates_of(sample: Sample, alpha: float) -> None:
+    """Call `judge_rates`. If it fails, name any plain feature of the graphs that shows why."""
+    try:
+        judge_rates(sample, alpha)
+    except Failure as failure:
+        raise with_symptom(failure, sample) from None
 
 
 def _passes(judge: Callable[[Session], None], session: Session) -> bool:
@@ -320,19 +400,3 @@ def _passes(judge: Callable[[Session], None], session: Session) -> bool:
     except Failure:
         return False
     return True
-
-
-def require_randomness(samples: list[Sample]) -> None:
-    """Raise a Forfeit if, in every one of the samples, all of the graphs are the same.
-
-    This takes nothing from the budget. A small input is run at least 40 times and has no graph with
-    a probability above 0.4, so a right answer fails with a probability below 1e-15.
-    """
-    if all(one == other for sample in samples for one, other in pairwise(sample.edges)):
-        opening, count = samples[0].opening, samples[0].counts[0]
-        if not count:
-            raise Forfeit("It never returns an edge.", f"{opening}, every graph was empty.")
-        raise Forfeit(
-            NOT_RANDOM,
-            f"{opening}, all gave the same {count} edges. Each call must draw new random numbers.",
-        )

@@ -1,6 +1,7 @@
 """Exercises and their parts, and `judge`, which runs every part on one answer."""
 
 import gc
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
@@ -9,10 +10,11 @@ from zlib import crc32
 
 import numpy as np
 
+from grasshop.judge.narrowing import Trial, narrow_down
 from grasshop.judge.p_values import Budget
 from grasshop.judge.verdicts import PartVerdict, Verdict
 from grasshop.running.calls import SECONDS, Arguments, Caller, Outcome
-from grasshop.running.failures import Failure, Forfeit, TooCostly
+from grasshop.running.failures import Failure, Forfeit, KnownMistake, Pending, TooCostly
 from grasshop.running.packing import Program
 from grasshop.running.runner import Runner, new_runner
 
@@ -106,6 +108,7 @@ class Session:
         self.rng = np.random.default_rng(0)
         self.overran: set[str] = set()  # functions that have run out of time or memory
         self._shared: dict[object, Any] = {}
+        self._trials: dict[str, list[Trial]] = defaultdict(list)  # by function
 
     def run(
         self,
@@ -122,17 +125,34 @@ class Session:
         `seeds` has a random seed for each input, and is drawn from `rng` by default. `Request`
         explains the other parameters.
         """
-        signature = self.exercise.signatures[self.exercise.functions.index(function)]
-        takes_rng = signature.endswith("rng)")
+        takes_rng = self._signature(function).endswith("rng)")
         seeded = list(
             zip(seeds or self.rng.integers(2**63, size=len(inputs)).tolist(), inputs, strict=True)
         )
-        if self.overran:  # it has exceeded a limit already, so do not keep the student waiting
+        if function in self.overran:  # it has failed already, so do not keep the student waiting
             seconds /= 2
         outcomes = self.caller.call(function, seeded, takes_rng, runs, seconds, **options)
         if outcomes and isinstance(outcomes[-1].fault, TooCostly):
             self.overran.add(function)
         return outcomes
+
+    def _signature(self, function: str) -> str:
+        return self.exercise.signatures[self.exercise.functions.index(function)]
+
+    def record(self, function: str, trial: Trial) -> None:
+        """Remember whether a function passed on one input, for `narrowing`."""
+        self._trials[function].append(trial)
+
+    def has_failed(self, function: str) -> bool:
+        """Return whether a function has failed on any input so far."""
+        return any(trial.failed for trial in self._trials[function])
+
+    def narrowing(self, function: str) -> str:
+        """Return sentences that say on which kinds of input a function has failed, or ""."""
+        names = self._signature(function).partition("(")[2].rstrip(")").replace(" ", "").split(",")
+        # An input may be tested several times. A failure counts, or else the longest series.
+        ranked = sorted(self._trials[function], key=lambda t: (t.failed, len(t.outcome.results)))
+        return narrow_down(names, [*{trial.outcome.call: trial for trial in ranked}.values()])
 
     def once(self, key: object, work: Callable[[], Any]) -> Any:
         """Return `work()`, which is computed only the first time that this `key` is used.
@@ -157,12 +177,21 @@ def judge(exercise: Exercise, program: Program, seed: int, runner: Runner | None
     with _no_garbage_collection(), closing(runner or new_runner()) as running:
         session = Session(exercise, Caller(program, running, exercise.allowed))
         failures = _failures(session, seed)
-    parts = [
-        PartVerdict(part.title, part.points, f.status, f.cause, f.detail, f.picture, f.kind)
-        if f
-        else PartVerdict(part.title, part.points, "right")
+    # The kinds of input that fail are told once for each function, unless its fault is known.
+    told = {""} | {
+        part.function
         for part, f in zip(exercise.parts, failures, strict=True)
-    ]
+        if isinstance(f, KnownMistake | Forfeit)
+    }
+    parts = []
+    for part, f in zip(exercise.parts, failures, strict=True):
+        if not f:
+            parts.append(PartVerdict(part.title, part.points, "right"))
+            continue
+        narrowing = "" if part.function in told else session.narrowing(part.function)
+        told.add(part.function)
+        report = f.cause, f.detail, f.picture, f.kind, narrowing, f.next_step
+        parts.append(PartVerdict(part.title, part.points, f.status, *report))
     return Verdict(exercise.id, seed, parts, session.caller.printed, exercise.title)
 
 
@@ -185,7 +214,7 @@ def _no_garbage_collection() -> Iterator[None]:
 def _failures(session: Session, seed: int) -> list[Failure | None]:
     """Judge every part, and return a list with each part's Failure, or None where it passed.
 
-    A Forfeit in one part fails every part that tests the same function.
+    After a Forfeit, no other part that tests the same function earns points.
     """
     parts = session.exercise.parts
     failures: list[Failure | None] = []
@@ -207,6 +236,11 @@ def _failures(session: Session, seed: int) -> list[Failure | None]:
         ]
         for place in sorted(passed, key=lambda i: parts[i].points)[:1]:
             failures[place] = Failure(
-                "It changes its arguments.", f"In {call}. Make a copy, and change only the copy."
+                "It changes its arguments.",
+                f"In {call}.",
+                next_step="Make a copy, and change only the copy.",
             )
-    return [forfeits.get(part.function, f) for part, f in zip(parts, failures, strict=True)]
+    for place, part in enumerate(parts):
+        if (forfeit := forfeits.get(part.function)) and failures[place] is not forfeit:
+            failures[place] = Pending(f"It earns no points because of this fault: {forfeit.cause}")
+    return failures

@@ -8,6 +8,7 @@ import numpy as np
 from grasshop.running.calls import Arguments
 
 LONGEST = 100  # in a longer sequence, items are not removed or simplified one at a time
+MODEST = 400  # a matrix with this many rows can be visited cell by cell in a moment
 
 
 def simpler(arguments: Arguments) -> Iterator[Arguments]:
@@ -27,6 +28,17 @@ def simpler(arguments: Arguments) -> Iterator[Arguments]:
     for place, argument in enumerate(arguments):
         for value in _smaller(argument):
             yield (*arguments[:place], value, *arguments[place + 1 :])
+
+
+def scaled_down(arguments: Arguments) -> Arguments:
+    """Return a huge input with every integer, and the length of every list, cut down to MODEST."""
+
+    def modest(value: Any) -> Any:
+        if isinstance(value, list):
+            return [*map(modest, value[:MODEST])]
+        return min(value, MODEST) if type(value) is int else value
+
+    return tuple(map(modest, arguments))
 
 
 def _stretches(length: int) -> Iterator[range]:

@@ -9,6 +9,7 @@ from typing import Any, ClassVar, TypeAlias
 from numpy.random import Generator
 
 from grasshop.judge.find_failure import FailureSearch
+from grasshop.judge.narrowing import Facts
 from grasshop.judge.session import Part, Session
 from grasshop.judge.value_patterns import pattern_in
 from grasshop.running.calls import Arguments, Outcome
@@ -22,6 +23,13 @@ Difference: TypeAlias = tuple[str, Any, Any]  # the place, the actual and the ex
 WRONG = "It returns a wrong value."
 NO_RETURN = "It always returns None."
 LOST_DIGITS = "Only the first digits are right, as when a whole number passes through a float."
+OVERFLOW = "The results have wrapped around, as numpy's integers do when they grow too large."
+NEXT_STEPS = {
+    OVERFLOW: "Turn numpy's integers into Python's with `int(...)`, before you multiply them.",
+    "": "Work out that call by hand, and print your variables to see where they first differ.",
+    NO_RETURN: "End the function with `return`. Printing a value does not return it.",
+    LOST_DIGITS: "Use only Python's integers: `//` and not `/`, and nothing that gives a float.",
+}
 
 
 class WrongValue(Failure):
@@ -89,14 +97,17 @@ class Value:
         def judge(session: Session) -> None:
             if large and self.function in session.overran:
                 raise Pending("This is judged once it finishes in time on the small inputs.")
-            search = FailureSearch(session, self.function, self._verify, self.valid, large=large)
+            search = FailureSearch(
+                session, self.function, self._verify, self.valid, large=large, facts=self._facts
+            )
             outcomes = search.run(list(inputs(session.rng)))
             try:
                 search.check_outcomes(outcomes)
             except WrongValue as failure:
                 cause, picture = self._cause(outcomes), self._picture(outcomes, failure.outcome)
                 kind = KnownMistake if cause else Failure
-                raise kind(cause or WRONG, failure.detail, picture=picture) from None
+                step = NEXT_STEPS.get(cause, "")
+                raise kind(cause or WRONG, failure.detail, "wrong", picture, step) from None
             except Failure as failure:
                 # A common mistake may raise an exception on some inputs, and not on others.
                 if type(failure) is Failure and (cause := self._suspect(outcomes)):
@@ -119,6 +130,11 @@ class Value:
                 detail = f"{outcome.call} returned {both}."
             raise WrongValue(detail, outcome)
 
+    def _facts(self, outcome: Outcome) -> Facts:
+        """Return what `narrowing` needs to know about an input besides its arguments."""
+        right = plain(self.truth(*outcome.arguments))
+        return {"the right value": right} if type(right) in (int, float) else {}
+
     def _errors(self, outcome: Outcome) -> list[Difference]:
         expected = _comparable(self.truth(*outcome.arguments))
         return list(differences(outcome.results[0], expected, self.tolerance))
@@ -131,6 +147,8 @@ class Value:
             return NO_RETURN
         if all(_is_rounded(there, due) for _, there, due in errors):
             return LOST_DIGITS
+        if all(_has_overflowed(there, due) for _, there, due in errors):
+            return OVERFLOW
         pairs = [(o.results[0], plain(self.truth(*o.arguments))) for o in returned]
         return self._suspect(outcomes) or (pattern_in(pairs) if len(errors) >= 3 else "")
 
@@ -225,6 +243,10 @@ def _is_rounded(got: Any, expected: Any) -> bool:
     if type(expected) is not int or type(got) not in (int, float) or not abs(got) < 1e308:
         return False
     return expected > 2**40 and abs(int(got) - expected) * 10**12 <= expected
+
+
+def _has_overflowed(got: Any, expected: Any) -> bool:
+    return type(got) is type(expected) is int and (got - expected) % 2**64 == 0
 
 
 def _gives(mistake: Callable[..., Any], arguments: Arguments, got: Any) -> bool:

@@ -26,7 +26,11 @@ class PartVerdict:
         The data for a chart of what was observed and what was expected.
     kind : str, optional
         A fixed word for the type of failure, so that code need not examine `cause`. It is empty for
-        most failures.
+        most failures. It is "not judged" for a part that must wait until another part is right.
+    narrowing : str, optional
+        Sentences that say on which kinds of input the function fails, and on which it does not.
+    next_step : str, optional
+        One thing to try next.
     """
 
     title: str
@@ -36,6 +40,8 @@ class PartVerdict:
     detail: str = ""
     picture: dict[str, Any] | None = None
     kind: str = ""
+    narrowing: str = ""
+    next_step: str = ""
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,9 @@ from grasshop.running.failures import Failure
 from grasshop.running.formatting import show
 from lesson_lib.samplers.blocks import Edge
 
+CHECK_THE_ENDS = "Work out which cells the first and the last position give, and where it stops."
+FIND_BOTH = "Print what led to each edge, and find two draws or positions that give the same cell."
+
 
 def as_edges(value: Any, shape: Sequence[int], call: str) -> set[Edge]:
     """Return the edges in `value`, which is the result of `call`.
@@ -42,8 +45,9 @@ def as_edges(value: Any, shape: Sequence[int], call: str) -> set[Edge]:
             i, j = int(i), int(j)
         if not (0 <= i < rows and 0 <= j < cols):
             detail = f"{call} returned `{show(edge)}`, but the matrix is {rows} by {cols}."
-            raise Failure("An edge lies outside the matrix.", detail)
+            raise Failure("An edge lies outside the matrix.", detail, next_step=CHECK_THE_ENDS)
         if (i, j) in edges:
-            raise Failure("An edge is listed twice.", f"{call} returned `{show(edge)}` twice.")
+            detail = f"{call} returned `{show(edge)}` twice."
+            raise Failure("An edge is listed twice.", detail, next_step=FIND_BOTH)
         edges.add((i, j))
     return edges

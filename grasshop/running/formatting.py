@@ -39,7 +39,7 @@ def show_argument(value: Any) -> str:
             return f"<a {len(value)} by {len(value)} matrix>"
         return f"np.array({value.tolist()})" if value.size else f"np.zeros({value.shape})"
     if isinstance(value, list | tuple) and len(value) > _WHOLE.maxlist:
-        return f"<{len(value):,} numbers>"
+        return f"<{len(value):,} {'pairs' if isinstance(value[0], tuple) else 'numbers'}>"
     return repr(value) if callable(value) else _WHOLE.repr(value)
 
 

@@ -52,6 +52,20 @@ class GivenGap(Recorded):
         return "ll.geometric"
 
 
+@dataclass(repr=False)
+class ChosenGaps(Recorded):
+    """Like `GivenGap`, but it returns the `chosen` gaps in turn, and then repeats the last."""
+
+    chosen: tuple[int, ...] = ()
+
+    def __call__(self, p: float) -> int:
+        self.notes = [sum(self.notes) + 1]
+        return 1 if p == 1 else self.chosen[min(self.notes[0], len(self.chosen)) - 1]
+
+    def __repr__(self) -> str:
+        return f"lambda p, gaps=iter({list(self.chosen)}): next(gaps)"
+
+
 @dataclass(frozen=True, repr=False)
 class ChanceTable:
     """A function of `(i, j)` that looks up the probability of that cell in a table."""
@@ -62,7 +76,8 @@ class ChanceTable:
         return self.rows[i][j]
 
     def __repr__(self) -> str:
-        return f"lambda i, j: {self.rows}[i][j]"
+        table = self.rows if len(self.rows) <= 10 else f"<a table with {len(self.rows)} rows>"
+        return f"lambda i, j: {table}[i][j]"
 
 
 @dataclass(frozen=True, repr=False)
@@ -70,12 +85,14 @@ class FallingChance:
     """A function of `(i, j)` whose probability falls along every row and every column."""
 
     top: float
+    is_flat: bool = False  # if so, every cell has the probability `top`
 
     def __call__(self, i: Any, j: Any) -> Any:
-        return self.top / ((i + 1) * (j + 1)) ** 0.6
+        return self.top + 0 * (i + j) if self.is_flat else self.top / ((i + 1) ** 0.3 * (j + 1))
 
     def __repr__(self) -> str:
-        return f"lambda i, j: {self.top} / ((i + 1) * (j + 1)) ** 0.6"
+        divisor = "" if self.is_flat else " / ((i + 1) ** 0.3 * (j + 1))"
+        return f"lambda i, j: {self.top}{divisor}"
 
 
 @dataclass(repr=False)
