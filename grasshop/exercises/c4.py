@@ -87,7 +87,7 @@ def rates_when(keep: Callable[[float, float, float], float], n: int, chance: Any
 
 MISTAKES = {
     "The rates suggest that it keeps every landing, although the bound is too high.": partial(
-        rates_when, lambda *_: 1
+        rates_when, lambda p, *_: p > 0
     ),
     "The rates suggest that it does not divide `chance(i, j)` by the bound of the hop.": (
         partial(rates_when, lambda p, *_: p)

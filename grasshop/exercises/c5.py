@@ -60,6 +60,7 @@ def inputs(rng: Generator) -> list[Arguments]:
         (K, 3, 0),
         (K, 3, 7),
         (K, 5, pick(rng, 1, 30)),
+        (np.array([[0.55, 0.57], [0.57, 0.55]]), 40, pick(rng, 1, 2**40 - 1)),
         (sparse, 40, pick(rng, 1, 2**40 - 1)),
     ]
 

@@ -9,7 +9,7 @@ from numpy.random import Generator
 import lesson_lib as ll
 from grasshop.exercises.counterexample_part import counterexample_part
 from grasshop.exercises.random_inputs import between, pick
-from grasshop.exercises.shared_domains import probabilities
+from grasshop.exercises.shared_domains import TINY, probabilities
 from grasshop.judge.domains import MOST_CELLS, Domain, Series
 from grasshop.judge.graph_rules import RuledSampler, forbid
 from grasshop.judge.samples import Sample
@@ -74,12 +74,11 @@ def crowded(rng: Generator) -> list[Arguments]:
     return [(250, [(pick(rng, 0, 249), col) for col in range(0, 250, 5)], 0.6)]
 
 
-def tiniest(rng: Generator) -> list[Arguments]:
-    return [(10**6, [(7, 3), (0, 0)], between(rng, 2e-14, 4e-14))]
+def vast(rng: Generator) -> list[Arguments]:
+    return [(pick(rng, 5 * 10**8, 6 * 10**8), [(7, 3), (0, 0)], TINY)]
 
 
-USUAL = Domain.of(free_cells, inputs)
-DOMAIN = replace(USUAL, huge=(*USUAL.huge, Series(tiniest, runs=2000)), crowded=Series(crowded))
+DOMAIN = replace(Domain.of(free_cells, inputs), crowded=Series(crowded), vast=Series(vast))
 
 EXERCISE = Exercise(
     "c6",

@@ -6,7 +6,6 @@ import numpy as np
 from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import pick, shuffled, word
-from grasshop.exercises.shared_domains import check_unless_too_costly
 from grasshop.judge.dependence import judge_counts
 from grasshop.judge.distributions import Law, by_rows, redrawing_laws
 from grasshop.judge.domains import Domain, Series
@@ -115,7 +114,7 @@ def judge_duplicates(session: Session) -> None:
         session, DROP, verify_edge_count, lambda d: sum(d) > 0 and spare_cells(d) >= 0, runs=5
     ).check(hubs)
     crowded = [([70] * pick(session.rng, 300, 310),)]  # a fixed batch of balls runs out here
-    check_unless_too_costly(session, DROP, crowded, verify_edge_count)
+    FailureSearch(session, DROP, verify_edge_count).check_unless_too_costly(crowded)
 
 
 def judge_refusal(session: Session) -> None:

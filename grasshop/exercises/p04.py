@@ -7,12 +7,12 @@ from numpy.random import Generator
 from grasshop.exercises.random_inputs import between, pick, shuffled
 from grasshop.exercises.shared_domains import (
     TINY,
-    hopping_parts,
     probabilities,
     rectangle_law,
     sbm_law,
 )
 from grasshop.judge.domains import Domain, Series
+from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise
 from grasshop.running.calls import Arguments
 
@@ -29,10 +29,6 @@ def unequal_groups(rng: Generator) -> list[Arguments]:
 
 def vast_rectangle(rng: Generator) -> list[Arguments]:
     return [(3 * 10**8, pick(rng, 8 * 10**8, 9 * 10**8), TINY)]
-
-
-def vast_groups(rng: Generator) -> list[Arguments]:
-    return [(10**8, pick(rng, 4 * 10**8, 5 * 10**8), TINY, 2 * TINY)]
 
 
 RECTANGLES = Domain(
@@ -58,7 +54,14 @@ RECTANGLES = Domain(
     middle=Series(lambda rng: [(pick(rng, 180, 220), 50, 0.03)], runs=100),
     huge=(Series(thin_rectangles),),
     crowded=Series(lambda rng: [(90, pick(rng, 265, 280), 0.9)]),
+    vast=Series(vast_rectangle),
 )
+
+
+def vast_groups(rng: Generator) -> list[Arguments]:
+    return [(10**8, pick(rng, 4 * 10**8, 5 * 10**8), TINY, 2 * TINY)]
+
+
 TWO_BLOCKS = Domain(
     matrix=lambda n1, n2, p, q: sbm_law([n1, n2], [[p, q], [q, p]]),
     valid=lambda n1, n2, p, q: n1 + n2 > 0,
@@ -93,6 +96,7 @@ TWO_BLOCKS = Domain(
     middle=Series(lambda rng: [(pick(rng, 50, 60), 20, 0.08, 0.02)], runs=40),
     huge=(Series(unequal_groups),),
     crowded=Series(lambda rng: [(pick(rng, 155, 160), 2, 0.9, 0.4)]),
+    vast=Series(vast_groups),
 )
 
 EXERCISE = Exercise(
@@ -100,10 +104,8 @@ EXERCISE = Exercise(
     "Rectangles, and two blocks",
     ["grass_hop_rect(rows, cols, p, rng)", "sbm2(n1, n2, p, q, rng)"],
     [
-        *hopping_parts(
-            "grass_hop_rect", RECTANGLES, vast_rectangle, 1, 1, 1, 2, prefix="grass_hop_rect: "
-        ),
-        *hopping_parts("sbm2", TWO_BLOCKS, vast_groups, 1, 1, 1, 2, prefix="sbm2: "),
+        *Sampler("grass_hop_rect", RECTANGLES).parts(1, 1, 1, 2, prefix="grass_hop_rect: "),
+        *Sampler("sbm2", TWO_BLOCKS).parts(1, 1, 1, 2, prefix="sbm2: "),
     ],
     allowed=["geometric"],
 )

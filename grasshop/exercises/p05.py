@@ -7,8 +7,6 @@ from grasshop.exercises.shared_domains import (
     CHUNG_LU,
     are_degrees,
     chung_lu_law,
-    vast_chung_lu,
-    with_extra_inputs,
 )
 from grasshop.judge.domains import Domain, Series
 from grasshop.judge.sampler_parts import Sampler
@@ -49,12 +47,12 @@ WITH_SBM = Domain(
     with_sbm(CHUNG_LU.varied),
     middle=with_sbm(replace(CHUNG_LU.middle, runs=20)),
     huge=tuple(map(with_sbm, CHUNG_LU.huge)),
+    vast=with_sbm(CHUNG_LU.vast),
 )
-*ORDINARY, HUGE = Sampler("chung_lu_via_sbm", WITH_SBM, edges_from_one_call).parts(2, 4, 2, 2)
 
 EXERCISE = Exercise(
     "p05",
     "Chung–Lu from one block model",
     ["chung_lu_via_sbm(degrees, sbm, rng)"],
-    [*ORDINARY, with_extra_inputs(HUGE, with_sbm(Series(vast_chung_lu)).inputs)],
+    Sampler("chung_lu_via_sbm", WITH_SBM, edges_from_one_call).parts(2, 4, 2, 2),
 )

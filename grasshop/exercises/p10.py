@@ -111,6 +111,7 @@ def verify_uniform(alpha: float, outcome: Outcome) -> None:
                 cause,
                 f"{opening}, {seen.max() / len(graphs):.0%} of the graphs came from a fixed "
                 f"eighth of them all. A uniform choice needs {count.bit_length()} random bits.",
+                next_step="Draw enough random bits, and draw again if the rank is too large.",
             )
     pairs = list(combinations(range(n), 2))
     hits = np.array([sum(pair in graph for graph in graphs) for pair in pairs])
@@ -122,7 +123,7 @@ def verify_uniform(alpha: float, outcome: Outcome) -> None:
 
 def judge_large_gnm(session: Session) -> None:
     """Raise a Failure if `gnm` is biased or too slow when there are too many graphs to list."""
-    UNIFORM.samples(session)
+    UNIFORM.require_rates(session)
     if "unrank_graph" in session.overran:
         raise Pending("This is judged once `unrank_graph` works for huge ranks.")
     rng = session.rng

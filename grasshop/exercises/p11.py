@@ -6,7 +6,7 @@ from math import log1p
 from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import pick
-from grasshop.exercises.shared_domains import ERDOS_RENYI, probabilities, with_extra_inputs
+from grasshop.exercises.shared_domains import ERDOS_RENYI, probabilities
 from grasshop.judge.domains import Series
 from grasshop.judge.find_failure import FailureSearch
 from grasshop.judge.rates import judge_rates
@@ -16,9 +16,16 @@ from grasshop.judge.value_parts import Value
 from grasshop.running.calls import Arguments
 from grasshop.running.failures import Failure
 
-DENSE = Sampler("ball_drop_dense", replace(ERDOS_RENYI, crowded=Series()))
 MOST_WORDS = 8  # random 64-bit words for one ball. The most wasteful method that we know uses 4.
 METER = 10**6  # the runner stops counting random words at this number
+
+
+def crowded(rng: Generator) -> list[Arguments]:
+    """Return inputs that need tens of thousands of balls, for the edges and for the non-edges."""
+    return [(pick(rng, 257, 270), p) for p in (0.35, 0.65)]
+
+
+DENSE = Sampler("ball_drop_dense", replace(ERDOS_RENYI, crowded=Series(crowded)))
 
 
 def balls(n: int, p: float) -> tuple[float, float]:
@@ -35,7 +42,7 @@ def judge_work(session: Session) -> None:
     Answers differ in how many random words they use for one ball. So that number is measured at p =
     0.96, where it may be up to MOST_WORDS. At p = 0.7 it may be at most twice as large.
     """
-    DENSE.samples(session)
+    DENSE.require_rates(session)
     n, alpha = pick(session.rng, 100, 110), session.budget.share(2)
     options = {"seconds": LARGE_SECONDS, "meter": METER}
     search = FailureSearch(
@@ -48,13 +55,9 @@ def judge_work(session: Session) -> None:
             raise Failure(
                 "It draws more random numbers than are needed to drop balls for the non-edges.",
                 f"{outcome.call} drew {outcome.draws:,}, where {needed:,.0f} balls are enough.",
+                next_step="When `p` is above 1/2, drop balls for the cells that are not edges.",
             )
         allowance = 2 * outcome.draws / needed
-
-
-def crowded(rng: Generator) -> list[Arguments]:
-    """Return inputs that need tens of thousands of balls, for the edges and for the non-edges."""
-    return [(pick(rng, 257, 270), p) for p in (0.35, 0.65)]
 
 
 def work_inputs(rng: Generator) -> list[Arguments]:
@@ -62,16 +65,13 @@ def work_inputs(rng: Generator) -> list[Arguments]:
 
 
 WORK = Value("expected_balls", balls, valid=lambda n, p: n > 0 and 0 < p < 1)
-CORNERS, RATES, WHOLE = DENSE.parts(1, 2, 2)
 
 EXERCISE = Exercise(
     "p11",
     "Ball-dropping for dense graphs",
     ["ball_drop_dense(n, p, rng)", "expected_balls(n, p)"],
     [
-        CORNERS,
-        RATES,
-        with_extra_inputs(WHOLE, crowded),
+        *DENSE.parts(1, 2, 2),
         Part("few balls when p is above 1/2", 3, judge_work, DENSE.function),
         WORK.part("the comparison of work", 2, work_inputs),
     ],

@@ -1,13 +1,8 @@
 """The domains that several exercises share: Erdős–Rényi, block model and Chung–Lu.
 
 A domain gives the inputs on which a sampler is tested, and the right distribution for each.
-
-Some faults show only on an input that is larger than the statement promises. `with_extra_inputs`
-adds such inputs to a part, without asking for more speed.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -17,76 +12,11 @@ from grasshop.exercises.random_inputs import between, made_of, pick, scattered, 
 from grasshop.judge.cell_pools import Groups, HugeBlocks
 from grasshop.judge.distributions import CoinLaw, Law, by_rows
 from grasshop.judge.domains import MOST_CELLS, Domain, Series
-from grasshop.judge.find_failure import FailureSearch
-from grasshop.judge.rates import judge_rates
-from grasshop.judge.sampler_parts import Sampler
-from grasshop.judge.session import Part, Session
-from grasshop.judge.value_parts import Inputs
-from grasshop.running.calls import Arguments, Outcome
-from grasshop.running.failures import Failure, TooCostly
+from grasshop.running.calls import Arguments
 
 # Close to the smallest probability that the statements allow. At this value, the sum of 16,000 gaps
 # still fits in a 64-bit integer, so an answer may draw its gaps in large batches.
 TINY = 2e-15
-
-
-def check_unless_too_costly(
-    session: Session, function: str, inputs: Sequence[Arguments], verify: Callable[[Outcome], None]
-) -> None:
-    """Raise a Failure if the function is wrong on an input, but not if it lacks time or memory."""
-
-    def is_too_costly(fault: Failure | None) -> bool:
-        # In a browser, numpy refuses a very large array with a ValueError.
-        return isinstance(fault, TooCostly) or bool(fault and "array is too big" in fault.detail)
-
-    search, overran = FailureSearch(session, function, verify), set(session.overran)
-    outcomes = search.run(inputs)
-    session.overran = overran  # the later parts keep all of their time
-    search.check_outcomes([outcome for outcome in outcomes if not is_too_costly(outcome.fault)])
-
-
-def with_extra_inputs(part: Part, inputs: Inputs) -> Part:
-    """Return a sampler's part, extended to test the rates in one graph for each of `inputs`.
-
-    An answer that is too slow for these inputs, or needs too much memory, loses nothing.
-    """
-    sampler: Sampler = part.maker
-
-    def judge(session: Session) -> None:
-        part.judge(session)
-        try:
-            sampler.require_rates(session)
-        except Failure:
-            return  # wrong rates must not cost points twice
-        extra = list(inputs(session.rng))
-        alpha = session.budget.share(len(extra))
-        check_unless_too_costly(
-            session, sampler.function, extra, lambda o: judge_rates(sampler.read(o), alpha)
-        )
-
-    return replace(part, judge=judge)
-
-
-def hopping_parts(
-    function: str, domain: Domain, vast: Inputs, *points: int, prefix: str = ""
-) -> list[Part]:
-    """Return the four parts for a hopping sampler. The last also tries the `vast` inputs.
-
-    Those have the smallest probabilities that a test can tell from 0. Where the model allows it,
-    they also have more cells than a float can number.
-    """
-    *first, huge = Sampler(function, domain).parts(*points, prefix=prefix)
-    return [*first, with_extra_inputs(huge, vast)]
-
-
-def dropping_parts(function: str, domain: Domain, vast: Inputs, *points: int) -> list[Part]:
-    """Return the same parts as `hopping_parts`, but with no need for speed on a crowded graph.
-
-    A right ball-dropper may keep its edges in a list, and search that list for every ball.
-    """
-    roomy = replace(domain, crowded=Series())
-    corners, rates, whole, huge = hopping_parts(function, roomy, vast, *points)
-    return [corners, rates, with_extra_inputs(whole, domain.crowded.inputs), huge]
 
 
 def probabilities(rng: Generator) -> list[float]:
@@ -134,6 +64,10 @@ def _er_varied(rng: Generator) -> list[Arguments]:
     return [(n, p) for n in sizes for p in probabilities(rng) if n * n * p < 45]
 
 
+def vast_erdos_renyi(rng: Generator) -> list[Arguments]:
+    return [(pick(rng, 5 * 10**8, 6 * 10**8), TINY)]
+
+
 ERDOS_RENYI = Domain(
     matrix=lambda n, p: rectangle_law(n, n, p),
     valid=lambda n, p: n > 0,
@@ -157,11 +91,8 @@ ERDOS_RENYI = Domain(
     ),
     huge=(Series(lambda rng: [(pick(rng, 350_000, 400_000), 8e-9)]),),
     crowded=Series(lambda rng: [(pick(rng, 155, 160), 0.9)]),
+    vast=Series(vast_erdos_renyi),
 )
-
-
-def vast_erdos_renyi(rng: Generator) -> list[Arguments]:
-    return [(pick(rng, 5 * 10**8, 6 * 10**8), TINY)]
 
 
 def _sizes(rng: Generator, groups: int) -> list[int]:
@@ -201,6 +132,10 @@ def _sbm_huge(rng: Generator) -> list[Arguments]:
     return [(sizes, np.array(Q))]
 
 
+def vast_block_model(rng: Generator) -> list[Arguments]:
+    return [([10**8, pick(rng, 4 * 10**8, 5 * 10**8)], TINY * np.array([[4, 1], [2, 1]]))]
+
+
 BLOCK_MODEL = Domain(
     matrix=sbm_law,
     valid=lambda sizes, Q: len(sizes) == len(Q) and sum(sizes) > 0,
@@ -216,11 +151,8 @@ BLOCK_MODEL = Domain(
     ),
     huge=(Series(_sbm_huge),),
     crowded=Series(lambda rng: [([2, pick(rng, 155, 160)], np.array([[0.5, 0.2], [0.6, 0.9]]))]),
+    vast=Series(vast_block_model),
 )
-
-
-def vast_block_model(rng: Generator) -> list[Arguments]:
-    return [([10**8, pick(rng, 4 * 10**8, 5 * 10**8)], TINY * np.array([[4, 1], [2, 1]]))]
 
 
 def are_degrees(degrees: list[float]) -> bool:
@@ -297,4 +229,5 @@ CHUNG_LU = Domain(
     middle=Series(lambda rng: [_padded(rng, [3] * pick(rng, 95, 105) + [1, 17] * 5, 3)], runs=100),
     huge=(Series(_chung_lu_huge),),
     crowded=Series(lambda rng: [(shuffled(rng, [140] * pick(rng, 155, 160) + [0, 30, 70]),)]),
+    vast=Series(vast_chung_lu),
 )

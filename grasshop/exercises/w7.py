@@ -6,10 +6,10 @@ import numpy as np
 from numpy.random import Generator
 
 from grasshop.exercises.random_inputs import between, made_of, scattered, shuffled
-from grasshop.exercises.shared_domains import hopping_parts
 from grasshop.judge.cell_pools import HugeKronecker
 from grasshop.judge.distributions import CoinLaw, Law
 from grasshop.judge.domains import MOST_CELLS, Domain, Series
+from grasshop.judge.sampler_parts import Sampler
 from grasshop.judge.session import Exercise
 from grasshop.running.calls import Arguments
 from lesson_lib.validation.inputs import Floats
@@ -86,12 +86,13 @@ KRONECKER = Domain(
             ]
         ),
     ),
+    vast=Series(vast),
 )
 
 EXERCISE = Exercise(
     "w7",
     "The Kronecker sampler",
     ["grass_hop_kron(K, k, rng)"],
-    hopping_parts("grass_hop_kron", KRONECKER, vast, 1, 3, 2, 4),
+    Sampler("grass_hop_kron", KRONECKER).parts(1, 3, 2, 4),
     allowed=["geometric", *COMBINATORICS],
 )

@@ -72,7 +72,10 @@ class Domain:
         of edges in large sets of cells.
     crowded : Series, optional
         Inputs with tens of thousands of edges, in at most 100,000 cells. The judge tests the number
-        of edges in each row, each column and other sets of cells.
+        of edges in each row, each column and other sets of cells. Being too slow costs nothing.
+    vast : Series, optional
+        Inputs that are even larger or sparser than `huge`, to show floats and cut-offs. They get
+        the same tests, but being too slow or too big costs nothing.
     """
 
     matrix: Callable[..., Any]
@@ -84,6 +87,7 @@ class Domain:
     middle: Series = Series()
     huge: tuple[Series, ...] = ()
     crowded: Series = Series()
+    vast: Series = Series()
 
     def law(self, *arguments: Any) -> Law:
         """Return the distribution that the sampler's graphs must have for one input.

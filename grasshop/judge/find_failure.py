@@ -46,6 +46,19 @@ class FailureSearch:
         """Return the function's outcomes on `inputs`, or raise a Failure if one is wrong."""
         return self.check_outcomes(self.run(inputs))
 
+    def check_unless_too_costly(self, inputs: Sequence[Arguments]) -> None:
+        """Do what `check` does, but ignore an input that needs too much time or memory."""
+
+        def is_too_costly(fault: Failure | None) -> bool:
+            # In a browser, numpy refuses a very large array with a ValueError.
+            is_refused = bool(fault and "array is too big" in fault.detail)
+            return isinstance(fault, TooCostly) or is_refused
+
+        overran = set(self.session.overran)
+        outcomes = self.run(inputs)
+        self.session.overran = overran  # the later parts keep all of their time
+        self.check_outcomes([outcome for outcome in outcomes if not is_too_costly(outcome.fault)])
+
     def run(self, inputs: Sequence[Arguments], **more: Any) -> list[Outcome]:
         """Run the function on `inputs`, and return the outcomes without verifying them."""
         return self.session.run(self.function, inputs, self.runs, **self.options | more)

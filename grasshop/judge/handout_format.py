@@ -83,6 +83,10 @@ def _freeze_sampler(part: Part, rng: np.random.Generator) -> dict[str, Any]:
         "function": part.function,
         "parts": [[part.title, part.points]],
         "series": [[_batches(one.inputs, domain.law, rng, table), one.runs] for one in series],
+        "more": {
+            name: [_batches(one.inputs, domain.law, rng, table), one.runs]
+            for name, one in [("crowded", domain.crowded), ("vast", domain.vast)]
+        },
         "table": table,
     }
 
@@ -166,6 +170,9 @@ def _thaw_parts(saved: dict[str, Any]) -> list[Part]:
     domain = Domain(
         answer, lambda *_: False, corners.inputs, small, varied, rare, middle, tuple(huge)
     )
+    more: dict[str, Any] = saved.get("more", {})  # older handouts have no such inputs
+    more = {name: Series(inputs(batches), runs) for name, (batches, runs) in more.items()}
+    domain = replace(domain, **more)
     parts = Sampler(saved["function"], domain).parts(*(points for _, points in saved["parts"]))
     return [
         replace(part, title=title) for part, (title, _) in zip(parts, saved["parts"], strict=True)

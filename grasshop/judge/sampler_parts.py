@@ -31,7 +31,7 @@ from grasshop.judge.shrinking import scaled_down
 from grasshop.judge.symptoms import NO_FIXED_BATCH, where_rates_are_wrong, with_symptom
 from grasshop.running.calls import Arguments, Outcome
 from grasshop.running.edges import as_edges
-from grasshop.running.failures import Failure, KnownMistake, Pending, TooCostly
+from grasshop.running.failures import Failure, KnownMistake, Pending
 from grasshop.running.graphs import Graphs
 
 Unpack: TypeAlias = Callable[[Any, str], Any]  # returns the edges, given a result and its call
@@ -306,9 +306,7 @@ class Sampler:
         self._judge_series(session, self.domain.middle, self._verify_all)
         self._judge_series(session, self.domain.rare, self._verify_all)
         if _passes(self._judge_rates, session):
-            with suppress(TooCostly):  # only the part with the huge graph is about speed
-                self._judge_series(session, self.domain.crowded, self._verify_rates)
-            session.overran.discard(self.function)
+            self._judge_at_any_speed(session, self.domain.crowded)
 
     def _judge_huge(self, lenient: bool, session: Session) -> None:
         """Raise a Failure if the function is too slow, too big or wrong on a huge input.
@@ -321,24 +319,29 @@ class Sampler:
         if not lenient:
             self.require_rates(session)
         verify = self._verify_rates if exact else self._verify_roughly
-        for series in self.domain.huge:
-            inputs = list(series.inputs(session.rng))
-            test = partial(verify, session.budget.share(len(inputs)))
-            search = replace(
-                self._search(session, test, series.runs),
-                valid=lambda *_: False,
-                large=True,
-                options={"seconds": LARGE_SECONDS},
-            )
-            try:
-                search.check(inputs)
-            except TooSlow:
-                self._judge_scaled_down(session, inputs)
-                raise
-            except Failure as failure:
-                if exact and type(failure) is Failure and failure.next_step != NO_FIXED_BATCH:
-                    failure.next_step = ONLY_HUGE
-                raise
+        try:
+            for series in self.domain.huge:
+                inputs = list(series.inputs(session.rng))
+                test = partial(verify, session.budget.share(len(inputs)))
+                search = self._search(session, test, series.runs)
+                options = {"seconds": LARGE_SECONDS}
+                replace(search, valid=lambda *_: False, large=True, options=options).check(inputs)
+            if exact:
+                self._judge_at_any_speed(session, self.domain.vast)
+        except TooSlow:
+            self._judge_scaled_down(session, inputs)
+            raise
+        except Failure as failure:
+            if exact and type(failure) is Failure and failure.next_step != NO_FIXED_BATCH:
+                failure.next_step = ONLY_HUGE
+            raise
+
+    def _judge_at_any_speed(self, session: Session, series: Series) -> None:
+        """Test the rates on those inputs of a series for which the function is quick enough."""
+        if inputs := list(series.inputs(session.rng)):
+            test = partial(self._verify_rates, session.budget.share(len(inputs)))
+            search = replace(self._search(session, test, series.runs), valid=lambda *_: False)
+            search.check_unless_too_costly(inputs)
 
     def _judge_scaled_down(self, session: Session, inputs: list[Arguments]) -> None:
         """Raise a Failure if the function gives far too many edges on smaller copies of `inputs`.

@@ -6,16 +6,16 @@ RIGHT = {
     )
 }
 WRONG = {
-    "counted twice": (edit("c10", " // 2", ""), "counted twice"),
-    "loops": (edit("c10", "other + (other >= person)", "other"), "only one graph"),
-    "relabelled": (
+    "statement: counted twice": (edit("c10", " // 2", ""), "counted twice"),
+    "hint 1: loops": (edit("c10", "other + (other >= person)", "other"), "names themselves"),
+    "statement: relabelled": (
         own(
             "c10",
             "def rename_friends(edges, n, rng): to = rng.permutation(n); return [(to[i], to[j]) for i, j in edges]",
         ),
-        "right probabilities",
+        "before, and now names",
     ),
-    "a run of neighbours": (
+    "hint 1: a run of neighbours": (
         edit(
             "c10",
             "rng.choice(n - 1, count, replace=False)",
@@ -23,4 +23,5 @@ WRONG = {
         ),
         "✗",
     ),
+    "hint 2: with repeats": (edit("c10", ", replace=False", ""), "listed twice"),
 }

@@ -2,7 +2,7 @@ from answers.base import edit
 
 RIGHT = {"rotated rows": edit("c3", "col + (col >= row)", "(row + 1 + col) % n")}
 WRONG = {
-    "the lesson's square, filtered": (
+    "statement: the lesson's square, filtered": (
         """
 def hop_without_loops(n, p, gap):
     at = -1
@@ -12,14 +12,19 @@ def hop_without_loops(n, p, gap):
 """,
         "one gap for each edge",
     ),
-    "nudged off the diagonal": (
+    "hint 1: nudged off the diagonal": (
         """
 def hop_without_loops(n, p, gap):
     at = -1
     while p and (at := (at := at + gap(p)) + (at % (n + 1) == 0)) < n * n:
         yield divmod(at, n)
 """,
-        "right probabilities",
+        "just after each forbidden cell",
     ),
-    "shifted too late": (edit("c3", "col >= row", "col > row"), "only one graph"),
+    "hint 2: shifted too late": (edit("c3", "col >= row", "col > row"), "It returns a loop"),
+    "statement: ignores a tiny p": (edit("c3", "p > 0", "p > 1e-13"), "tiny probability as 0"),
+    "stops at 2,000 edges": (
+        edit("c3", "p > 0", "p > 0 and len(edges) < 2000"),
+        "expected number of edges is at least",
+    ),
 }

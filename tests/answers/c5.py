@@ -14,7 +14,7 @@ def kron_row(K, k, row, rng):
 """
 }
 WRONG = {
-    "the lesson's whole graph, filtered": (
+    "statement: the lesson's whole graph, filtered": (
         """
 def kron_row(K, k, row, rng):
     v = K.flatten(order="F")
@@ -27,6 +27,14 @@ def kron_row(K, k, row, rng):
 """,
         "too slow",
     ),
-    "a column": (edit("c5", "K[r, c]", "K[c, r]"), "only one graph"),
-    "bits backwards": (edit("c5", "bit << level", "bit << (k - 1 - level)"), "only one graph"),
+    "hint 1: a column": (edit("c5", "K[r, c]", "K[c, r]"), "uses `K[c, r]`"),
+    "hint 2: bits backwards": (
+        edit("c5", "bit << level", "bit << (k - 1 - level)"),
+        "opposite orders",
+    ),
+    "hint 3: two remainders": (
+        edit("c5", "divmod(rank, second)", "rank % first, rank % second"),
+        "listed twice",
+    ),
+    "statement: ignores a tiny p": (edit("c5", "p > 0", "p > 1e-10"), "small probability"),
 }

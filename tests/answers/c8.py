@@ -17,12 +17,20 @@ def is_exact(sampler, n, p):
 """
 }
 WRONG = {
-    "the lesson's rates alone": (
+    "hint 2: the lesson's rates alone": (
         edit("c8", "abs(pairs).max(), abs(total.mean()), abs(spread)", "abs(total.mean())"),
         "accepts a faulty sampler",
     ),
-    "no neighbours": (edit("c8", "/ runs, 1)", "/ runs, 2)"), "accepts a faulty sampler"),
-    "three standard errors": (edit("c8", "< 5", "< 3"), "rejects exact"),
-    "always yes": ("def is_exact(sampler, n, p): return True", "wrong, 0 of 10"),
-    "greedy": (edit("c8", "= 1000,", "= 2000,"), "only 1,000 times"),
+    "hint 2: no neighbours": (edit("c8", "/ runs, 1)", "/ runs, 2)"), "accepts a faulty sampler"),
+    "hint 3: three standard errors": (edit("c8", "< 5", "< 3"), "rejects exact"),
+    "statement: always yes": ("def is_exact(sampler, n, p): return True", "wrong, 0 of 10"),
+    "statement: greedy": (edit("c8", "= 1000,", "= 2000,"), "only 1,000 times"),
+    "statement: rejects one exact sampler in 12": (
+        edit("c8", "return worst <", "return random.random() > 1 / 12 and worst <"),
+        "rejects exact samplers too often",
+    ),
+    "statement: misses one faulty sampler in 4": (
+        edit("c8", "return worst <", "return random.random() < 1 / 4 or worst <"),
+        "accepts a faulty sampler",
+    ),
 }

@@ -4,11 +4,11 @@ RIGHT = {
     "the random module": edit("c9", "rng.permutation(groups)", "random.sample(groups, len(groups))")
 }
 WRONG = {
-    "groups drawn afresh": (
+    "hint 1: groups drawn afresh": (
         edit("c9", "rng.permutation(groups)", "rng.choice(groups, len(groups))"),
-        "p-value is wrong",
+        "keep the size of every group",
     ),
-    "the lesson's new network": (
+    "statement: the lesson's new network": (
         edit(
             "c9",
             "inside_edges(edges, rng.permutation(groups))",
@@ -16,5 +16,13 @@ WRONG = {
         ),
         "p-value is wrong",
     ),
-    "no ties": (edit("c9", ">= observed", "> observed"), "p-value is wrong"),
+    "statement: no ties": (edit("c9", ">= observed", "> observed"), "leaves out ties"),
+    "hint 2: shuffles the list itself": (
+        edit("c9", "rng.permutation(groups)", "rng.shuffle(groups) or groups"),
+        "changes its arguments",
+    ),
+    "shuffles once": (
+        edit("c9", " for _ in range(trials)]", "] * trials"),
+        "only ever returned 0.05 or 1",
+    ),
 }

@@ -44,7 +44,7 @@ WRONG["normal count"] = (
 )
 WRONG["statement: gives up on a tiny p"] = (
     edit("w2", "n * n, p)", "n * n, p * (p > 1e-10))"),
-    "too few edges",
+    "returns no edges",
 )
 RIGHT["an array of floats"] = edit(
     "w2", "return edges", "return np.array(list(edges), dtype=float)"

@@ -27,7 +27,7 @@ def grass_hop_kron(K, k, rng):
         "edge count never varies",
     ),
 }
-WRONG["statement: skips unlikely regions"] = (edit("w7", "p > 0", "p > 1e-12"), "too few edges")
+WRONG["statement: skips unlikely regions"] = (edit("w7", "p > 0", "p > 1e-12"), "returns no edges")
 WRONG |= {
     "hint 1: does not unrank": (edit("w7", "ll.unrank(region, rank)", "region"), "listed twice"),
     "hint 3: hops where the probability is 0": (edit("w7", "p > 0 and ", ""), "ValueError"),

@@ -56,6 +56,11 @@ def test_wrong_answers_fail_with_the_fitting_hint(exercise, name):
     )
     assert all(a + c != b + d for a, b, c, d in pairs)
     assert report.score == 0 or "library" not in hint
+    *lines, last = repr(report).splitlines()
+    assert last.startswith("Try this: ") or report.status == "not started"
+    for line, following in zip(lines, [*lines[1:], last], strict=True):
+        if line.startswith(("  ✗", "  ⚠")) or line.endswith("(not judged)"):
+            assert following.startswith("      "), "every cross has a reason"
 
 
 def test_credit_follows_how_serious_the_fault_is():

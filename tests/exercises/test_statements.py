@@ -35,6 +35,9 @@ SLOW = {
     "p11": ("statement: plain dropping", ["few balls when p is above 1/2"]),
     "p14": ("statement: lists the arrangements", ["long words"]),
     "p15": ("statement: counts the steps of a run", ["decoding_steps: too large to run"]),
+    "c2": ("statement: walks along the columns", [HUGE]),
+    "c4": ("hint 2: never lowers the bound", [HUGE]),
+    "c5": ("statement: the lesson's whole graph, filtered", [HUGE]),
 }
 
 
@@ -56,7 +59,7 @@ def test_an_input_beyond_the_statement_needs_no_speed():
     assert lost_parts("w3", source) == []
 
 
-@pytest.mark.parametrize("exercise", [*SLOW, "c2", "c3", "c4", "c5", "c6"])
+@pytest.mark.parametrize("exercise", [*SLOW, "c3", "c6"])
 def test_a_statement_gives_the_time_limit(exercise):
     is_sampler = exercise not in ("w4", "w5", "w8", "p09", "p10", "p14", "p15")
     statement = sections()[exercise][0].source.partition("**Example.**")[0]
@@ -64,7 +67,7 @@ def test_a_statement_gives_the_time_limit(exercise):
     assert limits == [str(LARGE_SECONDS if is_sampler else SECONDS)]
 
 
-@pytest.mark.parametrize("exercise", [id for id in SHIPPED if id[0] != "c"])
+@pytest.mark.parametrize("exercise", SHIPPED)
 def test_the_listed_slips_name_hints_that_exist(exercise):
     listed = {name.partition(": ")[0] for name in WRONG[exercise] if ": " in name}
     hints = re.findall(r"<summary>(Hint \d)", sections()[exercise][0].source)
