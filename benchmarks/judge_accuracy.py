@@ -28,7 +28,7 @@ def main(batch: Path, seed: int) -> None:
             if label == "wrong" or not true[label][-1]:
                 print(name, source.partition("\n")[0], f"\n{report!r}\n")
     print("| Answers | True verdicts | Median seconds | Longest |\n|:--|--:|--:|--:|")
-    for label, verdicts in true.items():
+    for label, verdicts in [(label, own) for label, own in true.items() if own]:
         times = f"{median(seconds[label]):.1f} | {max(seconds[label]):.1f}"
         print(f"| {label} | {sum(verdicts)} of {len(verdicts)} | {times} |")
 

@@ -16,7 +16,7 @@ from grasshop.running.supplied_functions import FAULTS, Suspect
 ALLOWED_RATE = 0.01  # the statement allows each kind of error this often
 EXACT, FAULTY = 80, 8  # the number of exact samplers, and the number with each fault, at first
 ROUNDS = 5  # each round doubles the number of samplers of a kind on which the answer seems to err
-TOO_STRICT = "Count your comparisons. The more you make, the more standard errors each must allow."
+TOO_STRICT = "Add up the false alarms of all the tests that you make. The sum must be under 1%."
 CHECK_SPREAD = "Print your statistics for an exact sampler, and compare them with your limits."
 
 

@@ -6,7 +6,8 @@ even where the kind of input has nothing to do with the cause.
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from itertools import combinations, count
 from math import comb
 from typing import Any, NamedTuple, TypeAlias
 
@@ -91,19 +92,31 @@ def _kinds(failed: list[Facts], passed: list[Facts]) -> Iterator[Kind]:
                 yield Kind(subject, *((yes, no) if bad[0] else (no, yes)), size, vagueness)
             continue
         if below := [facts[key] for facts in passed if facts[key] < min(bad)]:
-            words = f"{key} is at least {_number(min(bad))}"
-            opposite = f"it is at most {_number(max(below))}"
-            yield Kind(subject, words, opposite, len(every) - len(below), vagueness)
+            low, high = _limits(max(below), min(bad))
+            words = f"{key} is at least {high}", f"it is at most {low}"
+            yield Kind(subject, *words, len(every) - len(below), vagueness)
         if above := [facts[key] for facts in passed if facts[key] > max(bad)]:
-            words = f"{key} is at most {_number(max(bad))}"
-            opposite = f"it is at least {_number(min(above))}"
-            yield Kind(subject, words, opposite, len(every) - len(above), vagueness)
+            low, high = _limits(max(bad), min(above))
+            words = f"{key} is at most {low}", f"it is at least {high}"
+            yield Kind(subject, *words, len(every) - len(above), vagueness)
 
 
-def _number(value: float) -> str:
-    if isinstance(value, int) and abs(value) >= 10**21:
-        return f"about 10^{len(str(abs(value))) - 1}"
-    return f"{value:,}" if isinstance(value, int) else f"{value:,.6g}"
+def _limits(low: float, high: float) -> tuple[str, str]:
+    """Return `low` rounded up and `high` rounded down, so that "at most" and "at least" stay true.
+
+    Both keep three digits, or as many more as are needed to tell them apart.
+    """
+    for digits in count(3):
+        up = Context(digits, ROUND_CEILING).create_decimal(str(low))
+        down = Context(digits, ROUND_FLOOR).create_decimal(str(high))
+        if up < down:
+            break
+    return _number(up), _number(down)
+
+
+def _number(value: Decimal) -> str:
+    short = value.normalize(Context(len(value.as_tuple().digits)))
+    return f"{short:,f}" if not value or -4 <= value.adjusted() < 15 else f"{short:e}"
 
 
 def _facts(names: Sequence[str], arguments: Sequence[Any]) -> Facts:
@@ -122,7 +135,7 @@ def _facts(names: Sequence[str], arguments: Sequence[Any]) -> Facts:
 
 
 def _facts_of_one(name: str, value: Any) -> Facts:
-    if isinstance(value, int | float):
+    if type(value) in (int, float):
         return {
             f"{name} is 0|{name} is not 0": value == 0,
             f"{name} is 1|{name} is not 1": value == 1,

@@ -76,11 +76,12 @@ def _judge_hits(hits: Integers, trials: int, chance: float, alpha: float, openin
         raise Failure(WRONG, detail, next_step=READ_AGAIN)
     cause = "The p-value does not vary as it should when the trials are independent."
     try:
-        judge_counts(hits, binomial_law(trials, chance), alpha, cause, opening, "hits", "runs")
+        what = "trials that count in h"
+        judge_counts(hits, binomial_law(trials, chance), alpha, cause, opening, what, "runs")
         if mean_is_off:
             raise Failure(cause, f"{opening}, h was anywhere from {hits.min()} to {hits.max()}.")
     except Failure as failure:
-        detail = f"{failure.detail} (A hit is a trial that counts in h.)"
+        detail = failure.detail
         if set(hits.tolist()) == {0, trials}:
             cause = "Within one call, every trial gives the same result."
             detail = f"{opening}, it only ever returned {1 / (1 + trials):.3g} or 1."

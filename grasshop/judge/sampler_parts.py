@@ -211,7 +211,7 @@ class Sampler:
             return None  # there were too few edges to show a fault
         return {
             "only one graph is possible|the graph is random": is_certain,
-            "the expected number of edges": round(edges),
+            "the expected number of edges": round(edges, 9),
         }
 
     def _judge_corners(self, session: Session) -> None:

@@ -14,7 +14,7 @@ from grasshop.judge.samples import Sample
 from grasshop.running.failures import Failure, KnownMistake
 from lesson_lib.validation.inputs import Floats
 
-NO_CUT_OFF = "Look for a test, or a rounding, that treats a small probability as 0."
+NO_CUT_OFF = "Follow your code for a very small probability. Does it still draw the right gaps?"
 NO_FIXED_BATCH = "Look for a fixed number of gaps or steps, or a loop that ends too soon."
 MANY = 100  # edges in one graph
 SURELY_SOME = 30  # where this many edges are expected, there is at least one
@@ -29,7 +29,7 @@ def with_symptom(failure: Failure, sample: Sample) -> Failure:
     if is_sparse and not len(rows) and expected * sample.runs > SURELY_SOME / 2:
         cause = "It returns no edges, although some are expected."
         next_step = NO_CUT_OFF
-    elif expected < 0.3 * law.shape[0] and _rows_with_an_edge(sample) > 0.75 * law.shape[0] > 3:
+    elif expected < 0.3 * law.shape[0] and _has_one_edge_in_each_row(sample):
         cause = "It gives far too many edges: nearly every row has one."
         next_step = "Follow a gap that is several rows long. It must skip all of those rows."
     elif isinstance(law, SmallLaw) and expected > MANY and (first := _first_empty_row(sample, law)):
@@ -43,10 +43,11 @@ def with_symptom(failure: Failure, sample: Sample) -> Failure:
     return KnownMistake(cause, detail, picture=failure.picture, next_step=next_step)
 
 
-def _rows_with_an_edge(sample: Sample) -> float:
-    """Return the mean number of a graph's rows that have an edge."""
-    pairs = zip(sample.run_of_edge.tolist(), sample.cells[0].tolist(), strict=True)
-    return len(set(pairs)) / sample.runs
+def _has_one_edge_in_each_row(sample: Sample) -> bool:
+    """Return whether most rows of the graphs have an edge, and few have a second one."""
+    pairs = [*zip(sample.run_of_edge.tolist(), sample.cells[0].tolist(), strict=True)]
+    rows = sample.law.shape[0]
+    return rows > 4 and len(set(pairs)) > 0.75 * max(rows * sample.runs, len(pairs))
 
 
 def _first_empty_row(sample: Sample, law: SmallLaw) -> int:

@@ -41,6 +41,13 @@ def test_scattered_failures_get_no_description():
     assert narrowed(["n", "p"], NUMBERS, lambda *_: False) == ""
 
 
+def test_rounding_never_makes_a_limit_false():
+    inputs = [(1 + 10.0**-k,) for k in range(1, 15)]
+    words = narrowed(["x"], inputs, lambda x: x < 1 + 1e-9)
+    assert "`x` is at most 1.0000000001." in words
+    assert "it is at least 1.000000001." in words
+
+
 def test_lists_are_described_by_their_order():
     lists = [([a, b, 5],) for a in range(1, 5) for b in range(1, 5)]
     words = narrowed(["seq"], lists, lambda seq: seq != sorted(seq))
