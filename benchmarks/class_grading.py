@@ -53,7 +53,8 @@ def measured(command: list[str], course: Path) -> tuple[float, float, float]:
             with suppress(psutil.Error):
                 sizes = [process.memory_info().rss for process in [run, *run.children(True)]]
                 main_peak, all_peak = max(main_peak, sizes[0]), max(all_peak, sum(sizes))
-            time.sleep(0.2)
+            with suppress(psutil.TimeoutExpired):
+                run.wait(1)  # looking more often would take processor time from the grader
     if run.returncode:
         raise RuntimeError(f"{command} failed")
     return time.perf_counter() - start, main_peak / 2**20, all_peak / 2**20
@@ -80,9 +81,10 @@ def main(course: Path) -> None:
     report("the same again, unchanged", 200, *grade, "large")
     theirs = {row["student_id"]: float(row["score"]) for row in read_csv(course / "grades.csv")}
     ours = read_csv(course / "small/grades.csv")
-    print(
-        "Equal totals:", sum(theirs[row["student"]] == float(row["total"]) for row in ours), "of 20"
-    )
+    differing = [row for row in ours if theirs[row["student"]] != float(row["total"])]
+    print(f"Equal totals: {20 - len(differing)} of 20. nbgrader's checks use other random seeds.")
+    for row in differing:
+        print(f"{row['student']}: {row['total']} against {theirs[row['student']]:g}")
 
 
 if __name__ == "__main__":

@@ -1,10 +1,12 @@
 """Replacements for IPython's shell, `display` and widgets, for code outside a notebook."""
 
+import builtins
 import shlex
 import sys
 from contextlib import nullcontext
 from functools import cache
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 IGNORED_MAGICS = "conda debug edit gui mamba matplotlib micromamba pdb pip uv".split()  # noqa: SIM905
@@ -40,11 +42,17 @@ def is_shell(value: Any) -> bool:
 
 @cache
 def confined_shell() -> Any:
-    """Return an IPython shell in which shell commands, such as `!pip install`, do nothing."""
+    """Return an IPython shell in which shell commands, such as `!pip install`, do nothing.
+
+    Its variables are those of the module `__main__`, which keep their values.
+    """
     from IPython.core.interactiveshell import InteractiveShell  # slow, and seldom needed
     from traitlets.config import Config
 
-    shell: Any = InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}))
+    main, config = sys.modules["__main__"], Config(HistoryManager={"enabled": False})
+    variables = dict(vars(main))
+    shell: Any = InteractiveShell.instance(config=config, user_module=main)
+    vars(main).update(variables)
     shell.system = shell.system_raw = shell.system_piped = shell.showtraceback = _nothing
     shell.getoutput = lambda *_, **__: []
     shell.ask_exit = _nothing
@@ -62,6 +70,17 @@ def confined_shell() -> Any:
 
     shell.register_magic_function(write_file, "cell", "writefile")
     return shell
+
+
+def notebook_variables() -> dict[str, Any]:
+    """Make a new module `__main__` that has the names which a notebook starts with. Return those.
+
+    IPython takes long to start, so it starts only when some code asks for it.
+    """
+    main = sys.modules["__main__"] = ModuleType("__main__")
+    vars(builtins).update(display=display, get_ipython=confined_shell, __IPYTHON__=True)
+    vars(main).update(In=[""], Out={}, _="", __="", ___="", exit=_nothing, quit=_nothing)
+    return vars(main)
 
 
 def _nothing(*_: Any, **__: Any) -> None:

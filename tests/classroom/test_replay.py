@@ -61,6 +61,11 @@ PASSING = {
         answer("power(K, k)"),
     ],
     "environment": ["%env ONE=1", "import os", answer("K.sum() ** k * int(os.environ['ONE'])")],
+    "a shell that starts late": [
+        "open, one = 1, 1",
+        "from IPython import get_ipython\none = open * bool(get_ipython())",
+        answer("K.sum() ** k * one"),
+    ],
     "log": ["log = open('log.txt', 'a')", answer("print(k, file=log) or K.sum() ** k")],
     "widget": [
         "import ipywidgets\none = ipywidgets.IntSlider(1)",

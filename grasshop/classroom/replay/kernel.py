@@ -25,7 +25,7 @@ from grasshop.judge.feedback import Report
 from grasshop.practice import checking
 from grasshop.running import randomness
 from grasshop.running.child_setup import Channel, TimeIsUp, alarm
-from grasshop.running.shell import confined_shell
+from grasshop.running.shell import confined_shell, notebook_variables
 from lesson_lib.validation.textfiles import decode_python
 
 FLAGS = __future__.annotations.compiler_flag | ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
@@ -61,11 +61,10 @@ class Kernel(MetaPathFinder):
 
     def __init__(self, job: Job, channel: Channel) -> None:
         self.job, self.channel, self.scratch = job, channel, Path.cwd()
-        self.shell = confined_shell()
+        self.names = notebook_variables()
+        self.inputs, self.outputs = self.names["In"], self.names["Out"]
         self.stubs: list[Any] = []
-        self.watches = {
-            e: Watch(f, self.shell.user_ns, self.stubs) for e, f in job.functions.items()
-        }
+        self.watches = {e: Watch(f, self.names, self.stubs) for e, f in job.functions.items()}
         self.answers = {name for functions in job.functions.values() for name in functions}
         self.count, self.place, self.stopped_a_statement = 0, "", False
 
@@ -74,9 +73,8 @@ class Kernel(MetaPathFinder):
         for place, source in self.job.cells:
             self.place = place
             PathFinder.invalidate_caches()  # the last cell may have written a module
-            self.shell.user_ns["In"].append(source)
-            self._run_source(source, self.place, self.shell.user_ns)
-            self.shell.execution_count += 1
+            self.inputs.append(source)
+            self._run_source(source, self.place, self.names)
         for exercise, watch in self.watches.items():
             watch.look(self.place)
             for version in watch.versions():
@@ -124,7 +122,7 @@ class Kernel(MetaPathFinder):
             if problem:
                 message = f"Line {node.lineno} of {place}: {problem.message}"[:300]
                 self.channel.send(failed=message, name=name, syntax=problem.is_syntax_error)
-            if name in self.answers and names is self.shell.user_ns and not problem:
+            if name in self.answers and names is self.names and not problem:
                 self.channel.send(defined=name, stub=is_stub(node))
                 if is_stub(node):
                     self.stubs.append(names[name])
@@ -142,6 +140,8 @@ class Kernel(MetaPathFinder):
         if self.count in self.job.skipped:
             self.stopped_a_statement = True
             return Problem("it was left out, because it crashed or could not be stopped")
+        if "IPython" in sys.modules:  # code that has imported it expects a running shell
+            confined_shell()
         in_time = time.process_time() < self.job.notebook_seconds
         try:
             alarm(self.job.statement_seconds if in_time else HURRIED_SECONDS)
@@ -163,9 +163,11 @@ class Kernel(MetaPathFinder):
             code = compile(ast.Module([node], []), place, "exec", FLAGS)
         value = eval(code, names)
         if code.co_flags & inspect.CO_COROUTINE:
-            value = self.shell.loop_runner(value)
+            value = confined_shell().loop_runner(value)
         if value is not None:
-            self.shell.displayhook.update_user_ns(value)  # `_` and `Out`
+            cell, old = len(self.inputs) - 1, self.names
+            self.outputs[cell] = self.names[f"_{cell}"] = value
+            self.names.update(_=value, __=old.get("_"), ___=old.get("__"))
 
 
 class OwnLoader(Loader):
@@ -213,9 +215,8 @@ def main() -> None:
     vars(time)["sleep"] = _no_wait
     # Every public import path of these two names looks them up in this module.
     vars(checking).update(check=kernel.check, progress=lambda *_: None)
-    kernel.shell.user_ns["check"] = kernel.check  # even if the cell of imports has been deleted
+    kernel.names["check"] = kernel.check  # even if the cell of imports has been deleted
     randomness.seed_all(0)
-    with kernel.shell.builtin_trap:
-        kernel.run()
+    kernel.run()
     channel.finish()
     channel.receive()
