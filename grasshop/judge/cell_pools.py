@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from lesson_lib.validation.inputs import Floats
+from lesson_lib.validation.inputs import Floats, as_indices
 
 Integers: TypeAlias = NDArray[np.int64]
 STRIPS = 8  # the number of strips (runs of consecutive rows, columns or cells) in a partition
@@ -37,10 +37,13 @@ def pools_of(P: Floats, labels: Any, name: Callable[[int], str]) -> Pools:
 
     `labels` is broadcast to the shape of `P`. `name` describes a pool, given its number.
     """
-    labels = np.broadcast_to(labels, P.shape).astype(np.intp)
+    labels = np.broadcast_to(labels, P.shape).astype(np.intp, order="C")
     cells, mean = np.bincount(labels.ravel()), np.bincount(labels.ravel(), P.ravel())
     return Pools(
-        lambda rows, cols: labels[rows, cols], cells.astype(float), mean.astype(float), name
+        lambda rows, cols: labels.take(as_indices(rows * P.shape[1] + cols)),
+        cells.astype(float),
+        mean.astype(float),
+        name,
     )
 
 

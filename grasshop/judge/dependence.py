@@ -4,7 +4,7 @@ They examine edge counts, pairs of cells, blocks, whole graphs and successive ca
 says what was observed, and makes no guess about the student's code.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import combinations
 from typing import Any
 
@@ -72,14 +72,15 @@ def judge_rows_and_columns(sample: Sample, alpha: float) -> None:
     for line, P, places in zip(
         ("row", "column"), (sample.law.P, sample.law.P.T), sample.cells, strict=True
     ):
-        counts = np.zeros((sample.runs, len(P)), dtype=np.int64)
-        np.add.at(counts, (sample.run_of_edge, places), 1)
-        kinds, kind = np.unique(np.sort(P, axis=1), axis=0, return_inverse=True)
-        for index, chances in enumerate(kinds):
-            alike = np.flatnonzero(kind.ravel() == index)
+        lines = as_indices(sample.run_of_edge * len(P) + places)
+        counts = np.bincount(lines, minlength=sample.runs * len(P)).reshape(sample.runs, len(P))
+        kinds: dict[bytes, list[int]] = defaultdict(list)
+        for index, chances in enumerate(np.sort(P, axis=1)):
+            kinds[chances.tobytes()].append(index)
+        for alike in kinds.values():
             judge_counts(
                 counts[:, alike].ravel(),
-                by_rows(chances[None, :]).count(),
+                by_rows(P[alike[:1]]).count(),
                 alpha / 2 / len(kinds),
                 f"The edge counts of {line}s do not have the distribution that they should.",
                 sample.opening,
@@ -166,9 +167,10 @@ def _judge_successive_calls(sample: Sample, law: SmallLaw, alpha: float) -> None
 def _judge_repeats(sample: Sample, law: SmallLaw, alpha: float) -> None:
     """Raise a Failure if too many of the sample's graphs are repeats of earlier ones."""
     runs = sample.runs
-    repeats = runs - len({graph.tobytes() for graph in sample.graphs})
     # This bounds the probability that a graph repeats an earlier one, whatever those were.
-    chance = min(1, runs * law.likeliest())
+    if (chance := runs * law.likeliest()) >= 1:
+        return
+    repeats = runs - len({graph.tobytes() for graph in sample.graphs})
     if repeats > chance * runs and rejects(binomial_p(repeats, runs, chance), alpha):
         raise Failure(
             "The same graphs occur far too often.",

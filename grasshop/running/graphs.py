@@ -121,8 +121,12 @@ class Graphs(Sequence[Any]):
 
         For a huge matrix the keys below wrap around, so the result can wrongly be False.
         """
-        height, width = shape
-        is_inside = (self.rows >= 0) & (self.rows < height) & (self.cols >= 0) & (self.cols < width)
-        graph = self.graph_of_edge.astype(np.int64)
-        keys = np.sort((self.rows * min(width, 2**62) + self.cols) * len(self) + graph)
-        return bool(is_inside.all() and (keys[1:] != keys[:-1]).all())
+        for numbers, limit in zip((self.rows, self.cols), shape, strict=True):
+            if len(numbers) and not 0 <= numbers.min() <= int(numbers.max()) < limit:
+                return False
+        height, width = (min(side, 2**62) for side in shape)
+        keys = (self.graph_of_edge.astype(np.int64) * height + self.rows) * width + self.cols
+        if (keys[1:] > keys[:-1]).all():  # most samplers list their edges in order
+            return True
+        keys.sort()
+        return bool((keys[1:] != keys[:-1]).all())

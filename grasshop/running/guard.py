@@ -20,6 +20,7 @@ EVERYTHING = "*"  # in a list of allowed names, this turns the guard off
 UNGUARDED = ("grasshop.running", "grasshop.locations", "grasshop.figures", "grasshop.widgets")
 # These hold no answers either, and are called so often that wrappers would slow the judge.
 ARGUMENT_CHECKS = {"lesson_lib.validation.checks", "lesson_lib.validation.limits"}
+HARMLESS = {"generator", "node_count", "check_edges", "within_limit", "__getattr__", "__dir__"}
 
 
 class ForbiddenCall(BaseException):
@@ -78,7 +79,7 @@ class Guard(MetaPathFinder):
         return (
             _is_guarded(function.__module__)
             and function.__module__ not in ARGUMENT_CHECKS
-            and function.__name__ not in ("generator", "__getattr__", "__dir__")
+            and function.__name__ not in HARMLESS
             and function.__name__ not in self.allowed
         )
 
