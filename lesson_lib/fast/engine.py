@@ -37,6 +37,9 @@ class Hopper:
         large = sizes * p > CHUNK // 16
         self.large, small = np.flatnonzero(large), np.flatnonzero(~large)
         self.first_round = _batches(small, sizes[small], p[small])
+        # Linux's allocator gives each chunk's arrays back to the system, and getting them again
+        # can double the time. It stops doing so once it has freed a larger array, such as this one.
+        np.empty(16 * CHUNK)
 
     def landings(self, rng: Generator) -> Iterator[tuple[Any, Integers]]:
         """Yield the chosen cells in chunks, as `(blocks, positions)`.

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lesson_lib.fast.engine import Integers
+from lesson_lib.fast.sparse import sparse_matrix
 from lesson_lib.networks.network import Network
 from lesson_lib.samplers.blocks import Edge
 from lesson_lib.validation.checks import brief, sequence, whole, wholes
@@ -202,16 +203,7 @@ def to_scipy(edges: Edges, n: int | None = None, *, directed: bool = True) -> An
     >>> to_scipy([(0, 1)], 3, directed=False).toarray().tolist()
     [[0, 1, 0], [1, 0, 0], [0, 0, 0]]
     """
-    from scipy.sparse import csr_array  # here, so that importing lesson_lib stays light
-
-    pairs, n = edge_array(edges, n, MAX_FAST_NODES)
-    rows, cols = (end.astype(np.int32 if n < 2**31 else np.int64) for end in pairs.T)
-    # An undirected sample tends to be in column order, and scipy is fastest in row order. So swap
-    # rows and columns, which does not change a symmetric result.
-    A = csr_array((np.ones(len(rows), bool), (rows, cols) if directed else (cols, rows)), (n, n))
-    A = A if directed else A + A.T
-    A.data = np.ones(A.nnz, dtype=np.int64)
-    return A
+    return sparse_matrix(*edge_array(edges, n, MAX_FAST_NODES), directed)
 
 
 def to_networkx(edges: Edges, n: int | None = None, *, directed: bool = True) -> Any:

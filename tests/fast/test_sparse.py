@@ -1,0 +1,58 @@
+"""`to_scipy` takes short cuts for edges that are in order. Each way must give the same matrix."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy.sparse import coo_array
+
+import lesson_lib as ll
+from lesson_lib.fast import sparse
+
+ORDERS = {
+    "as given": lambda edges: edges,
+    "by rows": sorted,
+    "by rows, once each": lambda edges: sorted(set(edges)),
+    "by columns": lambda edges: sorted(edges, key=lambda edge: edge[::-1]),
+    "upper triangle": lambda edges: sorted(
+        {*map(tuple, map(sorted, edges))}, key=lambda e: e[::-1]
+    ),
+}
+
+
+def assert_is_matrix_of(A, edges, n, directed):
+    rows, cols = np.array(edges, dtype=np.int64).reshape(-1, 2).T
+    truth = coo_array((np.ones(len(rows)), (rows, cols)), (n, n)).tocsr()
+    truth = truth if directed else truth + truth.T
+    truth.sum_duplicates()
+    assert (A.format, A.shape, A.dtype) == ("csr", (n, n), np.int64)
+    assert np.array_equal(A.indptr, truth.indptr)
+    assert np.array_equal(A.indices, truth.indices)
+    assert A.data.tolist() == [1] * truth.nnz
+
+
+@pytest.mark.parametrize("directed", [True, False])
+@pytest.mark.parametrize("order", ORDERS)
+@settings(max_examples=30, derandomize=True, deadline=None)
+@given(st.lists(st.tuples(st.integers(0, 5), st.integers(0, 5))), st.integers(6, 8))
+def test_any_edges_in_any_order(order, directed, edges, n):
+    edges = ORDERS[order](edges)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sparse, "CHUNK", 3)
+        assert_is_matrix_of(ll.to_scipy(edges, n, directed=directed), edges, n, directed)
+
+
+@pytest.mark.parametrize("directed", [True, False])
+@pytest.mark.parametrize(
+    "model", [ll.ErdosRenyi(70_000, 4e-5), ll.ChungLu(np.linspace(1, 5, 70_000))], ids=["ER", "CL"]
+)
+def test_large_samples(model, directed):
+    edges = model.sample(1, directed=directed)
+    before = edges.copy()
+    assert_is_matrix_of(ll.to_scipy(edges, 70_000, directed=directed), edges, 70_000, directed)
+    assert np.array_equal(edges, before)
+
+
+@pytest.mark.parametrize("directed", [True, False])
+def test_a_graph_with_no_nodes(directed):
+    assert ll.to_scipy([], 0, directed=directed).shape == (0, 0)
