@@ -63,12 +63,26 @@ def peak_memory() -> int:
 def chain_lengths(name: str, network: object) -> None:
     steps, cells = ll.fit_degrees(network).steps, []
     for times in (0.1, 1, 5):
-        model, start = ll.fit_degrees(network, steps=int(times * steps)), time.perf_counter()
+        model, start = ll.fit_degrees(network, steps=int(times * steps)), time.process_time()
         null = ll.null_test(network, model, rng=0).null
         cells.append(
-            f"{null.mean():.1f} ± {null.std() / 999**0.5:.1f} ({time.perf_counter() - start:.1f} s)"
+            f"{null.mean():.1f} ± {null.std() / 999**0.5:.1f} ({time.process_time() - start:.1f} s)"
         )
     print(f"| {name} | {steps:,} | {' | '.join(cells)} |", flush=True)
+
+
+def lesson_12(network: nx.Graph) -> None:
+    """Print the processor time of each test in step 3 of lesson 12."""
+    print("| Null model | Seconds |")
+    fits = {
+        "edges": lambda graph: ll.FixedEdges(len(graph), graph.number_of_edges()),
+        "expected degrees": ll.fit_chung_lu,
+        "exact degrees": ll.fit_degrees,
+    }
+    for keeps, fit in fits.items():
+        start = time.process_time()
+        ll.null_test(network, fit(network), ll.mean_clustering, rng=12)
+        print(f"| {keeps} | {time.process_time() - start:.0f} |", flush=True)
 
 
 if __name__ == "__main__":
@@ -76,6 +90,8 @@ if __name__ == "__main__":
     chain_lengths("karate", ll.example_network("karate"))
     chain_lengths("miserables", ll.example_network("miserables"))
     chain_lengths("300 nodes with hubs", nx.powerlaw_cluster_graph(300, 3, 0.9, seed=0))
+    chain_lengths("1,000 nodes with hubs", nx.powerlaw_cluster_graph(1000, 3, 0.9, seed=0))
+    lesson_12(nx.powerlaw_cluster_graph(12005, 5, 0.3, seed=1))
     print("| Form | µs an edge, at 10⁵ and 10⁶ edges | Bytes an edge |")
     for form in FORMS:
         (small, few), (large, many) = (reading_costs(form, m) for m in (10**5, 10**6))

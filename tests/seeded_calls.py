@@ -58,6 +58,7 @@ CALLS = {
     "ball_drop_kron_exact": lambda: ll.ball_drop_kron_exact(THIN, 22, 1),
     "gnm": lambda: ll.gnm(10**5, 30, 1),
     "fit_degrees": lambda: ll.fit_degrees(large()[-900:], N).sample(1, **SIMPLE),
+    "fit_degrees, in rounds": lambda: ll.fit_degrees(large()[-12_000:], N).sample(1),
     "triangles": lambda: [ll.count_triangles(large(), N), ll.mean_clustering(large(), N)],
     "degrees": lambda: [*ll.count_degrees(large(), N), ll.degree_assortativity(large(), N)],
     "simple_edges": lambda: ll.simple_edges(np.array([[70_000, 89_999], [89_999, 70_000]]), N),

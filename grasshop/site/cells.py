@@ -110,7 +110,7 @@ def _outputs(cell: Any, widgets: Mapping[str, Any], stem: Path) -> Iterator[str]
             yield _fenced(f"{{image}} {picture.name}", options)
         elif "text/markdown" in data:
             yield data["text/markdown"]
-        else:
+        elif data["text/plain"]:  # a slow null test leaves an empty output
             yield _fenced("text", data["text/plain"].strip("\n"))
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from math import comb
 from typing import TypeAlias
 
-from lesson_lib.validation.checks import brief, whole, wholes
+from lesson_lib.validation.checks import brief, truth, whole, wholes
 
 Word: TypeAlias = tuple[int, ...]
 
@@ -99,6 +99,6 @@ def count_regions(n: int, k: int, symmetric: bool = False) -> int:
     (20, 10)
     """
     n, k = whole("n", n, least=1), whole("k", k)
-    symbols = comb(n + 1, 2) if symmetric else n * n
+    symbols = comb(n + 1, 2) if truth("symmetric", symmetric) else n * n
     whole("the smaller of k and the number of symbols", min(k, symbols), most=10**5)
     return comb(k + symbols - 1, k)

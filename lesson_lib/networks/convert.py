@@ -1,5 +1,6 @@
 """Convert graphs between edge lists, dense matrices, sparse matrices and networkx."""
 
+import sys
 from collections.abc import Iterable, Sequence
 from math import inf
 from numbers import Integral
@@ -10,13 +11,14 @@ from numpy.typing import ArrayLike, NDArray
 
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.sparse import sparse_matrix
+from lesson_lib.networks.data_frames import table_network
 from lesson_lib.networks.network import Network
 from lesson_lib.samplers.blocks import Edge
-from lesson_lib.validation.checks import brief, sequence, whole, wholes
+from lesson_lib.validation.checks import brief, sequence, truth, whole, wholes
 from lesson_lib.validation.inputs import numbers
 from lesson_lib.validation.limits import MAX_ENTRIES, MAX_FAST_NODES, check_size
 
-Edges: TypeAlias = Iterable[Sequence[int]] | Network  # or a networkx graph
+Edges: TypeAlias = Iterable[Sequence[int]] | Network  # or a graph or table of another library
 
 
 def to_adjacency(edges: Edges, n: int | None = None, *, directed: bool = True) -> NDArray[np.int64]:
@@ -24,9 +26,9 @@ def to_adjacency(edges: Edges, n: int | None = None, *, directed: bool = True) -
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most 4,096. It is required if `edges` holds plain pairs.
     directed : bool, default True
@@ -46,7 +48,7 @@ def to_adjacency(edges: Edges, n: int | None = None, *, directed: bool = True) -
     check_size("the matrix's entries, n * n,", n * n, MAX_ENTRIES)
     A = np.zeros((n, n), dtype=np.int64)
     A[tuple(pairs.T)] = 1
-    return A if directed else A | A.T
+    return A if truth("directed", directed) else A | A.T
 
 
 def to_edges(A: ArrayLike) -> list[Edge]:
@@ -80,9 +82,9 @@ def upper_triangle(edges: Edges) -> list[Edge]:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
 
     Returns
     -------
@@ -105,9 +107,9 @@ def both_triangles(edges: Edges) -> tuple[list[Edge], list[Edge]]:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
 
     Returns
     -------
@@ -128,9 +130,9 @@ def both_triangles(edges: Edges) -> tuple[list[Edge], list[Edge]]:
 def edge_list(edges: Edges, last_node: float = inf) -> list[Edge]:
     """Check that `edges` holds pairs of nodes from 0 to `last_node`, and return a list of them."""
     if is_network(edges):
-        edges = as_network(edges).edges
+        edges = as_network(edges, MAX_FAST_NODES if _is_a(edges, "pandas.DataFrame") else 0).edges
     pairs = []
-    for place, edge in enumerate(sequence("edges", edges, "pairs")):
+    for place, edge in enumerate(sequence("edges", edges, "pairs, a graph or a table of edges")):
         ends = wholes(f"edges[{place}]", edge, most=last_node)
         if len(ends) != 2:
             raise ValueError(f"edges[{place}] must be a pair (row, col), not {brief(edge)}")
@@ -139,18 +141,33 @@ def edge_list(edges: Edges, last_node: float = inf) -> list[Edge]:
 
 
 def is_network(edges: Any) -> bool:
-    """Return whether `edges` is a `Network` or a networkx graph, and not just pairs of nodes."""
-    return isinstance(edges, Network) or hasattr(edges, "is_directed")
+    """Return whether `edges` is a `Network`, a graph or a table, and not just pairs of nodes."""
+    kinds = ("networkx.Graph", "igraph.Graph", "pandas.DataFrame")
+    return not isinstance(edges, np.ndarray) and (
+        isinstance(edges, Network) or any(_is_a(edges, kind) for kind in kinds)
+    )
+
+
+def _is_a(value: Any, kind: str) -> bool:
+    """Return whether `value` is of a class such as "igraph.Graph", without importing anything."""
+    package, name = kind.split(".")
+    return isinstance(value, getattr(sys.modules.get(package), name, ()))
 
 
 def as_network(graph: Any, n: int = 0) -> Network:
-    """Convert a networkx graph to a `Network`. A `Network` is returned as it is.
+    """Convert anything that `is_network` accepts to a `Network`.
 
-    If all the nodes are integers from 0 to `max(n, len(graph)) - 1`, they keep their numbers.
-    Otherwise they are numbered in the graph's order. An undirected edge is listed both ways.
+    If a networkx graph's nodes are all integers from 0 to `max(n, len(graph)) - 1`, they keep their
+    numbers. Otherwise they are numbered in its order. An undirected edge is listed both ways.
     """
     if isinstance(graph, Network):
         return graph
+    if _is_a(graph, "pandas.DataFrame"):
+        return table_network(graph, n)
+    if _is_a(graph, "igraph.Graph"):
+        names = graph.vs["name"] if "name" in graph.vs.attributes() else []
+        pairs = np.array(graph.as_directed().get_edgelist(), dtype=np.int64).reshape(-1, 2)
+        return Network(pairs, names if len({*names}) == graph.vcount() else range(graph.vcount()))
     n = max(n, len(graph))
     keep_numbers = all(isinstance(node, Integral) and 0 <= int(node) < n for node in graph)
     labels = list(range(n) if keep_numbers else graph)
@@ -162,10 +179,12 @@ def as_network(graph: Any, n: int = 0) -> Network:
 def edge_array(edges: Any, n: int | None, most: int = MAX_ENTRIES) -> tuple[Integers, int]:
     """Check a graph, and return `(pairs, n)`, where `pairs` is an int64 array of shape (m, 2).
 
-    `n` is the number of nodes, at most `most`. It may be None for a `Network` or a networkx graph.
+    `n` is the number of nodes, at most `most`. It may be None unless `edges` holds plain pairs.
     """
-    if n is not None or not is_network(edges):
-        n = whole("n", n, most=most)
+    if n is None and not is_network(edges):
+        edge_list(edges)  # If the edges are wrong too, then say that first.
+        raise TypeError("n must be the number of nodes when edges holds plain pairs, not None")
+    n = n if n is None else whole("n", n, most=most)
     if is_network(edges):
         network = as_network(edges, n or 0)
         if n is not None and n < network.num_nodes:
@@ -175,7 +194,8 @@ def edge_array(edges: Any, n: int | None, most: int = MAX_ENTRIES) -> tuple[Inte
     is_ready = (
         isinstance(edges, np.ndarray) and edges.dtype.kind in "iu" and edges.shape[1:] == (2,)
     )
-    if not is_ready or (len(edges) and not 0 <= edges.min() <= edges.max() < n):
+    # Read as unsigned, a negative node is huge. So one pass finds nodes too small and too large.
+    if not is_ready or (len(edges) and edges.astype(np.int64, copy=False).view("u8").max() >= n):
         edges = edge_list(edges, last_node=n - 1)
     return np.asarray(edges, dtype=np.int64).reshape(-1, 2), n
 
@@ -185,9 +205,9 @@ def to_scipy(edges: Edges, n: int | None = None, *, directed: bool = True) -> An
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**31`. It is required if `edges` holds plain pairs.
     directed : bool, default True
@@ -211,9 +231,9 @@ def to_networkx(edges: Edges, n: int | None = None, *, directed: bool = True) ->
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
     directed : bool, default True
@@ -232,6 +252,6 @@ def to_networkx(edges: Edges, n: int | None = None, *, directed: bool = True) ->
     import networkx as nx
 
     pairs, n = edge_array(edges, n)
-    graph = nx.empty_graph(n, nx.DiGraph if directed else nx.Graph)
+    graph = nx.empty_graph(n, nx.DiGraph if truth("directed", directed) else nx.Graph)
     graph.add_edges_from(pairs.tolist())
     return graph

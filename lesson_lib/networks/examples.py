@@ -5,7 +5,7 @@ import numpy as np
 from lesson_lib.networks.convert import Edges, to_networkx
 from lesson_lib.networks.measures import simple_graph
 from lesson_lib.networks.network import Network
-from lesson_lib.validation.checks import brief
+from lesson_lib.validation.checks import one_of
 from lesson_lib.validation.inputs import Seed, generator
 
 EXAMPLES = {
@@ -36,8 +36,7 @@ def example_network(name: str) -> Network:
     """
     import networkx as nx  # here, so that importing lesson_lib stays light
 
-    if name not in list(EXAMPLES):
-        raise ValueError(f"name must be one of {', '.join(EXAMPLES)}, not {brief(name)}")
+    one_of("name", name, EXAMPLES)
     graph = getattr(nx, EXAMPLES[name])()
     edges = np.array(nx.convert_node_labels_to_integers(graph).edges, dtype=np.int64)
     return Network(edges, list(graph), f"The example {name!r}")
@@ -50,9 +49,9 @@ def find_communities(edges: Edges, n: int | None = None, rng: Seed = None) -> li
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
     rng : int or numpy.random.Generator, optional

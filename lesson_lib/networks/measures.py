@@ -17,8 +17,10 @@ def simple_graph(edges: Edges, n: int | None) -> tuple[Integers, int]:
     """Return `(pairs, n)`: the graph's `simple_edges`, and its number of nodes."""
     pairs, n = edge_array(edges, n)
     rows, cols = pairs.T
-    codes = np.unique((np.minimum(rows, cols) * n + np.maximum(rows, cols))[rows != cols])
-    return np.column_stack(np.divmod(codes, max(n, 1))), n
+    codes = np.sort((np.minimum(rows, cols) * n + np.maximum(rows, cols))[rows != cols])
+    is_new = np.ones(len(codes), dtype=bool)  # this is many times faster than np.unique
+    is_new[1:] = codes[1:] != codes[:-1]
+    return np.column_stack(np.divmod(codes[is_new], max(n, 1))), n
 
 
 def simple_edges(edges: Edges, n: int | None = None) -> Integers:
@@ -26,9 +28,9 @@ def simple_edges(edges: Edges, n: int | None = None) -> Integers:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
 
@@ -50,9 +52,9 @@ def count_degrees(edges: Edges, n: int | None = None) -> Integers:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
 
@@ -75,9 +77,9 @@ def count_triangles(edges: Edges, n: int | None = None) -> int:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
 
@@ -106,9 +108,9 @@ def mean_clustering(edges: Edges, n: int | None = None) -> float:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
 
@@ -150,9 +152,9 @@ def degree_assortativity(edges: Edges, n: int | None = None) -> float:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
 

@@ -14,7 +14,7 @@ from lesson_lib.models.bter import BTER
 from lesson_lib.models.classic import BlockModel, ChungLu, ErdosRenyi, capped_row_sums
 from lesson_lib.networks.convert import Edges, as_network, is_network
 from lesson_lib.networks.measures import count_degrees, local_clustering, simple_edges, simple_graph
-from lesson_lib.validation.checks import brief
+from lesson_lib.validation.checks import brief, is_missing
 from lesson_lib.validation.limits import MAX_ENTRIES, check_size
 
 
@@ -23,9 +23,9 @@ def fit_erdos_renyi(edges: Edges, n: int | None = None) -> ErdosRenyi:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
 
@@ -47,9 +47,9 @@ def fit_chung_lu(edges: Edges, n: int | None = None) -> ChungLu:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
 
@@ -114,9 +114,9 @@ def fit_block_model(
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     groups : sequence or mapping
         The group of each node, in node order, or a mapping from each node's label to its group. A
         list with one set of labels for each group also works. There may be up to 4,096 groups.
@@ -127,17 +127,25 @@ def fit_block_model(
         A model fitted for undirected samples without loops. The network's directions, repeated
         edges and loops are ignored.
 
+    Raises
+    ------
+    ValueError
+        If a node has no group. None, NaN, pandas's NA and blank text are not groups.
+
     Notes
     -----
     The model numbers its nodes group by group, with the groups in the order of their first members.
     So its samples do not use the network's node numbers. `null_test` changes the numbers back.
     """
-    groups = _in_node_order(groups, as_network(edges).labels if is_network(edges) else None)
+    network = as_network(edges) if is_network(edges) else None
+    ties = simple_edges(edges, MAX_ENTRIES) if network is None else simple_edges(network)
+    groups = _in_node_order(groups, None if network is None else network.labels)
+    if ties.max(initial=-1) >= len(groups):
+        raise ValueError(f"groups has no group for node {ties[ties >= len(groups)].min()}")
     number = {name: i for i, name in enumerate(dict.fromkeys(groups))}
     check_size("the entries of Q, (different groups)**2,", len(number) ** 2, MAX_ENTRIES)
     group_of = np.array([number[name] for name in groups], dtype=np.intp)
     sizes, counts = np.bincount(group_of).astype(np.int64), np.zeros((len(number),) * 2)
-    ties = simple_edges(edges, len(groups))
     np.add.at(counts, tuple(group_of[ties].T), 1)
     pairs = np.outer(sizes, sizes) - np.diag(sizes)
     model = FittedBlocks(sizes.tolist(), (counts + counts.T) / np.maximum(pairs, 1))
@@ -150,31 +158,48 @@ def _in_node_order(groups: Any, labels: Sequence[Hashable] | None) -> list[Hasha
 
     `labels` holds the nodes' labels, or is None if the nodes have only numbers.
     """
+    groups = getattr(groups, "membership", groups)  # igraph's communities
+    if not getattr(type(groups), "__iter__", None) or getattr(groups, "ndim", 1) != 1:
+        raise TypeError(
+            f"groups must be a list or a dict of each node's group, not {brief(groups)}"
+        )
     if type(groups).__name__ == "NodeDataView":  # networkx's graph.nodes(data="club")
         groups = dict(groups)
-    elif labels and hasattr(groups, "to_dict") and {*labels} <= {*groups.keys()}:  # from pandas
-        groups = groups.to_dict()
+    elif hasattr(groups, "to_dict"):  # A pandas Series counts as a dict if its index names nodes.
+        nodes, keys = {*map(str, labels or range(len(groups)))}, {*map(str, groups.keys())}
+        is_row_numbers = type(groups.keys()).__name__ == "RangeIndex"
+        groups = (
+            groups.to_dict() if nodes <= keys or (nodes & keys and not is_row_numbers) else groups
+        )
     if not isinstance(groups, Mapping):
         groups = list(groups)
         if groups and all(isinstance(group, set) for group in groups):  # sets of members
             groups = {node: at for at, group in enumerate(groups) for node in group}
         elif labels is not None and len(groups) != len(labels):
+            left_out = [f". Node {brief(node)} has no group" for node in labels[len(groups) :][:1]]
             raise ValueError(
                 f"groups must have one entry for each of the {len(labels)} nodes, not {len(groups)}"
+                + "".join(left_out)
             )
-        else:
-            return list(groups)
-    if any(isinstance(group, list | set | dict) for group in groups.values()):
-        raise TypeError(f"groups must map each node to its one group, not {brief(groups)}")
-    named = {str(node): group for node, group in groups.items()}
     labels = range(len(groups)) if labels is None else labels
-    missing = [label for label in labels if str(label) not in named]
-    if missing and named.keys() != {*map(str, range(len(labels)))}:
-        raise ValueError(
-            f"groups has no group for node {brief(missing[0])}. To give nodes by their labels, "
-            "pass the network itself in place of its edges"
-        )
-    return [named[str(node)] for node in (range(len(labels)) if missing else labels)]
+    if isinstance(groups, Mapping):
+        named = {str(node): group for node, group in groups.items()}
+        missing = [label for label in labels if str(label) not in named]
+        if missing and named.keys() != {*map(str, range(len(labels)))}:
+            raise ValueError(
+                f"groups has no group for node {brief(missing[0])}. To give nodes by their labels, "
+                "pass the network itself in place of its edges"
+            )
+        groups = [named[str(node)] for node in (range(len(labels)) if missing else labels)]
+    for label, group in zip(labels, groups, strict=True):
+        if is_missing(group):
+            raise ValueError(
+                f"groups has no group for node {brief(label)}, but only {brief(group)}. Give every "
+                "node a group, such as 'unknown'"
+            )
+        if not isinstance(group, Hashable):
+            raise TypeError(f"groups must map each node to its one group, not to {brief(group)}")
+    return list(groups)
 
 
 def fit_bter(edges: Edges, n: int | None = None) -> BTER:
@@ -182,9 +207,9 @@ def fit_bter(edges: Edges, n: int | None = None) -> BTER:
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
 

@@ -1,6 +1,5 @@
 """Sample simple graphs with the same degrees as a network, by a Markov chain of edge swaps."""
 
-from itertools import combinations
 from math import ceil, comb
 
 import numpy as np
@@ -9,7 +8,8 @@ from numpy.random import Generator
 from lesson_lib.fast.engine import Integers
 from lesson_lib.networks.convert import Edges
 from lesson_lib.networks.measures import simple_graph
-from lesson_lib.validation.checks import flag, whole
+from lesson_lib.networks.swap_rounds import rounds_are_faster, swap_in_rounds
+from lesson_lib.validation.checks import flag, truth, whole
 from lesson_lib.validation.inputs import Seed, generator
 
 SWAPS_PER_EDGE = 5  # the successful swaps to aim for, per edge. Each swap moves two edges.
@@ -22,7 +22,8 @@ class FixedDegrees:
     Use `fit_degrees` to make one. Each sample starts from the network, and tries `steps` times to
     replace two random edges a-b and c-d with a-d and c-b. A swap that would make a loop or a
     repeated edge is skipped, but counts as a step. In the long run, this makes all graphs with
-    these degrees equally likely. A finite run only comes close to that.
+    these degrees equally likely. A finite run only comes close to that. A large network tries its
+    swaps in rounds, which use each edge at most once, and then `steps` is their average number.
 
     Parameters
     ----------
@@ -46,9 +47,9 @@ class FixedDegrees:
     def __init__(self, pairs: Integers, n: int, steps: int | None = None) -> None:
         self.num_nodes, self.expected_edges = n, len(pairs)
         self._dense = 2 * len(pairs) > comb(n, 2)  # then it is quicker to move the non-edges
-        self._start = [(a, b) for a, b in pairs.tolist()]
-        if self._dense:
-            self._start = self._complement(self._start)
+        self._start = self._complement(pairs) if self._dense else pairs
+        self._listed = [(a, b) for a, b in self._start.tolist()]
+        self._in_rounds = rounds_are_faster(self._start)
         self.steps = self._enough_steps() if steps is None else whole("steps", steps)
 
     def __repr__(self) -> str:
@@ -73,10 +74,14 @@ class FixedDegrees:
         """
         if flag("directed", directed):
             raise ValueError("directed must be False: this model keeps undirected degrees")
-        edges = list(self._start)
-        swap_edges(edges, self.num_nodes, self.steps, generator(rng))
-        edges = self._complement(edges) if self._dense else edges
-        return np.array(edges, dtype=np.int64).reshape(-1, 2)
+        truth("loops", loops)
+        if self._in_rounds:
+            pairs = swap_in_rounds(self._start, self.steps, generator(rng))
+        else:
+            edges = list(self._listed)
+            swap_edges(edges, self.num_nodes, self.steps, generator(rng))
+            pairs = np.array(edges, dtype=np.int64).reshape(-1, 2)
+        return self._complement(pairs) if self._dense else pairs
 
     def _enough_steps(self) -> int:
         """Return how many tries give about `SWAPS_PER_EDGE` successful swaps for each edge.
@@ -85,13 +90,14 @@ class FixedDegrees:
         """
         m, rng = len(self._start), np.random.default_rng(0)
         tries = max(1000, 2 * m)
-        success = swap_edges(list(self._start), self.num_nodes, tries, rng) / tries
+        success = swap_edges(list(self._listed), self.num_nodes, tries, rng) / tries
         return ceil(SWAPS_PER_EDGE * max(m, 10) / max(success, LEAST_SUCCESS))
 
-    def _complement(self, edges: list[tuple[int, int]]) -> list[tuple[int, int]]:
-        """Return the pairs of nodes, with `row < col`, that are not in `edges`."""
-        present = set(edges)
-        return [pair for pair in combinations(range(self.num_nodes), 2) if pair not in present]
+    def _complement(self, pairs: Integers) -> Integers:
+        """Return the pairs of nodes, with `row < col`, that are not in `pairs`."""
+        absent = ~np.tri(self.num_nodes, dtype=bool)
+        absent[pairs[:, 0], pairs[:, 1]] = False
+        return np.argwhere(absent).astype(np.int64, order="C")
 
 
 def swap_edges(edges: list[tuple[int, int]], n: int, steps: int, rng: Generator) -> int:
@@ -128,9 +134,9 @@ def fit_degrees(edges: Edges, n: int | None = None, *, steps: int | None = None)
 
     Parameters
     ----------
-    edges : iterable of (int, int), Network or networkx graph
-        The graph. A networkx graph keeps its node numbers if they are 0 to `n - 1`. Otherwise
-        its nodes are numbered in the order in which it lists them.
+    edges : iterable of (int, int), Network, networkx or igraph graph, or pandas DataFrame
+        The graph. Nodes keep their numbers if these are 0 to `n - 1`, and are otherwise numbered
+        in order. A DataFrame needs just two columns, or columns named `source` and `target`.
     n : int, optional
         The number of nodes, at most `2**24`. It is required if `edges` holds plain pairs.
     steps : int, optional

@@ -15,7 +15,7 @@ from lesson_lib.combinatorics.morton import map_mult_to_kron
 from lesson_lib.combinatorics.multisets import Word, count_regions, regions
 from lesson_lib.combinatorics.ranking import num_multiset_permutations, unrank
 from lesson_lib.validation import inputs
-from lesson_lib.validation.checks import probability, whole
+from lesson_lib.validation.checks import brief, function, probability, sequence, whole
 from lesson_lib.validation.limits import MAX_BLOCKS, MAX_EDGES, MAX_NODES, check_size
 
 Edge: TypeAlias = tuple[int, int]
@@ -42,6 +42,15 @@ class Block:
     def __post_init__(self) -> None:
         object.__setattr__(self, "size", whole("size", self.size, most=MAX_NODES * MAX_NODES))
         object.__setattr__(self, "p", probability("p", self.p))
+        function("cell", self.cell, "a position")
+
+
+def not_a_block(value: object) -> TypeError:
+    """Return the error for an argument `block` that is something else, such as a model."""
+    return TypeError(
+        f"block must be a Block, not {brief(value)}. Make one with Block(size, p, cell), or take "
+        "one from model.blocks()"
+    )
 
 
 def rectangle(rows: int, cols: int, p: float, top: int = 0, left: int = 0) -> Block:
@@ -157,7 +166,7 @@ def check_edges(expected: float) -> None:
 def within_limit(blocks: Iterable[Block]) -> Iterator[Block]:
     """Yield the blocks, but raise ValueError once their expected edges exceed `MAX_EDGES`."""
     expected = 0.0
-    for block in blocks:
+    for block in sequence("blocks", blocks, "Block objects, such as model.blocks()"):
         if not isinstance(block, Block):
             raise TypeError(f"blocks must hold Block objects, not {type(block).__name__}")
         expected += block.size * block.p

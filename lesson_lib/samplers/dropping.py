@@ -12,6 +12,7 @@ from lesson_lib.samplers.blocks import (
     check_edges,
     kron_blocks,
     kron_edges,
+    not_a_block,
     rectangle,
     sbm_blocks,
     sbm_edges,
@@ -51,6 +52,8 @@ def drops(block: Block, rng: Seed = None) -> Iterator[Drop]:
     Drop
         Each ball's `cell`, and `fresh`, which is False if the cell was hit before.
     """
+    if not isinstance(block, Block):
+        raise not_a_block(block)
     rng = generator(rng)
     check_edges(block.size * block.p)
     quota = binomial(block.size, block.p, rng)

@@ -13,6 +13,7 @@ from lesson_lib.samplers.blocks import (
     chung_lu_edges,
     kron_blocks,
     kron_edges,
+    not_a_block,
     rectangle,
     sbm_blocks,
     sbm_edges,
@@ -56,6 +57,8 @@ def hops(block: Block, rng: Seed = None) -> Iterator[Hop]:
         Each hop's `gap`, `position` and `cell`. The last hop leaves the block, so its `cell` is
         None.
     """
+    if not isinstance(block, Block):
+        raise not_a_block(block)
     rng = generator(rng)
     position = -1  # just before the first cell
     while block.p > 0 and position < block.size:

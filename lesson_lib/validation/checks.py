@@ -64,17 +64,44 @@ def flag(name: str, value: Any) -> bool:
     return bool(value)
 
 
+def truth(name: str, value: Any) -> bool:
+    """Check `value` as `flag` does, but also accept None and numbers such as 0 and 1."""
+    return bool(value) if value is None or _is_number(value) else flag(name, value)
+
+
+def one_of(name: str, value: Any, choices: Iterable[str]) -> None:
+    """Check that `value` is one of the strings in `choices`."""
+    if not isinstance(value, str) or value not in choices:
+        error = ValueError if isinstance(value, str) else TypeError
+        raise error(f"{name} must be one of {', '.join(choices)}, not {brief(value)}")
+
+
 def sequence(name: str, values: Any, of: str) -> Iterable[Any]:
-    """Check that `values` is an iterable other than text or a dict, and return it.
+    """Check that `values` is iterable, and return it. Text, dicts and sparse matrices are refused.
 
     An array is returned as a list. `of` describes the items in the error message, as in "pairs".
     """
     if isinstance(values, (tuple, list)):
         return values
     plain = values.tolist() if hasattr(values, "tolist") else values
-    if isinstance(plain, Iterable) and not isinstance(plain, str | bytes | dict):
+    is_refused = isinstance(plain, str | bytes | dict) or hasattr(plain, "nnz")
+    if isinstance(plain, Iterable) and not is_refused:
         return plain
     raise TypeError(f"{name} must be a sequence of {of}, not {brief(values)}")
+
+
+def function(name: str, value: Any, of: str) -> None:
+    """Check that `value` can be called. `of` names its arguments in the message, as in "(x, y)"."""
+    if not callable(value):
+        raise TypeError(f"{name} must be a function of {of}, not {brief(value)}")
+
+
+def is_missing(value: Any) -> bool:
+    """Return whether `value` marks a gap in data: None, NaN, pandas's NA or NaT, or blank text."""
+    if isinstance(value, str | bytes):
+        return not value.strip()
+    is_marker = type(value).__name__ in ("NoneType", "NAType", "MaskedConstant")
+    return is_marker or (value.__hash__ is not None and bool(value != value))
 
 
 def _is_number(value: Any) -> bool:

@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from lesson_lib.validation.checks import brief, whole, wholes
+from lesson_lib.validation.checks import brief, truth, whole, wholes
 from lesson_lib.validation.limits import MAX_ENTRIES, MAX_LEVELS, MAX_NODES, check_size
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -118,7 +118,7 @@ def chung_lu(degrees: ArrayLike, clip: bool = False) -> Floats:
     """
     weights = numbers("degrees", degrees, 1, float(MAX_NODES), "a number from 0 to 10**150")
     largest, total = weights.max(initial=0), weights.sum()
-    if not clip and largest * largest > total * (1 + ROUNDING):
+    if not truth("clip", clip) and largest * largest > total * (1 + ROUNDING):
         node = weights.argmax()
         raise ValueError(
             f"degrees give the pair ({node}, {node}) the probability {largest:g} * {largest:g} / "

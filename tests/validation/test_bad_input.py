@@ -137,3 +137,4 @@ def test_importing_the_library_loads_nothing_heavier_than_numpy():
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "numpy" in loaded
     assert not {"scipy", "matplotlib", "networkx", "IPython", "ipywidgets"} & set(loaded)
+    assert not {"pandas", "igraph", "tqdm"} & set(loaded)

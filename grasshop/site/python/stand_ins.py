@@ -1,12 +1,14 @@
 """Small replacements for the packages that are too large for a page, or cannot run in one."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from importlib.abc import MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType, SimpleNamespace
 from typing import Any
+
+from lesson_lib.networks import progress
 
 
 @dataclass
@@ -39,12 +41,6 @@ def install(
 ) -> None:
     """Make the stand-ins importable. `say` shows a sentence about what Python is doing."""
 
-    def trange(*limits: int, disable: bool = False, **_: Any) -> Iterator[int]:
-        for done, number in enumerate(numbers := range(*limits)):
-            if not disable and done % 20 == 0:
-                say(f"Running: {done:,} of {len(numbers):,} are done.")
-            yield number
-
     def anywidget(name: str) -> Any:
         if name != "AnyWidget":
             raise AttributeError(name)
@@ -56,7 +52,7 @@ def install(
     _module("IPython", display=shown, get_ipython=lambda: None, __path__=[])
     _module("anywidget", __getattr__=anywidget)
     _module("psutil", virtual_memory=lambda: SimpleNamespace(available=2**29))
-    _module("tqdm", trange=trange)
+    progress.open_line = lambda: lambda text: say(text or "Running…")
     sys.meta_path.append(Packages(download))
 
 
