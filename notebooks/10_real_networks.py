@@ -144,6 +144,9 @@ def test_against_all(statistic, name):
     }
     samples = {f"{null}\np = {test.p_value:.2g}": test.null for null, test in tests.items()}
     display(figures.histograms(samples, name, observed=statistic(edges, n)))
+    for null, test in tests.items():
+        if test.remark:  # it says why a test cannot show anything
+            print(f"{null}: {test.remark}")
     return tests
 
 

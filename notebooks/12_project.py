@@ -78,7 +78,7 @@ for node in np.argsort(-degrees)[:5]:
 # directions and weights from here on, and your report should say so. A **bipartite** network has
 # two sides, such as people and the films that they saw, and edges only between the sides. So it can
 # have no triangles. Our null models ignore the two sides, so if your network is bipartite, choose
-# another one.
+# another one. A test of its triangles or its clustering shows nothing, and its result will say so.
 
 # %% [markdown]
 # ## Step 2. Choose before you look
@@ -113,7 +113,8 @@ statistic, tail = ll.mean_clustering, "upper"
 # | 2 | each node's degree, and so the number of edges, on average | Chung–Lu |
 # | 3 | each node's degree, exactly | swapping the ends of edges |
 #
-# The test takes a few seconds for 250 edges, and a minute or two for 5,000.
+# The three tests take a few seconds for 250 edges, and a minute or two for 60,000. A slow test
+# shows how much time it has left. If a test cannot show anything, its `remark` says why.
 
 # %%
 ladder = {
@@ -128,6 +129,9 @@ tests = {
 }
 
 # %%
+for keeps, test in tests.items():
+    if test.remark:
+        print(f"Keeping {keeps}: {test.remark}")
 nulls = {f"{keeps}\np = {test.p_value:.2g}": test.null for keeps, test in tests.items()}
 figures.histograms(nulls, "your statistic", observed=statistic(edges, n))
 

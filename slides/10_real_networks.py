@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint 35233ada4ddc99fd.
+# Written for the version of the lesson with fingerprint 351241248c995c9f.
 import numpy as np
 
 import lesson_lib as ll

@@ -20,7 +20,7 @@
 
 # %% slideshow={"slide_type": "skip"} tags=["opening"]
 # To present, click the title above, and then the card in the toolbar (Toggle Deck).
-# Written for the version of the lesson with fingerprint f746086cbfc758f3.
+# Written for the version of the lesson with fingerprint 6f9bb76c4e2c097f.
 import lesson_lib as ll
 from grasshop import figures
 
