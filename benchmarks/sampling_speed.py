@@ -1,22 +1,25 @@
 """Nanoseconds and bytes per edge, against the fastest peers, on one thread.
 
 Run from the project's root, after pip install ".[peers]": python benchmarks/sampling_speed.py
+The names of some cases may follow, to run only those.
 """
 
 import os
 
 os.environ |= {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "RAYON_NUM_THREADS": "1"}
 
+import sys
 import time
 import tracemalloc
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from typing import Any
 
 import igraph
 import networkit
 import numpy as np
 import rustworkx
-from sampling_cases import CASES, SIMPLE, UNDIRECTED, Maker
+from sampling_cases import CASES, SIMPLE, UNDIRECTED
 
 import lesson_lib as ll
 
@@ -66,8 +69,8 @@ def nanoseconds(contenders: dict[str, Callable[[], int]], rounds: int = 2) -> di
     return best
 
 
-def against_peers(name: str, make: Maker) -> None:
-    model, directed = make(10**6, 1e7), name in CASES
+def against_peers(name: str) -> None:
+    model, directed = (CASES | UNDIRECTED)[name](10**6, 1e7), name in CASES
     rivals, flags = peers(model, directed), {} if directed else SIMPLE
 
     def as_matrix() -> int:
@@ -88,6 +91,7 @@ def against_peers(name: str, make: Maker) -> None:
 
 if __name__ == "__main__":
     print("| Case | Fastest peer | `sample` | With `to_scipy` | Peak bytes |")
-    print("|:--|:--|--:|--:|--:|")
-    for case in (CASES | UNDIRECTED).items():
-        against_peers(*case)
+    print("|:--|:--|--:|--:|--:|", flush=True)
+    # Each case gets a new process, since memory that an earlier case freed can halve a later time.
+    with ProcessPoolExecutor(1, max_tasks_per_child=1) as pool:
+        list(pool.map(against_peers, sys.argv[1:] or CASES | UNDIRECTED))

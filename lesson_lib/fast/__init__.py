@@ -33,4 +33,5 @@ Read the modules in this order:
 - `plans` defines sides and plans, and does the thinning.
 - `products` makes the plans for a Chung-Lu model, and `powers` those for a Kronecker model.
 - `choosing` picks exactly m cells, for `FixedEdges`.
+- `sparse` turns an array of edges into a scipy matrix, for `to_scipy`.
 """

@@ -16,12 +16,14 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.random import Generator
 
-from lesson_lib.fast.cells import in_rectangle, in_triangle
+from lesson_lib.fast.cells import COLUMN, ROW, in_rectangle, in_triangle
 from lesson_lib.fast.engine import Integers
 from lesson_lib.fast.pooling import make_hopper
 from lesson_lib.validation.inputs import Floats
 
 MANY_BLOCKS = 1000  # with more blocks than this, `grid` merges neighbours of equal probability
+MANY_EDGES = 10**6  # with fewer edges than this, `upper_strips` saves no time
+STRIPS = 8
 Lookup: TypeAlias = Callable[[Integers], Any]  # returns a value for each item number in an array
 
 
@@ -148,6 +150,22 @@ def grid(
     # A block ends just above the next one. At the end of a column this gives -1, the last group.
     last = np.append(r[1:], r[:1]) - 1
     return [Plan(left, right, r, s, Q[r, s], thinning, last)]
+
+
+def upper_strips(n: int, p: float) -> list[Plan]:
+    """Return plans for the upper triangle of an n by n matrix whose cells all have probability p.
+
+    The columns are cut into `STRIPS` strips, each a rectangle above a small triangle. A cell is
+    quicker to find in a rectangle, and edges in this order are quicker to put in a sparse matrix.
+    """
+    sizes = np.diff([n * strip // STRIPS for strip in range(STRIPS + 1)])
+    sides, first, chance = (nodes(sizes, ROW), nodes(sizes, COLUMN)), np.array([0]), np.array([p])
+    plans: list[Plan] = []
+    for strip in np.arange(STRIPS).reshape(-1, 1):
+        if strip > 0:
+            plans.append(Plan(*sides, first, strip, chance, last=strip - 1))
+        plans.append(Triangles(*sides, strip, strip, chance))
+    return plans
 
 
 def hop(plans: Iterable[Plan], rng: Generator) -> Iterator[Integers]:

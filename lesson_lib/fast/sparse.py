@@ -4,11 +4,13 @@ That format lists the edges' columns row by row, so the main work is to put the 
 Many samples are in order already, and then most of that work is saved.
 """
 
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 
 from lesson_lib.fast.engine import CHUNK, Integers
+from lesson_lib.fast.plans import STRIPS
 
 
 def sparse_matrix(pairs: Integers, n: int, directed: bool) -> Any:
@@ -17,12 +19,12 @@ def sparse_matrix(pairs: Integers, n: int, directed: bool) -> Any:
 
     rows, cols = pairs.T
     kind = np.int32 if max(n, 2 * len(pairs)) < 2**31 else np.int64
-    if directed:
-        return csr_array(_sorted_entries([(rows, cols)], n, kind), (n, n))
-    if (np.diff(cols[:: 1 + len(cols) // 1000]) < 0).any():
-        return csr_array(_sorted_entries([(rows, cols), (cols, rows)], n, kind), (n, n))
-    # The sample seems to list the upper triangle column by column. If scipy gets the mirror images
-    # first and the edges second, it fills each row from left to right, and has nothing to sort.
+    if directed or not _goes_left_to_right(cols):
+        parts = [(rows, cols)] if directed else [(rows, cols), (cols, rows)]
+        indices, indptr = _in_row_order(parts, n, kind)
+        return csr_array((np.ones(len(indices), dtype=np.int64), indices, indptr), (n, n))
+    # If scipy gets the mirror images of an ordered upper triangle first and its edges second, it
+    # fills each row from left to right. It then has nothing to sort, and nothing to add.
     m = len(pairs)
     ends = np.empty(3 * m, dtype=kind)
     ends[:m], ends[m : 2 * m] = cols, rows
@@ -33,36 +35,54 @@ def sparse_matrix(pairs: Integers, n: int, directed: bool) -> Any:
     return A
 
 
-def _sorted_entries(parts: list[tuple[Integers, Integers]], n: int, kind: Any) -> tuple[Any, ...]:
-    """Return scipy's `(data, indices, indptr)` for the edges in `parts`, each `(rows, cols)`.
+def _goes_left_to_right(cols: Integers) -> bool:
+    """Return whether 1,000 evenly spaced columns never go back by much more than one strip."""
+    some = cols[:: 1 + len(cols) // 1000]
+    back = np.maximum.accumulate(some) - some
+    return bool(back.max(initial=0) * (STRIPS - 1) <= some.max(initial=0))
+
+
+def _in_row_order(parts: list[tuple[Integers, Integers]], n: int, kind: Any) -> tuple[Any, Any]:
+    """Return scipy's `(indices, indptr)` for the edges in `parts`, each of which is `(rows, cols)`.
 
     Each edge is packed into the key `row * 2**32 + col`, so that one sort orders rows and columns.
     The other steps take one chunk at a time, which stays in the processor's cache.
     """
-    keys = np.empty((len(parts), len(parts[0][0])), dtype=np.int64)
-    for own, (rows, cols) in zip(keys, parts, strict=True):
-        for chunk in _chunks(len(own)):
-            np.left_shift(rows[chunk], 32, out=own[chunk])
-            own[chunk] |= cols[chunk]
-    entries = keys.ravel()
-    if not _rises(entries):
-        entries.sort()
-        if not _rises(entries):  # an edge that is listed twice counts once
-            entries = entries[np.append(True, entries[1:] != entries[:-1])]
+
+    def packed() -> Iterator[Integers]:
+        for rows, cols in parts:
+            for some_rows, some_cols in zip(_chunks(rows), _chunks(cols), strict=True):
+                chunk = some_rows << 32
+                chunk |= some_cols
+                yield chunk
+
+    count = len(parts) * len(parts[0][0])
+    if arrays := _compressed(packed(), count, n, kind):
+        return arrays
+    keys, filled = np.empty(count, dtype=np.int64), 0
+    for chunk in packed():
+        keys[filled : filled + len(chunk)] = chunk
+        filled += len(chunk)
+    keys.sort()
+    while not (arrays := _compressed(_chunks(keys), len(keys), n, kind)):
+        keys = keys[np.append(True, keys[1:] != keys[:-1])]  # a repeated edge counts once
+    return arrays
+
+
+def _compressed(keys: Iterable[Integers], count: int, n: int, kind: Any) -> tuple[Any, Any] | None:
+    """Return `(indices, indptr)` for `count` keys in chunks, or None unless the keys all rise."""
+    indices, filled, last = np.empty(count, dtype=kind), 0, -1
     ends = np.zeros(n + 1, dtype=kind)  # `ends[r + 1]` is where row r ends, if it has an entry
-    for chunk in _chunks(len(entries)):
-        row = entries[chunk] >> 32
-        lasts = np.append(np.flatnonzero(row[1:] != row[:-1]), len(row) - 1)
-        ends[row.take(lasts) + 1] = lasts + (chunk.start + 1)
-    indices = entries.astype(np.int32).astype(kind, copy=False)  # the low 32 bits are the column
-    entries.fill(1)  # new memory is slow to get, so this array becomes the matrix's data
-    return entries, indices, np.maximum.accumulate(ends, out=ends)
+    for chunk in keys:
+        if chunk[0] <= last or (chunk[1:] <= chunk[:-1]).any():
+            return None
+        rows, last = chunk >> 32, chunk[-1]
+        changes = np.append(np.flatnonzero(rows[1:] != rows[:-1]), len(rows) - 1)
+        ends[1:][rows.take(changes)] = changes + (filled + 1)
+        indices[filled : filled + len(chunk)] = chunk & (2**32 - 1)
+        filled += len(chunk)
+    return indices, np.maximum.accumulate(ends, out=ends)
 
 
-def _chunks(length: int) -> list[slice]:
-    return [slice(start, start + CHUNK) for start in range(0, length, CHUNK)]
-
-
-def _rises(keys: Integers) -> bool:
-    """Return whether each key is larger than the one before it."""
-    return all((keys[1:][chunk] > keys[:-1][chunk]).all() for chunk in _chunks(len(keys)))
+def _chunks(numbers: Integers) -> list[Integers]:
+    return [numbers[start : start + CHUNK] for start in range(0, len(numbers), CHUNK)]

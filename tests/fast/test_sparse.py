@@ -7,7 +7,9 @@ from hypothesis import strategies as st
 from scipy.sparse import coo_array
 
 import lesson_lib as ll
+from laws import ALPHA, coin_law, fit
 from lesson_lib.fast import sparse
+from lesson_lib.models import classic
 
 ORDERS = {
     "as given": lambda edges: edges,
@@ -51,6 +53,29 @@ def test_large_samples(model, directed):
     before = edges.copy()
     assert_is_matrix_of(ll.to_scipy(edges, 70_000, directed=directed), edges, 70_000, directed)
     assert np.array_equal(edges, before)
+
+
+@pytest.mark.parametrize("loops", [True, False])
+@pytest.mark.parametrize("n", [3, 8, 21])
+def test_strips_cover_the_upper_triangle_once(n, loops, monkeypatch):
+    monkeypatch.setattr(classic, "MANY_EDGES", 0)
+    edges = ll.ErdosRenyi(n, 1.0).sample(directed=False, loops=loops).tolist()
+    assert sorted(edges) == np.argwhere(np.triu(np.ones((n, n)), 0 if loops else 1)).tolist()
+
+
+def test_strips_give_whole_graphs_their_probabilities(monkeypatch):
+    monkeypatch.setattr(classic, "MANY_EDGES", 0)
+    model, rng = ll.ErdosRenyi(3, 0.4), np.random.default_rng(1)
+    edges = (model.sample(rng, directed=False).tolist() for _ in range(3000))
+    graphs = [frozenset(map(tuple, graph)) for graph in edges]
+    right, wrong = (coin_law(np.triu(np.full((3, 3), p))) for p in (0.4, 0.44))
+    assert fit(graphs, right) > ALPHA > fit(graphs, wrong)
+
+
+@pytest.mark.parametrize("node", [-1, 5, -(2**63)])
+def test_a_node_outside_the_graph_is_refused(node):
+    with pytest.raises(ValueError, match=r"edges\[1\]"):
+        ll.to_scipy(np.array([[0, 1], [2, node]]), 5)
 
 
 @pytest.mark.parametrize("directed", [True, False])
