@@ -1,4 +1,5 @@
-from itertools import combinations
+from collections import Counter
+from itertools import combinations, permutations, product
 
 import networkx as nx
 import numpy as np
@@ -16,14 +17,17 @@ def in_rounds(monkeypatch):
     monkeypatch.setattr(rewiring, "rounds_are_faster", lambda pairs: True)
 
 
+def all_graphs(degrees):
+    return [
+        edges
+        for edges in combinations(combinations(range(len(degrees)), 2), sum(degrees) // 2)
+        if tuple(np.bincount(np.ravel(edges), minlength=len(degrees))) == degrees
+    ]
+
+
 def uniformity(degrees, steps):
     """Return the p-value of 800 samples against all the graphs with these degrees."""
-    n = len(degrees)
-    every = [
-        edges
-        for edges in combinations(combinations(range(n), 2), sum(degrees) // 2)
-        if tuple(np.bincount(np.ravel(edges), minlength=n)) == degrees
-    ]
+    n, every = len(degrees), all_graphs(degrees)
     model = ll.fit_degrees(every[0], n, steps=steps)
     samples = graphs(lambda rng: [*map(tuple, model.sample(rng).tolist())], 800)
     return fit(samples, {frozenset(edges): 1 / len(every) for edges in every})
@@ -48,13 +52,22 @@ def repeats_until_something_moves(codes, turned):
         swap_pairs(codes, rng.random(1) < 0.5)
 
 
-@pytest.mark.parametrize(
-    ("wrong", "degrees", "steps"),
-    [(never_turns, (1, 1, 1, 1), 10), (repeats_until_something_moves, (2, 2, 2, 1, 1), 30)],
-)
-def test_a_wrong_chain_is_rejected(in_rounds, monkeypatch, wrong, degrees, steps):
-    monkeypatch.setattr(swap_rounds, "swap_pairs", wrong)
+@pytest.mark.parametrize(("degrees", "steps"), [((1, 1, 1, 1), 10), ((2, 2, 2, 1, 1), 30)])
+def test_the_samples_of_a_wrong_chain_are_rejected(in_rounds, monkeypatch, degrees, steps):
+    monkeypatch.setattr(swap_rounds, "swap_pairs", never_turns)
     assert uniformity(degrees, steps) < ALPHA
+
+
+@pytest.mark.parametrize("swap", [swap_pairs, never_turns, repeats_until_something_moves])
+def test_only_the_right_round_is_as_likely_as_its_reverse(swap):
+    moves = Counter()
+    for edges in all_graphs((2, 2, 2, 1, 1)):
+        for order, turned in product(permutations(edges), product([False, True], repeat=2)):
+            codes = np.array(order) @ [2**BITS, 1]
+            before = frozenset(codes)
+            swap(codes, np.array(turned))
+            moves[before, frozenset(codes)] += 1
+    assert all(moves[a, b] == moves[b, a] for a, b in moves) == (swap is swap_pairs)
 
 
 @pytest.mark.parametrize("first_node", [0, LAST_NODE - 76])
