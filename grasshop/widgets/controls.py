@@ -65,9 +65,12 @@ def initiator(default: list[list[float]], when: When = None) -> Any:
     return _parameter(default, "matrix", "K", when, sides=[2, 3], lettered=True)
 
 
-def upload(label: str, when: When = None) -> Any:
-    """Declare a file to upload. The value is `[name, contents in base 64]`, or `[]` for no file."""
-    return _parameter([], "upload", label, when)
+def upload(label: str, when: When = None, resets: dict[str, Any] | None = None) -> Any:
+    """Declare a file to upload. The value is `[name, contents in base 64]`, or `[]` for no file.
+
+    When the user picks a file, each parameter in `resets` is set to its value there.
+    """
+    return _parameter([], "upload", label, when, resets=resets or {})
 
 
 def random_seed() -> Any:

@@ -18,7 +18,8 @@ from lesson_lib.networks.measures import count_triangles, simple_edges
 from lesson_lib.networks.network import Network
 from lesson_lib.networks.null_test import null_test
 from lesson_lib.networks.reading import parse_edges
-from lesson_lib.networks.reading.columns import FORMS, Column, Options
+from lesson_lib.networks.reading.options import FORMS, Column, Options
+from lesson_lib.networks.reading.question import AmbiguousFile, Reading
 from lesson_lib.networks.rewiring import FixedDegrees, fit_degrees
 from lesson_lib.samplers.blocks import Edge
 
@@ -37,6 +38,8 @@ NULLS = {
 }
 FLAG_OPTIONS = {"auto": "auto", "yes": "True", "no": "False"}
 UPLOADED = {"network": ["upload"]}  # the condition for showing the controls of an uploaded file
+# The values that leave every choice to the reader. A new file starts with them.
+AUTOMATIC = {"form": "auto", "header": "auto", "bipartite": "auto", "columns": "", "weight": ""}
 MOST_DRAWN = 100  # a network with more nodes is tested, but not drawn
 MOST_EDGES = 20_000
 
@@ -64,6 +67,7 @@ class TriangleTest(Player):
         Whether the file's first row is a header.
     columns : str, default ""
         The two columns that hold the nodes, as headings or as numbers from 0, such as "1, 2".
+        With `form="adjacency"` there may be more.
     weight : str, default ""
         The column in which 0 means no edge, or "False" if there is none.
     bipartite : {"auto", "yes", "no"}, default "auto"
@@ -76,7 +80,8 @@ class TriangleTest(Player):
     Notes
     -----
     The parameters from `form` to `encoding` apply only to an uploaded file, and are those of
-    `lesson_lib.read_edges`. With "auto" or an empty string, the reader decides from the file.
+    `lesson_lib.read_edges`. With "auto" or an empty string, the reader decides from the file. If
+    the file has several readings, the widget shows a button for each, which sets these parameters.
 
     The test samples 399 graphs, or 99 with `null="degrees"`. For a network of more than 100 nodes,
     it samples 39 and does not draw the network.
@@ -84,7 +89,7 @@ class TriangleTest(Player):
 
     _heading, _script = "Triangles", "triangles.js"
     network = controls.choice("karate", "network", NETWORKS)
-    upload = controls.upload("edge list", UPLOADED)
+    upload = controls.upload("edge list", UPLOADED, resets=AUTOMATIC)
     null = controls.choice("er", "null model", NULLS)
     form = controls.choice("auto", "form", {form: form for form in ("auto", *FORMS)}, UPLOADED)
     header = controls.choice("auto", "header", FLAG_OPTIONS, UPLOADED)
@@ -109,8 +114,18 @@ class TriangleTest(Player):
         """
         return _network(self)
 
+    def _attempt(self, values: dict[str, Any]) -> dict[str, Any]:
+        """Return the trace or the problem. A question about the file is a problem with choices."""
+        result = super()._attempt(values)
+        return result["trace"] if "choices" in result.get("trace", {}) else result
+
     def _trace(self, given: SimpleNamespace) -> Trace:
-        network = _network(given)
+        try:
+            network = _network(given)
+        except AmbiguousFile as error:
+            problem = f"{error.question} Choose the right reading below. The file starts:"
+            choices = [*map(_button, error.readings)]
+            return {"problem": problem, "excerpt": error.first_rows, "choices": choices}
         n = network.num_nodes
         edges = simple_edges(network.edges, n)
         if not 0 < len(edges) <= MOST_EDGES or n > 2 * MOST_EDGES:
@@ -145,7 +160,18 @@ def _network(given: TriangleTest | SimpleNamespace) -> Network:
             return parse_edges(b64decode(content), name, _options(given))
         case [str(name), _]:
             raise ValueError(f"{name} is empty or over 5 MB: read it with read_edges(path)")
-    raise ValueError("Choose a file: a table of edges, a matrix, GML, GraphML, GEXF or Pajek")
+    raise ValueError("Choose a file: a table, a matrix, GML, GraphML, GEXF, JSON or Pajek")
+
+
+def _button(reading: Reading) -> dict[str, Any]:
+    """Return the lines of text on a reading's button, and the values that it gives the controls."""
+    values = {}
+    for name, value in reading.arguments.items():
+        is_flag = name in ("header", "bipartite")
+        values[name] = ("yes" if value else "no") if is_flag else str(value).strip("()")
+    summary = reading.network.summary
+    lines = [summary[0].upper() + summary[1:], reading.network.preview]
+    return {"lines": lines, "code": reading.code, "values": values}
 
 
 def _options(given: TriangleTest | SimpleNamespace) -> Options:

@@ -132,7 +132,7 @@ def zipped(text):
         ("p edge 999999999999 0\n", "the limit is"),
         ("p edge 3 5\ne 1 2\n", "promises 5 edges"),
         ("*Vertices 2\n*Edges\n1 3\n", "line 3"),
-        ("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "GML, but .* target 2"),
+        ("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "GML, but .* 2, which is no node"),
         ("<graphml><graph><node", "GraphML, but cannot be read"),
         ("<graphml><graph/><graph/></graphml>", "exactly one graph"),
     ],

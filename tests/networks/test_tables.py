@@ -81,14 +81,14 @@ def test_matrix_market_keeps_isolated_nodes(tmp_path):
     ("content", "message"),
     [
         ("# nothing\n", "no edges"),
-        ("1 2\n2 3\n4\n3 1\n", "line 3: an edge needs two nodes"),
-        ("1,2\n2,NA\n3,1\n3,4\n4,1\n", "line 2: 'NA' is no node"),
+        ("1 2\n2 3\n2\n3 1\n", "line 3 .* an edge needs two nodes"),
+        ("1,2\n2,NA\n2,1\n3,4\n4,1\n", "line 2 .*'NA'.* an edge needs two nodes"),
         ("1,2\n2,3\n3,1.2E+11\n", "line 3: '1.2E\\+11' is no node"),
-        ("Boston Paris\nParis Rome\nNew York Boston\n", "line 3: which two"),
-        (lines(NAMED, "{},{}", "wer,wen\n"), "line 1: is .* a heading or an edge"),
-        ("id,p,q,r\n1,5,6,9\n2,8,7,3\n", "which of"),
+        ("Boston Paris\nParis Rome\nNew York Boston\n", "which cells hold the nodes"),
+        (lines(NAMED, "{},{}", "wer,wen\n"), "line 1 .* a heading or an edge"),
+        ("id,p,q,r\n1,5,6,9\n2,8,7,3\n", "which cells"),
         ("a,b\nb,c\n#tag,a\n", "line 3: .* a comment or an edge"),
-        ("0 1 0 0\n1 0 1 0\n0 1 0 1\n", "is it a 3 by 4 matrix"),
+        ("0 1 0 0\n1 0 1 0\n0 1 0 1\n", "two sides of 3 and 4"),
         ("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n", "promises 2 entries"),
         ("%%MatrixMarket matrix coordinate pattern general\n3 3 1\n0 2\n", "line 3"),
         (gzip.compress(b"1 2\n" * 99)[:-9], "cut short"),
@@ -126,6 +126,7 @@ ROWS = range(1, 99)
         with_lead([1990, 2003, 1997] * 30, "{2},{0},{1}"),
         with_lead(["2020-01-05"] * 99, "{2},{0},{1}"),
         with_lead(ROWS, "{2},{0},{1}"),
+        with_lead(range(3, 81), "{2} {0} {1}"),
         with_lead(ROWS, "{2},{0},{1}", "t,i,j\n"),
         with_lead(ROWS, "{2},{0},{1}", "Unnamed: 0,0,1\n").replace("0,0,1", "0,left,right", 1),
         with_lead(ROWS, "{2},{0},{1}", ",0,1\n"),
@@ -157,7 +158,6 @@ def test_the_nodes_are_found_behind_times_and_row_numbers(content, tmp_path):
     ("content", "argument", "edges"),
     [
         ("1 1 2\n1 2 3\n1 3 4\n2 1 4\n", {"columns": (1, 2)}, [(1, 2), (2, 3), (3, 4), (1, 4)]),
-        (with_lead(range(3, 81), "{2} {0} {1}"), {"columns": (1, 2)}, CLUB),
         ("1 1 2\n1 1 3\n2 1 4\n2 1 5\n", {"columns": (1, 2)}, [(1, 2), (1, 3), (1, 4), (1, 5)]),
         ("from,to,x\n1,2,0\n2,3,1\n", {"weight": "x"}, [(2, 3)]),
         ("1 2 0\n2 3 5\n", {"weight": False}, [(1, 2), (2, 3)]),
@@ -177,7 +177,7 @@ def test_the_argument_that_a_refusal_names_settles_it(content, argument, edges, 
     assert read(tmp_path, content, **argument) == edges
 
 
-@pytest.mark.parametrize("top", ["", "ego,alter,tie\n", "Source,Target,Weight\n"])
+@pytest.mark.parametrize("top", ["% asym\n", "ego,alter,tie\n", "Source,Target,Weight\n"])
 def test_a_tie_of_weight_0_is_no_edge_but_its_nodes_stay(top, tmp_path):
     (tmp_path / "a").write_text(top + "1,2,1\n1,3,0\n2,1,1\n2,2,1\n4,1,0\n")
     network = ll.read_edges(tmp_path / "a")

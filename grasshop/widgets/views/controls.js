@@ -119,7 +119,11 @@ const CONTROLS = {
 // Returns the labelled control for one parameter, which always shows the parameter's current value.
 // It is hidden unless the other parameters have the values that `spec.when` lists.
 export function control(model, spec, send) {
-  const { parts, show } = CONTROLS[spec.kind](spec, (value) => send(spec.name, value));
+  const set = (value) => {
+    for (const reset of Object.entries(spec.resets ?? {})) send(...reset);
+    send(spec.name, value);
+  };
+  const { parts, show } = CONTROLS[spec.kind](spec, set);
   const tag = spec.kind === "switch" ? "label" : "span";
   const node = element(tag, { class: "gh-control" }, element("span", {}, spec.label), ...parts);
   const conditions = Object.entries(spec.when);

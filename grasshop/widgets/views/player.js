@@ -9,6 +9,7 @@
 //   stepAt(cell)      optional: the step to go to when the user clicks a cell
 //   draw(step, cell)  returns { panels, stats, caption }. `cell` is the [row, col] that the user
 //                     points at, or null. panel.js describes panels. `stats` maps labels to values.
+import { choiceButtons } from "./choices.js";
 import { control } from "./controls.js";
 import { card, element, withCode } from "./dom.js";
 import { Stage } from "./panel.js";
@@ -42,7 +43,7 @@ class Player {
       const home = spec.kind === "seed" ? this.transport.node : form;
       home.append(control(model, spec, (name, value) => this.send(name, value)));
     }
-    this.notice = element("p", { class: "gh-notice", role: "alert" });
+    this.notice = element("div", { class: "gh-notice", role: "alert" });
     this.stage = new Stage(this.actions);
     this.stats = element("dl", { class: "gh-stats" });
     this.caption = element("p", { class: "gh-caption" });
@@ -98,6 +99,7 @@ class Player {
     this.node.setAttribute("aria-busy", false);
     this.node.classList.toggle("gh-stale", Boolean(problem));
     this.warn(notice || (trace ? "" : NO_TRACE));
+    this.notice.append(...choiceButtons(this.model.get("_result"), this.send.bind(this)));
     this.preface.textContent = trace?.preface ?? "";
     if (!trace) return this.transport.pause();
     this.scene = this.view(trace);

@@ -1,182 +1,132 @@
-"""Decide what a table's columns mean, from the user's options, the headings and the values."""
+"""Decide which columns of a table hold nodes.
+
+A choice accounts for the table if no column that it leaves out could hold the same nodes.
+"""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import combinations
-from typing import TypeAlias
+from itertools import combinations, islice, zip_longest
+from math import gcd
+from operator import eq
 
-from lesson_lib.networks.reading.names import NUMBER, ZERO, whole_number
-from lesson_lib.validation.checks import brief, flag, sequence, whole
+from lesson_lib.networks.reading.headings import NO_NODES, meaning, named_ends
+from lesson_lib.networks.reading.names import NUMBER, is_missing, names_in
 
-Column: TypeAlias = int | str
-FORMS = ("edges", "matrix", "incidence", "adjacency")
-WHICH_FORM = 'Pass form="edges", form="matrix", form="incidence" or form="adjacency"'
-# The patterns below are matched against a heading's `heading_key`.
-# AFFIX matches words that may be attached to a heading, as in "source_node_id".
-AFFIX = "(?:node|vertex|id|name|title)*"
-ENDS = [  # headings for the two ends of an edge, the most reliable pair first
-    ("source|src|from", "target|tgt|dst|dest|destination|to"),
-    (
-        "origin|sender|follower|tail|ego",
-        "dst|dest|destination|receiver|recipient|followee|head|alter",
-    ),
-    ("i|u", "j|v"),
-]
-# Headings of columns that do not hold nodes.
-NO_NODE = re.compile(
-    r"|unnamed0|(edge|row|link)?(id|index|idx|no|num|number)|edge|t|year|month|day|week|season|wave"
-    r"|round|period|layer|weight|value|count|type|(date|time)\w*"
-)
-# Headings of columns in which 0 means that there is no edge.
-WEIGHT = re.compile(
-    r"\w*(weight|strength|count|freq)\w*|w|wt|wgt|n|val(ue)?|ties?|\w{4,}tie|edge|link(ed)?|gewicht|peso|poids"
-)
-# Headings of columns in which 0 is an ordinary value.
-NO_WEIGHT = re.compile(
-    r"\w*(id|time|date|type|year|day|index|key|layer)|t|timestamp|directed|start|end"
-)
-# Headings for the two sides of a typical bipartite network, such as users and movies.
-WHO = re.compile(
-    r"(user|person|actor|author|customer|member|student|hero|pollinator|drug|director)" + AFFIX
-)
-WHAT = re.compile(
-    r"(item|movie|film|product|paper|book|event|group|club|song|artist|course|comic|plant|disease|company|board)"
-    + AFFIX
-)
+MOST_ROWS, MOST_COLUMNS = 10_000, 100  # the choice is made from a sample of this size
 
 
-@dataclass(frozen=True)
-class Options:
-    """What the user has said about a file. The fields are the keyword arguments of `read_edges`."""
+class Columns:
+    """A sample of a table's rows, by column. `free` lists the columns that may hold nodes."""
 
-    header: bool | None = None
-    columns: Sequence[Column] | None = None
-    encoding: str | None = None
-    form: str | None = None
-    weight: Column | None = None
-    bipartite: bool | None = None
+    def __init__(self, heading: list[str], body: list[list[str]]) -> None:
+        rows = body[:: len(body) // MOST_ROWS + 1]
+        self.cells = [*islice(zip_longest(*rows, fillvalue=""), MOST_COLUMNS)]
+        self.values = [{cell for cell in {*cells} if not is_missing(cell)} for cells in self.cells]
+        self.numeric = [all(map(NUMBER.fullmatch, values)) for values in self.values]
+        self.heading = heading + [""] * len(self.cells)
+        self.kinds = [*map(meaning, self.heading[: len(self.cells)])]
+        first = int(heading[:1] == [""])  # a blank first heading stands above row numbers
+        free = [at for at in range(first, len(self.cells)) if self.kinds[at] not in NO_NODES]
+        self.free = [at for at in free if self.values[at] and not self._is_attribute(at)]
 
-    def __post_init__(self) -> None:
-        if self.form not in (None, *FORMS):
-            raise ValueError(f"form must be one of {', '.join(FORMS)}, not {brief(self.form)}")
-        if self.bipartite is not None:
-            flag("bipartite", self.bipartite)
-        if self.columns is not None:
-            columns = tuple(sequence("columns", self.columns, "two numbers or headings"))
-            if not len(columns) == len({*columns}) == 2:
-                raise ValueError(f"columns must be two different ones, not {brief(columns)}")
-            object.__setattr__(self, "columns", columns)
+    def _is_attribute(self, at: int) -> bool:
+        """Return whether a column's values show that it holds times, row numbers or measures."""
+        cells = self.cells[at]
+        if all(re.match(r"\d+[-/]\d+[-/]\d+|\d+\.\d+\.\d{4}|\d+:\d\d", cell) for cell in cells):
+            return True
+        if not all(map(str.isdecimal, cells)):
+            is_fraction = re.compile(r"-?\d*\.\d*[1-9]\d*|0,\d+").fullmatch
+            return self.numeric[at] and any(map(is_fraction, cells))
+        if at or not self.cells[2:] or self.overlap(0, 1) >= self.overlap(1, 2):
+            return False
+        times = [*map(int, cells)]
+        step = gcd(*(time - times[0] for time in times))
+        is_regular = step > 9 or times[0] > 10**8 or (len(times) > 9 and self.is_unique(0))
+        return (is_regular and times == sorted(times)) or 1800 <= min(times) <= max(times) <= 2100
 
+    def overlap(self, a: int, b: int) -> float:
+        """Return the fraction of the values in two columns that occur in both."""
+        return len(self.values[a] & self.values[b]) / (len(self.values[a] | self.values[b]) or 1)
 
-def heading_key(heading: str) -> str:
-    """Return a heading in lower case, with only its letters and digits, for comparison."""
-    return re.sub(r"[\W_]", "", heading.lower())
+    def equal(self, a: int, b: int) -> float:
+        """Return the fraction of the rows in which two columns are equal."""
+        return sum(map(eq, self.cells[a], self.cells[b])) / len(self.cells[a])
 
+    def is_unique(self, *columns: int) -> bool:
+        """Return whether no two rows agree in all of these columns."""
+        return len({*zip(*(self.cells[at] for at in columns), strict=True)}) == len(self.cells[0])
 
-def named_columns(heading: list[str]) -> list[int]:
-    """Return the indices of two columns with headings like "source" and "target", or else []."""
-    keys = [*map(heading_key, heading)]
-    is_alphabet = sum(len(key) == 1 for key in keys) > 5  # then "i" and "j" are a matrix's labels
-    for pair in ENDS[: len(ENDS) - is_alphabet]:
-        found = [
-            [i for i, key in enumerate(keys) if re.fullmatch(f"{AFFIX}(?:{end}){AFFIX}", key)]
-            for end in pair
-        ]
-        if all(found):
-            return [places[0] for places in found]
-    return []
+    def series(self, at: int) -> list[int]:
+        """Return the columns that are headed like this one, as "person1" and "person2" are."""
+        stems = [re.sub(r"\d+|[ _.][abAB]$|(?<=[a-z])[AB]$", "#", name) for name in self.heading]
+        return [other for other in self.free if stems[other] == stems[at] != ""]
 
+    def survey(self) -> tuple[list[int], bool]:
+        """Return a column of people and the columns that they name, and whether that is sure."""
+        for person, kind in enumerate(self.kinds[:6]):
+            if (person not in self.free and kind != "number") or self.series(person)[1:]:
+                continue
+            later = [at for at in self.free if at > person and self.equal(person, at) < 0.1]
+            shared = [at for at in later if self._names_people(at, person)]
+            asked = [at for at in later if self.kinds[at] == "friend"]
+            asked = [at for at in asked if self.numeric[at] == self.numeric[person]]
+            friends = sorted({*shared, *asked, *(at for one in shared for at in self.series(one))})
+            is_unique, are_names = self.is_unique(person), not self.numeric[person]
+            if friends[1:] and (is_unique or are_names) and (shared or kind in ("who", "node")):
+                return [person, *friends], len(asked) > 1 or (is_unique and are_names)
+        first, *rest = self.free or [0]
+        series = self.series(rest[0]) if rest and not self.numeric[first] else []
+        fits = series[1:] and first not in series and self.is_unique(first)
+        return [first, *series] if fits else [], False  # such as Name, Club 1, Club 2
 
-def paired_columns(heading: list[str]) -> list[int]:
-    """Return the indices of the first two columns named like "person1" and "person2", or []."""
-    keys = [*map(heading_key, heading)]
-    for (i, first), (j, second) in combinations(enumerate(keys[:30]), 2):
-        for one, two in (
-            ("1", "2"),
-            ("0", "1"),
-            ("a", "b"),
-            ("start", "end"),
-            ("home", "away"),
-            ("from", "to"),
-            ("source", "target"),
-            ("winner", "loser"),
-        ):
-            spots = [match.start() for match in re.finditer(one, first)]
-            twin = any(first[:at] + two + first[at + len(one) :] == second for at in spots)
-            if twin and (i == 0 or not re.search(r"start|time|date|year|score|goal", first)):
-                return [i, j]
-    return []
+    def _names_people(self, at: int, person: int) -> bool:
+        """Return whether a column names those in column `person`. Numbers can agree by chance."""
+        people = self.values[person]
+        names = {name for cell in self.values[at] for name in names_in(cell, people)}
+        return len(names & people) > self.numeric[person] * max(len(names) / 2, len(people) / 4)
 
+    def pair(self) -> tuple[list[int], bool]:
+        """Return the two likeliest columns of ends, and whether they account for the table."""
+        if ends := named_ends(self.heading):
+            return ends, True
+        overlap, values, numeric = self.overlap, self.values, self.numeric
+        free = self.free[:2] + [at for at in self.free[2:12] if len(values[at]) > 1]
+        if not (self.cells[2:] and free[1:]):
+            return [0, 1], len(free) == 2 or not self.cells[1:] or overlap(0, 1) > 0
+        for twins in map(self.series, free):
+            if len(twins) == 2 and (overlap(*twins) or twins[0] == free[0]):
+                return twins, True
+        if self.cells[3:] and overlap(0, 2) and min(self.equal(1, 3), overlap(1, 3)) >= 0.5:
+            return [0, 2], 1 < len(values[1]) < len(
+                values[0] | values[2]
+            )  # node, layer, node, layer
+        a, b, *rest = free
+        if rest and not overlap(a, b) and not numeric[b]:
+            if numeric[a] and overlap(b, rest[0]):
+                return [b, rest[0]], not any(overlap(a, at) for at in rest)  # as in "7 Ann Bo"
+            if len(values[b]) < 4 and overlap(a, rest[0]):
+                return [a, rest[0]], len(self.cells[0]) > 9  # as in "Ann likes Bo"
+        if any(self._is_rival(a, b, *other) for other in combinations(free, 2)):
+            return [a, b], False
+        # If the ends share no node, the table may list nodes with their attributes.
+        lists_nodes = any(self.heading) and len(values[a]) > 1 and self.is_unique(a)
+        is_plain = all(numeric[at] for at in rest) and (b == 1 or numeric[a] == numeric[b])
+        has_sides = {self.kinds[a], self.kinds[b]} == {"who", "what"}
+        return [a, b], overlap(a, b) > 0 or has_sides or (is_plain and not lists_nodes)
 
-def find_column(name: str, column: Column, heading: list[str]) -> int:
-    """Return the index of `column`, which is given as an index or as one of the headings.
+    def _is_rival(self, a: int, b: int, x: int, y: int) -> bool:
+        """Return whether columns `x` and `y` could be the ends as well as `a` and `b` could."""
+        usual, shared = self.overlap(a, b), self.overlap(x, y)
+        if (x, y) == (a, b) or self.equal(x, y) > 0.3 or (usual and x > b):
+            return False
+        if not self.numeric[y] or shared > 3 * usual:
+            return shared > usual / 3
+        # A first column that never decreases may hold times or layers, if it makes a poor graph.
+        lead = [(len(cell), cell) for cell in self.cells[a]]
+        is_poor = self.equal(a, b) or not self.is_unique(a, b) or (self.is_unique(a) and shared)
+        fits = not self.equal(x, y) and (shared > usual / 2 or len(self.values[b]) == 1)
+        return bool(x == b and lead == sorted(lead) and is_poor and fits)
 
-    `name` is the argument that it came from, for the error message.
-    """
-    if not isinstance(column, str):
-        return whole(name, column)
-    keys = [*map(heading_key, heading)]
-    if heading_key(column) not in keys:
-        raise ValueError(f"{name} names {column!r}, but the headings are {brief(heading)}")
-    return keys.index(heading_key(column))
-
-
-def weight_column(heading: list[str], body: list[list[str]], nodes: Sequence[int]) -> int | None:
-    """Return the index of the column in which 0 means that there is no edge, or None.
-
-    That is a column with a heading like "weight", or else perhaps the one after the `nodes`
-    columns. Raise ValueError if that column has zeros whose meaning is unclear.
-    """
-    keys = {at: heading_key(name) for at, name in enumerate(heading) if at not in nodes}
-    for at, key in keys.items():
-        if WEIGHT.fullmatch(key):
-            return at
-    at = max(nodes) + 1
-    column = [fields[at] for fields in body if len(fields) > at]
-    zeros = sum(bool(ZERO.fullmatch(field)) for field in column)
-    if not zeros or NO_WEIGHT.fullmatch(keys.get(at, "")):
-        return None
-    ticks = [whole_number(field) or 0 for field in column]
-    if heading or zeros == len(column) or ticks == sorted(ticks) or len(body[0]) > at + 2:
-        raise ValueError(
-            f"does a 0 in column {brief(heading[at] if heading[at:] else at)} mean that there is "
-            f"no edge? Pass weight={at} if so, and weight=False if not"
-        )
-    return at
-
-
-def are_two_sides(names: Sequence[str], ends: Sequence[str]) -> bool:
-    """Guess whether the two node columns are numbered separately, as users and movies would be.
-
-    `names` holds their two headings, or is empty. `ends` holds the two nodes of each edge in turn.
-    Raise ValueError if it is unclear whether a number means the same node in both columns.
-    """
-    keys = [*map(heading_key, names)]
-    if keys and (named_columns([*names]) or paired_columns([*names])):
-        return False
-    shared = {*ends[::2]} & {*ends[1::2]}
-    if not shared or not all(map(NUMBER.fullmatch, shared)):
-        return False
-    if any(map(WHO.fullmatch, keys)) and any(map(WHAT.fullmatch, keys)):
-        return True
-    are_ids = bool(keys) and all(key.endswith("id") for key in keys)
-    if are_ids or any(map(WHAT.fullmatch, keys)) or _are_counted_apart(ends):
-        names = names or ["left", "right"]
-        raise ValueError(
-            f"are {names[0]} {min(shared)} and {names[1]} {min(shared)} one node? Pass "
-            "bipartite=False if so, and bipartite=True if the two columns are numbered apart"
-        )
-    return False
-
-
-def _are_counted_apart(ends: Sequence[str]) -> bool:
-    """Return whether the two node columns seem to be numbered separately.
-
-    They do if each uses consecutive integers from 0 or 1, and one uses clearly fewer than the
-    other. `ends` holds the two nodes of each edge in turn.
-    """
-    few, many = sorted(({*ends[::2]}, {*ends[1::2]}), key=len)
-    first = int("0" not in many)
-    gapless = all(side == {*map(str, range(first, first + len(side)))} for side in (few, many))
-    return gapless and 5 <= len(few) < 0.8 * len(many)
+    def likely_pairs(self) -> list[tuple[int, int]]:
+        """Return the three pairs of free columns that share the most values."""
+        pairs = [ends for ends in combinations(self.free[:8], 2) if self.equal(*ends) < 0.5]
+        return sorted(pairs, key=lambda ends: -self.overlap(*ends))[:3]

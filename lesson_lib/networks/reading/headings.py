@@ -1,153 +1,152 @@
-"""Find the row where a table's edges start, below any titles, headings or counts."""
+"""Find where a table's data start, below any titles, counts and headings, and what those say."""
 
 import re
-from collections import Counter
-from itertools import takewhile
+from functools import lru_cache
 
-from lesson_lib.networks.reading.columns import NO_NODE, WHAT, WHO, heading_key, named_columns
-from lesson_lib.networks.reading.names import MISSING, NUMBER
+from lesson_lib.networks.reading.names import NUMBER, is_missing, names_in
+from lesson_lib.networks.reading.options import Column
+from lesson_lib.networks.reading.question import Unclear
 from lesson_lib.networks.reading.rows import Rows
-from lesson_lib.validation.checks import brief
+from lesson_lib.validation.checks import brief, whole
 
-# Headings that could stand above any column of nodes, such as "node1" or "name".
-GENERIC = re.compile(
-    r"(node|vertex|id|name|person|user|friend|member|character|actor|protein|gene)[12ab]?|[uvij]|row|col|column"
-)
 MOST_TITLE_ROWS = 20
+HEADER_OR_NOT = [{"header": True}, {"header": False}]
+NO_NODES = ("time", "label", "weight", "relation", "number")  # these meanings rule out nodes
+ENDS = [  # the headings of the two ends of an edge, the most reliable pair first
+    ("source|src|from", "target|tgt|dst|dest|destination|to"),
+    ("origin|sender|follower|tail", "dst|dest|destination|receiver|recipient|followee|head"),
+    ("ego|i|u|home|winner|start(?=node|id|vertex)", "alter|j|v|away|loser|end(?=node|id|vertex)"),
+]
+AFFIX = "(?:node|vertex|id|name|title|team)*"  # these may be attached, as in "source_node_id"
+MEANINGS = {  # the words that show what a column holds; the first line that matches counts
+    "time": "(t|ts|date|time|datetime|timestamp|timestep|year|month|day|week|season|wave|round"
+    "|period)$",
+    "label": r"\w*layer\w*|key|index|idx|unnamed|directed|mutual|age|sex|gender|start|end",
+    "weight": r"\w*weight|strength|count|freq\w*|w|wt|wgt|n|val(ue)?|tie|\w{4,}tie$|gewicht|peso|poids",
+    "friend": r"\w*friend|choice|nominee|nomination|alter|neighbou?r|pick",
+    "who": "user|person|people|actor|author|customer|member|student|hero|pollinator|drug|director",
+    "what": "item|movie|film|product|paper|book|event|group|club|song|artist|course|comic|plant"
+    "|disease|company|board",
+    "relation": "type|kind|label|sign|relation(ship)?",
+    "node": "node|vertex|name|character|protein|gene|respondent|pupil|row|col|column|u|v|i|j",
+    "number": "id|no|num|number|edge|link(ed)?",
+}
 
 
-def is_numbers(fields: list[str]) -> bool:
-    """Return whether a row has at least two fields, and the first two are numbers."""
-    return len(fields) > 1 and all(NUMBER.fullmatch(field) for field in fields[:2])
+def heading_key(heading: str) -> str:
+    """Return a heading in lower case, with only its letters and digits, for comparison."""
+    return re.sub(r"[\W_]", "", heading.lower())
 
 
-def first_edge(rows: Rows, header: bool | None) -> int:
-    """Return the index of the first row that is an edge, below any titles and headings.
-
-    `header` says whether there is a row of headings. If it is None, that is guessed, and an unclear
-    case raises ValueError.
-    """
-    table = rows.fields
-    for at, fields in enumerate(table[:MOST_TITLE_ROWS]):
-        if header is not False and named_columns(fields) and not is_numbers(fields):
-            return at + 1
-    if header is None and not table[0][0] and len(table) > 1 and table[1][0]:
-        return 1  # pandas writes an empty heading above its index column
-    width = Counter(map(len, reversed(table[-1000:]))).most_common(1)[0][0]
-    numeric = all(map(is_numbers, table[len(table) // 2 :][:1000]))
-
-    def is_title(fields: list[str]) -> bool:
-        if any(is_numbers([field, field]) for field in fields[:1]):
-            return False
-        return len(fields) < 2 or (rows.by_spaces and len(fields) > max(width, 2))
-
-    at = next((at for at, fields in enumerate(table[:MOST_TITLE_ROWS]) if not is_title(fields)), 0)
-    if header is not None:
-        return at + header
-    if numeric:
-        while at < min(MOST_TITLE_ROWS, len(table) - 1) and not any(
-            NUMBER.fullmatch(f) for f in table[at][:2]
-        ):
-            at += 1
-        if not is_numbers(table[at]) and len(table[at]) > 1:
-            raise ValueError(_header_question(rows, at))
-        return at
-    return at + _is_header_of_names(rows, at)
+@lru_cache(1000)
+def meaning(heading: str) -> str:
+    """Return the key of `MEANINGS` that fits a word of the heading, or "" if none does."""
+    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading).lower())
+    # In a whole sentence, such as a survey's question, a word like "time" is there by chance.
+    for kind in MEANINGS if len(words) < 4 and "per" not in words else ("weight", "friend", "node"):
+        pattern = f"({MEANINGS[kind]})(s|id)?"
+        if any(re.fullmatch(pattern, word) for word in words if word[1:] or not words[1:]):
+            return kind
+    return ""
 
 
-def _is_header_of_names(rows: Rows, at: int) -> bool:
-    """Guess whether row `at` holds headings, in a table whose nodes are names and not numbers.
+def named_ends(heading: list[str]) -> list[int]:
+    """Return the indices of two columns with headings like "source" and "target", or else []."""
+    keys = [*map(heading_key, heading)]
+    for pair in ENDS:
+        patterns = [re.compile(f"{AFFIX}(?:{end}){AFFIX}") for end in pair]
+        found = [[at for at, key in enumerate(keys) if end.fullmatch(key)] for end in patterns]
+        if all(found):
+            return [places[0] for places in found]
+    return []
 
-    Raise ValueError if the row could be either headings or an edge.
-    """
-    first, rest = rows.fields[at], rows.fields[at + 1 :]
-    uses = Counter(name for fields in rest for name in fields[:2])
-    if len(first) > 2 and rest and all(len(f) > 2 and NUMBER.fullmatch(f[2]) for f in rest[:50]):
-        return not NUMBER.fullmatch(first[2]) and not any(map(uses.get, first[:2]))
-    if any(map(uses.get, first[:2])) or any(map(NUMBER.fullmatch, first[:1])):
+
+def find_column(name: str, column: Column, heading: list[str]) -> int:
+    """Return the index of a column, which the argument `name` gives as an index or a heading."""
+    if not isinstance(column, str):
+        return whole(name, column)
+    keys = [*map(heading_key, heading)]
+    if heading_key(column) not in keys:
+        raise ValueError(f"{name} names {column!r}, but the headings are {brief(heading)}")
+    return keys.index(heading_key(column))
+
+
+def find_start(rows: Rows, header: bool | None) -> tuple[Rows, list[str], int]:
+    """Return the rows of data, the headings or [], and the declared number of nodes or 0."""
+    table, top = rows.fields, rows.fields[:MOST_TITLE_ROWS]
+    named = (at for at, fields in enumerate(top) if header is not False and named_ends(fields))
+    at = next((at for at in named if _is_heading(table, at) is not False), None)
+    if at is None:
+        at = next((at for at in range(len(top) - 1) if not _is_title(rows, at)), len(top) - 1)
+    if header is not False and (counts := _counts(table[at:], header)):
+        return rows.below(at + counts[0], []), [], counts[1]
+    is_heading = _is_heading(table, at)
+    # One short line above plain names may be a title, or a person who has no ties.
+    is_name = at == len(table[0]) == 1 and not NUMBER.fullmatch(table[1][0])
+    if is_name and is_heading is False and table[0][0].count(" ") <= table[1][0].count(" "):
+        at, is_heading = 0, None
+    if header is None and is_heading is None:
+        raise Unclear(f"{rows.describe(at)}. Is that a heading or an edge?", HEADER_OR_NOT)
+    if header or (header is None and is_heading):
+        rows, heading = rows.below(at + 1, table[at]), table[at]
+        is_short = {*map(len, rows.fields)} == {len(heading) + 1} and heading[1:]
+        has_row_names = is_short and len({*rows.column(0)}) == len(rows.fields)  # as R writes them
+        return rows, ["", *heading] if has_row_names else heading, 0
+    # numpy and SNAP put the headings in a comment, as in "# time source target".
+    ends = named_ends(rows.remark) if len(rows.remark) == len(table[at]) else []
+    is_clear = ends and all(meaning(word) in NO_NODES for word in rows.remark[: ends[0]])
+    return rows.below(at, []), rows.remark if is_clear and header is None else [], 0
+
+
+def _is_title(rows: Rows, at: int) -> bool:
+    """Return whether row `at` is free text above the table."""
+    fields, below = rows.fields[at], rows.fields[at + 1 : at + 1000]
+    if NUMBER.fullmatch(fields[0]) or any(fields[0] in row or fields[-1] in row for row in below):
         return False
-    if any(NO_NODE.fullmatch(heading_key(field)) for field in first) and len(first) > 2:
+    width = max(map(len, below[len(below) // 2 :]))
+    above_counts = all(map(str.isdecimal, below[0])) and len(below[0]) < width > len(fields)
+    return len(fields) == 1 or (rows.by_spaces and (len(fields) > width or above_counts))
+
+
+def _is_heading(table: list[list[str]], at: int) -> bool | None:
+    """Return whether row `at` holds headings, or None if it may as well hold data."""
+    first, rest = table[at], table[at + 1 : at + 100_000]
+    if not first[0] and rest and rest[0][0]:
+        return True  # pandas and R write an empty heading above their row names
+    words = [i for i, cell in enumerate(first) if not (NUMBER.fullmatch(cell) or is_missing(cell))]
+    cells = {cell for row in rest if row != first for cell in row} if words else set()
+    # Digits are masked, so that "user1" counts as data above "user7" and "user8".
+    shapes = {re.sub(r"\d+", "0", name) for cell in cells for name in [cell, *names_in(cell)]}
+    if not words or any(re.sub(r"\d+", "0", first[i]) in shapes for i in words if i < 2):
+        return False
+    for i in words[:20]:
+        column = [row[i] for row in rest[:1000] if row[i:] and not is_missing(row[i])]
+        if column and all(map(NUMBER.fullmatch, column)):  # a word stands above numbers
+            return None if len(words) < len(first) == 2 else True
+    if named_ends(first) or sum(bool(meaning(cell)) for cell in first if cell not in cells) >= 2:
         return True
-    numeric = [
-        at
-        for at in range(2, len(first))
-        if all(f[at:] and NUMBER.fullmatch(f[at]) for f in rest[:50])
-    ]
-    if len(rest) > 2 and any(
-        first[at][:1].isalpha() and first[at].lower() not in MISSING for at in numeric
-    ):
-        return True  # a word above a column of numbers
-    if not first[0] or all(_is_kind_of_node(field) for field in first[:2]):
-        return True
-    # Names recur in the other rows, but this row's two names never do, so it may be a heading.
-    if len(rest) > 2 and len(uses) < 2 * len(rest):
-        raise ValueError(_header_question(rows, at))
-    return False
+    if len(words) < len(first) - first.count("") or not cells.isdisjoint(filter(None, first)):
+        return False
+    ends = [cell for row in rest for cell in row[:2]]
+    return None if len({*ends}) < len(ends) or any(map(meaning, first)) else False
 
 
-def _is_kind_of_node(heading: str) -> bool:
-    """Return whether a heading is a usual word for nodes, such as "node1", "users" or "movie"."""
-    return any(
-        kind.fullmatch(heading_key(heading).removesuffix("s")) for kind in (GENERIC, WHO, WHAT)
-    )
-
-
-def _header_question(rows: Rows, at: int) -> str:
-    """Return the error message that asks whether row `at` holds headings or an edge."""
-    return (
-        f"line {rows.lines[at]}: is {brief(rows.fields[at])} a heading or an edge? Pass "
-        "header=True or header=False, or head the columns source and target"
-    )
-
-
-def commented_heading(rows: Rows) -> list[str]:
-    """Return the headings in the comment just above the table, or [] if it holds none.
-
-    numpy and SNAP write headings in that way, as in "# time source target".
-    """
-    named = named_columns(rows.remark)
-    if not named or len(rows.remark) != len(rows.fields[0]) or named[1] != named[0] + 1:
-        return []
-    before = rows.remark[: named[0]]
-    return rows.remark if all(NO_NODE.fullmatch(heading_key(word)) for word in before) else []
-
-
-def opening_counts(rows: Rows, header: bool | None) -> tuple[int, int]:
-    """Look for counts above the edges, such as a line "n m" for n nodes and m edges.
-
-    Return `(start, n)`: the index of the row after the counts, and the number of nodes, which is 0
-    if the counts do not give it. Return `(0, 0)` if there are no counts. If `header` is None and
-    the line could also be an edge, raise ValueError.
-    """
-
-    def is_title(fields: list[str]) -> bool:
-        is_edge = len(fields) == len(rows.fields[-1]) or NUMBER.fullmatch(fields[0])
-        return not (is_edge or named_columns(fields))
-
-    titles = len([*takewhile(is_title, rows.fields[:MOST_TITLE_ROWS])])
-    table = rows.fields[titles:]
+def _counts(table: list[list[str]], header: bool | None) -> tuple[int, int] | None:
+    """Return how many opening rows count the nodes and edges, as "n m" does, and n. Else None."""
     taken = 2 if [*map(len, table[:2])] == [1, 1] else 1
     words, body = [word for fields in table[:taken] for word in fields], table[taken:]
-    if header is False or not body or len(words) > 3 or not all(map(str.isdecimal, words)):
-        return 0, 0
-    counts, names = [*map(int, words)], {name for fields in body for name in fields[:2]}
-    if len(counts) == 1:
-        is_n = len(names) <= counts[0] != len(body)
-        return (titles + 1, counts[0] if is_n else 0) if len(body[0]) > 1 else (0, 0)
-    largest = max((int(name) for name in names if name.isdecimal()), default=0)
-    agrees = len(body) in counts
-    n = counts[1] if agrees and len(body) not in counts[1:] else counts[0]
-    if n < max(len(names), largest) or (counts[2:] and counts[:2] != [n, n]):
-        return 0, 0
-    narrower = len(table[0]) < len(body[0])
-    sure = agrees and (narrower or n < len(body) or len(counts) == 3)
-    if not agrees and (
-        header or n > largest + 1 or len(body) < 5 or not (narrower or counts[1] > n)
-    ):
-        return 0, 0
-    if header is None and not sure:
-        raise ValueError(
-            f"line {rows.lines[titles]}: does {brief(table[0])} count the nodes and the edges, "
-            "or is it an edge? Pass header=True or header=False"
-        )
-    return titles + taken, n
+    if not body or len(words) > 3 or not all(map(str.isdecimal, words)):
+        return None
+    counts, agrees = [*map(int, words)], str(len(body)) in words
+    n = counts[1] if agrees and counts[1:] and len(body) not in counts[1:] else counts[0]
+    names = {name for fields in body for name in fields[:2]}
+    needed = max([len(names), *(int(name) for name in names if name.isdecimal())])
+    if not counts[1:] and (agrees or n >= needed):
+        return 1, n * (not agrees or n == needed)
+    if n < needed or (counts[2:] and counts[1] != n) or not (agrees or n <= needed + 1):
+        return None
+    if len(table[0]) < min(map(len, body)) or (agrees and (header or n < len(body) or counts[2:])):
+        return taken, n
+    if header is None and (agrees or (len(body) > 4 and counts[-1] > n)):
+        raise Unclear(f"does {brief(table[0])} count the nodes and the edges?", HEADER_OR_NOT)
+    return None

@@ -1,133 +1,121 @@
-"""Read GML, GraphML and GEXF.
+"""Read GML, GraphML, GEXF and node-link JSON, which all list their nodes and then their edges."""
 
-networkx does the parsing, but it rejects many real files. So each file is first simplified.
-"""
-
-import io
+import json
 import re
-import warnings
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Iterable
+from html import unescape
+from typing import Any, TypeAlias
 from xml.etree import ElementTree
 
 from lesson_lib.networks.network import Network
-from lesson_lib.networks.reading.columns import Options
 from lesson_lib.networks.reading.names import ZERO, numbered, renamed, without_zeros
+from lesson_lib.networks.reading.options import Options
 from lesson_lib.networks.reading.rows import refuse_expansion
+from lesson_lib.validation.checks import brief
 
-NAMESPACES = {
-    "graphml": "http://graphml.graphdrawing.org/xmlns",
-    "gexf": "http://www.gexf.net/1.2draft",
-}
-WEIGHTS, NAMES = ("weight", "value"), ("label", "name")
+Item: TypeAlias = dict[str, Any]  # the attributes of a node or an edge
+WEIGHT = ("weight", "Weight")
 
 
 def read_gml(text: str, options: Options) -> Network:
     """Return the network in a GML file."""
-    import networkx as nx  # here, so that importing lesson_lib stays light
-
-    text = re.sub(r'"[^"]*"', lambda quoted: quoted[0].replace("\n", " "), text)
-    text = re.sub(r"(?m)^[ \t]*multigraph\s+\d", "", text)
-    # networkx needs quotes around words, and accepts repeated edges only in a multigraph.
-    text = re.sub(r'(?m)^([ \t]*\w+[ \t]+)([^\W\d][^\s"\[\]]*)[ \t]*$', r'\1"\2"', text)
-    text = re.sub(r"(?i)(?<![\w\"])graph\s*\[", "graph [ multigraph 1 ", text, count=1)
-    return _read_with_networkx("GML", lambda: nx.parse_gml(text, label=None), options)
+    items: dict[str, list[Item]] = {"node": [], "edge": []}
+    open_items: list[Item] = [{}]
+    for key, value, end in re.findall(r'(?m)^\s*#.*|\b(\w+)\s*("[^"]*"|\[|[^\s\]]+)|(\])', text):
+        if value == "[":
+            open_items.append({})
+            items.get(key.lower() if len(open_items) == 3 else "", []).append(open_items[-1])
+        elif end and open_items[1:]:
+            open_items.pop()
+        elif key:
+            open_items[-1][key.lower()] = " ".join(unescape(value.strip('"')).split())
+    if open_items[1:]:
+        raise ValueError("it is GML, but a bracket is left open: is the file cut short?")
+    return _network("GML", items["node"], items["edge"], options)
 
 
 def read_xml(text: str, options: Options) -> Network:
     """Return the network in a GraphML or GEXF file. Raise ValueError for any other XML."""
-    import networkx as nx
-
     refuse_expansion(text.encode(errors="replace"))
     kind = re.search(r"<(?:\w+:)?(graphml|gexf)\b", text[:100_000])
     if not kind:
         page = re.search(r"(?i)<html|<!doctype html", text[:1000])
         what = "a web page: download the raw file" if page else "XML, but not GraphML or GEXF"
         raise ValueError(f"it is no edge list, but {what}")
-
-    def graph() -> Any:
+    form = "GEXF" if kind[1] == "gexf" else "GraphML"
+    try:
         root = ElementTree.fromstring(text.strip())
-        for element in root.iter():
-            element.tag = element.tag.rpartition("}")[2]
-        bare = _bare_graphml(root) if kind[1] == "graphml" else _bare_gexf(root)
-        bare.set("xmlns", NAMESPACES[kind[1]])
-        file = io.BytesIO(ElementTree.tostring(bare))
-        return nx.read_gexf(file) if kind[1] == "gexf" else nx.read_graphml(file)
-
-    return _read_with_networkx("GEXF" if kind[1] == "gexf" else "GraphML", graph, options)
-
-
-def _bare_graphml(root: ElementTree.Element) -> ElementTree.Element:
-    """Return a copy of a GraphML document with only its nodes, edges, names and weights.
-
-    Nested graphs are flattened, and all values are declared as strings.
-    """
+    except ElementTree.ParseError as error:
+        raise ValueError(f"it is {form}, but cannot be read: {error}") from None
+    for element in root.iter():
+        element.tag = element.tag.rpartition("}")[2]
     if len(root.findall("graph")) != 1 or root.find(".//hyperedge") is not None:
         raise ValueError("it must hold exactly one graph, and no hyperedges")
-    keys = {key.get("id"): key for key in root.iter("key")}
-    bare = ElementTree.Element("graphml")
-    for name in (*WEIGHTS, *NAMES):
-        ElementTree.SubElement(bare, "key", {"id": name, "attr.name": name, "attr.type": "string"})
-    graph = ElementTree.SubElement(bare, "graph", edgedefault="directed")
-    for item in (*root.iter("node"), *root.iter("edge")):
-        wanted = ["id"] if item.tag == "node" else ["source", "target"]
-        copy = ElementTree.SubElement(graph, item.tag, {name: item.attrib[name] for name in wanted})
-        for data in item.iterfind("data"):
-            name = keys.get(data.get("key"), data).get("attr.name", data.get("key", "")).lower()
-            if name in WEIGHTS or name in NAMES:
-                ElementTree.SubElement(copy, "data", key=name).text = (data.text or "").strip()
-        if drawn := (item.findtext("data//NodeLabel") or "").strip():  # the editor yEd writes this
-            ElementTree.SubElement(copy, "data", key="label").text = drawn
-    return bare
+    keys = {k.get("id"): k.get("attr.name") for k in root.iter("key")}
+    keys |= {a.get("id"): "weight" for a in root.iter("attribute") if a.get("title") in WEIGHT}
+
+    def item(element: ElementTree.Element) -> Item:
+        found = [(data.get("key"), data.text) for data in element.findall("data")]
+        found += [("label", drawn.text) for drawn in element.iter("NodeLabel")]  # yEd writes this
+        found += [(value.get("for"), value.get("value")) for value in element.iter("attvalue")]
+        found.sort(key=lambda pair: not ZERO.fullmatch(pair[1] or ""))  # a weight may vary in time
+        named = {str(keys.get(key) or key).lower(): text.strip() for key, text in found if text}
+        return named | element.attrib
+
+    return _network(form, [*map(item, root.iter("node"))], map(item, root.iter("edge")), options)
 
 
-def _bare_gexf(root: ElementTree.Element) -> ElementTree.Element:
-    """Return a copy of a GEXF document with only its nodes, edges, labels and weights.
-
-    All edges become directed, because networkx rejects a mixture of directed and undirected ones.
-    """
-    bare = ElementTree.Element("gexf", version="1.2")
-    graph = ElementTree.SubElement(bare, "graph", defaultedgetype="directed")
-    weights = {
-        a.get("id") for a in root.iter("attribute") if a.get("title", "").lower() == "weight"
-    }
-    for tag, wanted in {"node": ["id"], "edge": ["source", "target"]}.items():
-        holder = ElementTree.SubElement(graph, f"{tag}s")
-        for item in root.iter(tag):
-            copy = ElementTree.SubElement(holder, tag, {name: item.attrib[name] for name in wanted})
-            copy.attrib |= {k: v for k, v in item.items() if k in ("label", "weight") and v}
-            values = [v.get("value") for v in item.iter("attvalue") if v.get("for") in weights]
-            if tag == "edge" and values and all(ZERO.fullmatch(value or "") for value in values):
-                copy.set("weight", "0")
-    return bare
-
-
-def _read_with_networkx(form: str, read: Callable[[], Any], options: Options) -> Network:
-    """Call `read` to get a networkx graph, and convert that graph to a `Network`.
-
-    Edges of weight 0 are left out, unless `options.weight` is False. Any error from `read` becomes
-    a ValueError. `form` is the name of the file format, for messages.
-    """
+def read_json(text: str, options: Options) -> Network:
+    """Return the network in node-link JSON. A link gives its ends by id, name or position."""
     try:
-        with warnings.catch_warnings(action="ignore"):
-            graph = read()
+        data = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise ValueError(f"it is JSON, but cannot be read: {error}") from None
+    data = data if isinstance(data, dict) else {"edges": data}
+    nodes, links = data.get("nodes", []), data.get("links", data.get("edges"))
+    if not (isinstance(nodes, list) and isinstance(links, list) and (nodes or links)):
+        raise ValueError('it is JSON, but it has no lists of "nodes" and of "links" or "edges"')
+    nodes = [node if isinstance(node, dict) else {"id": node} for node in nodes]
+    edges = [*map(_json_edge, links)]
+    ends = {edge.get(end) for edge in edges for end in ("source", "target")}
+    for key in ("id", "key", "name", "label"):
+        if all(key in node for node in nodes) and ends <= {str(node[key]) for node in nodes}:
+            return _network("JSON", [node | {"id": node[key]} for node in nodes], edges, options)
+    if ends <= {*map(str, range(len(nodes)))}:
+        nodes = [{"name": node.get("id")} | node | {"id": at} for at, node in enumerate(nodes)]
+    return _network("JSON", nodes, edges, options)
+
+
+def _json_edge(link: Any) -> Item:
+    """Return a JSON link with its ends as strings. d3 may save a whole node in place of its id."""
+    if isinstance(link, list) and len(link) == 2:
+        link = {"source": link[0], "target": link[1]}
+    if not isinstance(link, dict):
+        raise ValueError(f"it is JSON, but {brief(link)} is no link with a source and a target")
+    edge = dict(link)
+    for end, other in (("source", "from"), ("target", "to")):
+        if isinstance(node := edge.get(end, edge.get(other)), dict):
+            node = node.get("id", node.get("index", node.get("name")))
+        edge |= {} if node is None else {end: str(node)}
+    return edge
+
+
+def _network(form: str, nodes: list[Item], edges: Iterable[Item], options: Options) -> Network:
+    """Return the network of these items, without edges of weight 0 unless `options` keeps them."""
+    ends, zeros = [], 0
+    try:
+        names = {str(node["id"]): node.get("label", node.get("name")) for node in nodes}
+        for edge in edges:
+            weight = str(edge.get("weight", edge.get("value")))
+            if options.weight is not False and ZERO.fullmatch(weight):
+                zeros += 1
+            else:
+                ends += [edge["source"], edge["target"]]
     except KeyError as error:
         raise ValueError(f"it is {form}, but a node or an edge has no {error}") from None
-    except Exception as error:  # networkx and the XML parser raise many kinds
-        raise ValueError(f"it is {form}, but cannot be read: {str(error)[:200]}") from None
-    ends, zeros = [], 0
-    for source, target, data in graph.edges(data=True):
-        if options.weight is not False and ZERO.fullmatch(str(_first(data, WEIGHTS))):
-            zeros += 1
-        else:
-            ends += [str(source), str(target)]
-    network = numbered(ends, without_zeros(form, zeros), map(str, graph))
-    names = {str(node): _first(data, NAMES) for node, data in graph.nodes(data=True)}
-    return renamed(
-        network, [names.get(str(label), names.get(f"{label}.0")) for label in network.labels]
-    )
-
-
-def _first(data: dict[str, Any], keys: tuple[str, ...]) -> Any:
-    """Return the value of the first of `keys` that is in `data`, or None if there is none."""
-    return next((data[key] for key in keys if key in data), None)
+    if len(names) < len(nodes) and form in ("GML", "JSON"):
+        raise ValueError(f"it is {form}, but two of its nodes have the same id")
+    if names and form in ("GML", "JSON") and (unknown := {*ends} - names.keys()):
+        raise ValueError(f"it is {form}, but an edge ends at {min(unknown)[:40]}, which is no node")
+    network = numbered(ends, without_zeros(form, zeros), names)
+    return renamed(network, [names.get(str(at), names.get(f"{at}.0")) for at in network.labels])

@@ -2,17 +2,48 @@
 
 import re
 import unicodedata
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from itertools import chain
 
 import numpy as np
 
 from lesson_lib.networks.network import Network, counted
+from lesson_lib.validation.limits import MAX_ENTRIES, MAX_FAST_NODES, check_size
 
 WHOLE = re.compile(r"(0|-?[1-9][0-9]{0,30})(?:\.([0-9]+))?(?:[eE]\+?([0-9]{1,3}))?")
 NUMBER = re.compile(r"[-+]?[.,]?\d[\d.,]*([eE][-+]?\d+)?%?")
-ZERO = re.compile(r"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|false|no", re.IGNORECASE)
-MISSING = {"na", "n/a", "nan", "null", "none", "inf", "-", "#n/a", "#div/0!", "#ref!", "#value!"}
+ZERO = re.compile(r"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|false|no|never", re.IGNORECASE)
+TICK = re.compile(r"1([.,]0+)?|true|yes|y|x|✓|✔", re.IGNORECASE)
+MISSING = re.compile(
+    r"|NA|na|NaN|nan|[-–—.?]+|(?i:#?n/a|null|none|nobody|no one|inf|#div/0!|#value!)"
+)
+
+
+def is_missing(cell: str) -> bool:
+    """Return whether a cell is blank, or says that it holds nothing, as "NA" and "none" do."""
+    return bool(MISSING.fullmatch(cell))
+
+
+def is_no_tie(cell: str) -> bool:
+    """Return whether a weight or a matrix entry says that there is no tie."""
+    return bool(ZERO.fullmatch(cell) or MISSING.fullmatch(cell))
+
+
+def names_in(cell: str, known: Collection[str] = ()) -> list[str]:
+    """Split a cell that lists names. A name in `known` stays whole, even if it holds a comma."""
+    if cell in known:
+        return [cell]
+    text = cell[1:-1] if cell[:1] + cell[-1:] in ("[]", "{}") else cell
+    mark = next((mark for mark in ";|" if mark in text), ",")
+    parts = [part.strip(" '\"") if text != cell else part.strip() for part in text.split(mark)]
+    names: list[str] = []
+    while parts:
+        joined = (glue.join(parts[:size]) for size in (3, 2) for glue in (", ", ",") if mark == ",")
+        name = next((name for name in joined if name in known), parts[0])
+        del parts[: name.count(",") + 1 if mark == "," else 1]
+        words = [word for word in re.split(r"^and | and | & | ?/ ?| ", name) if word]
+        names += words if name not in known and all(word in known for word in words) else [name]
+    return names
 
 
 def whole_number(name: str) -> int | None:
@@ -70,13 +101,34 @@ def renamed(network: Network, names: Sequence[object]) -> Network:
     return Network(network.edges, labels, network.origin)
 
 
+def with_isolated_nodes(n: int, network: Network, first: int | None) -> Network:
+    """Return the network with all `n` nodes that its file declares, if its labels fit that range.
+
+    The labels run from `first`. If that is None, they run from 0 if there is a node 0, else from 1.
+    """
+    numbers = [label for label in network.labels if isinstance(label, int)]
+    check_size("the number of nodes", n, MAX_ENTRIES if first is None else MAX_FAST_NODES)
+    first = int(0 not in numbers) if first is None else first
+    if len(numbers) < network.num_nodes or not all(first <= k < first + n for k in numbers):
+        return network
+    labels = range(first, first + n)
+    edges = np.array(numbers, dtype=np.int64)[network.edges] - first
+    return Network(edges, list(labels) if n <= MAX_ENTRIES else labels, network.origin)
+
+
+def damaged_name(network: Network) -> str | None:
+    """Return a label such as "#REF!", or such as "NA" or "1.2E+11" among integers, or else None."""
+    names = [label for label in network.labels if isinstance(label, str)]
+    others = [name for name in names if whole_number(name) is None]
+    odd = rf"{MISSING.pattern}|-?\d*[.,]\d+([eE].\d+)?|" if len(others) < len(names) else ""
+    return next(filter(re.compile(odd + ".*#REF!.*").fullmatch, others), None)
+
+
 def without_zeros(origin: str, zeros: int) -> str:
     """Return the description `origin`, with a note if `zeros` edges of weight 0 were left out."""
     return f"{origin}, leaving out {counted(zeros, 'tie')} of weight 0" if zeros else origin
 
 
-def is_counter(fields: Sequence[str]) -> bool:
+def is_counter(fields: list[str]) -> bool:
     """Return whether the fields are consecutive integers that start at 0 or 1."""
-    return fields[0] in ("0", "1") and all(
-        f == str(i) for i, f in enumerate(fields, int(fields[0]))
-    )
+    return any(fields == [*map(str, range(first, first + len(fields)))] for first in (0, 1))

@@ -5,12 +5,13 @@ Each of these formats states the number of nodes, and numbers the nodes from 1.
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import filterfalse
 
 import numpy as np
 
 from lesson_lib.networks.network import Network
-from lesson_lib.networks.reading.columns import Options
 from lesson_lib.networks.reading.names import ZERO, renamed, whole_number, without_zeros
+from lesson_lib.networks.reading.options import Options
 from lesson_lib.networks.reading.rows import split_rows
 from lesson_lib.validation.checks import brief
 from lesson_lib.validation.limits import MAX_ENTRIES, check_size
@@ -28,14 +29,9 @@ def read_matrix_market(text: str, options: Options) -> Network:
         raise ValueError(f"its size must be 'rows columns entries', not {brief(size)}")
     height, width, promised = map(int, size)
     if len(entries) != promised:
-        raise ValueError(
-            f"line {rows.lines[0]}: it promises {promised} entries, but has {len(entries)}"
-        )
-    if "complex" in text[:100].lower():  # if the real part is 0, the imaginary part is the weight
-        entries = [
-            fields[:2] + fields[2 + bool(ZERO.fullmatch(fields[2])) :] if fields[2:] else fields
-            for fields in entries
-        ]
+        raise ValueError(f"it promises {promised} entries, but has {len(entries)}")
+    if "complex" in text[:100].lower():  # the weight is whichever part is not 0
+        entries = [[*f[:2], *filterfalse(ZERO.fullmatch, f[2:]), "0"] for f in entries]
     lines = zip(rows.lines[1:], entries, strict=True)
     if height == width and not options.bipartite:
         return _network("Matrix Market", height, lines, options)
@@ -85,9 +81,7 @@ def read_pajek(text: str, options: Options) -> Network:
                 section = "*values"
             elif section == "*vertices":
                 if n is not None or not "".join(fields[1:2]).isdecimal():
-                    raise ValueError(
-                        f"line {line}: it must have one network, and one '*Vertices n'"
-                    )
+                    raise ValueError(f"line {line}: it must have exactly one line '*Vertices n'")
                 n, left = int(fields[1]), whole_number("".join(fields[2:3])) or 0
         elif section == "*vertices":
             names[fields[0]] = "".join(fields[1:2]).strip('"')
@@ -127,9 +121,7 @@ def _network(
     for line, fields in entries:
         pair = [int(field) - first for field in fields[:2] if field.isdecimal()]
         if len(pair) < 2 or not 0 <= min(pair) <= max(pair) < n:
-            raise ValueError(
-                f"line {line}: {brief(fields)} is no edge among the nodes {first} to {n}"
-            )
+            raise ValueError(f"line {line}: {brief(fields)} is no edge among the {n} nodes")
         if fields[2:] and ZERO.fullmatch(fields[2]) and options.weight is not False:
             zeros += 1
         else:

@@ -10,6 +10,7 @@ import zlib
 from itertools import takewhile
 from typing import NamedTuple
 
+from lesson_lib.validation.checks import brief
 from lesson_lib.validation.limits import MAX_ENTRIES, check_size
 from lesson_lib.validation.textfiles import decode, misread, tidy
 
@@ -31,9 +32,23 @@ class Rows(NamedTuple):
     opening: str  # the first line, even if it is a comment
     remark: list[str]  # the fields of the comment just above the first row
 
-    def ragged(self, start: int) -> bool:
-        """Return whether the rows from index `start` onwards differ in their number of fields."""
-        return len({*map(len, self.fields[start:])}) > 1
+    def column(self, at: int) -> list[str]:
+        """Return the cells of one column, with a blank wherever a row is too short."""
+        return [fields[at] if at < len(fields) else "" for fields in self.fields]
+
+    def below(self, start: int, heading: list[str]) -> "Rows":
+        """Return the rows from `start` on, without the repeated headings of joined files."""
+        lines, table = self.lines[start:], self.fields[start:]
+        if heading in table and not heading[0].isdigit():
+            lines = [line for line, fields in zip(lines, table, strict=True) if fields != heading]
+            table = [fields for fields in table if fields != heading]
+        if not table:
+            raise ValueError("it holds no edges")
+        return self._replace(lines=lines, fields=table)
+
+    def describe(self, at: int) -> str:
+        """Return the number and the cells of a row, for a message."""
+        return f"line {self.lines[at]} holds {brief(self.fields[at])}"
 
 
 def unpacked(data: bytes) -> bytes:
@@ -103,7 +118,7 @@ def split_rows(text: str) -> Rows:
     rows = Rows([], [], not separator, opening, [*map(tidy, remark)])
     try:
         for raw in reader:
-            fields = [field if field.isdigit() else tidy(field) for field in raw]
+            fields = [f if f.isdigit() else tidy(f.strip().replace("\n", "; ")) for f in raw]
             while fields and not fields[-1]:
                 fields.pop()
             if fields:
@@ -120,18 +135,19 @@ def split_rows(text: str) -> Rows:
 def _separator(lines: list[str]) -> str:
     """Guess the character that separates the fields of these lines. Return "" for whitespace.
 
-    Tab, semicolon, vertical bar and comma are tried in that order. The first that most lines have
-    outside quotes is chosen.
+    It is the one of tab, semicolon, vertical bar and comma that gives most lines the same number of
+    fields. If several do about equally well, the first is chosen.
     """
-    bare = [re.sub(r'"[^"]*"|\{.*\}', "x", line) for line in lines]
+    bare = re.sub(r'"[^"]*"|\{.*\}', "x", "\n".join(lines)).split("\n")
     if not any(re.search(r"[,;|]|[^\d\s.eE+-]", line) for line in bare[-20:]):
         return "\t" if all(" " not in line for line in bare[-20:]) else ""
-    for separator in "\t;|,":
-        having = [separator in line for line in bare]
-        if 2 * sum(having) > len(having) or (having[-1] and len(having) < 5):
-            decimal_commas = separator == "," and re.fullmatch(r"\d+ +\d+ +\d+,\d+", bare[-1])
-            return "" if decimal_commas else separator
-    return ""
+    scores, has_spaces = {}, any(" " in line for line in bare)
+    for mark in "\t;|,":
+        counts = [line.count(mark) for line in bare if mark in line]
+        if 2 * len(counts) > len(bare) * has_spaces or (len(bare) < 5 and mark in bare[-1]):
+            scores[mark] = max(map(counts.count, counts))
+    best = next((mark for mark in scores if scores[mark] >= 0.9 * max(scores.values())), "")
+    return "" if best == "," and re.fullmatch(r"\d+ +\d+ +\d+,\d+", bare[-1]) else best
 
 
 def _refuse_hashtags(lines: list[str], separator: str) -> None:
@@ -169,13 +185,9 @@ def _sheet_text(data: bytes) -> str:
         raise ValueError("it is a zip, but not a readable .xlsx workbook: unzip it first") from None
     sheets = [sheet for sheet in book.worksheets if sheet.max_column > 1]
     if len(sheets) > 1:
-        names = ", ".join(sheet.title for sheet in sheets)
-        raise ValueError(
-            f"it has several sheets with tables ({names}): save the edges on their own"
-        )
+        names = brief([sheet.title for sheet in sheets])
+        raise ValueError(f"it has several sheets with tables, {names}: save the edges on their own")
     check_size("its cells", sum(s.max_row * s.max_column for s in sheets), MAX_ENTRIES)
-    text = io.StringIO()
-    csv.writer(text, delimiter="\t", lineterminator="\n").writerows(
-        sheets[0].values if sheets else []
-    )
+    text, cells = io.StringIO(), sheets[0].values if sheets else []
+    csv.writer(text, delimiter="\t", lineterminator="\n").writerows(cells)
     return text.getvalue()

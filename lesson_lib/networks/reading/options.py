@@ -1,0 +1,34 @@
+"""The arguments that say how to read a file."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from lesson_lib.validation.checks import brief, flag, sequence
+
+Column: TypeAlias = int | str
+FORMS = ("edges", "matrix", "incidence", "adjacency")
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the user has said about a file. The fields are the keyword arguments of `read_edges`."""
+
+    header: bool | None = None
+    columns: Sequence[Column] | None = None
+    encoding: str | None = None
+    form: str | None = None
+    weight: Column | None = None
+    bipartite: bool | None = None
+
+    def __post_init__(self) -> None:
+        if self.form not in (None, *FORMS):
+            raise ValueError(f"form must be one of {', '.join(FORMS)}, not {brief(self.form)}")
+        if self.bipartite is not None:
+            flag("bipartite", self.bipartite)
+        if self.columns is not None:
+            columns = tuple(sequence("columns", self.columns, "two numbers or headings"))
+            too_many = len(columns) > 2 and self.form != "adjacency"
+            if too_many or not 2 <= len(columns) == len({*columns}):
+                raise ValueError(f"columns must be two different ones, not {brief(columns)}")
+            object.__setattr__(self, "columns", columns)

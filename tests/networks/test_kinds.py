@@ -1,0 +1,165 @@
+"""Tables that people make themselves, and the question that an unclear table raises."""
+
+import json
+import pickle
+import random
+
+import networkx as nx
+import pytest
+
+import lesson_lib as ll
+from lesson_lib.networks.reading.question import AmbiguousFile
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(content, **options):
+        (tmp_path / "table").write_text(content, encoding="utf-8")
+        return ll.read_edges(tmp_path / "table", **options)
+
+    return read
+
+
+def graph(network):
+    """Return the ties, as "a-b", and the isolated nodes."""
+    pairs = {tuple(sorted(str(network.labels[end]) for end in edge)) for edge in network.edges}
+    alone = {*map(str, network.labels)} - {end for pair in pairs for end in pair}
+    return {"-".join(pair) for pair in pairs} | alone
+
+
+FRIENDS = {"Ida-Jon", "Ida-Kai", "Jon-Kai", "Kai-Lu", "Mo"}
+NUMBERS = {"1-2", "1-3", "2-3", "3-4", "5"}
+CLUBS = {"Ida-golf", "Ida-polo", "Jon-golf", "Kai-polo", "Lu"}
+CLEAR = [
+    (FRIENDS, "Name,Friend 1,Friend 2,Friend 3\nIda,Jon,Kai,\nJon,Kai,,\nKai,Lu,Ida,Jon\nMo,,,\n"),
+    (FRIENDS, "Pupil;1st choice;2nd choice\nIda;Jon;Kai\nJon;;Kai\nKai;Lu;-\nMo;none;N/A\n"),
+    (FRIENDS, "Name,Age,Town,Best,Next\nIda,19,Rome,Jon,Kai\nJon,20,Bern,Kai,Ida\nKai,19,Rome,Lu,\nMo,22,Oslo,,\n"),
+    (FRIENDS, "Timestamp,What is your name?,Who do you spend most time with?\n" + "".join(
+        f"3/4/2024 9:0{i},{row}\n" for i, row in enumerate(['Ida,"Jon, Kai"', "Jon,Kai", 'Kai,"Lu, Ida"', "Mo,"]))),
+    (FRIENDS, "Ida,Jon,Kai\nJon,Kai\nKai,Lu,Ida\nMo\n"),
+    (FRIENDS, "Name,Friends\nIda,Jon;Kai\nJon,Kai;Ida\nKai,Lu;Ida;Jon\nMo,\n"),
+    (FRIENDS, "Name\tFriends\nIda\tJon and Kai\nJon\tKai\nKai\tLu, Ida, and Jon\nMo\tnobody\n"),
+    (FRIENDS, 'Name,Friends\nIda,"Jon\nKai"\nJon,Kai\nKai,"Lu\nIda"\nMo,\n'),
+    (FRIENDS, "name,friends\nIda,\"['Jon', 'Kai']\"\nJon,['Kai']\nKai,['Lu']\nMo,[]\n"),
+    (FRIENDS, "Name,Friends\nIda,Jon,Kai\nJon,Kai\nKai,Lu,Ida,Jon\nMo\n"),
+    (FRIENDS, "Ida: Jon, Kai\nJon: Kai\nKai: Lu\nMo:\n"),
+    (FRIENDS, "from,to,weight\nMo,,\nIda,Jon,2\nIda,Kai,1\nJon,Kai,1\nKai,Lu,5\n"),
+    (FRIENDS, "from,to\nIda,Jon\nIda,Kai\nMo,NA\nJon,Kai\nKai,Lu\n"),
+    (FRIENDS, "Ida Jon\nIda Kai\nMo\nJon Kai\nKai Lu\n"),
+    (NUMBERS, "id,friend1,friend2\n1,2,3\n2,3,0\n3,4,1\n4,3,0\n5,0,0\n"),
+    (NUMBERS, "id,name,friend1,friend2\n1,Ida,2,3\n2,Jon,3,\n3,Kai,4,1\n4,Lu,3,\n5,Mo,,\n"),
+    (NUMBERS, 'id,friends\n1,"2,3"\n2,3\n3,"4,1"\n4,3\n5,\n'),
+    (NUMBERS - {"5"}, "1 1 2 1 1\n1 1 3 1 2\n2 2 3 2 1\n3 2 4 2 1\n1 2 2 2 1\n1 3 2 3 1\n"),
+    (NUMBERS - {"5"}, "1 work 2 work\n1 work 3 work\n2 home 3 home\n3 home 4 work\n"),
+    (NUMBERS - {"5"}, "layer,node1,node2\n0,1,2\n0,1,3\n1,2,3\n1,3,4\n"),
+    (NUMBERS - {"5"}, "source,target,time\n1,2,0\n1,3,0\n2,3,4\n3,4,1\n"),
+    ({"Ek, Ida-Li, Jon", "Ek, Ida-Oz, Kai"}, 'Name,Friends\n"Ek, Ida","Li, Jon, Oz, Kai"\n"Li, Jon","Ek, Ida"\n"Oz, Kai",\n'),
+    ({"Ek, Ida-Li, Jon", "Ek, Ida-Oz, Kai"}, 'Name,Friends\n"Ek, Ida","Li, Jon; Oz, Kai"\n"Li, Jon","Ek, Ida"\n'),
+    ({"Ek, Ida-Li, Jon", "Li, Jon-Oz, Kai"}, 'Name,Friend\n"Ek, Ida","Li, Jon"\n"Li, Jon","Oz, Kai"\n'),
+    (CLUBS, '"","golf","polo"\n"Ida",1,1\n"Jon",1,0\n"Kai",0,1\n"Lu",0,0\n'),
+    (CLUBS, '"golf" "polo"\n"Ida" 1 1\n"Jon" 1 0\n"Kai" 0 1\n"Lu" 0 0\n'),
+    (CLUBS, "person,golf,polo,All\nIda,2,1,3\nJon,3,0,3\nKai,0,1,1\nLu,0,0,0\nAll,5,2,7\n"),
+    (CLUBS, "Name,golf,polo\nIda,x,x\nJon,x,\nKai,,x\nLu,,\n"),
+    (CLUBS | {"judo", "yoga"}, ",golf,polo,judo,yoga\nIda,1,2,0,0\nJon,1,0,0,0\nKai,0,1,0,0\nLu,0,0,0,0\n"),
+    ({"2020-Ida", "2021-Ida", "2021-Jon"}, "person,2020,2021\nIda,1,1\nJon,0,1\n"),
+    ({"11-golf", "12-polo", "15-polo"}, ",golf,polo\n11,1,0\n12,0,1\n15,0,1\n"),
+]  # fmt: skip
+UNCLEAR = [
+    (NUMBERS - {"5"}, "1 2 0\n1 3 8\n2 3 0\n3 4 2\n"),
+    (NUMBERS, "1 2 1\n1 3 1\n2 3 1\n3 4 1\n4 5 0\n"),
+    (FRIENDS, "from,to,knows\nIda,Jon,yes\nIda,Kai,yes\nJon,Kai,yes\nKai,Lu,yes\nLu,Mo,no\n"),
+    (FRIENDS, "from,to,weight\nIda,Jon,1\nIda,Kai,2\nJon,Kai,1\nKai,Lu,3\nLu,Mo,NA\n"),
+    (FRIENDS, "from,to,type\nIda,Jon,kin\nIda,Kai,work\nJon,Kai,kin\nKai,Lu,kin\nLu,Mo,none\n"),
+    (FRIENDS, "from,to,year,calls\nIda,Jon,1,4\nIda,Kai,1,2\nJon,Kai,2,9\nKai,Lu,2,1\nLu,Mo,2,0\n"),
+    (NUMBERS, "from,to,label\n1,2,1\n1,3,1\n2,3,1\n3,4,1\n4,5,0\n"),
+    (NUMBERS, "from,to,times met\n1,2,4\n1,3,2\n2,3,1\n3,4,1\n4,5,0\n"),
+    (FRIENDS, "Mo\nIda,Jon\nIda,Kai\nJon,Kai\nKai,Lu\n"),
+    (NUMBERS, "wer,erste,zweite\n1,2,3\n2,3,1\n3,4,1\n4,3,\n5,,\n"),
+    (NUMBERS - {"5"}, "1 1 2 1\n1 1 3 1\n1 2 3 1\n2 3 4 1\n2 1 2 1\n"),
+    (CLUBS, "Name,Club 1,Club 2\nIda,golf,polo\nJon,golf,\nKai,polo,\nLu,,\n"),
+    (CLUBS, 'Name,Clubs\nIda,"golf, polo"\nJon,golf\nKai,polo\nLu,\n'),
+]
+
+
+@pytest.mark.parametrize(("expected", "content"), CLEAR, ids=range(len(CLEAR)))
+def test_a_table_with_one_reading_is_read(expected, content, read):
+    assert graph(read(content)) == expected
+
+
+@pytest.mark.parametrize(("expected", "content"), UNCLEAR, ids=range(len(UNCLEAR)))
+def test_a_table_with_several_readings_offers_the_right_one(expected, content, read):
+    with pytest.raises(AmbiguousFile) as caught:
+        read(content)
+    assert expected in [graph(reading.network) for reading in caught.value.readings]
+
+
+def test_the_question_shows_the_rows_and_each_reading(read):
+    with pytest.raises(ValueError, match="no edge") as caught:
+        read("7 8 0\n8 9 4\n")
+    message = str(pickle.loads(pickle.dumps(caught.value)))
+    for part in ["7 | 8 | 0", "weight=False", "3 nodes and 2 undirected", "weight=2", "8 – 9"]:
+        assert part in message
+
+
+def random_table(rng):
+    pools = ["0 1", "1 2 3 4 5", "Ida Jon Kai Lu", "yes no", "0.5 0 NA", "Ida;Jon Kai Lu;Jon"]
+    columns = [
+        rng.choice(pools).split() + [""] * (rng.random() < 0.2) for _ in range(rng.randint(1, 5))
+    ]
+    rows = [[*map(rng.choice, columns)] for _ in range(rng.randint(1, 7))]
+    words = ["", "name", "friend 1", "friend 2", "from", "to", "weight", "time", "id", "p", "q"]
+    rows[:0] = [rng.sample(words, len(columns))] * rng.randint(0, 1)
+    return "\n".join(map(rng.choice(",\t ").join, rows))
+
+
+def test_every_offer_gives_the_network_that_it_describes(read):
+    rng, offers = random.Random(0), 0
+    for content in (random_table(rng) for _ in range(1500)):
+        try:
+            read(content)
+        except AmbiguousFile as question:
+            for reading in question.readings:
+                network, offers = read(content, **reading.arguments), offers + 1
+                assert network.labels == reading.network.labels, content
+                assert network.edges.tolist() == reading.network.edges.tolist(), content
+                assert f"{reading.code}\n    {reading.network.summary}" in str(question)
+        except ValueError:
+            pass
+    assert offers > 500
+
+
+@pytest.mark.parametrize("key", ["links", "edges"])
+@pytest.mark.parametrize("by", ["id", "position", "position, with ids", "name", "object"])
+def test_node_link_json(key, by, read):
+    people = ["Ida", "Jon", "Kai", "Lu", "Mo"]
+    nodes = [{"name" if by in ("position", "name") else "id": name} for name in people]
+    ends = range(5) if by.startswith("position") else nodes if by == "object" else people
+    links = [{"source": ends[i], "target": ends[j]} for i, j in [(0, 1), (0, 2), (1, 2), (2, 3)]]
+    assert graph(read(json.dumps({"nodes": nodes, key: links}))) == FRIENDS
+
+
+def test_json_ids_that_are_numbers_are_not_positions(read):
+    made = nx.empty_graph([3, 2, 1, 0])
+    made.add_edges_from([(3, 2), (3, 1)])
+    links = [{"source": i, "target": j} for i, j in made.edges]
+    content = json.dumps({"nodes": [{"id": node} for node in made], "links": links})
+    assert graph(read(content)) == {"2-3", "1-3", "0"}
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (
+            '{"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]}',
+            "b, which is no node",
+        ),
+        ('{"nodes": [{"id": "a"}], "links": [{"source": "a"}]}', "has no 'target'"),
+        ('{"nodes": [', "cannot be read"),
+        ('{"a": 1}', "no lists"),
+        ("[" * 10**5 + "{", "cannot be read"),
+    ],
+    ids=range(5),
+)
+def test_bad_json_is_refused_with_its_cause(content, message, read):
+    with pytest.raises(ValueError, match=message):
+        read(content)
