@@ -64,7 +64,7 @@ class NullTest(_Outcome):
         return printable(
             f"{self.name}: {self.observed:.6g}, against {spread} in {len(self.null):,} random "
             f"graphs; p = {self.p_value:.2g} ({TAILS[self.tail]})"
-            + (self.remark and f"\n{fill(self.remark, 88)}")
+            + (self.remark and f".\n{fill(self.remark, 88)}")
         )
 
     def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
