@@ -223,7 +223,7 @@ def to_scipy(edges: Edges, n: int | None = None, *, directed: bool = True) -> An
     >>> to_scipy([(0, 1)], 3, directed=False).toarray().tolist()
     [[0, 1, 0], [1, 0, 0], [0, 0, 0]]
     """
-    return sparse_matrix(*edge_array(edges, n, MAX_FAST_NODES), directed)
+    return sparse_matrix(*edge_array(edges, n, MAX_FAST_NODES), truth("directed", directed))
 
 
 def to_networkx(edges: Edges, n: int | None = None, *, directed: bool = True) -> Any:

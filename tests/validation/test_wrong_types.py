@@ -33,7 +33,7 @@ SELDOM_RIGHT = [
     *(np.array(["a", "b"]), np.zeros((2, 2, 2)), np.array(1), pd.NA, pd.Series(["a", None])),
     *(pd.DataFrame({"a": ["x"]}), nx.path_graph(3), igraph.Graph.Ring(3)),
 ]
-UNCHECKED = {"read_edges", "to_scipy"}
+UNCHECKED = {"read_edges"}
 
 
 def right_arguments(function):
