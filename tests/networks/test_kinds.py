@@ -46,6 +46,11 @@ CLEAR = [
     (FRIENDS, "from,to,weight\nMo,,\nIda,Jon,2\nIda,Kai,1\nJon,Kai,1\nKai,Lu,5\n"),
     (FRIENDS, "from,to\nIda,Jon\nIda,Kai\nMo,NA\nJon,Kai\nKai,Lu\n"),
     (FRIENDS, "Ida Jon\nIda Kai\nMo\nJon Kai\nKai Lu\n"),
+    (FRIENDS, "Friend A,Friend B,Name\nJon,Kai,Ida\nKai,,Jon\nLu,Ida,Kai\n,,Mo\n"),
+    (FRIENDS, 'Friends,Name\n"Jon, Kai",Ida\nKai,Jon\n"Lu, Ida",Kai\n,Mo\n'),
+    (NUMBERS - {"5"}, "caller no,callee no,secs,cost\n1,2,30,8\n1,3,31,9\n2,3,50,8\n3,4,9,7\n"),
+    (NUMBERS - {"5"}, "id,node1,node2\n1,1,2\n2,1,3\n3,2,3\n4,3,4\n"),
+    (FRIENDS, "Name,Pick 1,Strength 1,Pick 2,Strength 2\nIda,Jon,2,Kai,1\nJon,Kai,1,Mo,0\nKai,Lu,3,,\nMo,,,,\n"),
     (NUMBERS, "id,friend1,friend2\n1,2,3\n2,3,0\n3,4,1\n4,3,0\n5,0,0\n"),
     (NUMBERS, "id,name,friend1,friend2\n1,Ida,2,3\n2,Jon,3,\n3,Kai,4,1\n4,Lu,3,\n5,Mo,,\n"),
     (NUMBERS, 'id,friends\n1,"2,3"\n2,3\n3,"4,1"\n4,3\n5,\n'),
@@ -76,6 +81,7 @@ UNCLEAR = [
     (FRIENDS, "Mo\nIda,Jon\nIda,Kai\nJon,Kai\nKai,Lu\n"),
     (NUMBERS, "wer,erste,zweite\n1,2,3\n2,3,1\n3,4,1\n4,3,\n5,,\n"),
     (NUMBERS - {"5"}, "1 1 2 1\n1 1 3 1\n1 2 3 1\n2 3 4 1\n2 1 2 1\n"),
+    (CLUBS, "Name,Town,golf,polo\nIda,Rome,1,1\nJon,Bern,1,0\nKai,Rome,0,1\nLu,Oslo,0,0\n"),
     (CLUBS, "Name,Club 1,Club 2\nIda,golf,polo\nJon,golf,\nKai,polo,\nLu,,\n"),
     (CLUBS, 'Name,Clubs\nIda,"golf, polo"\nJon,golf\nKai,polo\nLu,\n'),
 ]
@@ -99,6 +105,11 @@ def test_the_question_shows_the_rows_and_each_reading(read):
     message = str(pickle.loads(pickle.dumps(caught.value)))
     for part in ["7 | 8 | 0", "weight=False", "3 nodes and 2 undirected", "weight=2", "8 – 9"]:
         assert part in message
+
+
+def test_a_long_adjacency_list_that_ends_in_single_nodes(read):
+    made = nx.star_graph(300)
+    assert len(read("\n".join(nx.generate_adjlist(made))).edges) == 300
 
 
 def random_table(rng):

@@ -179,9 +179,11 @@ def test_an_uploaded_network_reaches_the_lessons_code(visitor):
     page = visitor.open("notebooks/12_project")
     explorer = Driver(page.locator(".gh-player").first)
     explorer.choose("network", "your own file")
-    file = {"name": "a.csv", "mimeType": "text/csv", "buffer": b"Al,Bo\nBo,Cy\nCy,Al\nCy,Di\n"}
+    content = b"wer,wen\nAl,Bo,0\nBo,Cy,2\nCy,Al,5\nCy,Di,3\n"
+    file = {"name": "a.csv", "mimeType": "text/csv", "buffer": content}
     explorer.card.locator("input[type=file]").set_input_files(file)
-    expect(explorer.card).to_contain_text("4 nodes")
+    explorer.card.get_by_role("button", name="header=True, weight=False").click()
+    expect(explorer.card).to_contain_text("4 nodes, 4 edges")
     cell_with(page, "explorer.chosen").write("network = explorer.chosen()")
     busiest = cell_with(page, "neighbours")
     assert busiest.run() == "done", busiest.said

@@ -64,7 +64,7 @@ def read_edges(
         Whether the first row holds headings, or the counts of nodes and edges, and not an edge.
     columns : sequence of int or str, optional
         The two columns that hold the nodes, by heading or counted from 0. With `form="adjacency"`
-        there may be more, and the first is joined to the others.
+        or `form="incidence"` there may be more, and the first is joined to the others.
     encoding : str, optional
         The encoding of a file that is neither Unicode nor Windows-1252.
     form : {"edges", "matrix", "incidence", "adjacency"}, optional

@@ -4,12 +4,12 @@ A choice accounts for the table if no column that it leaves out could hold the s
 """
 
 import re
-from itertools import combinations, islice, zip_longest
+from itertools import combinations, islice, pairwise, zip_longest
 from math import gcd
 from operator import eq
 
 from lesson_lib.networks.reading.headings import NO_NODES, meaning, named_ends
-from lesson_lib.networks.reading.names import NUMBER, is_missing, names_in
+from lesson_lib.networks.reading.names import NUMBER, is_missing, is_yes_or_no, names_in
 
 MOST_ROWS, MOST_COLUMNS = 10_000, 100  # the choice is made from a sample of this size
 
@@ -31,12 +31,15 @@ class Columns:
     def _is_attribute(self, at: int) -> bool:
         """Return whether a column's values show that it holds times, row numbers or measures."""
         cells = self.cells[at]
+        if self.kinds[at] == "number" and self.kinds.count("number") == 1 and self.is_unique(at):
+            return bool(self.cells[2:])
         if all(re.match(r"\d+[-/]\d+[-/]\d+|\d+\.\d+\.\d{4}|\d+:\d\d", cell) for cell in cells):
             return True
         if not all(map(str.isdecimal, cells)):
             is_fraction = re.compile(r"-?\d*\.\d*[1-9]\d*|0,\d+").fullmatch
             return self.numeric[at] and any(map(is_fraction, cells))
-        if at or not self.cells[2:] or self.overlap(0, 1) >= self.overlap(1, 2):
+        is_lead = at == 0 and self.cells[2:] and len(self.values[1]) > 1
+        if not is_lead or self.overlap(0, 1) >= self.overlap(1, 2):
             return False
         times = [*map(int, cells)]
         step = gcd(*(time - times[0] for time in times))
@@ -62,13 +65,15 @@ class Columns:
 
     def survey(self) -> tuple[list[int], bool]:
         """Return a column of people and the columns that they name, and whether that is sure."""
-        for person, kind in enumerate(self.kinds[:6]):
+        for person, kind in enumerate(self.kinds[:12]):
             if (person not in self.free and kind != "number") or self.series(person)[1:]:
                 continue
-            later = [at for at in self.free if at > person and self.equal(person, at) < 0.1]
-            shared = [at for at in later if self._names_people(at, person)]
-            asked = [at for at in later if self.kinds[at] == "friend"]
+            others = [at for at in self.free if self.equal(person, at) < 0.1]
+            asked = [at for at in others if self.kinds[at] == "friend" != kind]
             asked = [at for at in asked if self.numeric[at] == self.numeric[person]]
+            others = [at for at in others if (kind, self.kinds[at]) != ("number", "node")]
+            later = [at for at in others if at > person and kind != "friend"]
+            shared = [at for at in later + asked if self._names_people(at, person)]
             friends = sorted({*shared, *asked, *(at for one in shared for at in self.series(one))})
             is_unique, are_names = self.is_unique(person), not self.numeric[person]
             if friends[1:] and (is_unique or are_names) and (shared or kind in ("who", "node")):
@@ -95,17 +100,17 @@ class Columns:
         for twins in map(self.series, free):
             if len(twins) == 2 and (overlap(*twins) or twins[0] == free[0]):
                 return twins, True
-        if self.cells[3:] and overlap(0, 2) and min(self.equal(1, 3), overlap(1, 3)) >= 0.5:
-            return [0, 2], 1 < len(values[1]) < len(
-                values[0] | values[2]
-            )  # node, layer, node, layer
+        is_layered = self.cells[3:] and min(self.equal(1, 3), overlap(1, 3)) >= 0.5
+        if is_layered and not any(self.heading):
+            return [0, 2], len(values[1]) < len(values[0] | values[2])  # node, layer, node, layer
         a, b, *rest = free
         if rest and not overlap(a, b) and not numeric[b]:
             if numeric[a] and overlap(b, rest[0]):
-                return [b, rest[0]], not any(overlap(a, at) for at in rest)  # as in "7 Ann Bo"
+                return [b, rest[0]], True  # as in "7 Ann Bo"
             if len(values[b]) < 4 and overlap(a, rest[0]):
                 return [a, rest[0]], len(self.cells[0]) > 9  # as in "Ann likes Bo"
-        if any(self._is_rival(a, b, *other) for other in combinations(free, 2)):
+        is_passed_over = a > 1 and overlap(0, 1) > 0.3
+        if is_passed_over or any(self._is_rival(a, b, *other) for other in combinations(free, 2)):
             return [a, b], False
         # If the ends share no node, the table may list nodes with their attributes.
         lists_nodes = any(self.heading) and len(values[a]) > 1 and self.is_unique(a)
@@ -126,7 +131,14 @@ class Columns:
         fits = not self.equal(x, y) and (shared > usual / 2 or len(self.values[b]) == 1)
         return bool(x == b and lead == sorted(lead) and is_poor and fits)
 
+    def two_mode(self) -> list[int]:
+        """Return a column of distinct names and the columns of ticks beside it, or else []."""
+        ticks = [at for at in self.free if all(map(is_yes_or_no, self.values[at]))]
+        names = [at for at in range(len(self.cells)) if self.is_unique(at) and not self.numeric[at]]
+        return [names[0], *ticks] if names and ticks[1:] and not named_ends(self.heading) else []
+
     def likely_pairs(self) -> list[tuple[int, int]]:
-        """Return the three pairs of free columns that share the most values."""
+        """Return the pairs of free columns that share most values, and the first neighbours."""
         pairs = [ends for ends in combinations(self.free[:8], 2) if self.equal(*ends) < 0.5]
-        return sorted(pairs, key=lambda ends: -self.overlap(*ends))[:3]
+        pairs.sort(key=lambda ends: -self.overlap(*ends))
+        return [*pairs[:2], *pairwise(self.free[:3])]

@@ -1,6 +1,7 @@
 """Read a table that has one row for each edge, once its two columns of nodes are known."""
 
 import re
+from itertools import chain
 
 from lesson_lib.networks.network import Network
 from lesson_lib.networks.reading import names
@@ -21,19 +22,19 @@ def read_edge_rows(rows: Rows, heading: list[str], columns: list[int], options: 
     if "" in lefts or not any(rights):
         at = lefts.index("") if "" in lefts else 0
         raise ValueError(f"{rows.describe(at)}, but an edge needs two nodes")
-    nobody = {""} if options.form else {*filter(is_missing, {*rights} - {*lefts})}
-    alone = {at for at, name in enumerate(rights) if name in nobody}
+    nobody = {""} if options.form else {*filter(is_missing, {*rights})} - {*lefts}
+    alone = {at for at, name in enumerate(rights) if name in nobody} if nobody else set()
     if alone and not options.form:
         _check_alone(rows, columns, alone)
     weight = _weight_column(rows, heading[:width], columns, options.weight, alone)
     weights = [] if weight is None else rows.column(weight)
     noes = {*filter(is_no_tie, {*weights})} - ({""} if rows.by_spaces else set())
     dropped = alone | {at for at, value in enumerate(weights) if value in noes}
-    ends = [end for pair in zip(lefts, rights, strict=True) for end in pair]
-    nodes = (
-        [end for at, end in enumerate(ends) if at % 2 == 0 or end not in nobody] if dropped else []
-    )
-    ends = [end for at, end in enumerate(ends) if at // 2 not in dropped] if dropped else ends
+    ends = [*chain.from_iterable(zip(lefts, rights, strict=True))]
+    nodes = []
+    if dropped:
+        nodes = [end for at, end in enumerate(ends) if at % 2 == 0 or end not in nobody]
+        ends = [end for at, end in enumerate(ends) if at // 2 not in dropped]
     first, second = (repr(heading[at] or at) for at in columns)
     origin = f"an edge list, from columns {first} and {second}"
     origin = names.without_zeros(origin, len(dropped - alone))
@@ -54,13 +55,11 @@ def _check_alone(rows: Rows, columns: list[int], alone: set[int]) -> None:
     lefts = rows.column(columns[0])
     tied = {name for at, name in enumerate(lefts) if at not in alone}
     spaces = max((name.count(" ") for name in tied), default=0)
+    are_numbers = all(map(str.isdigit, tied))
     for at in sorted(alone):
         numbers = filter(NUMBER.fullmatch, rows.fields[at][max(columns) + 1 :])
-        if (
-            lefts[at] in tied
-            or lefts[at].count(" ") > spaces + 1
-            or not all(map(is_no_tie, numbers))
-        ):
+        is_note = lefts[at].count(" ") > spaces + 1 or (are_numbers and not lefts[at].isdigit())
+        if lefts[at] in tied or is_note or not all(map(is_no_tie, numbers)):
             reason = f"{rows.describe(at)}, but an edge needs two nodes. Does it stand alone?"
             raise Unclear(
                 reason, [{"form": f, "columns": (*columns,)} for f in ("edges", "adjacency")]
@@ -86,7 +85,7 @@ def _weight_column(
     found = []
     for at in others:
         kind, cells = meaning(heading[at]), rows.column(at)
-        values = {cell for row, cell in enumerate(cells) if row not in alone}
+        values = {cell for i, cell in enumerate(cells) if i not in alone} if alone else {*cells}
         noes = {*filter(is_no_tie, values)} - ({""} if rows.by_spaces else set())
         if noes and values != {""} and kind not in ("time", "label"):
             has_zero = kind not in ("relation", "number") and any(map(ZERO.fullmatch, noes))

@@ -11,7 +11,7 @@ from lesson_lib.validation.checks import brief, whole
 
 MOST_TITLE_ROWS = 20
 HEADER_OR_NOT = [{"header": True}, {"header": False}]
-NO_NODES = ("time", "label", "weight", "relation", "number")  # these meanings rule out nodes
+NO_NODES = ("time", "label", "weight", "relation")  # these meanings rule out nodes
 ENDS = [  # the headings of the two ends of an edge, the most reliable pair first
     ("source|src|from", "target|tgt|dst|dest|destination|to"),
     ("origin|sender|follower|tail", "dst|dest|destination|receiver|recipient|followee|head"),
@@ -19,17 +19,18 @@ ENDS = [  # the headings of the two ends of an edge, the most reliable pair firs
 ]
 AFFIX = "(?:node|vertex|id|name|title|team)*"  # these may be attached, as in "source_node_id"
 MEANINGS = {  # the words that show what a column holds; the first line that matches counts
-    "time": "(t|ts|date|time|datetime|timestamp|timestep|year|month|day|week|season|wave|round"
-    "|period)$",
-    "label": r"\w*layer\w*|key|index|idx|unnamed|directed|mutual|age|sex|gender|start|end",
-    "weight": r"\w*weight|strength|count|freq\w*|w|wt|wgt|n|val(ue)?|tie|\w{4,}tie$|gewicht|peso|poids",
+    "time": "(t|ts|date|time|datetime|timestamp|timestep|year|month|day|week|season|wave"
+    "|round|period)$",
+    "label": r"\w*layer\w*|key|index|idx|unnamed|directed|mutual|age|sex|gender",
+    "weight": r"\w*weight|strength|count|freq\w*|w|wt|wgt|n|val(ue)?|tie|\w{4,}tie$"
+    "|gewicht|peso|poids",
     "friend": r"\w*friend|choice|nominee|nomination|alter|neighbou?r|pick",
     "who": "user|person|people|actor|author|customer|member|student|hero|pollinator|drug|director",
     "what": "item|movie|film|product|paper|book|event|group|club|song|artist|course|comic|plant"
     "|disease|company|board",
     "relation": "type|kind|label|sign|relation(ship)?",
     "node": "node|vertex|name|character|protein|gene|respondent|pupil|row|col|column|u|v|i|j",
-    "number": "id|no|num|number|edge|link(ed)?",
+    "number": "id|no|num|number|edge|link(ed)?|start|end",
 }
 
 
@@ -94,7 +95,7 @@ def find_start(rows: Rows, header: bool | None) -> tuple[Rows, list[str], int]:
         return rows, ["", *heading] if has_row_names else heading, 0
     # numpy and SNAP put the headings in a comment, as in "# time source target".
     ends = named_ends(rows.remark) if len(rows.remark) == len(table[at]) else []
-    is_clear = ends and all(meaning(word) in NO_NODES for word in rows.remark[: ends[0]])
+    is_clear = ends and {*map(meaning, rows.remark[: ends[0]])} <= {*NO_NODES, "number"}
     return rows.below(at, []), rows.remark if is_clear and header is None else [], 0
 
 

@@ -3,7 +3,8 @@
 import re
 
 from lesson_lib.networks.network import Network
-from lesson_lib.networks.reading.names import NUMBER, is_missing, names_in, numbered
+from lesson_lib.networks.reading.headings import meaning
+from lesson_lib.networks.reading.names import NUMBER, ZERO, is_missing, names_in, numbered
 from lesson_lib.networks.reading.options import Options
 from lesson_lib.networks.reading.rows import Rows
 
@@ -49,22 +50,29 @@ def is_list(rows: Rows) -> bool | None:
 def holds_lists(people: list[str], cells: list[str]) -> bool | None:
     """Return whether the cells hold lists of names, or None if they only may."""
     known = {*people}
-    unknown = [cell for cell in {*cells} - known if not cell.isalnum() and not is_missing(cell)]
+    is_unique = len(known) == len(people)  # only then may a space separate two names
+    unknown = [*filter(re.compile(r"[,;|\[ /]" if is_unique else "[,;|]").search, {*cells} - known)]
     lists = [names for cell in unknown if (names := names_in(cell, known)) != [cell]]
     hits = sum(not known.isdisjoint(names) for names in lists)
     if 2 * hits >= len(lists) and 10 * hits > len(unknown):
         return True
     parts = [name for names in lists for name in names]
     recur = len({*parts}) < len(parts) or not {*parts}.isdisjoint(cells)
-    return None if len(known) == len(people) and (hits or recur) else False
+    is_usual = 2 * len(lists) > len(cells) and "," not in "".join(known)
+    return None if is_unique and (hits or recur or is_usual) else False
 
 
-def read_list(rows: Rows, heading: list[str], columns: list[int]) -> Network:
+def read_list(rows: Rows, heading: list[str], columns: list[int], options: Options) -> Network:
     """Return the adjacency list in these columns, or in all columns if `columns` is empty."""
     if not columns:
         return _network(rows.fields, "an adjacency list")
     first, *others = (repr(heading[at] if heading[at:] else at) for at in columns)
-    table = [[*row] for row in zip(*map(rows.column, columns), strict=True) if any(row)]
+    cells = [*map(rows.column, columns)]
+    for place, at in enumerate(columns[1:], 1):  # a weight of 0 just after a name cancels the tie
+        if options.weight is not False and meaning("".join(heading[at + 1 : at + 2])) == "weight":
+            pairs = zip(cells[place], rows.column(at + 1), strict=True)
+            cells[place] = ["" if ZERO.fullmatch(weight) else name for name, weight in pairs]
+    table = [[*row] for row in zip(*cells, strict=True) if any(row)]
     origin = f"an adjacency list, joining column {first} to {', '.join(others)}"
     return _network(table, origin, is_survey=bool(heading))
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from lesson_lib.networks.network import Network
 from lesson_lib.networks.reading import names
-from lesson_lib.networks.reading.headings import heading_key, meaning, named_ends
-from lesson_lib.networks.reading.names import NUMBER, TICK, is_counter, is_no_tie
+from lesson_lib.networks.reading.headings import find_column, heading_key, meaning, named_ends
+from lesson_lib.networks.reading.names import NUMBER, is_counter, is_no_tie, is_yes_or_no
 from lesson_lib.networks.reading.options import Options
 from lesson_lib.networks.reading.question import Arguments
 from lesson_lib.networks.reading.rows import MOST_BYTES, Rows
@@ -26,12 +26,13 @@ class Grid(NamedTuple):
 def read_matrix(rows: Rows, options: Options) -> tuple[Network | None, list[Arguments]]:
     """Return the network if the table is surely a matrix. Otherwise list the ways it may be one."""
     form, is_asked = options.form, options.form in ("matrix", "incidence")
-    is_long = len(rows.fields) > 10**4 * max(map(len, rows.fields))
-    grids = (
-        [*_grids(rows.fields, options.header)]
-        if is_asked or not (form or options.columns or is_long)
-        else []
-    )
+    table, is_long = rows.fields, len(rows.fields) > 10**4 * max(map(len, rows.fields))
+    if not is_asked and (form or options.columns or is_long):
+        return None, []
+    if options.columns:
+        columns = [find_column("columns", column, table[0]) for column in options.columns]
+        table = [[*row] for row in zip(*map(rows.column, columns), strict=True)]
+    grids = [*_grids(table, options.header)]
     square = [grid for grid in grids if len(grid.cells) == len(grid.cells[0])]
     sure = [*filter(_is_adjacency, square)] or (square if is_asked else [])
     if sure and form != "incidence":
@@ -66,7 +67,7 @@ def _grids(table: list[list[str]], header: bool | None) -> Iterator[Grid]:
         ):
             continue
         values = {cell for fields in body for cell in fields[has_side:]}
-        if all(is_no_tie(v) or NUMBER.fullmatch(v) or TICK.fullmatch(v) for v in values):
+        if all(is_yes_or_no(value) or NUMBER.fullmatch(value) for value in values):
             check_size("the cells of its matrix", len(top) * len(body), MOST_BYTES)
             cells = [row[has_side:] + [""] * (len(top) + has_side - len(row)) for row in body]
             if {*map(len, cells)} == {len(top) or width}:
@@ -100,7 +101,7 @@ def _is_two_mode(grid: Grid) -> bool | None:
     top, side, cells = grid
     values = [cell for row in cells[:200] for cell in row]
     zeros = sum(map(is_no_tie, values)) / len(values)
-    ticks = all(is_no_tie(cell) or TICK.fullmatch(cell) for cell in {*values})
+    ticks = all(map(is_yes_or_no, {*values}))
     named = top[1:] and not all(map(NUMBER.fullmatch, side))
     if named_ends(top) and len(top) < 10:
         return False
@@ -108,7 +109,9 @@ def _is_two_mode(grid: Grid) -> bool | None:
     are_kinds = not all(map(NUMBER.fullmatch, top)) and not {"label", "weight"} & {
         *map(meaning, top)
     }
-    is_counted = named and are_kinds and zeros >= 0.25 and all(len(v) < 4 for v in values)
+    are_small = max(map(len, values)) < (4 if zeros >= 0.25 else 2)
+    are_words = zeros >= 0.25 or all(re.fullmatch(r"\D{3,}", name) for name in top)
+    is_counted = named and are_kinds and are_small and are_words
     if side and top[1:] and are_apart and (is_counted or (ticks and not {*top} <= {"0", "1"})):
         return True
     if cells[0][2:] or named:

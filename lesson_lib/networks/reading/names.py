@@ -29,6 +29,11 @@ def is_no_tie(cell: str) -> bool:
     return bool(ZERO.fullmatch(cell) or MISSING.fullmatch(cell))
 
 
+def is_yes_or_no(cell: str) -> bool:
+    """Return whether a cell only says that there is a tie or none, as "1", "x" and "no" do."""
+    return is_no_tie(cell) or bool(TICK.fullmatch(cell))
+
+
 def names_in(cell: str, known: Collection[str] = ()) -> list[str]:
     """Split a cell that lists names. A name in `known` stays whole, even if it holds a comma."""
     if cell in known:

@@ -28,7 +28,7 @@ class Options:
             flag("bipartite", self.bipartite)
         if self.columns is not None:
             columns = tuple(sequence("columns", self.columns, "two numbers or headings"))
-            too_many = len(columns) > 2 and self.form != "adjacency"
+            too_many = len(columns) > 2 and self.form in (None, "edges")
             if too_many or not 2 <= len(columns) == len({*columns}):
                 raise ValueError(f"columns must be two different ones, not {brief(columns)}")
             object.__setattr__(self, "columns", columns)

@@ -16,7 +16,7 @@ from lesson_lib.validation.textfiles import decode, misread, tidy
 
 MOST_BYTES = 100 * 2**20
 LIMIT = "100 MB, unpacked"  # MOST_BYTES, as the messages state it
-COMMENT = re.compile(r'\s*"?(#|%|//)')
+COMMENT = re.compile(r'\s*"?(#|%|//|```)')
 
 
 class TooLarge(ValueError):
@@ -140,7 +140,7 @@ def _separator(lines: list[str]) -> str:
     """
     bare = re.sub(r'"[^"]*"|\{.*\}', "x", "\n".join(lines)).split("\n")
     if not any(re.search(r"[,;|]|[^\d\s.eE+-]", line) for line in bare[-20:]):
-        return "\t" if all(" " not in line for line in bare[-20:]) else ""
+        return "\t" if "\t" in "".join(bare) and " " not in "".join(bare[-20:]) else ""
     scores, has_spaces = {}, any(" " in line for line in bare)
     for mark in "\t;|,":
         counts = [line.count(mark) for line in bare if mark in line]

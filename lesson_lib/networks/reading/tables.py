@@ -41,13 +41,15 @@ def _read_rows(rows: Rows, options: Options, rivals: list[Arguments]) -> Network
     if not columns:
         form, columns = _find_nodes(rows, heading, form, bool(rivals))
     if form is None and not options.columns:
+        if heading and lists.holds_lists(*map(rows.column, columns[::-1])):
+            columns.reverse()  # the lists stand in front of the people
         has_lists = lists.holds_lists(*map(rows.column, columns))
         if has_lists is None:
             choices = [{"form": form, "columns": (*columns,)} for form in ("adjacency", "edges")]
             raise Unclear("does a cell hold one name, or a list of names?", choices)
         form = "adjacency" if has_lists else None
     if form == "adjacency":
-        return lists.read_list(rows, heading, columns)
+        return lists.read_list(rows, heading, columns, options)
     if n and not options.bipartite:
         network = read_edge_rows(rows, heading, columns, replace(options, bipartite=False))
         return with_isolated_nodes(n, network, None)
@@ -74,9 +76,12 @@ def _find_nodes(
     if form == "adjacency" or is_list:
         return "adjacency", survey if len(heading) >= len(table.cells) else []
     pair, is_sure = table.pair()
-    if is_sure and is_list is False and not may_be_matrix:
-        return form, pair
     as_list: Arguments = {"form": "adjacency"} | ({"columns": (*survey,)} if survey else {})
+    choices = [as_list] if is_list is None else []
+    if heading and not form and (ticks := table.two_mode()):
+        choices.append({"form": "incidence", "columns": (*ticks,)})
+    if is_sure and not choices and not may_be_matrix:
+        return form, pair
     pairs = dict.fromkeys([(*pair,), *([] if is_sure else table.likely_pairs())])
-    choices = [as_list] * (is_list is None) + [{"form": "edges", "columns": p} for p in pairs]
+    choices += [{"form": "edges", "columns": ends} for ends in pairs]
     raise Unclear("which cells hold the nodes, if it lists edges at all?", choices)
