@@ -51,6 +51,10 @@ CLEAR = [
     (NUMBERS - {"5"}, "caller no,callee no,secs,cost\n1,2,30,8\n1,3,31,9\n2,3,50,8\n3,4,9,7\n"),
     (NUMBERS - {"5"}, "id,node1,node2\n1,1,2\n2,1,3\n3,2,3\n4,3,4\n"),
     (FRIENDS, "Name,Pick 1,Strength 1,Pick 2,Strength 2\nIda,Jon,2,Kai,1\nJon,Kai,1,Mo,0\nKai,Lu,3,,\nMo,,,,\n"),
+    (FRIENDS, "ID,Name,Town,Works with\n1,Ida,Rome,Jon;Kai;\n2,Jon,Bern,Kai;\n3,Kai,Rome,Lu;Ida;\n4,Mo,Oslo,\n"),
+    (FRIENDS, "Elev,Venn 1,Venn 2\nIda,Jon,Kai\nJon,Kai,\nKai,Lu,Ida\nMo,,\n"),
+    (CLUBS, "Name,golf,polo\nIda,Y,Y\nJon,Y,N\nKai,N,Y\nLu,N,N\n"),
+    (FRIENDS, ",Friend 1,Friend 2\nIda,Jon,Kai\nJon,Kai,\nKai,Lu,Ida\nMo,,\n"),
     (NUMBERS, "id,friend1,friend2\n1,2,3\n2,3,0\n3,4,1\n4,3,0\n5,0,0\n"),
     (NUMBERS, "id,name,friend1,friend2\n1,Ida,2,3\n2,Jon,3,\n3,Kai,4,1\n4,Lu,3,\n5,Mo,,\n"),
     (NUMBERS, 'id,friends\n1,"2,3"\n2,3\n3,"4,1"\n4,3\n5,\n'),
@@ -82,6 +86,7 @@ UNCLEAR = [
     (NUMBERS, "wer,erste,zweite\n1,2,3\n2,3,1\n3,4,1\n4,3,\n5,,\n"),
     (NUMBERS - {"5"}, "1 1 2 1\n1 1 3 1\n1 2 3 1\n2 3 4 1\n2 1 2 1\n"),
     (CLUBS, "Name,Town,golf,polo\nIda,Rome,1,1\nJon,Bern,1,0\nKai,Rome,0,1\nLu,Oslo,0,0\n"),
+    (NUMBERS, "id,wave,friend1,friend2\n1,1,2,3\n2,1,3,1\n3,1,4,1\n1,2,2,\n5,2,,\n"),
     (CLUBS, "Name,Club 1,Club 2\nIda,golf,polo\nJon,golf,\nKai,polo,\nLu,,\n"),
     (CLUBS, 'Name,Clubs\nIda,"golf, polo"\nJon,golf\nKai,polo\nLu,\n'),
 ]

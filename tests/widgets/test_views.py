@@ -257,15 +257,32 @@ def test_triangles_of_an_example_and_of_an_upload(widget):
     assert w.stat("real triangles") == "1"
     expect(w.card).to_contain_text("from columns 'from' and 'to': 4 nodes and 4 undirected edges")
     expect(w.card).to_contain_text("First edges: A – B; B – C")
-    content = b"k,<b>p,q\n7,A,B\n9,B,C\n8,C,A\n"
+    content = b"k,<b>p,q\nX,A,B\nY,B,C\nZ,C,A\n"
     w.control("edge list").set_input_files({"name": "b", "mimeType": "text/csv", "buffer": content})
-    expect(w.card).to_contain_text("Pass ")
+    expect(w.card).to_contain_text("Choose the right reading")
+    expect(w.card.locator(".gh-excerpt")).to_contain_text("k | <b>p | q")
     w.choose("header", "True")
     w.control("columns").fill("columns=(1, 2)")
     w.control("columns").press("Enter")
     expect(w.card).to_contain_text("from columns '<b>p' and 'q': 3 nodes")
     w.choose("null model", "exact degrees")
     assert w.stat("p-value") == "1"
+
+
+def test_each_reading_of_an_upload_is_a_button(widget):
+    w = widget("triangles")
+    w.choose("network", "your own file")
+    content = b"Name,Club 1,Club 2\n<i>Ida,golf,polo\nJon,golf,judo\nKai,polo,judo\n"
+    w.control("edge list").set_input_files({"name": "c", "mimeType": "text/csv", "buffer": content})
+    survey = w.card.get_by_role("button", name="form='adjacency'")
+    expect(survey).to_contain_text("<i>Ida – golf")
+    survey.click()
+    expect(w.card).to_contain_text("6 nodes, 6 edges")
+    expect(w.card.locator(".gh-choice")).to_have_count(0)
+    content = b"1 2 0\n2 3 7\n3 1 4\n"  # the answer for the last file must not apply to this one
+    w.control("edge list").set_input_files({"name": "d", "mimeType": "text/csv", "buffer": content})
+    w.card.get_by_role("button", name="weight=False").click()
+    expect(w.card).to_contain_text("3 nodes, 3 edges")
 
 
 def test_playing_needs_no_kernel_and_leaves_a_twin_alone(tab, widget):

@@ -9,6 +9,7 @@ from math import gcd
 from operator import eq
 
 from lesson_lib.networks.reading.headings import NO_NODES, meaning, named_ends
+from lesson_lib.networks.reading.lists import holds_lists
 from lesson_lib.networks.reading.names import NUMBER, is_missing, is_yes_or_no, names_in
 
 MOST_ROWS, MOST_COLUMNS = 10_000, 100  # the choice is made from a sample of this size
@@ -24,7 +25,7 @@ class Columns:
         self.numeric = [all(map(NUMBER.fullmatch, values)) for values in self.values]
         self.heading = heading + [""] * len(self.cells)
         self.kinds = [*map(meaning, self.heading[: len(self.cells)])]
-        first = int(heading[:1] == [""])  # a blank first heading stands above row numbers
+        first = int(heading[:1] == [""] and self.numeric[0])  # a blank heading above row numbers
         free = [at for at in range(first, len(self.cells)) if self.kinds[at] not in NO_NODES]
         self.free = [at for at in free if self.values[at] and not self._is_attribute(at)]
 
@@ -66,22 +67,28 @@ class Columns:
     def survey(self) -> tuple[list[int], bool]:
         """Return a column of people and the columns that they name, and whether that is sure."""
         for person, kind in enumerate(self.kinds[:12]):
-            if (person not in self.free and kind != "number") or self.series(person)[1:]:
+            is_id = person in self.free or kind == "number"
+            if not (is_id or self.heading[person] == "") or self.series(person)[1:]:
                 continue
             others = [at for at in self.free if self.equal(person, at) < 0.1]
             asked = [at for at in others if self.kinds[at] == "friend" != kind]
             asked = [at for at in asked if self.numeric[at] == self.numeric[person]]
             others = [at for at in others if (kind, self.kinds[at]) != ("number", "node")]
-            later = [at for at in others if at > person and kind != "friend"]
+            later = [at for at in others if at > person and is_id and kind != "friend"]
             shared = [at for at in later + asked if self._names_people(at, person)]
             friends = sorted({*shared, *asked, *(at for one in shared for at in self.series(one))})
             is_unique, are_names = self.is_unique(person), not self.numeric[person]
-            if friends[1:] and (is_unique or are_names) and (shared or kind in ("who", "node")):
-                return [person, *friends], len(asked) > 1 or (is_unique and are_names)
+            lists = [at for at in shared if holds_lists(self.cells[person], self.cells[at])]
+            if are_names and lists and not friends[1:]:
+                return [person, *friends], True
+            fits = is_unique or are_names or asked[1:]
+            if friends[1:] and fits and (shared or kind in ("who", "node")):
+                is_asked = len(asked) > 1 and is_id and (is_unique or are_names)
+                return [person, *friends], is_asked or (is_unique and are_names)
         first, *rest = self.free or [0]
         series = self.series(rest[0]) if rest and not self.numeric[first] else []
-        fits = series[1:] and first not in series and self.is_unique(first)
-        return [first, *series] if fits else [], False  # such as Name, Club 1, Club 2
+        is_series = series[1:] and first not in series and self.is_unique(first)
+        return [first, *series] if is_series else [], False  # such as Name, Club 1, Club 2
 
     def _names_people(self, at: int, person: int) -> bool:
         """Return whether a column names those in column `person`. Numbers can agree by chance."""

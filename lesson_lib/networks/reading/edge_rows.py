@@ -103,7 +103,9 @@ def _weight_column(
 def _are_two_sides(heading: list[str], left: set[str], right: set[str]) -> bool:
     """Return whether two columns with these headings are numbered apart, as users and films are."""
     shared, kinds, keys = left & right, {*map(meaning, heading)}, [*map(heading_key, heading)]
-    if named_ends(heading) or not shared or not all(map(NUMBER.fullmatch, shared)):
+    if named_ends(heading) or keys[0] == keys[1] != "":
+        return False
+    if not shared or not all(map(NUMBER.fullmatch, shared)):
         return False
     few, many = sorted((left, right), key=len)
     first = int("0" not in many)

@@ -20,7 +20,7 @@ ENDS = [  # the headings of the two ends of an edge, the most reliable pair firs
 AFFIX = "(?:node|vertex|id|name|title|team)*"  # these may be attached, as in "source_node_id"
 MEANINGS = {  # the words that show what a column holds; the first line that matches counts
     "time": "(t|ts|date|time|datetime|timestamp|timestep|year|month|day|week|season|wave"
-    "|round|period)$",
+    "|minute|round|period)$",
     "label": r"\w*layer\w*|key|index|idx|unnamed|directed|mutual|age|sex|gender",
     "weight": r"\w*weight|strength|count|freq\w*|w|wt|wgt|n|val(ue)?|tie|\w{4,}tie$"
     "|gewicht|peso|poids",
@@ -111,20 +111,23 @@ def _is_title(rows: Rows, at: int) -> bool:
 
 def _is_heading(table: list[list[str]], at: int) -> bool | None:
     """Return whether row `at` holds headings, or None if it may as well hold data."""
-    first, rest = table[at], table[at + 1 : at + 100_000]
+    first, rest = table[at], table[at + 1 :]
     if not first[0] and rest and rest[0][0]:
         return True  # pandas and R write an empty heading above their row names
     words = [i for i, cell in enumerate(first) if not (NUMBER.fullmatch(cell) or is_missing(cell))]
-    cells = {cell for row in rest if row != first for cell in row} if words else set()
     # Digits are masked, so that "user1" counts as data above "user7" and "user8".
-    shapes = {re.sub(r"\d+", "0", name) for cell in cells for name in [cell, *names_in(cell)]}
+    early = {cell for row in rest[:2000] if row != first for cell in row} if words else set()
+    shapes = {re.sub(r"\d+", "0", name) for cell in early for name in [cell, *names_in(cell)]}
     if not words or any(re.sub(r"\d+", "0", first[i]) in shapes for i in words if i < 2):
         return False
     for i in words[:20]:
         column = [row[i] for row in rest[:1000] if row[i:] and not is_missing(row[i])]
         if column and all(map(NUMBER.fullmatch, column)):  # a word stands above numbers
             return None if len(words) < len(first) == 2 else True
-    if named_ends(first) or sum(bool(meaning(cell)) for cell in first if cell not in cells) >= 2:
+    cells = {cell for row in rest if row != first for cell in row}
+    is_series = len({re.sub(r"\d+", "0", cell) for cell in first}) < len({*first} - cells)
+    known = [cell for cell in first if meaning(cell) and cell not in cells]
+    if named_ends(first) or known[1:] or (is_series and len(words) == len(first)):
         return True
     if len(words) < len(first) - first.count("") or not cells.isdisjoint(filter(None, first)):
         return False

@@ -1,6 +1,7 @@
 """Read adjacency lists and surveys, in which each row holds a node and then its neighbours."""
 
 import re
+from collections.abc import Sequence
 
 from lesson_lib.networks.network import Network
 from lesson_lib.networks.reading.headings import meaning
@@ -47,7 +48,7 @@ def is_list(rows: Rows) -> bool | None:
     return None if is_ragged else False
 
 
-def holds_lists(people: list[str], cells: list[str]) -> bool | None:
+def holds_lists(people: Sequence[str], cells: Sequence[str]) -> bool | None:
     """Return whether the cells hold lists of names, or None if they only may."""
     known = {*people}
     is_unique = len(known) == len(people)  # only then may a space separate two names

@@ -12,7 +12,7 @@ from lesson_lib.validation.limits import MAX_ENTRIES, MAX_FAST_NODES, check_size
 
 WHOLE = re.compile(r"(0|-?[1-9][0-9]{0,30})(?:\.([0-9]+))?(?:[eE]\+?([0-9]{1,3}))?")
 NUMBER = re.compile(r"[-+]?[.,]?\d[\d.,]*([eE][-+]?\d+)?%?")
-ZERO = re.compile(r"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|false|no|never", re.IGNORECASE)
+ZERO = re.compile(r"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|false|no?|never", re.IGNORECASE)
 TICK = re.compile(r"1([.,]0+)?|true|yes|y|x|✓|✔", re.IGNORECASE)
 MISSING = re.compile(
     r"|NA|na|NaN|nan|[-–—.?]+|(?i:#?n/a|null|none|nobody|no one|inf|#div/0!|#value!)"
@@ -36,7 +36,7 @@ def is_yes_or_no(cell: str) -> bool:
 
 def names_in(cell: str, known: Collection[str] = ()) -> list[str]:
     """Split a cell that lists names. A name in `known` stays whole, even if it holds a comma."""
-    if cell in known:
+    if cell in known or cell.isalnum():
         return [cell]
     text = cell[1:-1] if cell[:1] + cell[-1:] in ("[]", "{}") else cell
     mark = next((mark for mark in ";|" if mark in text), ",")

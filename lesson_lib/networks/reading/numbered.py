@@ -66,11 +66,7 @@ def read_dimacs(text: str, options: Options) -> Network:
 
 
 def read_pajek(text: str, options: Options) -> Network:
-    """Return the network in a Pajek file.
-
-    networkx's parser is not used, because it merges nodes that have the same name, and reads some
-    kinds of section wrongly.
-    """
+    """Return the network in a Pajek file. (networkx would merge nodes that have the same name.)"""
     n, left, row, section = None, 0, 0, ""
     names: dict[str, str] = {}
     entries: list[Entry] = []

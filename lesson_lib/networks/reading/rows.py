@@ -7,7 +7,7 @@ import re
 import warnings
 import zipfile
 import zlib
-from itertools import takewhile
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from lesson_lib.validation.checks import brief
@@ -102,15 +102,20 @@ def split_rows(text: str) -> Rows:
     lines = text.split("\n")
     declared = re.fullmatch(r'"?sep=(.)"?\W*', lines[0], re.IGNORECASE)  # Excel's convention
     lines[0] = "" if declared else lines[0]
-    content = [line.strip() for line in lines if line.strip() and not COMMENT.match(line)]
-    separator = declared[1] if declared else _separator(content[-200:])
-    _refuse_hashtags(lines, separator)
-    above = [*takewhile(COMMENT.match, filter(str.strip, lines))]
-    remark = above[-1].strip(" \t#%/").split(separator or None) if above else []
+    content = (line.strip() for line in reversed(lines) if line.strip() and not COMMENT.match(line))
+    separator = declared[1] if declared else _separator([*islice(content, 200)][::-1])
+    above = dict.fromkeys(takewhile(COMMENT.match, filter(str.strip, lines)))
+    remark = [*above][-1].strip(" \t#%/").split(separator or None) if above else []
+    hashtag = re.compile(r"#[^\W\d]\w*" + re.escape(separator or "\t") + r"\S")  # as in #a,#b
+    if odd := next((line for line in filter(hashtag.match, lines) if line not in above), None):
+        raise ValueError(
+            f"line {lines.index(odd) + 1}: is {odd[:40]!r} a comment or an edge? "
+            "Put a space after the # of a comment; remove it from a name"
+        )
     lines = ["" if COMMENT.match(line) else line for line in lines]
     if not separator:  # drop a comment at the end of a line, or networkx's {attributes}
-        lines = [re.sub(r"\s(#\s.*|#$|\{.*\}\s*$)", "", line) for line in lines]
-        lines = [" ".join(line.split()) for line in lines]
+        ending = re.compile(r"\s(#\s.*|#$|\{.*\}\s*$)")
+        lines = [" ".join(ending.sub("", line).split()) for line in lines]
     reader = csv.reader(
         (f"{line}\n" for line in lines), delimiter=separator or " ", skipinitialspace=True
     )
@@ -148,21 +153,6 @@ def _separator(lines: list[str]) -> str:
             scores[mark] = max(map(counts.count, counts))
     best = next((mark for mark in scores if scores[mark] >= 0.9 * max(scores.values())), "")
     return "" if best == "," and re.fullmatch(r"\d+ +\d+ +\d+,\d+", bare[-1]) else best
-
-
-def _refuse_hashtags(lines: list[str], separator: str) -> None:
-    """Raise ValueError at a line such as "#python,#java", which may be a comment or an edge.
-
-    Lines above the first row of data are always taken to be comments.
-    """
-    begun = False
-    for number, line in enumerate(lines, 1):
-        if begun and re.match(r"#[^\W\d]\w*" + re.escape(separator or "\t") + r"\S", line):
-            raise ValueError(
-                f"line {number}: is {line[:40]!r} a comment or an edge? "
-                "Put a space after the # of a comment; remove it from a name"
-            )
-        begun = begun or bool(line.strip() and not COMMENT.match(line))
 
 
 def _sheet_text(data: bytes) -> str:

@@ -19,8 +19,10 @@ GRASSHOP_SAMPLE = re.compile(r"# \w+, (?:un)?directed, (\d+) nodes, seed \d+")  
 def read_table(rows: Rows, options: Options) -> Network:
     """Return the network in a table. Raise Unclear unless exactly one reading accounts for it."""
     if made := GRASSHOP_SAMPLE.match(rows.opening):
-        ends = [end for fields in rows.fields for end in fields]
-        return with_isolated_nodes(int(made[1]), numbered(ends, "an edge list"), 0)
+        plain = replace(options, bipartite=bool(options.bipartite))
+        empty = numbered([], "an edge list")
+        sample = read_edge_rows(rows, [], [0, 1], plain) if rows.fields else empty
+        return with_isolated_nodes(int(made[1]), sample, 0)
     if not rows.fields[bool(options.header) :]:
         raise ValueError("it holds no edges")
     if network := lists.read_marked(rows, options):
@@ -41,8 +43,6 @@ def _read_rows(rows: Rows, options: Options, rivals: list[Arguments]) -> Network
     if not columns:
         form, columns = _find_nodes(rows, heading, form, bool(rivals))
     if form is None and not options.columns:
-        if heading and lists.holds_lists(*map(rows.column, columns[::-1])):
-            columns.reverse()  # the lists stand in front of the people
         has_lists = lists.holds_lists(*map(rows.column, columns))
         if has_lists is None:
             choices = [{"form": form, "columns": (*columns,)} for form in ("adjacency", "edges")]
@@ -65,16 +65,17 @@ def _find_nodes(
     if named_ends(heading) not in ([], survey[:2]):
         survey = []
     is_list = bool(survey) and (is_sure or None)
-    if len(heading) < len(table.cells) and form != "edges" and not named_ends(heading):
+    is_headed = len(heading) >= len(table.cells)
+    if not is_headed and form != "edges" and not named_ends(heading):
         by_rows = lists.is_list(rows)
         is_whole = is_list and not rows.by_spaces and survey == [*range(len(table.cells))]
         if by_rows is not False or is_whole:
             survey, is_list = [], by_rows or is_whole or None
-        is_list = None if survey else is_list
-    if form == "adjacency" and heading and not is_sure and len(heading) >= len(table.cells):
+        is_list = None if survey else is_list  # no heading says what the other columns hold
+    if form == "adjacency" and is_headed and not is_sure:
         survey = [at for at, kind in enumerate(table.kinds) if not at or kind not in NO_NODES]
     if form == "adjacency" or is_list:
-        return "adjacency", survey if len(heading) >= len(table.cells) else []
+        return "adjacency", survey if is_headed else []
     pair, is_sure = table.pair()
     as_list: Arguments = {"form": "adjacency"} | ({"columns": (*survey,)} if survey else {})
     choices = [as_list] if is_list is None else []
