@@ -6,10 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from grasshop.exercises import EXERCISES, find_exercise
 from grasshop.judge import feedback
 from grasshop.judge.feedback import Report
-from grasshop.judge.session import judge
 from grasshop.practice.progress_file import note_result
 from grasshop.running.packing import Program
 from lesson_lib.validation.checks import whole
@@ -75,7 +73,7 @@ def check(exercise: str, *functions: Any, seed: int | None = None) -> Report:
     report says why, and no exception is raised. In your copy of the course, the result is recorded
     for `course_map`.
     """
-    scope = answer_to(find_exercise(exercise).functions, functions)
+    scope = answer_to(_function_names(exercise), functions)
     return _judge(exercise, _program(exercise, scope), seed)
 
 
@@ -108,6 +106,8 @@ def progress(*exercises: str) -> Progress:
         The table, which a notebook shows when it is the last value of a cell. Its `reports` has
         the result of `check` for each exercise.
     """
+    from grasshop.exercises import EXERCISES
+
     scope, reports = _caller_variables(depth=2), []
     for exercise in exercises or list(EXERCISES):
         program = _program(exercise, scope)
@@ -117,6 +117,13 @@ def progress(*exercises: str) -> Progress:
                 report = _judge(exercise, program, None)
             reports.append(report)
     return Progress(reports)
+
+
+def _function_names(exercise: str) -> list[str]:
+    # This module imports the judges late. Every graded notebook imports it, and needs none of them.
+    from grasshop.exercises import find_exercise
+
+    return find_exercise(exercise).functions
 
 
 def _caller_variables(depth: int) -> dict[str, Any]:
@@ -130,7 +137,7 @@ def _caller_variables(depth: int) -> dict[str, Any]:
 
 def _program(exercise: str, scope: Mapping[str, Any]) -> Program:
     """Pack those of the exercise's functions that `scope` defines, so that they can be judged."""
-    names = find_exercise(exercise).functions
+    names = _function_names(exercise)
     return Program.of({name: scope[name] for name in names if name in scope})
 
 
@@ -139,6 +146,9 @@ def _judge(exercise: str, program: Program, seed: int | None) -> Report:
 
     If `seed` is None, a random one is used.
     """
+    from grasshop.exercises import EXERCISES
+    from grasshop.judge.session import judge
+
     seed = secrets.randbelow(10**6) if seed is None else whole("seed", seed)
     verdict, advice = judge(EXERCISES[exercise], program, seed), ""
     if verdict.status != "not started":

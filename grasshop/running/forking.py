@@ -32,12 +32,14 @@ class ForkingProcess(ChildProcess):
         return self
 
     def ask(self, message: object, seconds: float) -> tuple[list[Any], Failure | None]:
-        if CAN_FORK and not self.has_forked:
+        while CAN_FORK and not self.has_forked:
             if not self.process:
                 self.start()
                 self.unwatched = set(self.family)
             self._wait_until_ready(self.module.encode())
             self.has_forked = True
+            if len(self.family - self.unwatched) > 1:  # an earlier child has left a process behind
+                self.kill()
         return super().ask(message, seconds)
 
     def close(self) -> None:
@@ -45,9 +47,9 @@ class ForkingProcess(ChildProcess):
         if self.has_forked:
             self.has_forked = False
             ended = self._exchange(pickle.dumps(None), seconds=1, idle_seconds=1) == ([], None)
-            self.family = set(self.unwatched)
-            self._find_family()
-            if not ended or self.family != self.unwatched:
+            if ended and not any(one.is_running() for one in self.family - self.unwatched):
+                self.family = set(self.unwatched)
+            else:
                 self.kill()
         elif not CAN_FORK:
             self.kill()
