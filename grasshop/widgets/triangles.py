@@ -20,6 +20,7 @@ from lesson_lib.networks.null_test import null_test
 from lesson_lib.networks.reading import parse_edges
 from lesson_lib.networks.reading.options import FORMS, Column, Options
 from lesson_lib.networks.reading.question import AmbiguousFile, Reading
+from lesson_lib.networks.remarks import remark_on
 from lesson_lib.networks.rewiring import FixedDegrees, fit_degrees
 from lesson_lib.samplers.blocks import Edge
 
@@ -141,12 +142,14 @@ class TriangleTest(Player):
             trials = 99 if n <= MOST_DRAWN else 39
             counts = null_test(edges, model, trials=trials, rng=rng).null.tolist()
         drawn = pairs if n <= MOST_DRAWN else ()
+        observed = count_triangles(edges, n)
+        summary = repr(network) if given.network == "upload" else ""
         return {
-            "preface": repr(network) if given.network == "upload" else "",
+            "preface": f"{summary}\n{remark_on(edges, n, observed, counts)}".strip(),
             "size": f"{n:,} nodes, {len(edges):,} edges",
             "edges": drawn,
             "places": _layout(drawn, n) if drawn else [],
-            "observed": count_triangles(edges, n),
+            "observed": observed,
             "counts": counts,
         }
 

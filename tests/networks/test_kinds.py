@@ -179,3 +179,28 @@ def test_json_ids_that_are_numbers_are_not_positions(read):
 def test_bad_json_is_refused_with_its_cause(content, message, read):
     with pytest.raises(ValueError, match=message):
         read(content)
+
+
+def read_text(tmp_path, text, **options):
+    (tmp_path / "table.csv").write_text(text)
+    return ll.read_edges(tmp_path / "table.csv", **options)
+
+
+def test_friends_and_enemies_are_not_put_together_without_a_question(tmp_path):
+    text = "Name,Friend 1,Friend 2,Enemy\nAnn,Bo,Cy,Di\nBo,Ann,,Di\nCy,Di,Ann,Bo\nDi,Cy,,Ann\n"
+    with pytest.raises(ValueError, match="different kinds of tie") as asked:
+        read_text(tmp_path, text)
+    offered = [(one.arguments["columns"], len(one.network.edges)) for one in asked.value.readings]
+    assert offered == [((0, 1, 2), 6), ((0, 3), 4), ((0, 1, 2, 3), 10)]
+
+
+def test_a_last_row_of_sums_is_no_node(tmp_path):
+    network = read_text(tmp_path, "from,to,calls\nAnn,Bo,3\nBo,Cy,2\nTotal,,5\n")
+    assert list(network.labels) == ["Ann", "Bo", "Cy"]
+
+
+def test_a_table_of_measurements_is_not_read_as_a_network(tmp_path):
+    kinds = [("oak", "north"), ("oak", "south"), ("elm", "south"), ("ash", "east")] * 5
+    rows = [f"{tree},{site},{3 + at * 0.7:.1f},{90 + at}" for at, (tree, site) in enumerate(kinds)]
+    with pytest.raises(ValueError, match="if it lists edges at all"):
+        read_text(tmp_path, "\n".join(["species,site,height,girth", *rows]))

@@ -33,7 +33,6 @@ SELDOM_RIGHT = [
     *(np.array(["a", "b"]), np.zeros((2, 2, 2)), np.array(1), pd.NA, pd.Series(["a", None])),
     *(pd.DataFrame({"a": ["x"]}), nx.path_graph(3), igraph.Graph.Ring(3)),
 ]
-UNCHECKED = {"read_edges"}
 
 
 def right_arguments(function):
@@ -43,8 +42,7 @@ def right_arguments(function):
 
 def public_callables():
     for name in ll.__all__:
-        known = pytest.mark.xfail(name in UNCHECKED, reason="some options are not checked")
-        yield pytest.param(function := getattr(ll, name), id=name, marks=known)
+        yield pytest.param(function := getattr(ll, name), id=name)
         if hasattr(function, "sample") or function is ll.fit_degrees:
             model = function(**right_arguments(function))
             for method in ("sample", "sample_chunks", "draw_matrix"):

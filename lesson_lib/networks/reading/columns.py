@@ -90,6 +90,15 @@ class Columns:
         is_series = series[1:] and first not in series and self.is_unique(first)
         return [first, *series] if is_series else [], False  # such as Name, Club 1, Club 2
 
+    def relations(self, columns: list[int]) -> list[list[int]]:
+        """Group a survey's columns by the kind of tie that they ask about, such as friends."""
+        groups: dict[object, list[int]] = {}
+        for at in columns:
+            series = self.series(at)
+            key = "friend" if self.kinds[at] == "friend" else series[0] if series[1:] else None
+            groups.setdefault(key, []).append(at)
+        return [*groups.values()]
+
     def _names_people(self, at: int, person: int) -> bool:
         """Return whether a column names those in column `person`. Numbers can agree by chance."""
         people = self.values[person]
@@ -122,6 +131,8 @@ class Columns:
         # If the ends share no node, the table may list nodes with their attributes.
         lists_nodes = any(self.heading) and len(values[a]) > 1 and self.is_unique(a)
         is_plain = all(numeric[at] for at in rest) and (b == 1 or numeric[a] == numeric[b])
+        unnamed = [at for at, kind in enumerate(self.kinds) if self.heading[at] and not kind]
+        is_plain = is_plain and len({*unnamed} - {a, b}) < 2  # one more column may be a weight
         has_sides = {self.kinds[a], self.kinds[b]} == {"who", "what"}
         return [a, b], overlap(a, b) > 0 or has_sides or (is_plain and not lists_nodes)
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from lesson_lib.validation.checks import brief, flag, sequence
+from lesson_lib.validation.checks import brief, flag, one_of, sequence, truth, whole
 
 Column: TypeAlias = int | str
 FORMS = ("edges", "matrix", "incidence", "adjacency")
@@ -22,13 +22,25 @@ class Options:
     bipartite: bool | None = None
 
     def __post_init__(self) -> None:
-        if self.form not in (None, *FORMS):
-            raise ValueError(f"form must be one of {', '.join(FORMS)}, not {brief(self.form)}")
+        truth("header", self.header)
+        if self.form is not None:
+            one_of("form", self.form, FORMS)
+        if not isinstance(self.encoding, str | None):
+            raise TypeError(f"encoding must be a name such as 'utf-8', not {brief(self.encoding)}")
+        if self.weight is not None and self.weight is not False:
+            _check_column("weight", self.weight)
         if self.bipartite is not None:
             flag("bipartite", self.bipartite)
         if self.columns is not None:
             columns = tuple(sequence("columns", self.columns, "two numbers or headings"))
+            for column in columns:
+                _check_column("columns", column)
             too_many = len(columns) > 2 and self.form in (None, "edges")
             if too_many or not 2 <= len(columns) == len({*columns}):
                 raise ValueError(f"columns must be two different ones, not {brief(columns)}")
             object.__setattr__(self, "columns", columns)
+
+
+def _check_column(name: str, column: object) -> None:
+    if not isinstance(column, str):
+        whole(name, column)

@@ -38,7 +38,12 @@ def read_table(rows: Rows, options: Options) -> Network:
 def _read_rows(rows: Rows, options: Options, rivals: list[Arguments]) -> Network:
     """Read a table whose rows each hold an edge, or a node and its neighbours."""
     rows, heading, n = find_start(rows, options.header)
+    *body, last = rows.fields
+    if last[0].lower() in ("total", "sum") and last[1:2] == [""] and body:  # a spreadsheet's sums
+        rows = rows._replace(lines=rows.lines[:-1], fields=body)
     columns = [find_column("columns", column, heading) for column in options.columns or ()]
+    if columns and max(columns) >= (width := max(len(heading), *map(len, rows.fields))):
+        raise ValueError(f"columns names column {max(columns)}, but the last is {width - 1}")
     form = options.form
     if not columns:
         form, columns = _find_nodes(rows, heading, form, bool(rivals))
@@ -74,6 +79,10 @@ def _find_nodes(
         is_list = None if survey else is_list  # no heading says what the other columns hold
     if form == "adjacency" and is_headed and not is_sure:
         survey = [at for at, kind in enumerate(table.kinds) if not at or kind not in NO_NODES]
+    if is_list and is_headed and not form and (relations := table.relations(survey[1:]))[1:]:
+        groups = [*relations, survey[1:]]
+        ways = [{"form": "adjacency", "columns": (survey[0], *group)} for group in groups]
+        raise Unclear("its columns may ask about different kinds of tie. Which are edges?", ways)
     if form == "adjacency" or is_list:
         return "adjacency", survey if is_headed else []
     pair, is_sure = table.pair()
