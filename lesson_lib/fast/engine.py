@@ -21,6 +21,15 @@ LONGEST_GAP = 2.0**62 + 2.0**42  # it leaves any block, even after its low bits 
 TINY = 2.0**-32  # below this probability, a float is too coarse for the last digits of a gap
 
 
+def keep_freed_memory() -> None:
+    """Stop Linux's allocator from giving each chunk's arrays back to the system.
+
+    Getting them again can double the time. The allocator keeps such arrays once it has freed a
+    larger one, so this makes one and frees it, without ever touching its memory.
+    """
+    np.empty(16 * CHUNK)
+
+
 class Hopper:
     """Chooses random cells in a list of blocks, by grass-hopping.
 
@@ -37,9 +46,6 @@ class Hopper:
         large = sizes * p > CHUNK // 16
         self.large, small = np.flatnonzero(large), np.flatnonzero(~large)
         self.first_round = _batches(small, sizes[small], p[small])
-        # Linux's allocator gives each chunk's arrays back to the system, and getting them again
-        # can double the time. It stops doing so once it has freed a larger array, such as this one.
-        np.empty(16 * CHUNK)
 
     def landings(self, rng: Generator) -> Iterator[tuple[Any, Integers]]:
         """Yield the chosen cells in chunks, as `(blocks, positions)`.

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.random import Generator
 
 from lesson_lib.fast.cells import as_pairs, gather
-from lesson_lib.fast.engine import Integers
+from lesson_lib.fast.engine import Integers, keep_freed_memory
 from lesson_lib.fast.plans import Plan, hop
 from lesson_lib.validation import inputs
 from lesson_lib.validation.checks import brief, flag
@@ -122,6 +122,7 @@ class Model(ABC):
         if not flag("directed", directed):
             self._require_symmetry()
         loops = flag("loops", loops)
+        keep_freed_memory()
         return as_pairs(self._codes(inputs.generator(rng), bool(directed), loops), loops)
 
     @abstractmethod

@@ -278,6 +278,7 @@ def test_each_reading_of_an_upload_is_a_button(widget):
     expect(survey).to_contain_text("<i>Ida – golf")
     survey.click()
     expect(w.card).to_contain_text("6 nodes, 6 edges")
+    expect(w.card).to_contain_text("Such a network cannot have triangles")
     expect(w.card.locator(".gh-choice")).to_have_count(0)
     content = b"1 2 0\n2 3 7\n3 1 4\n"  # the answer for the last file must not apply to this one
     w.control("edge list").set_input_files({"name": "d", "mimeType": "text/csv", "buffer": content})
