@@ -34,6 +34,7 @@ def chance_of_no_longer(flips: list[int], by: int = 0) -> float:
 
 
 def longest_of(value: int, flips: list[int]) -> int:
+    """Return the length of the longest streak of `value`, or 0 if there is none."""
     return max((len(list(run)) for flip, run in groupby(flips) if flip == value), default=0)
 
 

@@ -69,7 +69,7 @@ class FailureSearch:
         The failing input is shrunk first, unless the answer exceeded a limit, forfeited its points
         or is not started.
         """
-        failures = self.tally(outcomes)
+        failures = self._tally(outcomes)
         for outcome, failure in zip(outcomes, failures, strict=True):
             if not failure:
                 continue
@@ -84,7 +84,7 @@ class FailureSearch:
             raise self._shrink(outcome.arguments, failure)
         return outcomes
 
-    def tally(self, outcomes: list[Outcome]) -> list[Failure | None]:
+    def _tally(self, outcomes: list[Outcome]) -> list[Failure | None]:
         """Return each outcome's Failure or None, and record in the session which inputs failed."""
         failures = [self._failure(outcome) for outcome in outcomes]
         for outcome, failure in zip(outcomes, failures, strict=True):

@@ -47,7 +47,7 @@ def diagnose(samples: Sequence[Sample], own: Sequence[tuple[str, Mistake]] = ())
         prediction = np.concatenate([guess.ravel() for guess, _, _ in guesses]).round(9).tobytes()
         if prediction in predictions:
             continue  # on these inputs, it gives the same rates as an earlier one
-        if len(scores) <= len(own):
+        if len(scores) <= len(own):  # the right rates and the exercise's own mistakes come first
             predictions.add(prediction)
         cells = sum(chi_square(*guess) for guess in guesses)
         totals = max(chi_square(g.mean(), seen.mean(), runs * g.size) for g, seen, runs in guesses)

@@ -16,7 +16,7 @@ CAN_FORK = sys.platform == "linux"  # Windows has no fork, and it is not safe on
 
 
 class ForkingProcess(ChildProcess):
-    """A `ChildProcess` that starts again quickly after `close`. Call `kill` when it is done with.
+    """A `ChildProcess` that starts again quickly after `close`. Call `kill` after its last use.
 
     Where a process cannot fork, it behaves exactly like a `ChildProcess`.
     """

@@ -165,9 +165,9 @@ class Kernel(MetaPathFinder):
         if code.co_flags & inspect.CO_COROUTINE:
             value = confined_shell().loop_runner(value)
         if value is not None:
-            cell, old = len(self.inputs) - 1, self.names
+            cell = len(self.inputs) - 1
             self.outputs[cell] = self.names[f"_{cell}"] = value
-            self.names.update(_=value, __=old.get("_"), ___=old.get("__"))
+            self.names.update(_=value, __=self.names.get("_"), ___=self.names.get("__"))
 
 
 class OwnLoader(Loader):
