@@ -62,8 +62,9 @@ def as_pairs(codes: Iterable[Integers], loops: bool) -> Iterator[Any]:
     """
     for chunk in codes:
         halves = chunk.astype("<i8", copy=False).view("<i4")
-        if not loops and not (not_loop := halves[::2] != halves[1::2]).all():
-            halves = halves.view("<i8")[not_loop].view("<i4")
+        # Comparing all neighbours is a quick way to rule out loops, since it skips no element.
+        if not loops and (halves[1:] == halves[:-1]).any():
+            halves = halves.view("<i8")[halves[::2] != halves[1::2]].view("<i4")
         if len(halves):
             yield halves.reshape(-1, 2)
 

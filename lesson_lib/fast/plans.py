@@ -22,8 +22,7 @@ from lesson_lib.fast.pooling import make_hopper
 from lesson_lib.validation.inputs import Floats
 
 MANY_BLOCKS = 1000  # with more blocks than this, `grid` merges neighbours of equal probability
-MANY_EDGES = 10**6  # with fewer edges than this, `upper_strips` saves no time
-STRIPS = 8
+EDGES_PER_STRIP = 25_000  # with fewer edges than this, `upper_strips` saves no time
 Lookup: TypeAlias = Callable[[Integers], Any]  # returns a value for each item number in an array
 
 
@@ -152,16 +151,28 @@ def grid(
     return [Plan(left, right, r, s, Q[r, s], thinning, last)]
 
 
+def strip_bounds(n: int) -> Integers:
+    """Return the first column of each strip of an n by n matrix, and then n.
+
+    A strip has about `2**14` columns, but there are at least 8 strips and at most 128.
+    """
+    count = min(max(n // 2**14, 8), 128)
+    return np.unique(n * np.arange(count + 1, dtype=np.int64) // count)
+
+
 def upper_strips(n: int, p: float) -> list[Plan]:
     """Return plans for the upper triangle of an n by n matrix whose cells all have probability p.
 
-    The columns are cut into `STRIPS` strips, each a rectangle above a small triangle. A cell is
-    quicker to find in a rectangle, and edges in this order are quicker to put in a sparse matrix.
+    The columns are cut into strips, each a rectangle above a small triangle. A cell is quicker to
+    find in a rectangle, and edges in this order are quicker to put in a sparse matrix. A graph
+    with few edges gets a single triangle.
     """
-    sizes = np.diff([n * strip // STRIPS for strip in range(STRIPS + 1)])
+    sizes = np.diff(strip_bounds(n))
+    if n * n * p / 2 <= EDGES_PER_STRIP * len(sizes):
+        sizes = np.array([n])
     sides, first, chance = (nodes(sizes, ROW), nodes(sizes, COLUMN)), np.array([0]), np.array([p])
     plans: list[Plan] = []
-    for strip in np.arange(STRIPS).reshape(-1, 1):
+    for strip in np.arange(len(sizes)).reshape(-1, 1):
         if strip > 0:
             plans.append(Plan(*sides, first, strip, chance, last=strip - 1))
         plans.append(Triangles(*sides, strip, strip, chance))

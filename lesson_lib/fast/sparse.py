@@ -5,12 +5,13 @@ Many samples are in order already, and then most of that work is saved.
 """
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from lesson_lib.fast.engine import CHUNK, Integers
-from lesson_lib.fast.plans import STRIPS
+from lesson_lib.fast.plans import strip_bounds
 
 
 def sparse_matrix(pairs: Integers, n: int, directed: bool) -> Any:
@@ -19,30 +20,81 @@ def sparse_matrix(pairs: Integers, n: int, directed: bool) -> Any:
 
     rows, cols = pairs.T
     kind = np.int32 if max(n, 2 * len(pairs)) < 2**31 else np.int64
-    if directed or not _goes_left_to_right(cols):
-        parts = [(rows, cols)] if directed else [(rows, cols), (cols, rows)]
-        indices, indptr = _in_row_order(parts, n, kind)
+    some_cols = cols[:: 1 + len(cols) // 1000]  # these are enough to choose the fastest method
+    if not directed and _never_falls(some_cols):
+        indices, indptr = _from_columns(pairs, n, kind)
         return csr_array((np.ones(len(indices), dtype=np.int64), indices, indptr), (n, n))
-    # If scipy gets the mirror images of an ordered upper triangle first and its edges second, it
-    # fills each row from left to right. It then has nothing to sort, and nothing to add.
+    parts = [(rows, cols)] if directed else [(rows, cols), (cols, rows)]
+    # New memory is slow to get. So the array for the matrix's ones first serves as working space.
+    space, arrays = np.empty(len(parts) * len(pairs), dtype=np.int64), None
+    if not directed and _never_falls(strip_bounds(n).searchsorted(some_cols, side="right")):
+        arrays = _from_strips(pairs, n, kind, space)
+    indices, indptr = arrays or _in_row_order(parts, n, kind, space)
+    space.fill(1)
+    return csr_array((space[: len(indices)], indices, indptr), (n, n))
+
+
+def _never_falls(numbers: Any) -> bool:
+    return bool((numbers[1:] >= numbers[:-1]).all())
+
+
+def _by_counting(rows: Any, cols: Any, shape: tuple[int, int]) -> tuple[Any, Any]:
+    """Return `(indices, indptr)` for these entries, from scipy's counting sort by row.
+
+    This is fast if each row's entries come from left to right, because scipy need not sort them.
+    For an upper triangle in order, that holds if the edges' mirror images come before the edges.
+    """
+    from scipy.sparse import csr_array
+
+    A = csr_array((np.ones(len(rows), dtype=bool), (rows, cols)), shape)
+    return A.indices, A.indptr
+
+
+def _from_columns(pairs: Integers, n: int, kind: Any) -> tuple[Any, Any]:
+    """Return `(indices, indptr)` for undirected edges that are listed column by column."""
     m = len(pairs)
     ends = np.empty(3 * m, dtype=kind)
-    ends[:m], ends[m : 2 * m] = cols, rows
+    ends[:m], ends[m : 2 * m] = pairs[:, 1], pairs[:, 0]
     ends[2 * m :] = ends[:m]
-    A = csr_array((np.ones(2 * m, dtype=bool), (ends[: 2 * m], ends[m:])), (n, n))
-    del ends  # so that its memory is free for the next array
-    A.data = np.ones(A.nnz, dtype=np.int64)
-    return A
+    return _by_counting(ends[: 2 * m], ends[m:], (n, n))
 
 
-def _goes_left_to_right(cols: Integers) -> bool:
-    """Return whether 1,000 evenly spaced columns never go back by much more than one strip."""
-    some = cols[:: 1 + len(cols) // 1000]
-    back = np.maximum.accumulate(some) - some
-    return bool(back.max(initial=0) * (STRIPS - 1) <= some.max(initial=0))
+def _from_strips(pairs: Integers, n: int, kind: Any, space: Integers) -> tuple[Any, Any] | None:
+    """Return `(indices, indptr)` for undirected edges in the order of `upper_strips`, or else None.
+
+    The rows are cut at the same places as the columns, which cuts each strip into square tiles.
+    One band of rows is built at a time, so that the work stays in the processor's cache. Its
+    entries are the mirror image of one strip, and one tile from each strip.
+    """
+    rows, cols = ends = space.view(kind)[: len(space)].reshape(2, -1)
+    for start in range(0, len(pairs), CHUNK):
+        ends[:, start : start + CHUNK] = pairs[start : start + CHUNK].T
+    bounds = strip_bounds(n).astype(kind)
+    strips = _cut(cols, slice(0, len(cols)), bounds)
+    tiles = [_cut(rows, strip, bounds) for strip in strips]
+    indices, indptr = np.empty(2 * len(pairs), dtype=kind), np.zeros(n + 1, dtype=kind)
+    for (top, bottom), strip, *band in zip(pairwise(bounds.tolist()), strips, *tiles, strict=True):
+        band_rows = np.concatenate([cols[strip], *(rows[tile] for tile in band)])
+        band_cols = np.concatenate([rows[strip], *(cols[tile] for tile in band)])
+        band_rows -= top
+        try:
+            found, starts = _by_counting(band_rows, band_cols, (bottom - top, n))
+        except ValueError:  # a row lies outside the band, so the edges are in another order
+            return None
+        indptr[top : bottom + 1] = indptr[top] + starts
+        indices[indptr[top] : indptr[bottom]] = found
+    return indices[: indptr[n]], indptr
 
 
-def _in_row_order(parts: list[tuple[Integers, Integers]], n: int, kind: Any) -> tuple[Any, Any]:
+def _cut(numbers: Any, part: slice, bounds: Any) -> list[slice]:
+    """Cut a part of an array into consecutive slices, where its numbers pass each bound."""
+    places = part.start + numbers[part].searchsorted(bounds)
+    return [slice(*pair) for pair in pairwise(np.maximum.accumulate(places).tolist())]
+
+
+def _in_row_order(
+    parts: list[tuple[Integers, Integers]], n: int, kind: Any, space: Integers
+) -> tuple[Any, Any]:
     """Return scipy's `(indices, indptr)` for the edges in `parts`, each of which is `(rows, cols)`.
 
     Each edge is packed into the key `row * 2**32 + col`, so that one sort orders rows and columns.
@@ -56,10 +108,9 @@ def _in_row_order(parts: list[tuple[Integers, Integers]], n: int, kind: Any) -> 
                 chunk |= some_cols
                 yield chunk
 
-    count = len(parts) * len(parts[0][0])
-    if arrays := _compressed(packed(), count, n, kind):
+    if arrays := _compressed(packed(), len(space), n, kind):
         return arrays
-    keys, filled = np.empty(count, dtype=np.int64), 0
+    keys, filled = space, 0
     for chunk in packed():
         keys[filled : filled + len(chunk)] = chunk
         filled += len(chunk)

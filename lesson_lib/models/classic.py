@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from lesson_lib.fast.cells import COLUMN, ROW, smaller_end_first
 from lesson_lib.fast.engine import Integers
-from lesson_lib.fast.plans import MANY_EDGES, Plan, grid, nodes, upper_strips
+from lesson_lib.fast.plans import Plan, grid, nodes, upper_strips
 from lesson_lib.fast.powers import Powers
 from lesson_lib.fast.products import chung_lu_plans
 from lesson_lib.models.base import Planned
@@ -91,10 +91,10 @@ class ErdosRenyi(BlockUnion):
         return np.full((self.n, self.n), self.p)
 
     def _prepare(self, directed: bool) -> list[Plan]:
-        if not directed and self.expected_edges > MANY_EDGES:
+        if not directed:
             return upper_strips(self.n, self.p)
         sides = nodes([self.n], ROW), nodes([self.n], COLUMN)
-        return grid(*sides, np.array([[self.p]]), directed=directed)
+        return grid(*sides, np.array([[self.p]]))
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,8 +8,7 @@ from scipy.sparse import coo_array
 
 import lesson_lib as ll
 from laws import ALPHA, coin_law, fit
-from lesson_lib.fast import sparse
-from lesson_lib.models import classic
+from lesson_lib.fast import plans, sparse
 
 ORDERS = {
     "as given": lambda edges: edges,
@@ -19,6 +18,8 @@ ORDERS = {
     "upper triangle": lambda edges: sorted(
         {*map(tuple, map(sorted, edges))}, key=lambda e: e[::-1]
     ),
+    "by strips": lambda edges: sorted(edges, key=lambda e: (e[1] // 2, e[0])),
+    "by strips, rows falling": lambda edges: sorted(edges, key=lambda e: (e[1] // 2, -e[0])),
 }
 
 
@@ -36,7 +37,7 @@ def assert_is_matrix_of(A, edges, n, directed):
 @pytest.mark.parametrize("directed", [True, False])
 @pytest.mark.parametrize("order", ORDERS)
 @settings(max_examples=30, derandomize=True, deadline=None)
-@given(st.lists(st.tuples(st.integers(0, 5), st.integers(0, 5))), st.integers(6, 8))
+@given(st.lists(st.tuples(st.integers(0, 5), st.integers(0, 5))), st.sampled_from([6, 7, 16]))
 def test_any_edges_in_any_order(order, directed, edges, n):
     edges = ORDERS[order](edges)
     with pytest.MonkeyPatch.context() as patch:
@@ -56,15 +57,34 @@ def test_large_samples(model, directed):
 
 
 @pytest.mark.parametrize("loops", [True, False])
+@pytest.mark.parametrize(("n", "p"), [(50, 0.5), (200_003, 2e-7)])
+def test_a_sample_in_strips_needs_no_sort(n, p, loops, monkeypatch):
+    monkeypatch.setattr(plans, "EDGES_PER_STRIP", 0)
+    monkeypatch.delattr(sparse, "_in_row_order")
+    monkeypatch.delattr(sparse, "_from_columns")
+    edges = ll.ErdosRenyi(n, p).sample(1, directed=False, loops=loops)
+    assert_is_matrix_of(ll.to_scipy(edges, n, directed=False), edges, n, False)
+
+
+def test_one_edge_out_of_place_among_strips(monkeypatch):
+    monkeypatch.setattr(plans, "EDGES_PER_STRIP", 0)
+    rng = np.random.default_rng(1)
+    for _ in range(50):
+        edges = ll.ErdosRenyi(200, 0.3).sample(rng, directed=False)
+        edges[rng.integers(len(edges))] = rng.integers(200, size=2)
+        assert_is_matrix_of(ll.to_scipy(edges, 200, directed=False), edges, 200, False)
+
+
+@pytest.mark.parametrize("loops", [True, False])
 @pytest.mark.parametrize("n", [3, 8, 21])
 def test_strips_cover_the_upper_triangle_once(n, loops, monkeypatch):
-    monkeypatch.setattr(classic, "MANY_EDGES", 0)
+    monkeypatch.setattr(plans, "EDGES_PER_STRIP", 0)
     edges = ll.ErdosRenyi(n, 1.0).sample(directed=False, loops=loops).tolist()
     assert sorted(edges) == np.argwhere(np.triu(np.ones((n, n)), 0 if loops else 1)).tolist()
 
 
 def test_strips_give_whole_graphs_their_probabilities(monkeypatch):
-    monkeypatch.setattr(classic, "MANY_EDGES", 0)
+    monkeypatch.setattr(plans, "EDGES_PER_STRIP", 0)
     model, rng = ll.ErdosRenyi(3, 0.4), np.random.default_rng(1)
     edges = (model.sample(rng, directed=False).tolist() for _ in range(3000))
     graphs = [frozenset(map(tuple, graph)) for graph in edges]
