@@ -18,8 +18,7 @@ from lesson_lib.networks.measures import count_triangles, simple_edges
 from lesson_lib.networks.network import Network
 from lesson_lib.networks.null_test import null_test
 from lesson_lib.networks.reading import parse_edges
-from lesson_lib.networks.reading.options import FORMS, Column, Options
-from lesson_lib.networks.reading.question import AmbiguousFile, Reading
+from lesson_lib.networks.reading.question import FORMS, AmbiguousFile, Column, Options, Reading
 from lesson_lib.networks.remarks import remark_on
 from lesson_lib.networks.rewiring import FixedDegrees, fit_degrees
 from lesson_lib.samplers.blocks import Edge

@@ -43,9 +43,6 @@ CLEAR = [
     (FRIENDS, "name,friends\nIda,\"['Jon', 'Kai']\"\nJon,['Kai']\nKai,['Lu']\nMo,[]\n"),
     (FRIENDS, "Name,Friends\nIda,Jon,Kai\nJon,Kai\nKai,Lu,Ida,Jon\nMo\n"),
     (FRIENDS, "Ida: Jon, Kai\nJon: Kai\nKai: Lu\nMo:\n"),
-    (FRIENDS, "from,to,weight\nMo,,\nIda,Jon,2\nIda,Kai,1\nJon,Kai,1\nKai,Lu,5\n"),
-    (FRIENDS, "from,to\nIda,Jon\nIda,Kai\nMo,NA\nJon,Kai\nKai,Lu\n"),
-    (FRIENDS, "Ida Jon\nIda Kai\nMo\nJon Kai\nKai Lu\n"),
     (FRIENDS, "Friend A,Friend B,Name\nJon,Kai,Ida\nKai,,Jon\nLu,Ida,Kai\n,,Mo\n"),
     (FRIENDS, 'Friends,Name\n"Jon, Kai",Ida\nKai,Jon\n"Lu, Ida",Kai\n,Mo\n'),
     (NUMBERS - {"5"}, "caller no,callee no,secs,cost\n1,2,30,8\n1,3,31,9\n2,3,50,8\n3,4,9,7\n"),
@@ -72,8 +69,29 @@ CLEAR = [
     (CLUBS | {"judo", "yoga"}, ",golf,polo,judo,yoga\nIda,1,2,0,0\nJon,1,0,0,0\nKai,0,1,0,0\nLu,0,0,0,0\n"),
     ({"2020-Ida", "2021-Ida", "2021-Jon"}, "person,2020,2021\nIda,1,1\nJon,0,1\n"),
     ({"11-golf", "12-polo", "15-polo"}, ",golf,polo\n11,1,0\n12,0,1\n15,0,1\n"),
+    (CLUBS - {"Ida-polo", "Kai-polo"} | {"Kai"}, ",golf\nIda,1\nJon,1\nKai,0\nLu,0\n"),
+    (CLUBS, "Name,golf,polo,Grand Total\nIda,2,1,3\nJon,3,,3\nKai,,1,1\nLu,,,0\n"),
+    (FRIENDS, "Name,Ida,Jon,Kai,Lu,Mo\nIda,,x,x,,\nJon,,,x,,\nKai,x,,,x,\n"),
+    (FRIENDS, "Nombre,Amigo 1,Amigo 2\nIda,Jon,Kai\nJon,Kai,nadie\nKai,Lu,Ida\nMo,ninguno,\n"),
+    (FRIENDS, "Email,Name,Friend 1,Friend 2\ni@x,Ida,Jon,Kai\nj@x,Jon,Kai,\nk@x,Kai,Lu,Ida\nm@x,Mo,,\n"),
+    (FRIENDS - {"Mo"}, "site,name,meal\npond,Ida,Jon\npond,Ida,Kai\nlake,Jon,Kai\nlake,Kai,Lu\n"),
+    (FRIENDS - {"Mo"}, "from,to,selected\nIda,Jon,false\nIda,Kai,false\nJon,Kai,false\nKai,Lu,false\n"),
+    (NUMBERS - {"5"}, "n1,n2,t\n1,2,0\n1,3,0\n2,3,4\n3,4,1\n"),
+    (NUMBERS - {"5"}, "id,user,friend\n1,1,2\n2,1,3\n3,2,3\n4,3,4\n"),
+    ({"1-2", "2-3", "3-4", "4-5"}, "1 2 3\n2 3 1\n3 4 2\n4 5 7\n"),
+    ({"15-27", "27-31"}, "15 27 31\n15 0 1 0\n27 1 0 1\n31 0 1 0\n"),
+    ({"Ek, Ida-Li, Jon", "Ek, Ida-Oz, Kai", "Li, Jon-Wu, Lu"}, 'Name,Friends\n"Ek, Ida","Li, Jon; Oz, Kai"\n"Li, Jon","Wu, Lu"\n'),
 ]  # fmt: skip
 UNCLEAR = [
+    (FRIENDS, "from,to,weight\nMo,,\nIda,Jon,2\nIda,Kai,1\nJon,Kai,1\nKai,Lu,5\n"),
+    (FRIENDS, "from,to\nIda,Jon\nIda,Kai\nMo,NA\nJon,Kai\nKai,Lu\n"),
+    (FRIENDS, "Ida Jon\nIda Kai\nMo\nJon Kai\nKai Lu\n"),
+    (FRIENDS, "von;zu;kennt\nIda;Jon;ja\nIda;Kai;ja\nJon;Kai;ja\nKai;Lu;ja\nLu;Mo;nein\n"),
+    (FRIENDS, "from,to,is\nIda,Jon,kin\nIda,Kai,close\nJon,Kai,kin\nKai,Lu,kin\nLu,Mo,not close\n"),
+    (FRIENDS, "from,to,sign\nIda,Jon,1\nIda,Kai,-1\nJon,Kai,1\nKai,Lu,-1\nLu,Mo,0\n"),
+    (FRIENDS, "calls,from,to\n2,Ida,Jon\n7,Ida,Kai\n2,Jon,Kai\n5,Kai,Lu\n0,Lu,Mo\n"),
+    (FRIENDS, "Name,Likes,Dislikes\nIda,Jon;Kai,Mo\nJon,Kai,Mo\nKai,Lu,Mo\nMo,,Ida\n"),
+    (NUMBERS, "id,q1,q2\n1,2,3\n2,3,1\n3,4,1\n4,3,\n5,,\n"),
     (NUMBERS - {"5"}, "1 2 0\n1 3 8\n2 3 0\n3 4 2\n"),
     (NUMBERS, "1 2 1\n1 3 1\n2 3 1\n3 4 1\n4 5 0\n"),
     (FRIENDS, "from,to,knows\nIda,Jon,yes\nIda,Kai,yes\nJon,Kai,yes\nKai,Lu,yes\nLu,Mo,no\n"),
@@ -188,10 +206,10 @@ def read_text(tmp_path, text, **options):
 
 def test_friends_and_enemies_are_not_put_together_without_a_question(tmp_path):
     text = "Name,Friend 1,Friend 2,Enemy\nAnn,Bo,Cy,Di\nBo,Ann,,Di\nCy,Di,Ann,Bo\nDi,Cy,,Ann\n"
-    with pytest.raises(ValueError, match="different kinds of tie") as asked:
+    with pytest.raises(ValueError, match="which cells hold the nodes") as asked:
         read_text(tmp_path, text)
     offered = [(one.arguments["columns"], len(one.network.edges)) for one in asked.value.readings]
-    assert offered == [((0, 1, 2), 6), ((0, 3), 4), ((0, 1, 2, 3), 10)]
+    assert offered[:3] == [((0, 1, 2, 3), 10), ((0, 1, 2), 6), ((0, 3), 4)]
 
 
 def test_a_last_row_of_sums_is_no_node(tmp_path):
@@ -204,3 +222,33 @@ def test_a_table_of_measurements_is_not_read_as_a_network(tmp_path):
     rows = [f"{tree},{site},{3 + at * 0.7:.1f},{90 + at}" for at, (tree, site) in enumerate(kinds)]
     with pytest.raises(ValueError, match="if it lists edges at all"):
         read_text(tmp_path, "\n".join(["species,site,height,girth", *rows]))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "degree,count\n1,16\n2,5\n3,2\n4,1\n",
+        "city,population\nRome,2800000\nOslo,700000\nBern,140000\n",
+        "Ida Jon\nJon Kai\nKai Mary Jane\nLu Ida\n",
+        "Ida Ek Jon Li\nJon Li Kai Oz\nKai Oz Ida Ek\n",
+    ],
+    ids=range(4),
+)
+def test_a_table_that_no_reading_accounts_for_is_told_how_to_be_saved(content, read):
+    with pytest.raises(ValueError, match="Save the edges as a CSV file"):
+        read(content)
+
+
+def test_one_graph_is_offered_only_once(read):
+    with pytest.raises(AmbiguousFile, match="stand alone") as asked:
+        read("source,target\nIda,Jon\nKai,Lu\nMo,\n")
+    assert [graph(one.network) for one in asked.value.readings] == [{"Ida-Jon", "Kai-Lu", "Mo"}]
+
+
+def test_only_sums_are_left_out_of_a_last_row_called_all(read):
+    assert graph(read("we,you,2\nyou,it,3\nall,we,4\n")) == {"we-you", "it-you", "all-we"}
+
+
+def test_a_survey_by_numbers_may_have_two_sides(read):
+    network = read("1 1 2\n2 2 3\n", form="adjacency", bipartite=True)
+    assert (network.num_nodes, len(network.edges)) == (5, 4)

@@ -1,35 +1,33 @@
 """Read a network from a file, whose format is recognised from its content.
 
-A format that announces itself goes to its own reader, in `markup` or `numbered`. Any other file is
-split into cells by `rows`, and read by `tables` if exactly one reading accounts for all of it. If
-not, `question` tries each plausible reading and asks the user to choose.
+A format that announces itself has its own reader. Any other file is a table, which is read only if
+exactly one reading accounts for all of it. If not, the user is asked to choose.
 """
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from lesson_lib.networks.network import Network
 from lesson_lib.networks.reading.markup import read_gml, read_json, read_xml
 from lesson_lib.networks.reading.numbered import read_dimacs, read_matrix_market, read_pajek
-from lesson_lib.networks.reading.options import Column, Options
-from lesson_lib.networks.reading.question import AmbiguousFile, read_or_ask
-from lesson_lib.networks.reading.rows import MOST_BYTES, as_text, split_rows, unpacked
+from lesson_lib.networks.reading.question import AmbiguousFile, Column, Options, read_or_ask
+from lesson_lib.networks.reading.rows import MOST_BYTES, as_text, split_rows
 from lesson_lib.networks.reading.tables import read_table
 from lesson_lib.validation.checks import brief
 
-# Each pattern matches the start of a file, in lower case and without its opening comments.
-READERS = {
-    r"<[?!a-z]": read_xml,
+OPENING_COMMENTS = r"\A(?:\s*+(?:#|%(?!%?matrixmarket)|//).*+)*+\s*"
+# Each pattern matches the start of a file, in lower case and without its opening comments. A
+# format that has a name in place of a reader is recognised only for the error message.
+FORMATS: dict[str, Callable[[str, Options], Network] | str] = {
+    r"%%?matrixmarket": read_matrix_market,
+    r"<(?!\w+:[^\s>]+>)[?!a-z]": read_xml,  # but not a node such as <http://example.org>
     r"\{|\[\s*[\[{]": read_json,
     r"(?:(?:creator|version|comment) .*+\s*+)*graph\s*\[": read_gml,
-    r"(?:\*network.*\s*)?(?:%.*+\s*+)*\*vertices": read_pajek,
+    r"(?:(?:%|\*network|\*description).*+\s*+)*\*vertices": read_pajek,
     r"(?:c.*+\s++)*p\s+(?:[a-z]+\s+\d+\s+\d+|\d+\s+\d+\s+[nea]\s)": read_dimacs,
-}
-# These formats are recognised only so that the error message can name them.
-UNSUPPORTED = {
     r"(?:strict\s+)?(?:di)?graph\b[^\n,]*\s*\{": "Graphviz's DOT",
     r"dl\b[\s,]+(?:n[rcm]?\s*=?\s*\d|format)": "UCINET's DL",
     r"nodedef>": "GDF",
@@ -53,8 +51,8 @@ def read_edges(
 ) -> Network:
     """Read a network from a file, whose format is recognised from its content.
 
-    A table is read if exactly one reading accounts for all of it. If not, the error lists the
-    readings and their arguments. Print the result to see how the file was understood.
+    If the file has several readings, the error lists them with the arguments that choose each.
+    Print the result to see how the file was understood.
 
     Parameters
     ----------
@@ -87,18 +85,14 @@ def read_edges(
     Raises
     ------
     ValueError
-        If the file is ambiguous. Then the error's `readings` hold the `arguments` and the `network`
-        of each reading. Also if the file is damaged, declares more than `2**24` nodes (`2**31` if
-        `grasshop sample` wrote it), or is XML that declares entities.
+        If the file is damaged, too large or ambiguous. For an ambiguous file, the error's
+        `readings` hold the `arguments` and the `network` of each reading.
 
     Notes
     -----
     A table may be text or one `.xlsx` sheet. GML, GraphML, GEXF, node-link JSON, Pajek, DIMACS,
     METIS and Matrix Market are read too. An edge of weight 0 is left out, but its nodes are kept.
-    Other weights are ignored. The section "File formats" of docs/library.md has the details.
-
-    Some mistakes cannot be detected, so read the result's `summary`. A bipartite list of plain
-    numbers looks like any other list, and small integer times can look like nodes.
+    "File formats" in docs/library.md gives the limits, and the mistakes that cannot be detected.
     """
     if not isinstance(path, str | os.PathLike):
         raise TypeError(f"path must be a file's name, not {brief(path)}")
@@ -111,25 +105,17 @@ def read_edges(
 def parse_edges(data: bytes, name: str, options: Options) -> Network:
     """Return the network in a file's bytes. The summary and any error call the file `name`."""
     try:
-        network = _parse(unpacked(data), name, options)
+        text = as_text(data, options.encoding)
+        start = re.sub(OPENING_COMMENTS, "", text[:100_000].lower())
+        read = next((FORMATS[mark] for mark in FORMATS if re.match(mark, start)), None)
+        if not read or ((options.form or options.columns) and read is not read_matrix_market):
+            network = read_or_ask(read_table, split_rows(text), options, name)
+        elif isinstance(read, str):
+            raise ValueError(f"it is {read}, which is not read: save it as CSV or GraphML")
+        else:
+            network = read(text, options)
     except AmbiguousFile:
         raise
     except ValueError as error:
         raise ValueError(f"{name}: {error}") from None
     return replace(network, origin=f"Read {Path(name).name} as {network.origin}")
-
-
-def _parse(data: bytes, name: str, options: Options) -> Network:
-    """Recognise the format of a file's uncompressed bytes, and read them with the right reader."""
-    text = as_text(data, options.encoding)
-    if re.match(r"\s*%%?matrixmarket", text, re.IGNORECASE):
-        return read_matrix_market(text, options)
-    start = re.sub(r"\A(?:\s*+(?:#|%|//).*+)*+\s*", "", text[:100_000]).lower()
-    if not (options.form or options.columns):
-        for pattern, reader in READERS.items():
-            if re.match(pattern, start) and not re.match(r"<\w+:[^\s>]+>", start):  # not a URI
-                return reader(text, options)
-        for pattern, form in UNSUPPORTED.items():
-            if re.match(pattern, start):
-                raise ValueError(f"it is {form}, which is not read: save it as CSV or GraphML")
-    return read_or_ask(read_table, split_rows(text), options, name)

@@ -1,162 +1,133 @@
 """Decide which columns of a table hold nodes.
 
-A choice accounts for the table if no column that it leaves out could hold the same nodes.
+Columns of nodes share their values. So the nodes are in the first column that shares its values
+with others, and in those others. Two such columns list edges, and more make a survey.
 """
 
-import re
 from itertools import combinations, islice, pairwise, zip_longest
-from math import gcd
-from operator import eq
 
-from lesson_lib.networks.reading.headings import NO_NODES, meaning, named_ends
-from lesson_lib.networks.reading.lists import holds_lists
-from lesson_lib.networks.reading.names import NUMBER, is_missing, is_yes_or_no, names_in
-
-MOST_ROWS, MOST_COLUMNS = 10_000, 100  # the choice is made from a sample of this size
+from lesson_lib.networks.reading import cells
+from lesson_lib.networks.reading.headings import NO_NODES, meaning, stem
+from lesson_lib.networks.reading.question import Arguments
+from lesson_lib.networks.reading.rows import Rows
 
 
-class Columns:
-    """A sample of a table's rows, by column. `free` lists the columns that may hold nodes."""
+class Sample:
+    """Up to 10,000 cells of one column. Columns like "Pick 1" and "Pick 2" have one `series`."""
 
-    def __init__(self, heading: list[str], body: list[list[str]]) -> None:
-        rows = body[:: len(body) // MOST_ROWS + 1]
-        self.cells = [*islice(zip_longest(*rows, fillvalue=""), MOST_COLUMNS)]
-        self.values = [{cell for cell in {*cells} if not is_missing(cell)} for cells in self.cells]
-        self.numeric = [all(map(NUMBER.fullmatch, values)) for values in self.values]
-        self.heading = heading + [""] * len(self.cells)
-        self.kinds = [*map(meaning, self.heading[: len(self.cells)])]
-        first = int(heading[:1] == [""] and self.numeric[0])  # a blank heading above row numbers
-        free = [at for at in range(first, len(self.cells)) if self.kinds[at] not in NO_NODES]
-        self.free = [at for at in free if self.values[at] and not self._is_attribute(at)]
+    def __init__(self, at: int, heading: list[str], sample: tuple[str, ...]) -> None:
+        self.at, self.heading, self.cells = at, "".join(heading[at : at + 1]), sample
+        self.meaning = meaning(self.heading)
+        numbered = stem(self.heading) if "#" in stem(self.heading) else ""
+        self.series = self.meaning if self.meaning in ("friend", "foe") else numbered
+        self.names = {cell for cell in {*sample} if not cells.is_missing(cell)}
+        self.is_numeric = all(map(cells.is_number, self.names))
+        self.is_unique = len(self.names) == len(sample)
+        self.rises = all(x.isdecimal() and (len(x), x) <= (len(y), y) for x, y in pairwise(sample))
+        is_measure = self.is_numeric and any(map(cells.is_fraction, self.names))
+        is_time = all(map(cells.is_time, self.names))
+        self.is_free = not (self.meaning in NO_NODES or is_measure or is_time)  # may hold nodes
 
-    def _is_attribute(self, at: int) -> bool:
-        """Return whether a column's values show that it holds times, row numbers or measures."""
-        cells = self.cells[at]
-        if self.kinds[at] == "number" and self.kinds.count("number") == 1 and self.is_unique(at):
-            return bool(self.cells[2:])
-        if all(re.match(r"\d+[-/]\d+[-/]\d+|\d+\.\d+\.\d{4}|\d+:\d\d", cell) for cell in cells):
-            return True
-        if not all(map(str.isdecimal, cells)):
-            is_fraction = re.compile(r"-?\d*\.\d*[1-9]\d*|0,\d+").fullmatch
-            return self.numeric[at] and any(map(is_fraction, cells))
-        is_lead = at == 0 and self.cells[2:] and len(self.values[1]) > 1
-        if not is_lead or self.overlap(0, 1) >= self.overlap(1, 2):
-            return False
-        times = [*map(int, cells)]
-        step = gcd(*(time - times[0] for time in times))
-        is_regular = step > 9 or times[0] > 10**8 or (len(times) > 9 and self.is_unique(0))
-        return (is_regular and times == sorted(times)) or 1800 <= min(times) <= max(times) <= 2100
+    def shares(self, other: "Sample") -> float:
+        """Return the fraction of the names in two columns that occur in both."""
+        names = {name for cell in other.names for name in cells.names_in(cell, self.names)}
+        return len(self.names & names) / (len(self.names | names) or 1)
 
-    def overlap(self, a: int, b: int) -> float:
-        """Return the fraction of the values in two columns that occur in both."""
-        return len(self.values[a] & self.values[b]) / (len(self.values[a] | self.values[b]) or 1)
+    def loops(self, other: "Sample") -> float:
+        """Return the fraction of the rows in which two columns hold the same name."""
+        pairs = zip(self.cells, other.cells, strict=True)
+        return sum(x == y and x in self.names for x, y in pairs) / len(self.cells)
 
-    def equal(self, a: int, b: int) -> float:
-        """Return the fraction of the rows in which two columns are equal."""
-        return sum(map(eq, self.cells[a], self.cells[b])) / len(self.cells[a])
 
-    def is_unique(self, *columns: int) -> bool:
-        """Return whether no two rows agree in all of these columns."""
-        return len({*zip(*(self.cells[at] for at in columns), strict=True)}) == len(self.cells[0])
+def find_nodes(rows: Rows) -> tuple[list[int], bool, list[Arguments]]:
+    """Return the likeliest columns of nodes, whether they are sure, and all plausible choices."""
+    sampled = zip_longest(*rows.fields[:: len(rows.fields) // 10_000 + 1], fillvalue="")
+    table = [Sample(at, rows.heading, column) for at, column in enumerate(islice(sampled, 100))]
+    free = [column for column in table if column.is_free]
+    if not free[1:]:
+        is_tally = rows.heading and table[0].is_numeric and table[0].is_unique  # "degree, count"
+        is_sure = not (table[2:] or is_tally) and table[0].shares(table[-1]) > 0
+        return [0, 1], is_sure, [{"form": "edges", "columns": (0, 1)}]
+    first, people = free[0], sorted(free[:12], key=lambda column: column.meaning == "friend")
+    if free[2:] and _numbers_the_rows(*free[:3]):
+        del free[0]  # it holds no end of an edge, but it may still hold a survey's people
+    a, *others = next(([a, *found] for a in people if (found := _partners(a, free))), free[:2])
+    if free[3:] and not rows.heading and _has_layers(*free[:4]):
+        a, others = free[0], [free[2]]
+    b, series = others[0], dict.fromkeys(c.series for c in others)
+    if others[1:]:  # "Friend 1", "Friend 2" and "Enemy" are two series, which may not be mixed
+        is_asked = b.series == "friend" or (len(others) > 2 and not b.meaning)
+        signs = is_asked + a.is_unique + (not a.is_numeric)
+        is_sure = signs > 1 and len(series) == 1 and not a.series == b.series != ""
+    else:
+        is_sure = _has_no_rival(a, b, free) and _lists_edges(a, b, table)
+    lists = [[a, *others], *([a, *(c for c in others if c.series == name)] for name in series)]
+    whole = [first, *(c for c in free if c is not first and c.is_numeric == b.is_numeric)]
+    ticks = [first, *(c for c in free[1:] if all(map(cells.is_yes_or_no, c.names)))]
+    pairs = sorted(combinations(free[:8], 2), key=lambda x: x[0].loops(x[1]) - x[0].shares(x[1]))
+    ways = [("adjacency", way) for way in (lists if others[1:] else [])]
+    ways += [("adjacency", whole)] if first.is_unique and whole[2:] else []
+    ways += [("incidence", ticks)] if ticks[2:] else []
+    ways += [("edges", [*way]) for way in [(a, b), *pairs[:2], *pairwise(free[:3])]]
+    ways += [("incidence", whole)] if first.heading and whole[2:] else []
+    choices = [{"form": form, "columns": tuple(c.at for c in way)} for form, way in ways]
+    return [c.at for c in (a, *others)], is_sure, choices
 
-    def series(self, at: int) -> list[int]:
-        """Return the columns that are headed like this one, as "person1" and "person2" are."""
-        stems = [re.sub(r"\d+|[ _.][abAB]$|(?<=[a-z])[AB]$", "#", name) for name in self.heading]
-        return [other for other in self.free if stems[other] == stems[at] != ""]
 
-    def survey(self) -> tuple[list[int], bool]:
-        """Return a column of people and the columns that they name, and whether that is sure."""
-        for person, kind in enumerate(self.kinds[:12]):
-            is_id = person in self.free or kind == "number"
-            if not (is_id or self.heading[person] == "") or self.series(person)[1:]:
-                continue
-            others = [at for at in self.free if self.equal(person, at) < 0.1]
-            asked = [at for at in others if self.kinds[at] == "friend" != kind]
-            asked = [at for at in asked if self.numeric[at] == self.numeric[person]]
-            others = [at for at in others if (kind, self.kinds[at]) != ("number", "node")]
-            later = [at for at in others if at > person and is_id and kind != "friend"]
-            shared = [at for at in later + asked if self._names_people(at, person)]
-            friends = sorted({*shared, *asked, *(at for one in shared for at in self.series(one))})
-            is_unique, are_names = self.is_unique(person), not self.numeric[person]
-            lists = [at for at in shared if holds_lists(self.cells[person], self.cells[at])]
-            if are_names and lists and not friends[1:]:
-                return [person, *friends], True
-            fits = is_unique or are_names or asked[1:]
-            if friends[1:] and fits and (shared or kind in ("who", "node")):
-                is_asked = len(asked) > 1 and is_id and (is_unique or are_names)
-                return [person, *friends], is_asked or (is_unique and are_names)
-        first, *rest = self.free or [0]
-        series = self.series(rest[0]) if rest and not self.numeric[first] else []
-        is_series = series[1:] and first not in series and self.is_unique(first)
-        return [first, *series] if is_series else [], False  # such as Name, Club 1, Club 2
+def _numbers_the_rows(a: Sample, b: Sample, c: Sample) -> bool:
+    """Return whether column `a`, which stands before `b` and `c`, only tells the rows apart."""
+    is_id = a.meaning == "number" and not a.series and (b.meaning, c.meaning) != ("number", "")
+    counts = a.rises and len(a.cells) > 9 and a.shares(b) < b.shares(c)
+    return bool((a.is_unique and (is_id or counts)) or (b.heading and not a.heading))
 
-    def relations(self, columns: list[int]) -> list[list[int]]:
-        """Group a survey's columns by the kind of tie that they ask about, such as friends."""
-        groups: dict[object, list[int]] = {}
-        for at in columns:
-            series = self.series(at)
-            key = "friend" if self.kinds[at] == "friend" else series[0] if series[1:] else None
-            groups.setdefault(key, []).append(at)
-        return [*groups.values()]
 
-    def _names_people(self, at: int, person: int) -> bool:
-        """Return whether a column names those in column `person`. Numbers can agree by chance."""
-        people = self.values[person]
-        names = {name for cell in self.values[at] for name in names_in(cell, people)}
-        return len(names & people) > self.numeric[person] * max(len(names) / 2, len(people) / 4)
+def _has_layers(a: Sample, b: Sample, c: Sample, d: Sample) -> bool:
+    """Return whether four columns hold a node, its layer, another node and its layer."""
+    return a.is_numeric == c.is_numeric and min(b.loops(d), b.shares(d)) > 0.5
 
-    def pair(self) -> tuple[list[int], bool]:
-        """Return the two likeliest columns of ends, and whether they account for the table."""
-        if ends := named_ends(self.heading):
-            return ends, True
-        overlap, values, numeric = self.overlap, self.values, self.numeric
-        free = self.free[:2] + [at for at in self.free[2:12] if len(values[at]) > 1]
-        if not (self.cells[2:] and free[1:]):
-            return [0, 1], len(free) == 2 or not self.cells[1:] or overlap(0, 1) > 0
-        for twins in map(self.series, free):
-            if len(twins) == 2 and (overlap(*twins) or twins[0] == free[0]):
-                return twins, True
-        is_layered = self.cells[3:] and min(self.equal(1, 3), overlap(1, 3)) >= 0.5
-        if is_layered and not any(self.heading):
-            return [0, 2], len(values[1]) < len(values[0] | values[2])  # node, layer, node, layer
-        a, b, *rest = free
-        if rest and not overlap(a, b) and not numeric[b]:
-            if numeric[a] and overlap(b, rest[0]):
-                return [b, rest[0]], True  # as in "7 Ann Bo"
-            if len(values[b]) < 4 and overlap(a, rest[0]):
-                return [a, rest[0]], len(self.cells[0]) > 9  # as in "Ann likes Bo"
-        is_passed_over = a > 1 and overlap(0, 1) > 0.3
-        if is_passed_over or any(self._is_rival(a, b, *other) for other in combinations(free, 2)):
-            return [a, b], False
-        # If the ends share no node, the table may list nodes with their attributes.
-        lists_nodes = any(self.heading) and len(values[a]) > 1 and self.is_unique(a)
-        is_plain = all(numeric[at] for at in rest) and (b == 1 or numeric[a] == numeric[b])
-        unnamed = [at for at, kind in enumerate(self.kinds) if self.heading[at] and not kind]
-        is_plain = is_plain and len({*unnamed} - {a, b}) < 2  # one more column may be a weight
-        has_sides = {self.kinds[a], self.kinds[b]} == {"who", "what"}
-        return [a, b], overlap(a, b) > 0 or has_sides or (is_plain and not lists_nodes)
 
-    def _is_rival(self, a: int, b: int, x: int, y: int) -> bool:
-        """Return whether columns `x` and `y` could be the ends as well as `a` and `b` could."""
-        usual, shared = self.overlap(a, b), self.overlap(x, y)
-        if (x, y) == (a, b) or self.equal(x, y) > 0.3 or (usual and x > b):
-            return False
-        if not self.numeric[y] or shared > 3 * usual:
-            return shared > usual / 3
-        # A first column that never decreases may hold times or layers, if it makes a poor graph.
-        lead = [(len(cell), cell) for cell in self.cells[a]]
-        is_poor = self.equal(a, b) or not self.is_unique(a, b) or (self.is_unique(a) and shared)
-        fits = not self.equal(x, y) and (shared > usual / 2 or len(self.values[b]) == 1)
-        return bool(x == b and lead == sorted(lead) and is_poor and fits)
+def _partners(a: Sample, free: list[Sample]) -> list[Sample]:
+    """Return the columns that name the same nodes as column `a`."""
+    others = [b for b in free if b is not a and a.loops(b) < 0.3]
+    shared = [b for b in others if a.shares(b) > 0.05 * a.is_numeric]
+    if a.series and any(b.series == a.series for b in shared):
+        return [b for b in others if b.series == a.series]
+    # Numbers agree by chance. So they need a telling heading, or must stand side by side.
+    after = next((b for b in free if b.at > a.at and b.is_numeric), a)
+    found = [b for b in shared if not b.is_numeric or (b.series == after.series == "friend")]
+    if not found and after in shared:
+        is_clear = a in free and len(a.cells) > 9 and not a.loops(after) and len(free[0].names) > 1
+        is_asked = a.heading and a.is_unique and after.series and not after.meaning
+        if a is free[0] or ((is_clear or is_asked) and a.shares(after) > 0.3):
+            found = [after]
+    return [b for b in others if b in found or any(b.series == c.series != "" for c in found)]
 
-    def two_mode(self) -> list[int]:
-        """Return a column of distinct names and the columns of ticks beside it, or else []."""
-        ticks = [at for at in self.free if all(map(is_yes_or_no, self.values[at]))]
-        names = [at for at in range(len(self.cells)) if self.is_unique(at) and not self.numeric[at]]
-        return [names[0], *ticks] if names and ticks[1:] and not named_ends(self.heading) else []
 
-    def likely_pairs(self) -> list[tuple[int, int]]:
-        """Return the pairs of free columns that share most values, and the first neighbours."""
-        pairs = [ends for ends in combinations(self.free[:8], 2) if self.equal(*ends) < 0.5]
-        pairs.sort(key=lambda ends: -self.overlap(*ends))
-        return [*pairs[:2], *pairwise(self.free[:3])]
+def _has_no_rival(a: Sample, b: Sample, free: list[Sample]) -> bool:
+    """Return whether no other column could take the place of `a` or `b` as the end of an edge."""
+    before = [c for c in free if c.at < min(a.at, b.at) and (a.series or not a.is_unique)]
+    is_named = any(c.is_unique and (c.meaning or not c.is_numeric) for c in before)
+    if before[1:] or is_named or (a.loops(b) >= 0.3 and (a.at or free[2:])):
+        return False  # as in "Name, Club 1, Club 2"
+    c = next((c for c in free if c.at > b.at and len(c.names) > 1), None)
+    if c is None or not a.is_numeric or a.series == b.series != "":
+        return True
+    usual, is_clean = a.shares(b), not b.loops(c)
+    if any(x.shares(c) > 3 * usual and x.loops(c) < 0.1 for x in (a, b)):
+        return False
+    if a.is_unique:  # it may number the rows, or hold the people of a survey
+        return not (is_clean and a.rises and (b.shares(c) > usual or b.names | c.names <= a.names))
+    # A first column that never falls may hold times or layers, if it makes loops or repeats.
+    is_poor = a.loops(b) or len({*zip(a.cells, b.cells, strict=True)}) < len(a.cells)
+    return not (is_clean and a.rises and is_poor and (b.shares(c) > usual / 2 or len(b.names) == 1))
+
+
+def _lists_edges(a: Sample, b: Sample, table: list[Sample]) -> bool:
+    """Return whether two columns list edges. If they share no node, `b` may be an attribute."""
+    if a.shares(b) or a.series == b.series != "" or {a.meaning, b.meaning} == {"who", "what"}:
+        return True
+    rest = [c for c in table if c not in (a, b) and not c.meaning]  # one of them may be a weight
+    is_plain = all(c.is_numeric and (c is rest[0] or not c.heading) for c in rest if c.is_free)
+    has_key = any(c.heading and c.is_free and c.is_unique for c in table[: a.at + 1])
+    is_star = len(a.names) == 1 and not a.heading
+    return (is_plain or is_star) and not (has_key and (table[2:] or a.is_numeric != b.is_numeric))

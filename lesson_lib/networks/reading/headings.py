@@ -3,14 +3,13 @@
 import re
 from functools import lru_cache
 
-from lesson_lib.networks.reading.names import NUMBER, is_missing, names_in
-from lesson_lib.networks.reading.options import Column
-from lesson_lib.networks.reading.question import Unclear
-from lesson_lib.networks.reading.rows import Rows
-from lesson_lib.validation.checks import brief, whole
+from lesson_lib.networks.reading.cells import is_missing, is_number, names_in
+from lesson_lib.networks.reading.question import Column, Unclear
+from lesson_lib.networks.reading.rows import Rows, Table
+from lesson_lib.validation.checks import brief
 
-MOST_TITLE_ROWS = 20
 HEADER_OR_NOT = [{"header": True}, {"header": False}]
+IN_SENTENCES = ("weight", "foe", "friend", "node")  # these meanings count in long headings too
 NO_NODES = ("time", "label", "weight", "relation")  # these meanings rule out nodes
 ENDS = [  # the headings of the two ends of an edge, the most reliable pair first
     ("source|src|from", "target|tgt|dst|dest|destination|to"),
@@ -20,16 +19,17 @@ ENDS = [  # the headings of the two ends of an edge, the most reliable pair firs
 AFFIX = "(?:node|vertex|id|name|title|team)*"  # these may be attached, as in "source_node_id"
 MEANINGS = {  # the words that show what a column holds; the first line that matches counts
     "time": "(t|ts|date|time|datetime|timestamp|timestep|year|month|day|week|season|wave"
-    "|minute|round|period)$",
-    "label": r"\w*layer\w*|key|index|idx|unnamed|directed|mutual|age|sex|gender",
-    "weight": r"\w*weight|strength|count|freq\w*|w|wt|wgt|n|val(ue)?|tie|\w{4,}tie$"
+    "|minute|round|period|onset|delay)$",
+    "label": r"\w*layer\w*|key|index|idx|unnamed|directed|mutual|age|sex|gender|goal|degree",
+    "weight": r"\w*weight|strength|count|freq\w*|w|wt|wgt|n|val(ue)?|tie|\w{4,}tie$|combined"
     "|gewicht|peso|poids",
-    "friend": r"\w*friend|choice|nominee|nomination|alter|neighbou?r|pick",
+    "foe": "enemy|enemie|dislike|avoid|least|conflict|rival",
+    "friend": r"\w*friend|amig[oa]|freund|choice|nominee|nomination|alter|neighbou?r|pick",
     "who": "user|person|people|actor|author|customer|member|student|hero|pollinator|drug|director",
     "what": "item|movie|film|product|paper|book|event|group|club|song|artist|course|comic|plant"
     "|disease|company|board",
-    "relation": "type|kind|label|sign|relation(ship)?",
-    "node": "node|vertex|name|character|protein|gene|respondent|pupil|row|col|column|u|v|i|j",
+    "relation": "type|kind|label|relation(ship)?|interaction|role",
+    "node": "node|vertex|name|nombre|character|protein|gene|respondent|pupil|row|col(umn)?|[uvij]",
     "number": "id|no|num|number|edge|link(ed)?|start|end",
 }
 
@@ -39,14 +39,19 @@ def heading_key(heading: str) -> str:
     return re.sub(r"[\W_]", "", heading.lower())
 
 
+def stem(name: str) -> str:
+    """Return a name without the number or the letter that tells "Team 1" or "Team A" apart."""
+    return re.sub(r"\d+|[ _.][abAB]$|(?<=[a-z])[AB]$", "#", name)
+
+
 @lru_cache(1000)
 def meaning(heading: str) -> str:
     """Return the key of `MEANINGS` that fits a word of the heading, or "" if none does."""
     words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading).lower())
-    # In a whole sentence, such as a survey's question, a word like "time" is there by chance.
-    for kind in MEANINGS if len(words) < 4 and "per" not in words else ("weight", "friend", "node"):
+    is_letter = len(heading_key(heading)) == 1  # "t" is a time, but "t1" and "T cell" are not
+    for kind in MEANINGS if len(words) < 4 and "per" not in words else IN_SENTENCES:
         pattern = f"({MEANINGS[kind]})(s|id)?"
-        if any(re.fullmatch(pattern, word) for word in words if word[1:] or not words[1:]):
+        if any(re.fullmatch(pattern, word) for word in words if word[1:] or is_letter):
             return kind
     return ""
 
@@ -62,80 +67,76 @@ def named_ends(heading: list[str]) -> list[int]:
     return []
 
 
-def find_column(name: str, column: Column, heading: list[str]) -> int:
+def find_column(name: str, column: Column, rows: Rows) -> int:
     """Return the index of a column, which the argument `name` gives as an index or a heading."""
-    if not isinstance(column, str):
-        return whole(name, column)
-    keys = [*map(heading_key, heading)]
-    if heading_key(column) not in keys:
-        raise ValueError(f"{name} names {column!r}, but the headings are {brief(heading)}")
-    return keys.index(heading_key(column))
+    keys = [*map(heading_key, rows.heading)]
+    if isinstance(column, str) and heading_key(column) not in keys:
+        raise ValueError(f"{name} names {column!r}, but the headings are {brief(rows.heading)}")
+    at = keys.index(heading_key(column)) if isinstance(column, str) else column
+    if at >= rows.width:
+        raise ValueError(f"{name} names column {at}, but the last is {rows.width - 1}")
+    return at
 
 
-def find_start(rows: Rows, header: bool | None) -> tuple[Rows, list[str], int]:
-    """Return the rows of data, the headings or [], and the declared number of nodes or 0."""
-    table, top = rows.fields, rows.fields[:MOST_TITLE_ROWS]
-    named = (at for at, fields in enumerate(top) if header is not False and named_ends(fields))
-    at = next((at for at in named if _is_heading(table, at) is not False), None)
+def find_start(rows: Rows, header: bool | None) -> tuple[Rows, int]:
+    """Return the rows of data with their headings, and the declared number of nodes or 0."""
+    table, top = rows.fields, range(min(len(rows.fields), 20))
+    named = (at for at in top if header is not False and named_ends(table[at]))
+    at = next((at for at in named if _is_heading(table[at:]) is not False), None)
     if at is None:
-        at = next((at for at in range(len(top) - 1) if not _is_title(rows, at)), len(top) - 1)
+        at = next(at for at in top if at == top[-1] or not _is_title(rows, at))
     if header is not False and (counts := _counts(table[at:], header)):
-        return rows.below(at + counts[0], []), [], counts[1]
-    is_heading = _is_heading(table, at)
+        return rows.below(at + counts[0], []), counts[1]
+    is_heading = _is_heading(table[at:])
     # One short line above plain names may be a title, or a person who has no ties.
-    is_name = at == len(table[0]) == 1 and not NUMBER.fullmatch(table[1][0])
+    is_name = at == len(table[0]) == 1 and not is_number(table[1][0])
     if is_name and is_heading is False and table[0][0].count(" ") <= table[1][0].count(" "):
         at, is_heading = 0, None
     if header is None and is_heading is None:
         raise Unclear(f"{rows.describe(at)}. Is that a heading or an edge?", HEADER_OR_NOT)
     if header or (header is None and is_heading):
-        rows, heading = rows.below(at + 1, table[at]), table[at]
-        is_short = {*map(len, rows.fields)} == {len(heading) + 1} and heading[1:]
-        has_row_names = is_short and len({*rows.column(0)}) == len(rows.fields)  # as R writes them
-        return rows, ["", *heading] if has_row_names else heading, 0
+        return rows.below(at + 1, table[at]), 0
     # numpy and SNAP put the headings in a comment, as in "# time source target".
-    ends = named_ends(rows.remark) if len(rows.remark) == len(table[at]) else []
-    is_clear = ends and {*map(meaning, rows.remark[: ends[0]])} <= {*NO_NODES, "number"}
-    return rows.below(at, []), rows.remark if is_clear and header is None else [], 0
+    is_clear = len(rows.heading) == len(table[at]) and all(map(str.isidentifier, rows.heading))
+    is_clear &= not rows.by_spaces or bool(named_ends(rows.heading))
+    return rows.below(at, rows.heading if is_clear and header is None else []), 0
 
 
 def _is_title(rows: Rows, at: int) -> bool:
     """Return whether row `at` is free text above the table."""
     fields, below = rows.fields[at], rows.fields[at + 1 : at + 1000]
-    if NUMBER.fullmatch(fields[0]) or any(fields[0] in row or fields[-1] in row for row in below):
+    if is_number(fields[0]) or any(fields[0] in row or fields[-1] in row for row in below):
         return False
     width = max(map(len, below[len(below) // 2 :]))
     above_counts = all(map(str.isdecimal, below[0])) and len(below[0]) < width > len(fields)
     return len(fields) == 1 or (rows.by_spaces and (len(fields) > width or above_counts))
 
 
-def _is_heading(table: list[list[str]], at: int) -> bool | None:
-    """Return whether row `at` holds headings, or None if it may as well hold data."""
-    first, rest = table[at], table[at + 1 :]
+def _is_heading(table: Table) -> bool | None:
+    """Return whether the first row holds headings, or None if it may as well hold data."""
+    first, rest = table[0], [row for row in table if row != table[0]]
     if not first[0] and rest and rest[0][0]:
         return True  # pandas and R write an empty heading above their row names
-    words = [i for i, cell in enumerate(first) if not (NUMBER.fullmatch(cell) or is_missing(cell))]
-    # Digits are masked, so that "user1" counts as data above "user7" and "user8".
-    early = {cell for row in rest[:2000] if row != first for cell in row} if words else set()
-    shapes = {re.sub(r"\d+", "0", name) for cell in early for name in [cell, *names_in(cell)]}
-    if not words or any(re.sub(r"\d+", "0", first[i]) in shapes for i in words if i < 2):
+    words = [i for i, cell in enumerate(first) if not (is_number(cell) or is_missing(cell))]
+    cells = {cell for row in rest for cell in row} if words else set()
+    early = {stem(name) for row in rest[:2000] for cell in row for name in names_in(cell, first)}
+    if not words or any(stem(first[i]) in early for i in words if i < 2):
         return False
     for i in words[:20]:
         column = [row[i] for row in rest[:1000] if row[i:] and not is_missing(row[i])]
-        if column and all(map(NUMBER.fullmatch, column)):  # a word stands above numbers
+        is_unlike = is_number if "#" in stem(first[i]) else re.compile(r"\d").search
+        if column and all(map(is_unlike, column)):  # a word stands above numbers, dates or codes
             return None if len(words) < len(first) == 2 else True
-    cells = {cell for row in rest if row != first for cell in row}
-    is_series = len({re.sub(r"\d+", "0", cell) for cell in first}) < len({*first} - cells)
-    known = [cell for cell in first if meaning(cell) and cell not in cells]
-    if named_ends(first) or known[1:] or (is_series and len(words) == len(first)):
+    new = {*first} - cells
+    is_series = len({*map(stem, first)}) < len(new) and len(words) == len(first)
+    is_data = len(words) < len(first) - first.count("") or not cells.isdisjoint(filter(None, first))
+    known = [cell for cell in new if cell[1:] and (meaning(cell) or cell.endswith("?"))]
+    if is_series or named_ends(first) or len(known) > is_data:
         return True
-    if len(words) < len(first) - first.count("") or not cells.isdisjoint(filter(None, first)):
-        return False
-    ends = [cell for row in rest for cell in row[:2]]
-    return None if len({*ends}) < len(ends) or any(map(meaning, first)) else False
+    return False if is_data or len(cells) >= len(first) * len(rest) else None
 
 
-def _counts(table: list[list[str]], header: bool | None) -> tuple[int, int] | None:
+def _counts(table: Table, header: bool | None) -> tuple[int, int] | None:
     """Return how many opening rows count the nodes and edges, as "n m" does, and n. Else None."""
     taken = 2 if [*map(len, table[:2])] == [1, 1] else 1
     words, body = [word for fields in table[:taken] for word in fields], table[taken:]

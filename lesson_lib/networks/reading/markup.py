@@ -2,19 +2,19 @@
 
 import json
 import re
-from collections.abc import Iterable
 from html import unescape
 from typing import Any, TypeAlias
 from xml.etree import ElementTree
 
 from lesson_lib.networks.network import Network
-from lesson_lib.networks.reading.names import ZERO, numbered, renamed, without_zeros
-from lesson_lib.networks.reading.options import Options
+from lesson_lib.networks.reading.cells import is_zero
+from lesson_lib.networks.reading.nodes import make_network, renamed
+from lesson_lib.networks.reading.question import Options
 from lesson_lib.networks.reading.rows import refuse_expansion
 from lesson_lib.validation.checks import brief
 
 Item: TypeAlias = dict[str, Any]  # the attributes of a node or an edge
-WEIGHT = ("weight", "Weight")
+NODE_KEYS = ("id", "key", "name", "label", "position")  # what a JSON link may give for a node
 
 
 def read_gml(text: str, options: Options) -> Network:
@@ -52,17 +52,18 @@ def read_xml(text: str, options: Options) -> Network:
     if len(root.findall("graph")) != 1 or root.find(".//hyperedge") is not None:
         raise ValueError("it must hold exactly one graph, and no hyperedges")
     keys = {k.get("id"): k.get("attr.name") for k in root.iter("key")}
-    keys |= {a.get("id"): "weight" for a in root.iter("attribute") if a.get("title") in WEIGHT}
+    keys |= {key.get("id"): key.get("title") for key in root.iter("attribute")}
 
     def item(element: ElementTree.Element) -> Item:
         found = [(data.get("key"), data.text) for data in element.findall("data")]
         found += [("label", drawn.text) for drawn in element.iter("NodeLabel")]  # yEd writes this
         found += [(value.get("for"), value.get("value")) for value in element.iter("attvalue")]
-        found.sort(key=lambda pair: not ZERO.fullmatch(pair[1] or ""))  # a weight may vary in time
+        found.sort(key=lambda pair: not is_zero(pair[1] or ""))  # a weight may vary in time
         named = {str(keys.get(key) or key).lower(): text.strip() for key, text in found if text}
         return named | element.attrib
 
-    return _network(form, [*map(item, root.iter("node"))], map(item, root.iter("edge")), options)
+    nodes, edges = ([*map(item, root.iter(tag))] for tag in ("node", "edge"))
+    return _network(form, nodes, edges, options)
 
 
 def read_json(text: str, options: Options) -> Network:
@@ -76,14 +77,12 @@ def read_json(text: str, options: Options) -> Network:
     if not (isinstance(nodes, list) and isinstance(links, list) and (nodes or links)):
         raise ValueError('it is JSON, but it has no lists of "nodes" and of "links" or "edges"')
     nodes = [node if isinstance(node, dict) else {"id": node} for node in nodes]
+    nodes = [{"name": node.get("id"), **node, "position": at} for at, node in enumerate(nodes)]
     edges = [*map(_json_edge, links)]
     ends = {edge.get(end) for edge in edges for end in ("source", "target")}
-    for key in ("id", "key", "name", "label"):
-        if all(key in node for node in nodes) and ends <= {str(node[key]) for node in nodes}:
-            return _network("JSON", [node | {"id": node[key]} for node in nodes], edges, options)
-    if ends <= {*map(str, range(len(nodes)))}:
-        nodes = [{"name": node.get("id")} | node | {"id": at} for at, node in enumerate(nodes)]
-    return _network("JSON", nodes, edges, options)
+    keys = [key for key in NODE_KEYS if all(node.get(key) is not None for node in nodes)]
+    key = next((key for key in keys if ends <= {str(node[key]) for node in nodes}), keys[0])
+    return _network("JSON", [node | {"id": node[key]} for node in nodes], edges, options)
 
 
 def _json_edge(link: Any) -> Item:
@@ -100,22 +99,17 @@ def _json_edge(link: Any) -> Item:
     return edge
 
 
-def _network(form: str, nodes: list[Item], edges: Iterable[Item], options: Options) -> Network:
+def _network(form: str, nodes: list[Item], edges: list[Item], options: Options) -> Network:
     """Return the network of these items, without edges of weight 0 unless `options` keeps them."""
-    ends, zeros = [], 0
     try:
         names = {str(node["id"]): node.get("label", node.get("name")) for node in nodes}
-        for edge in edges:
-            weight = str(edge.get("weight", edge.get("value")))
-            if options.weight is not False and ZERO.fullmatch(weight):
-                zeros += 1
-            else:
-                ends += [edge["source"], edge["target"]]
+        ends = [edge[end] for edge in edges for end in ("source", "target")]
     except KeyError as error:
         raise ValueError(f"it is {form}, but a node or an edge has no {error}") from None
     if len(names) < len(nodes) and form in ("GML", "JSON"):
         raise ValueError(f"it is {form}, but two of its nodes have the same id")
     if names and form in ("GML", "JSON") and (unknown := {*ends} - names.keys()):
         raise ValueError(f"it is {form}, but an edge ends at {min(unknown)[:40]}, which is no node")
-    network = numbered(ends, without_zeros(form, zeros), names)
+    kept = [not is_zero(str(edge.get("weight", edge.get("value")))) for edge in edges]
+    network = make_network(ends, form, names, kept=[] if options.weight is False else kept)
     return renamed(network, [names.get(str(at), names.get(f"{at}.0")) for at in network.labels])

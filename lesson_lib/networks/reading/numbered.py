@@ -1,17 +1,13 @@
-"""Read Matrix Market, DIMACS and Pajek files.
-
-Each of these formats states the number of nodes, and numbers the nodes from 1.
-"""
+"""Read Matrix Market, DIMACS and Pajek files, which count their nodes and number them from 1."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import filterfalse
 
-import numpy as np
-
 from lesson_lib.networks.network import Network
-from lesson_lib.networks.reading.names import ZERO, renamed, whole_number, without_zeros
-from lesson_lib.networks.reading.options import Options
+from lesson_lib.networks.reading.cells import is_zero, whole_number
+from lesson_lib.networks.reading.nodes import make_network, renamed, with_isolated_nodes
+from lesson_lib.networks.reading.question import Options
 from lesson_lib.networks.reading.rows import split_rows
 from lesson_lib.validation.checks import brief
 from lesson_lib.validation.limits import MAX_ENTRIES, check_size
@@ -31,18 +27,9 @@ def read_matrix_market(text: str, options: Options) -> Network:
     if len(entries) != promised:
         raise ValueError(f"it promises {promised} entries, but has {len(entries)}")
     if "complex" in text[:100].lower():  # the weight is whichever part is not 0
-        entries = [[*f[:2], *filterfalse(ZERO.fullmatch, f[2:]), "0"] for f in entries]
-    lines = zip(rows.lines[1:], entries, strict=True)
-    if height == width and not options.bipartite:
-        return _network("Matrix Market", height, lines, options)
-    check_size("the number of nodes", height + width, MAX_ENTRIES)
-    origin = f"Matrix Market, with two sides of {height} and {width}"
-    network = _network(origin, max(height, width), lines, options)
-    if (network.edges >= [height, width]).any():
-        raise ValueError(f"it has an entry outside its {height} by {width} matrix")
-    sides = {"left": height, "right": width}
-    labels = [f"{side} {i + 1}" for side, size in sides.items() for i in range(size)]
-    return Network(np.add(network.edges, [0, height]), labels, network.origin)
+        entries = [[*f[:2], *filterfalse(is_zero, f[2:]), "0"] for f in entries]
+    sizes = [height] if height == width and not options.bipartite else [height, width]
+    return _network("Matrix Market", sizes, [*zip(rows.lines[1:], entries, strict=True)], options)
 
 
 def read_dimacs(text: str, options: Options) -> Network:
@@ -62,7 +49,7 @@ def read_dimacs(text: str, options: Options) -> Network:
         raise ValueError("it is a DIMACS formula, not a graph")
     if int(problem[2]) not in (len(entries), 2 * len(entries), len(entries) / 2):
         raise ValueError(f"it promises {problem[2]} edges, but has {len(entries)}")
-    return _network("DIMACS", int(problem[1]), entries, options)
+    return _network("DIMACS", [int(problem[1])], entries, options)
 
 
 def read_pajek(text: str, options: Options) -> Network:
@@ -87,40 +74,30 @@ def read_pajek(text: str, options: Options) -> Network:
             entries += [(line, [fields[0], other.lstrip("-")]) for other in fields[1:]]
         elif section == "*matrix":
             row += 1
-            ties = [col for col, cell in enumerate(fields, left + 1) if not ZERO.fullmatch(cell)]
+            ties = [col for col, cell in enumerate(fields, left + 1) if not is_zero(cell)]
             entries += [(line, [str(row), str(col)]) for col in ties]
-    network = _network("Pajek", n or 0, entries, options, first=int("0" not in names))
+    network = _network("Pajek", [n or 0], entries, options, first=int("0" not in names))
     return renamed(network, [names.get(str(label)) for label in network.labels])
 
 
 def _lines(text: str) -> Iterator[Entry]:
-    """Yield `(line number, fields)` for each line that is not blank or a comment.
-
-    Fields are separated by whitespace, except inside double quotes.
-    """
+    """Yield the number and the fields of each line that is not blank or a comment."""
     for line, content in enumerate(text.split("\n"), 1):
         fields = re.findall(r'"[^"]*"|\S+', content) if '"' in content else content.split()
         if fields and not fields[0].startswith(("%", "#")):
             yield line, fields
 
 
-def _network(
-    form: str, n: int, entries: Iterable[Entry], options: Options, first: int = 1
-) -> Network:
-    """Return a network with these edges, on `n` nodes that the file numbers from `first`.
-
-    Edges of weight 0 are left out, unless `options.weight` is False. A node outside the range
-    raises ValueError. `form` describes the file for the network's summary.
-    """
-    check_size("the number of nodes", n, MAX_ENTRIES)
-    ends, zeros = [], 0
-    for line, fields in entries:
-        pair = [int(field) - first for field in fields[:2] if field.isdecimal()]
-        if len(pair) < 2 or not 0 <= min(pair) <= max(pair) < n:
-            raise ValueError(f"line {line}: {brief(fields)} is no edge among the {n} nodes")
-        if fields[2:] and ZERO.fullmatch(fields[2]) and options.weight is not False:
-            zeros += 1
-        else:
-            ends += pair
-    edges = np.array(ends, dtype=np.int64).reshape(-1, 2)
-    return Network(edges, list(range(first, first + n)), without_zeros(form, zeros))
+def _network(form: str, n: list[int], ties: list[Entry], given: Options, first: int = 1) -> Network:
+    """Return a network with `n` nodes on its one or two sides, which are numbered from `first`."""
+    check_size("the number of nodes", sum(n), MAX_ENTRIES)
+    sides, ends = [range(first, first + size) for size in n], []
+    for line, fields in ties:
+        pair = [int(field) for field in fields[:2] if field.isdecimal()]
+        if len(pair) < 2 or pair[0] not in sides[0] or pair[1] not in sides[-1]:
+            raise ValueError(f"line {line}: {brief(fields)} is no edge among the {sum(n)} nodes")
+        ends += [str(pair[0]), str(pair[1])]
+    kept = [given.weight is False or not is_zero("".join(fields[2:3])) for _, fields in ties]
+    if n[1:]:
+        return make_network(ends, form, *(map(str, side) for side in sides), kept=kept)
+    return with_isolated_nodes(n[0], make_network(ends, form, kept=kept), first)

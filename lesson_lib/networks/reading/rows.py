@@ -15,59 +15,59 @@ from lesson_lib.validation.limits import MAX_ENTRIES, check_size
 from lesson_lib.validation.textfiles import decode, misread, tidy
 
 MOST_BYTES = 100 * 2**20
-LIMIT = "100 MB, unpacked"  # MOST_BYTES, as the messages state it
+TOO_LARGE = "it is too large; the limit is 100 MB, unpacked"
+Table = list[list[str]]
 COMMENT = re.compile(r'\s*"?(#|%|//|```)')
-
-
-class TooLarge(ValueError):
-    """A file holds more than `MOST_BYTES` when it is unpacked, or might expand to more."""
 
 
 class Rows(NamedTuple):
     """The rows of a text table, without its comments and empty lines."""
 
     lines: list[int]  # each row's line number in the file
-    fields: list[list[str]]  # each row's fields
+    fields: Table  # each row's fields
     by_spaces: bool  # whether the fields were separated by whitespace
     opening: str  # the first line, even if it is a comment
-    remark: list[str]  # the fields of the comment just above the first row
+    heading: list[str]  # until `below` sets them, the fields of the comment above the first row
+
+    @property
+    def width(self) -> int:
+        """The number of fields in the longest row."""
+        return max(map(len, self.fields))
 
     def column(self, at: int) -> list[str]:
         """Return the cells of one column, with a blank wherever a row is too short."""
         return [fields[at] if at < len(fields) else "" for fields in self.fields]
 
-    def below(self, start: int, heading: list[str]) -> "Rows":
-        """Return the rows from `start` on, without the repeated headings of joined files."""
-        lines, table = self.lines[start:], self.fields[start:]
-        if heading in table and not heading[0].isdigit():
-            lines = [line for line, fields in zip(lines, table, strict=True) if fields != heading]
-            table = [fields for fields in table if fields != heading]
-        if not table:
-            raise ValueError("it holds no edges")
-        return self._replace(lines=lines, fields=table)
+    def name(self, at: int) -> str:
+        """Return a column's heading in quotes, or else its number."""
+        return repr("".join(self.heading[at : at + 1]) or at)
 
     def describe(self, at: int) -> str:
         """Return the number and the cells of a row, for a message."""
         return f"line {self.lines[at]} holds {brief(self.fields[at])}"
 
+    def below(self, start: int, heading: list[str]) -> "Rows":
+        """Return the rows from `start` on, without the repeated headings of joined files."""
+        repeat = None if "".join(heading[:1]).isdigit() else heading
+        kept = [at for at in range(start, len(self.fields)) if self.fields[at] != repeat]
+        if not kept:
+            raise ValueError("it holds no edges")
+        table = [self.fields[at] for at in kept]
+        is_short = heading[1:] and {*map(len, table)} == {len(heading) + 1}
+        if is_short and len({fields[0] for fields in table}) == len(table):
+            heading = ["", *heading]  # R writes no heading above its row names
+        return self._replace(lines=[self.lines[at] for at in kept], fields=table, heading=heading)
 
-def unpacked(data: bytes) -> bytes:
-    """Return `data`, decompressed if it is gzip. Raise TooLarge if that exceeds `MOST_BYTES`."""
+
+def as_text(data: bytes, encoding: str | None) -> str:
+    """Decompress and decode a file's bytes. An .xlsx workbook becomes tab-separated text."""
     if data.startswith(b"\x1f\x8b"):
         try:
             data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MOST_BYTES + 1)
         except (OSError, EOFError, zlib.error) as error:
             raise ValueError(f"the gzip file is damaged or cut short ({error})") from None
     if len(data) > MOST_BYTES:
-        raise TooLarge(f"it is too large; the limit is {LIMIT}")
-    return data
-
-
-def as_text(data: bytes, encoding: str | None) -> str:
-    """Decode a file's bytes. An .xlsx workbook is converted to tab-separated text.
-
-    If `encoding` is None, it is detected. A binary file or an unclear encoding raises ValueError.
-    """
+        raise ValueError(TOO_LARGE)
     if data.startswith(b"PK\x03\x04"):
         return _sheet_text(data)
     if declared := re.match(rb"<\?xml[^>]*encoding=.((?!utf)[\w-]+)", data, re.IGNORECASE):
@@ -85,20 +85,13 @@ def as_text(data: bytes, encoding: str | None) -> str:
 
 
 def refuse_expansion(xml: bytes) -> None:
-    """Raise TooLarge if the XML declares entities or default attributes.
-
-    A few such declarations can expand to gigabytes, and network files do not need them.
-    """
+    """Refuse XML that declares entities or default attributes, which can expand to gigabytes."""
     if re.search(rb"<!(ENTITY|ATTLIST)", xml.replace(b"\0", b"")):
-        raise TooLarge(f"its XML declares entities, which may expand past the limit of {LIMIT}")
+        raise ValueError("its XML declares entities, which may expand past the limit of 100 MB")
 
 
 def split_rows(text: str) -> Rows:
-    """Detect the separator of a text table, and split the text into rows of fields.
-
-    Comments and empty rows are dropped. So are empty fields at the end of a row, and columns at the
-    left that are empty in every row.
-    """
+    """Split a table into rows of fields, without comments, empty rows and empty margins."""
     lines = text.split("\n")
     declared = re.fullmatch(r'"?sep=(.)"?\W*', lines[0], re.IGNORECASE)  # Excel's convention
     lines[0] = "" if declared else lines[0]
@@ -108,17 +101,14 @@ def split_rows(text: str) -> Rows:
     remark = [*above][-1].strip(" \t#%/").split(separator or None) if above else []
     hashtag = re.compile(r"#[^\W\d]\w*" + re.escape(separator or "\t") + r"\S")  # as in #a,#b
     if odd := next((line for line in filter(hashtag.match, lines) if line not in above), None):
-        raise ValueError(
-            f"line {lines.index(odd) + 1}: is {odd[:40]!r} a comment or an edge? "
-            "Put a space after the # of a comment; remove it from a name"
-        )
+        advice = "Put a space after the # of a comment; remove it from a name"
+        raise ValueError(f"line {lines.index(odd) + 1}: is this a comment or an edge? {advice}")
     lines = ["" if COMMENT.match(line) else line for line in lines]
     if not separator:  # drop a comment at the end of a line, or networkx's {attributes}
         ending = re.compile(r"\s(#\s.*|#$|\{.*\}\s*$)")
         lines = [" ".join(ending.sub("", line).split()) for line in lines]
-    reader = csv.reader(
-        (f"{line}\n" for line in lines), delimiter=separator or " ", skipinitialspace=True
-    )
+    ended = (f"{line}\n" for line in lines)
+    reader = csv.reader(ended, delimiter=separator or " ", skipinitialspace=True)
     opening = text.lstrip()[:200].partition("\n")[0]
     rows = Rows([], [], not separator, opening, [*map(tidy, remark)])
     try:
@@ -138,11 +128,7 @@ def split_rows(text: str) -> Rows:
 
 
 def _separator(lines: list[str]) -> str:
-    """Guess the character that separates the fields of these lines. Return "" for whitespace.
-
-    It is the one of tab, semicolon, vertical bar and comma that gives most lines the same number of
-    fields. If several do about equally well, the first is chosen.
-    """
+    """Return the first mark that gives most lines equally many fields, or "" for whitespace."""
     bare = re.sub(r'"[^"]*"|\{.*\}', "x", "\n".join(lines)).split("\n")
     if not any(re.search(r"[,;|]|[^\d\s.eE+-]", line) for line in bare[-20:]):
         return "\t" if "\t" in "".join(bare) and " " not in "".join(bare[-20:]) else ""
@@ -156,23 +142,18 @@ def _separator(lines: list[str]) -> str:
 
 
 def _sheet_text(data: bytes) -> str:
-    """Return the table in an .xlsx workbook as tab-separated text.
-
-    Sheets with a single column are ignored. More than one other sheet raises ValueError.
-    """
+    """Return the one sheet of a workbook that has several columns, as tab-separated text."""
     import openpyxl  # here, so that importing lesson_lib stays light
 
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings(action="ignore"):
             if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
-                raise TooLarge(f"it is too large; the limit is {LIMIT}")
+                raise ValueError(TOO_LARGE)
             for member in archive.infolist():
                 refuse_expansion(archive.read(member))
             book = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
-    except TooLarge:
-        raise
-    except Exception:  # zipfile and openpyxl raise many kinds
-        raise ValueError("it is a zip, but not a readable .xlsx workbook: unzip it first") from None
+    except Exception as error:  # zipfile and openpyxl raise many kinds
+        raise ValueError(f"it is a zip, but no readable .xlsx workbook ({error})") from None
     sheets = [sheet for sheet in book.worksheets if sheet.max_column > 1]
     if len(sheets) > 1:
         names = brief([sheet.title for sheet in sheets])

@@ -4,94 +4,105 @@ import re
 from dataclasses import replace
 
 from lesson_lib.networks.network import Network
-from lesson_lib.networks.reading import lists, matrices
-from lesson_lib.networks.reading.columns import Columns
-from lesson_lib.networks.reading.edge_rows import read_edge_rows
-from lesson_lib.networks.reading.headings import NO_NODES, find_column, find_start, named_ends
-from lesson_lib.networks.reading.names import numbered, with_isolated_nodes
-from lesson_lib.networks.reading.options import Options
-from lesson_lib.networks.reading.question import Arguments, Unclear
-from lesson_lib.networks.reading.rows import Rows
+from lesson_lib.networks.reading.cells import is_number, is_total, names_in
+from lesson_lib.networks.reading.columns import find_nodes
+from lesson_lib.networks.reading.headings import find_column, find_start, named_ends
+from lesson_lib.networks.reading.matrices import read_matrix
+from lesson_lib.networks.reading.nodes import make_network, with_isolated_nodes
+from lesson_lib.networks.reading.question import Options, Unclear
+from lesson_lib.networks.reading.rows import Rows, Table
+from lesson_lib.networks.reading.ties import read_edge_rows, read_list
 
 GRASSHOP_SAMPLE = re.compile(r"# \w+, (?:un)?directed, (\d+) nodes, seed \d+")  # its first line
 
 
 def read_table(rows: Rows, options: Options) -> Network:
     """Return the network in a table. Raise Unclear unless exactly one reading accounts for it."""
+    table, one_side = rows.fields, replace(options, bipartite=bool(options.bipartite))
     if made := GRASSHOP_SAMPLE.match(rows.opening):
-        plain = replace(options, bipartite=bool(options.bipartite))
-        empty = numbered([], "an edge list")
-        sample = read_edge_rows(rows, [], [0, 1], plain) if rows.fields else empty
-        return with_isolated_nodes(int(made[1]), sample, 0)
-    if not rows.fields[bool(options.header) :]:
+        network = read_edge_rows(rows, [0, 1], one_side) if table else make_network([], "a sample")
+        return with_isolated_nodes(int(made[1]), network, 0)
+    if not (body := table[bool(options.header) :]):
         raise ValueError("it holds no edges")
-    if network := lists.read_marked(rows, options):
-        return network
-    network, rivals = matrices.read_matrix(rows, options)
+    if options.form in (None, "adjacency") and not options.columns and (lists := _marked(body)):
+        return read_list(rows._replace(fields=lists, heading=[]), [], options)
+    name, *sums = table[-1]
+    if table[2:] and is_total(name) and sums[1:] and all(map(is_number, filter(None, sums))):
+        rows = rows._replace(fields=table[:-1])
+    if isinstance(matrix := read_matrix(rows, options), Network):
+        return matrix
     try:
-        return network or _read_rows(rows, options, rivals)
+        rows, n = find_start(rows, options.header)
+        given = [find_column("columns", column, rows) for column in options.columns or ()]
+        form, columns = (options.form, given) if given else _find(rows, options.form, bool(matrix))
+        if form == "adjacency":
+            return read_list(rows, columns, options)
+        network = read_edge_rows(rows, columns, one_side if n else options)
+        return with_isolated_nodes(n, network) if n else network
     except Unclear as unclear:
-        unclear.choices[:0] = rivals
-        raise
+        raise Unclear(unclear.args[0], matrix + unclear.args[1]) from None
 
 
-def _read_rows(rows: Rows, options: Options, rivals: list[Arguments]) -> Network:
-    """Read a table whose rows each hold an edge, or a node and its neighbours."""
-    rows, heading, n = find_start(rows, options.header)
-    *body, last = rows.fields
-    if last[0].lower() in ("total", "sum") and last[1:2] == [""] and body:  # a spreadsheet's sums
-        rows = rows._replace(lines=rows.lines[:-1], fields=body)
-    columns = [find_column("columns", column, heading) for column in options.columns or ()]
-    if columns and max(columns) >= (width := max(len(heading), *map(len, rows.fields))):
-        raise ValueError(f"columns names column {max(columns)}, but the last is {width - 1}")
-    form = options.form
+def _find(rows: Rows, form: str | None, may_be_matrix: bool) -> tuple[str, list[int]]:
+    """Return the form of a table that is no matrix, and its columns of nodes. [] means all."""
+    columns, is_bare = named_ends(rows.heading), len(rows.heading) < rows.width
     if not columns:
-        form, columns = _find_nodes(rows, heading, form, bool(rivals))
-    if form is None and not options.columns:
-        has_lists = lists.holds_lists(*map(rows.column, columns))
-        if has_lists is None:
-            choices = [{"form": form, "columns": (*columns,)} for form in ("adjacency", "edges")]
-            raise Unclear("does a cell hold one name, or a list of names?", choices)
-        form = "adjacency" if has_lists else None
-    if form == "adjacency":
-        return lists.read_list(rows, heading, columns, options)
-    if n and not options.bipartite:
-        network = read_edge_rows(rows, heading, columns, replace(options, bipartite=False))
-        return with_isolated_nodes(n, network, None)
-    return read_edge_rows(rows, heading, columns, options)
+        is_list = is_bare and form != "edges" and (form == "adjacency" or _is_list(rows))
+        if is_list:
+            return "adjacency", []
+        columns, is_sure, choices = find_nodes(rows._replace(heading=[]) if is_bare else rows)
+        if form == "adjacency":
+            return form, [*choices[0]["columns"]]
+        if columns[2:]:  # without headings, a survey must use every column
+            is_sure &= not form and (not is_bare or len(columns) == rows.width)
+        if is_bare and rows.by_spaces and not is_number(rows.column(columns[0])[0]):
+            # A further word may be the rest of a name such as "New York".
+            is_sure &= all(is_number(x) for row in rows.fields for x in row[columns[1] + 1 :])
+        if may_be_matrix or not is_sure or (is_list is None and not columns[2:]):
+            choices[:0] = [{"form": "adjacency"}] if is_list is None else []
+            raise Unclear("which cells hold the nodes, if it lists edges at all?", choices)
+    return form or ("adjacency" if columns[2:] or _has_lists(rows, columns) else "edges"), columns
 
 
-def _find_nodes(
-    rows: Rows, heading: list[str], form: str | None, may_be_matrix: bool
-) -> tuple[str | None, list[int]]:
-    """Return the form and the columns of nodes. For a list, [] stands for all the columns."""
-    table = Columns(heading, rows.fields)
-    survey, is_sure = table.survey() if form != "edges" else ([], False)
-    if named_ends(heading) not in ([], survey[:2]):
-        survey = []
-    is_list = bool(survey) and (is_sure or None)
-    is_headed = len(heading) >= len(table.cells)
-    if not is_headed and form != "edges" and not named_ends(heading):
-        by_rows = lists.is_list(rows)
-        is_whole = is_list and not rows.by_spaces and survey == [*range(len(table.cells))]
-        if by_rows is not False or is_whole:
-            survey, is_list = [], by_rows or is_whole or None
-        is_list = None if survey else is_list  # no heading says what the other columns hold
-    if form == "adjacency" and is_headed and not is_sure:
-        survey = [at for at, kind in enumerate(table.kinds) if not at or kind not in NO_NODES]
-    if is_list and is_headed and not form and (relations := table.relations(survey[1:]))[1:]:
-        groups = [*relations, survey[1:]]
-        ways = [{"form": "adjacency", "columns": (survey[0], *group)} for group in groups]
-        raise Unclear("its columns may ask about different kinds of tie. Which are edges?", ways)
-    if form == "adjacency" or is_list:
-        return "adjacency", survey if is_headed else []
-    pair, is_sure = table.pair()
-    as_list: Arguments = {"form": "adjacency"} | ({"columns": (*survey,)} if survey else {})
-    choices = [as_list] if is_list is None else []
-    if heading and not form and (ticks := table.two_mode()):
-        choices.append({"form": "incidence", "columns": (*ticks,)})
-    if is_sure and not choices and not may_be_matrix:
-        return form, pair
-    pairs = dict.fromkeys([(*pair,), *([] if is_sure else table.likely_pairs())])
-    choices += [{"form": "edges", "columns": ends} for ends in pairs]
-    raise Unclear("which cells hold the nodes, if it lists edges at all?", choices)
+def _marked(table: Table) -> Table:
+    """Return the rows of a list such as "1: 2, 3" or of a METIS file, and otherwise []."""
+    (first, *body), widths = table, {*map(len, table[1:])}
+    colon = r":($|\s)" + (r"|^\w+:\w+$" if len(widths) > 2 else "")  # or else "1:23" is a time
+    if all(re.search(colon, fields[0]) or fields[1:2] in ([":"], ["->"]) for fields in table):
+        lines = [re.split(r":|->", ",".join(fields), maxsplit=1) for fields in table]
+        return [[node.strip(", "), *names_in(rest.strip(", "))] for node, rest in lines]
+    if 2 <= len(first) <= 4 and all(map(str.isdecimal, first)) and body[2:] and widths != {2}:
+        n, m, *flags = map(int, first)
+        counts_agree = sum(map(len, body)) == 2 * m
+        if counts_agree and len(body) == n and not any(flags):
+            return [[str(i), *row] for i, row in enumerate(body, 1)]
+        weighted = flags[:1] in ([1], [10], [11]) and len(body) == n <= m and len(widths) > 1
+        if weighted or (counts_agree and len(body) < n):
+            raise ValueError("it is METIS with weights or isolated nodes, which is not read")
+    return []
+
+
+def _is_list(rows: Rows) -> bool | None:
+    """Return whether rows without headings are an adjacency list, or None if they only may be."""
+    widths, heads = {*map(len, rows.fields)}, {*rows.column(0)}
+    if max(widths) > 2 and len(heads) == len(rows.fields):
+        arcs = {(node, other) for node, *others in rows.fields for other in others if other}
+        is_closed = all(other in heads for _, other in arcs)
+        if is_closed and (len(widths) > 1 or arcs == {(b, a) for a, b in arcs}):
+            return True
+    return None if len(widths - {1}) > 2 else False
+
+
+def _has_lists(rows: Rows, columns: list[int]) -> bool:
+    """Return whether the second of two columns lists several names in a cell, or raise Unclear."""
+    people, cells = ({*rows.column(at)} for at in columns)
+    is_unique = len(people) == len(rows.fields)  # only then may a space separate two names
+    marked = filter(re.compile(r"[,;|\[ /]" if is_unique else "[,;|]").search, cells - people)
+    lists = [{*names} for cell in marked if (names := names_in(cell, people)) != [cell]]
+    if is_unique and 2 * sum(bool(names & people) for names in lists) >= len(lists) > 0:
+        return True
+    recurs = any(names & people or names & cells for names in lists)
+    if recurs or (lists and is_unique and "," not in "".join(people)):
+        choices = [{"form": form, "columns": (*columns,)} for form in ("adjacency", "edges")]
+        raise Unclear("does a cell hold one name, or a list of names?", choices)
+    return False

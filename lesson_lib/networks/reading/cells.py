@@ -1,0 +1,53 @@
+"""Tell what one cell of a file holds: a number, a list of names, a tie or no tie."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+
+NUMBER = r"[-+]?[.,]?\d[\d.,]*([eE][-+]?\d+)?%?"
+NO = "no?|not .+|never|false|absent|declined|rejected|stranger|non|nein|nee|nej|nie|não|нет|なし|否"
+ZERO = rf"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|(?i:{NO})"
+TICK = r"1([.,]0+)?|[✓✔]|(?i:true|x|y|yes|oui|ja|s[iíì]|sim|tak|да|あり|是)"
+NOBODY = "none|nobody|no one|nadie|ningun[oa]|ninguém|nessuno|niemand|keine?r?|personne|aucune?"
+MISSING = rf"|NA|na|NaN|nan|[-–—.?]+|(?i:#?n/a|null|inf|#div/0!|#value!|{NOBODY})"
+WHOLE = re.compile(r"(0|-?[1-9][0-9]{0,30})(?:\.([0-9]+))?(?:[eE]\+?([0-9]{1,3}))?")
+
+is_number = re.compile(NUMBER).fullmatch
+is_fraction = re.compile(r"-?\d*\.\d*[1-9]\d*").fullmatch
+is_time = re.compile(r"\d+[-/]\d+[-/]\d+|\d+\.\d+\.\d{4}|\d+:\d\d").match
+is_total = re.compile(r"(?i)all|sum|(grand )?total").fullmatch
+is_zero = re.compile(ZERO).fullmatch
+is_missing = re.compile(MISSING).fullmatch
+is_no_tie = re.compile(f"{ZERO}|{MISSING}").fullmatch
+is_yes_or_no = re.compile(f"{TICK}|{ZERO}|{MISSING}").fullmatch
+is_entry = re.compile(f"{NUMBER}|{TICK}|{ZERO}|{MISSING}").fullmatch  # of a matrix
+
+
+def names_in(cell: str, known: Collection[str] = ()) -> list[str]:
+    """Split a cell that lists names. A name in `known` stays whole, even if it holds a comma."""
+    if cell in known or cell.isalnum():
+        return [cell]
+    text = cell[1:-1] if cell[:1] + cell[-1:] in ("[]", "{}") else cell
+    mark = next((mark for mark in ";|" if mark in text), ",")
+    parts = [part.strip(" '\"") if text != cell else part.strip() for part in text.split(mark)]
+    names: list[str] = []
+    while parts:
+        joined = (glue.join(parts[:size]) for size in (3, 2) for glue in (", ", ",") if mark == ",")
+        name = next((name for name in joined if name in known), parts[0])
+        del parts[: name.count(",") + 1 if mark == "," else 1]
+        words = [word for word in re.split(r"^and | and | & | ?/ ?| ", name) if word]
+        names += words if name not in known and all(word in known for word in words) else [name]
+    return names
+
+
+def whole_number(name: str) -> int | None:
+    """Return the integer that `name` spells, as in "7", "7.0" or "1.20e+02", or else None.
+
+    "007" gives None because it may be a name, and "1.2e+11" because it may have lost digits.
+    """
+    match = WHOLE.fullmatch(name if name.isascii() else unicodedata.normalize("NFKC", name))
+    if not match:
+        return None
+    decimals, shift = match[2] or "", int(match[3] or 0)
+    exact = len(decimals) >= shift and not decimals[shift:].strip("0")
+    return int(match[1] + decimals[:shift]) if exact else None
