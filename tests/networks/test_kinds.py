@@ -239,6 +239,10 @@ def test_a_table_that_no_reading_accounts_for_is_told_how_to_be_saved(content, r
         read(content)
 
 
+def test_nodes_that_have_only_ties_of_weight_0_come_last(read):
+    assert read("from,to,weight\nMo,Ida,0\nIda,Jon,1\n").labels == ["Ida", "Jon", "Mo"]
+
+
 def test_one_graph_is_offered_only_once(read):
     with pytest.raises(AmbiguousFile, match="stand alone") as asked:
         read("source,target\nIda,Jon\nKai,Lu\nMo,\n")
@@ -250,5 +254,5 @@ def test_only_sums_are_left_out_of_a_last_row_called_all(read):
 
 
 def test_a_survey_by_numbers_may_have_two_sides(read):
-    network = read("1 1 2\n2 2 3\n", form="adjacency", bipartite=True)
+    network = read("id,club 1,club 2\n1,1,2\n2,2,3\n", form="adjacency", bipartite=True)
     assert (network.num_nodes, len(network.edges)) == (5, 4)

@@ -18,7 +18,7 @@ class Sample:
     def __init__(self, at: int, heading: list[str], sample: tuple[str, ...]) -> None:
         self.at, self.heading, self.cells = at, "".join(heading[at : at + 1]), sample
         self.meaning = meaning(self.heading)
-        numbered = stem(self.heading) if "#" in stem(self.heading) else ""
+        numbered = stem(self.heading) if stem(self.heading) not in (self.heading, "#") else ""
         self.series = self.meaning if self.meaning in ("friend", "foe") else numbered
         self.names = {cell for cell in {*sample} if not cells.is_missing(cell)}
         self.is_numeric = all(map(cells.is_number, self.names))

@@ -25,7 +25,7 @@ def read_matrix(rows: Rows, options: Options) -> Network | list[Arguments]:
     is_named = not all(is_entry(x) or is_time(x) for x in side)
     row_keys, keys = {*map(_key, side)}, {*map(_key, top)}
     # If some people did not answer a survey, its matrix lacks their rows.
-    is_nested = side and top and (row_keys == keys or (is_named and row_keys < keys))
+    is_nested = side and row_keys <= keys and (is_square or (is_named and top[len(side) :]))
     is_adjacency = is_nested or (is_square and (form or _is_typical(top, side, cells)))
     if is_adjacency and form != "incidence":
         return _network(top, side, cells, bool(options.bipartite))
@@ -91,7 +91,11 @@ def _network(top: list[str], side: list[str], cells: Table, has_two_sides: bool)
     if not has_two_sides and not {*cols} >= {*rows}:
         by_key = {_key(name): name for name in rows}
         is_renamed = len(by_key) == len(rows) and {*map(_key, top)} >= {*by_key}
-        cols = [by_key.get(_key(name), name) for name in top] if is_renamed else rows
+        cols = (
+            [by_key.get(_key(name), name) for name in top]
+            if is_renamed or top[len(rows) :]
+            else rows
+        )
     zeros = {*filter(is_no_tie, {*chain(*cells)})}
     pairs = zip(product(rows, cols), chain(*cells), strict=True)
     ends = [end for pair, cell in pairs if cell not in zeros for end in pair]

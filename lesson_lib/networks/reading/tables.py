@@ -34,7 +34,7 @@ def read_table(rows: Rows, options: Options) -> Network:
     try:
         rows, n = find_start(rows, options.header)
         given = [find_column("columns", column, rows) for column in options.columns or ()]
-        form, columns = (options.form, given) if given else _find(rows, options.form, bool(matrix))
+        form, columns = (options.form, given) if given else _find(rows, options, bool(matrix))
         if form == "adjacency":
             return read_list(rows, columns, options)
         network = read_edge_rows(rows, columns, one_side if n else options)
@@ -43,9 +43,9 @@ def read_table(rows: Rows, options: Options) -> Network:
         raise Unclear(unclear.args[0], matrix + unclear.args[1]) from None
 
 
-def _find(rows: Rows, form: str | None, may_be_matrix: bool) -> tuple[str, list[int]]:
+def _find(rows: Rows, options: Options, may_be_matrix: bool) -> tuple[str, list[int]]:
     """Return the form of a table that is no matrix, and its columns of nodes. [] means all."""
-    columns, is_bare = named_ends(rows.heading), len(rows.heading) < rows.width
+    form, columns, is_bare = options.form, named_ends(rows.heading), len(rows.heading) < rows.width
     if not columns:
         is_list = is_bare and form != "edges" and (form == "adjacency" or _is_list(rows))
         if is_list:
@@ -53,6 +53,7 @@ def _find(rows: Rows, form: str | None, may_be_matrix: bool) -> tuple[str, list[
         columns, is_sure, choices = find_nodes(rows._replace(heading=[]) if is_bare else rows)
         if form == "adjacency":
             return form, [*choices[0]["columns"]]
+        is_sure |= rows.width == 2 and bool(form or options.bipartite)
         if columns[2:]:  # without headings, a survey must use every column
             is_sure &= not form and (not is_bare or len(columns) == rows.width)
         if is_bare and rows.by_spaces and not is_number(rows.column(columns[0])[0]):

@@ -34,7 +34,9 @@ def read_list(rows: Rows, columns: list[int], options: Options) -> Network:
             is_new = len(names) == cell.count(",") + 1 == 2 and people.keys().isdisjoint(names)
             names = [cell] if is_new and (others[1:] or "," in node) else names  # as "Lee, Ann" is
             ends += chain(*((node, x) for x in names if x in people or not is_nobody(x)))
-    return make_network(ends, origin, *([people, ()] if options.bipartite else [people]))
+    return make_network(
+        ends, origin, *([people, ()] if columns and options.bipartite else [people])
+    )
 
 
 def read_edge_rows(rows: Rows, columns: list[int], options: Options) -> Network:
@@ -54,7 +56,8 @@ def read_edge_rows(rows: Rows, columns: list[int], options: Options) -> Network:
     bipartite = konect[1] == "bip" if konect and options.bipartite is None else options.bipartite
     if _are_two_sides(rows, columns) if bipartite is None else bipartite:
         return make_network(ends, origin, lefts, (), kept=kept)
-    network = make_network(ends, origin, ends + lefts if nobody else (), kept=kept)
+    tied = [end for at, end in enumerate(ends) if not kept or kept[at // 2]]  # these come first
+    network = make_network(ends, origin, chain(tied, ends, lefts), kept=kept)
     words = [x for x in network.labels if isinstance(x, str) and cells.whole_number(x) is None]
     odd = rf"{cells.MISSING}|-?\d*[.,]\d+([eE].\d+)?|" if len(words) < network.num_nodes else ""
     if damaged := next(filter(re.compile(odd + ".*#REF!.*").fullmatch, words), None):
