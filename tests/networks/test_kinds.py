@@ -83,6 +83,12 @@ CLEAR = [
     ({"Ek, Ida-Li, Jon", "Ek, Ida-Oz, Kai", "Li, Jon-Wu, Lu"}, 'Name,Friends\n"Ek, Ida","Li, Jon; Oz, Kai"\n"Li, Jon","Wu, Lu"\n'),
 ]  # fmt: skip
 UNCLEAR = [
+    (
+        CLUBS,
+        '"","golf","polo","town"\n"Ida",1,1,Rome\n"Jon",1,0,Bern\n"Kai",0,1,Rome\n"Lu",0,0,Oslo\n',
+    ),
+    (CLUBS, "golf,polo,who\n1,1,Ida\n1,0,Jon\n0,1,Kai\n0,0,Lu\n"),
+    (CLUBS, ",Club 1,Club 2\nIda,golf,polo\nJon,golf,\nKai,polo,\nLu,,\n"),
     (FRIENDS, "from,to,weight\nMo,,\nIda,Jon,2\nIda,Kai,1\nJon,Kai,1\nKai,Lu,5\n"),
     (FRIENDS, "from,to\nIda,Jon\nIda,Kai\nMo,NA\nJon,Kai\nKai,Lu\n"),
     (FRIENDS, "Ida Jon\nIda Kai\nMo\nJon Kai\nKai Lu\n"),
@@ -188,11 +194,13 @@ def test_json_ids_that_are_numbers_are_not_positions(read):
             "b, which is no node",
         ),
         ('{"nodes": [{"id": "a"}], "links": [{"source": "a"}]}', "has no 'target'"),
+        ('{"nodes": ["a"], "links": [{"source": "a", "target": null}]}', "has no 'target'"),
+        ('```json\n{"nodes": []}\n```', "JSON, but cannot be read"),
         ('{"nodes": [', "cannot be read"),
         ('{"a": 1}', "no lists"),
         ("[" * 10**5 + "{", "cannot be read"),
     ],
-    ids=range(5),
+    ids=range(7),
 )
 def test_bad_json_is_refused_with_its_cause(content, message, read):
     with pytest.raises(ValueError, match=message):

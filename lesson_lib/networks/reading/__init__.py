@@ -18,7 +18,7 @@ from lesson_lib.networks.reading.rows import MOST_BYTES, as_text, split_rows
 from lesson_lib.networks.reading.tables import read_table
 from lesson_lib.validation.checks import brief
 
-OPENING_COMMENTS = r"\A(?:\s*+(?:#|%(?!%?matrixmarket)|//).*+)*+\s*"
+OPENING_COMMENTS = r"\A(?:\s*+(?:#|%(?!%?matrixmarket)|//|```).*+)*+\s*"
 # Each pattern matches the start of a file, in lower case and without its opening comments. A
 # format that has a name in place of a reader is recognised only for the error message.
 FORMATS: dict[str, Callable[[str, Options], Network] | str] = {
@@ -78,9 +78,8 @@ def read_edges(
     Returns
     -------
     Network
-        The `edges`, including repeats and loops, and the nodes' `labels`. If all the nodes are
-        integers, the labels are usually those integers in increasing order. Otherwise they are
-        names, in order of first appearance.
+        The `edges`, with any repeats and loops, and the nodes' `labels`. These are sorted integers
+        if the file numbers its nodes, and otherwise names in order of first appearance.
 
     Raises
     ------

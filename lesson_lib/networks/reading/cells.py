@@ -7,7 +7,7 @@ from collections.abc import Collection
 NUMBER = r"[-+]?[.,]?\d[\d.,]*([eE][-+]?\d+)?%?"
 NO = "no?|not .+|never|false|absent|declined|rejected|stranger|non|nein|nee|nej|nie|não|нет|なし|否"
 ZERO = rf"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|(?i:{NO})"
-TICK = r"1([.,]0+)?|[✓✔]|(?i:true|x|y|yes|oui|ja|s[iíì]|sim|tak|да|あり|是)"
+TICK = r"1([.,]0+)?([eE]\+0+)?|[✓✔]|(?i:true|x|y|yes|oui|ja|s[iíì]|sim|tak|да|あり|是)"
 NOBODY = "none|nobody|no one|nadie|ningun[oa]|ninguém|nessuno|niemand|keine?r?|personne|aucune?"
 MISSING = rf"|NA|na|NaN|nan|[-–—.?]+|(?i:#?n/a|null|inf|#div/0!|#value!|{NOBODY})"
 WHOLE = re.compile(r"(0|-?[1-9][0-9]{0,30})(?:\.([0-9]+))?(?:[eE]\+?([0-9]{1,3}))?")

@@ -54,31 +54,39 @@ def find_nodes(rows: Rows) -> tuple[list[int], bool, list[Arguments]]:
     a, *others = next(([a, *found] for a in people if (found := _partners(a, free))), free[:2])
     if free[3:] and not rows.heading and _has_layers(*free[:4]):
         a, others = free[0], [free[2]]
-    b, series = others[0], dict.fromkeys(c.series for c in others)
+    b, series = others[0], {c.series for c in others}
     if others[1:]:  # "Friend 1", "Friend 2" and "Enemy" are two series, which may not be mixed
         is_asked = b.series == "friend" or (len(others) > 2 and not b.meaning)
         signs = is_asked + a.is_unique + (not a.is_numeric)
         is_sure = signs > 1 and len(series) == 1 and not a.series == b.series != ""
     else:
         is_sure = _has_no_rival(a, b, free) and _lists_edges(a, b, table)
-    lists = [[a, *others], *([a, *(c for c in others if c.series == name)] for name in series)]
-    whole = [first, *(c for c in free if c is not first and c.is_numeric == b.is_numeric)]
-    ticks = [first, *(c for c in free[1:] if all(map(cells.is_yes_or_no, c.names)))]
+    return [c.at for c in (a, *others)], is_sure, _choices(a, others, first, free)
+
+
+def _choices(a: Sample, others: list[Sample], first: Sample, free: list[Sample]) -> list[Arguments]:
+    """Return the arguments of each plausible reading. The likeliest joins `a` to `others`."""
+    surveys = [[a, *others], *([a, *(c for c in others if c.series == b.series)] for b in others)]
+    whole = [first, *(c for c in free if c is not first and c.is_numeric == others[0].is_numeric)]
+    ticks = [c for c in free if c.is_unique and not c.is_numeric][:1] or [first]
+    ticks += [c for c in free if all(map(cells.is_yes_or_no, c.names))]
     pairs = sorted(combinations(free[:8], 2), key=lambda x: x[0].loops(x[1]) - x[0].shares(x[1]))
-    ways = [("adjacency", way) for way in (lists if others[1:] else [])]
+    ways = [("adjacency", survey) for survey in surveys if others[1:]]
     ways += [("adjacency", whole)] if first.is_unique and whole[2:] else []
     ways += [("incidence", ticks)] if ticks[2:] else []
-    ways += [("edges", [*way]) for way in [(a, b), *pairs[:2], *pairwise(free[:3])]]
+    ways += [("edges", [*pair]) for pair in [(a, others[0]), *pairs[:2], *pairwise(free[:3])]]
     ways += [("incidence", whole)] if first.heading and whole[2:] else []
-    choices = [{"form": form, "columns": tuple(c.at for c in way)} for form, way in ways]
-    return [c.at for c in (a, *others)], is_sure, choices
+    distinct = dict.fromkeys((form, tuple(c.at for c in way)) for form, way in ways)
+    return [{"form": form, "columns": columns} for form, columns in distinct]
 
 
 def _numbers_the_rows(a: Sample, b: Sample, c: Sample) -> bool:
     """Return whether column `a`, which stands before `b` and `c`, only tells the rows apart."""
     is_id = a.meaning == "number" and not a.series and (b.meaning, c.meaning) != ("number", "")
     counts = a.rises and len(a.cells) > 9 and a.shares(b) < b.shares(c)
-    return bool((a.is_unique and (is_id or counts)) or (b.heading and not a.heading))
+    return bool(
+        (a.is_unique and (is_id or counts)) or (a.is_numeric and b.heading and not a.heading)
+    )
 
 
 def _has_layers(a: Sample, b: Sample, c: Sample, d: Sample) -> bool:
@@ -124,6 +132,8 @@ def _has_no_rival(a: Sample, b: Sample, free: list[Sample]) -> bool:
 
 def _lists_edges(a: Sample, b: Sample, table: list[Sample]) -> bool:
     """Return whether two columns list edges. If they share no node, `b` may be an attribute."""
+    if table[2:] and all(map(cells.is_yes_or_no, a.names | b.names)):
+        return False  # they are ticks in a two-mode table
     if a.shares(b) or a.series == b.series != "" or {a.meaning, b.meaning} == {"who", "what"}:
         return True
     rest = [c for c in table if c not in (a, b) and not c.meaning]  # one of them may be a weight

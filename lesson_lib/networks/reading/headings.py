@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import chain
 
 from lesson_lib.networks.reading.cells import is_missing, is_number, names_in
 from lesson_lib.networks.reading.question import Column, Unclear
@@ -118,8 +119,8 @@ def _is_heading(table: Table) -> bool | None:
     if not first[0] and rest and rest[0][0]:
         return True  # pandas and R write an empty heading above their row names
     words = [i for i, cell in enumerate(first) if not (is_number(cell) or is_missing(cell))]
-    cells = {cell for row in rest for cell in row} if words else set()
-    early = {stem(name) for row in rest[:2000] for cell in row for name in names_in(cell, first)}
+    cells = {*chain.from_iterable(rest)} if words else set()
+    early = {stem(name) for cell in {*chain(*rest[:2000])} for name in names_in(cell, first)}
     if not words or any(stem(first[i]) in early for i in words if i < 2):
         return False
     for i in words[:20]:

@@ -37,11 +37,8 @@ def read_gml(text: str, options: Options) -> Network:
 def read_xml(text: str, options: Options) -> Network:
     """Return the network in a GraphML or GEXF file. Raise ValueError for any other XML."""
     refuse_expansion(text.encode(errors="replace"))
-    kind = re.search(r"<(?:\w+:)?(graphml|gexf)\b", text[:100_000])
-    if not kind:
-        page = re.search(r"(?i)<html|<!doctype html", text[:1000])
-        what = "a web page: download the raw file" if page else "XML, but not GraphML or GEXF"
-        raise ValueError(f"it is no edge list, but {what}")
+    if not (kind := re.search(r"<(?:\w+:)?(graphml|gexf)\b", text[:100_000])):
+        raise ValueError("it is a web page or XML, but not GraphML or GEXF: download the raw file")
     form = "GEXF" if kind[1] == "gexf" else "GraphML"
     try:
         root = ElementTree.fromstring(text.strip())
@@ -91,12 +88,11 @@ def _json_edge(link: Any) -> Item:
         link = {"source": link[0], "target": link[1]}
     if not isinstance(link, dict):
         raise ValueError(f"it is JSON, but {brief(link)} is no link with a source and a target")
-    edge = dict(link)
-    for end, other in (("source", "from"), ("target", "to")):
-        if isinstance(node := edge.get(end, edge.get(other)), dict):
-            node = node.get("id", node.get("index", node.get("name")))
-        edge |= {} if node is None else {end: str(node)}
-    return edge
+    edge = {"source": link.get("from"), "target": link.get("to")} | link
+    for end in ("source", "target"):
+        if isinstance(node := edge[end], dict):
+            edge[end] = node.get("id", node.get("index", node.get("name")))
+    return {key: str(value) for key, value in edge.items() if value is not None}
 
 
 def _network(form: str, nodes: list[Item], edges: list[Item], options: Options) -> Network:

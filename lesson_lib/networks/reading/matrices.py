@@ -14,8 +14,8 @@ from lesson_lib.validation.limits import check_size
 
 def read_matrix(rows: Rows, options: Options) -> Network | list[Arguments]:
     """Return the network if the table is surely a matrix. Otherwise list the ways it may be one."""
-    form, table = options.form, rows.fields
-    if form in ("edges", "adjacency") or (options.columns and not form):
+    form, table, is_long = options.form, rows.fields, len(rows.fields) > 10**4 * rows.width
+    if form in ("edges", "adjacency") or (not form and (options.columns or is_long)):
         return []
     if options.columns:
         at = [find_column("columns", x, rows._replace(heading=table[0])) for x in options.columns]
@@ -23,9 +23,9 @@ def read_matrix(rows: Rows, options: Options) -> Network | list[Arguments]:
     top, side, cells = _split(table, options)
     is_square = bool(cells) and len(cells) == len(cells[0])
     is_named = not all(is_entry(x) or is_time(x) for x in side)
-    row_keys, keys = {*map(_key, side)}, {*map(_key, top)}
+    row_keys, column_keys = {*map(_key, side)}, {*map(_key, top)}
     # If some people did not answer a survey, its matrix lacks their rows.
-    is_nested = side and row_keys <= keys and (is_square or (is_named and top[len(side) :]))
+    is_nested = side and row_keys <= column_keys and (is_square or (is_named and top[len(side) :]))
     is_adjacency = is_nested or (is_square and (form or _is_typical(top, side, cells)))
     if is_adjacency and form != "incidence":
         return _network(top, side, cells, bool(options.bipartite))
@@ -33,13 +33,14 @@ def read_matrix(rows: Rows, options: Options) -> Network | list[Arguments]:
         raise ValueError('its numbers make no such matrix. An oblong one needs form="incidence"')
     if not cells or (not form and named_ends(top) and len(top) < 10):
         return []
+    # A two-mode table has other labels on each side, and holds ticks, or counts with many zeros.
     values = [*chain(*cells[:200])]
     zeros = sum(1 for cell in values if is_no_tie(cell)) / len(values)
     are_ticks = all(map(is_yes_or_no, {*values}))
     are_counts = is_named and zeros >= 0.25 and "".join(values).isdecimal()
-    are_apart = side and (top[1:] or not table[0][0]) and not (is_named and row_keys & keys)
-    is_labelled = top and are_apart and not {"label", "weight"} & {*map(meaning, top)}
-    if form or (is_labelled and (are_ticks or are_counts)):
+    are_apart = side and (top[1:] or not table[0][0]) and not (is_named and row_keys & column_keys)
+    has_sides = top and are_apart and not {"label", "weight"} & {*map(meaning, top)}
+    if form or (has_sides and (are_ticks or are_counts)):
         return _network(top, side, cells, True)
     is_likely = zeros > min(0.5, 2 / len(cells[0])) or are_ticks or (is_square and cells[4:])
     may_be = (is_likely and cells[0][2:]) or (is_named and top and (top[1:] or are_ticks))
@@ -66,7 +67,7 @@ def _split(table: Table, options: Options) -> tuple[list[str], list[str], Table]
     may_count = is_oblong and _are_distinct(side) and (has_top or _counts_up(side))
     has_side = may_count or not all(map(is_entry, side))
     top, side = top[has_side and len(top) == width :], side if has_side else []
-    is_even = len(top) == width - has_side if top else has_side or {*map(len, body)} == {width}
+    is_even = len(top) == width - has_side if top else {*map(len, body)} == {width}
     fits = is_even and _are_distinct(top) and _are_distinct(side)
     entries = {cell for row in body for cell in row[has_side:]} if fits else set()
     if not (entries and all(map(is_entry, entries))):

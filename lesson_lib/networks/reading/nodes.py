@@ -46,10 +46,7 @@ def renamed(network: Network, names: Sequence[object]) -> Network:
 
 
 def with_isolated_nodes(n: int, network: Network, first: int | None = None) -> Network:
-    """Return the network with all `n` nodes that its file declares, if its labels fit that range.
-
-    The labels run from `first`. If that is None, they run from 0 if there is a node 0, else from 1.
-    """
+    """Return the network with all `n` nodes that its file declares, if its labels fit them."""
     numbers = [label for label in network.labels if isinstance(label, int)]
     check_size("the number of nodes", n, MAX_ENTRIES if first is None else MAX_FAST_NODES)
     first = int(0 not in numbers) if first is None else first

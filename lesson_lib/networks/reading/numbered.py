@@ -34,19 +34,12 @@ def read_matrix_market(text: str, options: Options) -> Network:
 
 def read_dimacs(text: str, options: Options) -> Network:
     """Return the network in a DIMACS file, which has a line "p" of counts and a line per edge."""
-    entries: list[Entry] = []
-    problem: list[str] = []
-    for line, (kind, *fields) in _lines(text):
-        if kind.lower() == "p":
-            problem = problem or (fields if fields[2:] else ["edge", *fields])
-        elif kind.lower() in ("e", "a"):
-            entries.append((line, fields[:2]))  # what follows is a length or a cost, and may be 0
-        elif kind.isdecimal():  # the PACE challenges leave out the letter
-            entries.append((line, [kind, *fields[:1]]))
-    if len(problem) < 3 or not "".join(problem[1:3]).isdecimal():
-        raise ValueError(f"its line 'p' must give the nodes and the edges, not {brief(problem)}")
-    if problem[0].lower() in ("cnf", "wcnf", "sat"):
+    problem = re.search(r"(?im)^[ \t]*p\s+(?:(?!w?cnf|sat)[a-z]+\s+)?(\d+)\s+(\d+)", text)
+    if not problem:
         raise ValueError("it is a DIMACS formula, not a graph")
+    # The PACE challenges leave out the letter. A third number is a length or a cost, and may be 0.
+    lines = _lines(re.sub(r"(?im)^[ \t]*[ea][ \t]", "", text))
+    entries = [(line, fields[:2]) for line, fields in lines if fields[0].isdecimal()]
     if int(problem[2]) not in (len(entries), 2 * len(entries), len(entries) / 2):
         raise ValueError(f"it promises {problem[2]} edges, but has {len(entries)}")
     return _network("DIMACS", [int(problem[1])], entries, options)
@@ -91,12 +84,12 @@ def _lines(text: str) -> Iterator[Entry]:
 def _network(form: str, n: list[int], ties: list[Entry], given: Options, first: int = 1) -> Network:
     """Return a network with `n` nodes on its one or two sides, which are numbered from `first`."""
     check_size("the number of nodes", sum(n), MAX_ENTRIES)
-    sides, ends = [range(first, first + size) for size in n], []
+    sides, ends = [range(first, first + size) for size in n], list[str]()
     for line, fields in ties:
         pair = [int(field) for field in fields[:2] if field.isdecimal()]
         if len(pair) < 2 or pair[0] not in sides[0] or pair[1] not in sides[-1]:
             raise ValueError(f"line {line}: {brief(fields)} is no edge among the {sum(n)} nodes")
-        ends += [str(pair[0]), str(pair[1])]
+        ends += map(str, pair)
     kept = [given.weight is False or not is_zero("".join(fields[2:3])) for _, fields in ties]
     if n[1:]:
         return make_network(ends, form, *(map(str, side) for side in sides), kept=kept)
