@@ -57,6 +57,7 @@ V = [f"V{i}" for i in range(1, 6)]
         f'\n<?xml version="1.0"?><gexf xmlns="http://www.gephi.org/gexf"><graph mode="dynamic"><nodes>{NODES}</nodes><edges>{EDGES}</edges></graph></gexf>',
         '*Vertices 5\n*Arcs :1 "a"\n1 2\n*Edges :2 "b"\n1 3 1.0 c Red\n2 3\n3 4\n4 5 0\n',
         '% a note\n*Network x\n*vertices 5\n1 "A"\n2 "A"\n*Edgeslist\n1 2 3\n3 2 4\n*Partition p\n*Vertices 5\n1\n2\n',
+        '*Network x\n\n*Description "two\nlines"\n*Vertices 5\n*Edges\n1 2\n1 3\n2 3\n3 4\n',
         "*Vertices 5\n*Matrix\n" + matrix(between=" "),
         "c a note\np edge 5 4\ne 1 2\ne 1 3\nc more\ne 2 3\ne 3 4\n",
         "p 5 4\nn 1\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n",
@@ -131,12 +132,14 @@ def zipped(text):
         ("*Vertices 999999999999\n", "the limit is"),
         ("p edge 999999999999 0\n", "the limit is"),
         ("p edge 3 5\ne 1 2\n", "promises 5 edges"),
+        ("*Network x\n*Edges\n1 2\n", "no line '.Vertices n'"),
+        ("p cnf 3 1\n1 -2 0\n", "a DIMACS formula"),
         ("*Vertices 2\n*Edges\n1 3\n", "line 3"),
         ("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "GML, but .* 2, which is no node"),
         ("<graphml><graph><node", "GraphML, but cannot be read"),
         ("<graphml><graph/><graph/></graphml>", "exactly one graph"),
     ],
-    ids=range(16),
+    ids=range(18),
 )
 def test_what_is_not_read_is_refused_by_name(content, message, tmp_path):
     with pytest.raises(ValueError, match=message):

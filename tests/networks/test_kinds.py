@@ -81,8 +81,10 @@ CLEAR = [
     ({"1-2", "2-3", "3-4", "4-5"}, "1 2 3\n2 3 1\n3 4 2\n4 5 7\n"),
     ({"15-27", "27-31"}, "15 27 31\n15 0 1 0\n27 1 0 1\n31 0 1 0\n"),
     ({"Ek, Ida-Li, Jon", "Ek, Ida-Oz, Kai", "Li, Jon-Wu, Lu"}, 'Name,Friends\n"Ek, Ida","Li, Jon; Oz, Kai"\n"Li, Jon","Wu, Lu"\n'),
+    (NUMBERS, "id,friend1,friend2,friend3\n1,2,3,NA\n2,3,NA,NA\n3,4,NA,NA\n4,NA,NA,NA\n5,NA,NA,NA\n"),
 ]  # fmt: skip
 UNCLEAR = [
+    (CLUBS - {"Lu"}, "Elev,Idrett\nIda,golf; polo\nJon,golf\nKai,polo\n"),
     (
         CLUBS,
         '"","golf","polo","town"\n"Ida",1,1,Rome\n"Jon",1,0,Bern\n"Kai",0,1,Rome\n"Lu",0,0,Oslo\n',
@@ -176,6 +178,13 @@ def test_node_link_json(key, by, read):
     ends = range(5) if by.startswith("position") else nodes if by == "object" else people
     links = [{"source": ends[i], "target": ends[j]} for i, j in [(0, 1), (0, 2), (1, 2), (2, 3)]]
     assert graph(read(json.dumps({"nodes": nodes, key: links}))) == FRIENDS
+
+
+def test_json_from_cytoscape(read):
+    nodes = [{"data": {"id": at, "name": name}, "selected": False} for at, name in enumerate("abc")]
+    edges = [{"data": {"id": "e", "source": 0, "target": 1}}]
+    content = {"data": {"name": "club"}, "elements": {"nodes": nodes, "edges": edges}}
+    assert graph(read(json.dumps(content))) == {"a-b", "c"}
 
 
 def test_json_ids_that_are_numbers_are_not_positions(read):

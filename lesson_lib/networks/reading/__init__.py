@@ -26,9 +26,9 @@ FORMATS: dict[str, Callable[[str, Options], Network] | str] = {
     r"<(?!\w+:[^\s>]+>)[?!a-z]": read_xml,  # but not a node such as <http://example.org>
     r"\{|\[\s*[\[{]": read_json,
     r"(?:(?:creator|version|comment) .*+\s*+)*graph\s*\[": read_gml,
-    r"(?:(?:%|\*network|\*description).*+\s*+)*\*vertices": read_pajek,
+    r"\*(?:network|vertices)\b": read_pajek,
     r"(?:c.*+\s++)*p\s+(?:[a-z]+\s+\d+\s+\d+|\d+\s+\d+\s+[nea]\s)": read_dimacs,
-    r"(?:strict\s+)?(?:di)?graph\b[^\n,]*\s*\{": "Graphviz's DOT",
+    r"(?:strict\s+)?(?:di)?graph\b[^\n,=]*\s*\{": "Graphviz's DOT",
     r"dl\b[\s,]+(?:n[rcm]?\s*=?\s*\d|format)": "UCINET's DL",
     r"nodedef>": "GDF",
     r"\*(?:node|tie) data": "VNA",

@@ -134,7 +134,8 @@ def _is_heading(table: Table) -> bool | None:
     known = [cell for cell in new if cell[1:] and (meaning(cell) or cell.endswith("?"))]
     if is_series or named_ends(first) or len(known) > is_data:
         return True
-    return False if is_data or len(cells) >= len(first) * len(rest) else None
+    is_matching = len(early) <= len(cells) == len(first) * len(rest)  # no name occurs twice
+    return False if is_data or is_matching else None
 
 
 def _counts(table: Table, header: bool | None) -> tuple[int, int] | None:

@@ -66,7 +66,7 @@ def read_xml(text: str, options: Options) -> Network:
 def read_json(text: str, options: Options) -> Network:
     """Return the network in node-link JSON. A link gives its ends by id, name or position."""
     try:
-        data = json.loads(text)
+        data = json.loads(text, object_hook=_unwrapped)
     except (ValueError, RecursionError) as error:
         raise ValueError(f"it is JSON, but cannot be read: {error}") from None
     data = data if isinstance(data, dict) else {"edges": data}
@@ -80,6 +80,13 @@ def read_json(text: str, options: Options) -> Network:
     keys = [key for key in NODE_KEYS if all(node.get(key) is not None for node in nodes)]
     key = next((key for key in keys if ends <= {str(node[key]) for node in nodes}), keys[0])
     return _network("JSON", [node | {"id": node[key]} for node in nodes], edges, options)
+
+
+def _unwrapped(item: Item) -> Any:
+    """Return a JSON object's content. Cytoscape wraps a graph in "elements", a node in "data"."""
+    inner = item.get("elements", item.get("data"))
+    is_plain = item.keys() & {"id", "source", "from", "nodes"}
+    return inner if isinstance(inner, dict) and not is_plain else item
 
 
 def _json_edge(link: Any) -> Item:

@@ -31,7 +31,8 @@ def read_matrix(rows: Rows, options: Options) -> Network | list[Arguments]:
         return _network(top, side, cells, bool(options.bipartite))
     if form == "matrix" or (form and not cells):
         raise ValueError('its numbers make no such matrix. An oblong one needs form="incidence"')
-    if not cells or (not form and named_ends(top) and len(top) < 10):
+    names_nodes = (named_ends(top) and len(top) < 10) or "friend" in map(meaning, top)
+    if not cells or (names_nodes and not form):
         return []
     # A two-mode table has other labels on each side, and holds ticks, or counts with many zeros.
     values = [*chain(*cells[:200])]

@@ -69,7 +69,9 @@ def read_pajek(text: str, options: Options) -> Network:
             row += 1
             ties = [col for col, cell in enumerate(fields, left + 1) if not is_zero(cell)]
             entries += [(line, [str(row), str(col)]) for col in ties]
-    network = _network("Pajek", [n or 0], entries, options, first=int("0" not in names))
+    if n is None:
+        raise ValueError("it is Pajek, but it has no line '*Vertices n'")
+    network = _network("Pajek", [n], entries, options, first=int("0" not in names))
     return renamed(network, [names.get(str(label)) for label in network.labels])
 
 
