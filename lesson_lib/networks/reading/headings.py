@@ -134,7 +134,8 @@ def _is_heading(table: Table) -> bool | None:
     known = [cell for cell in new if cell[1:] and (meaning(cell) or cell.endswith("?"))]
     if is_series or named_ends(first) or len(known) > is_data:
         return True
-    is_matching = len(early) <= len(cells) == len(first) * len(rest)  # no name occurs twice
+    # If no name occurs twice below the first row, it is no surprise that its names are new too.
+    is_matching = len(cells) == len(first) * len(rest) == sum(len(names_in(x)) for x in cells)
     return False if is_data or is_matching else None
 
 
