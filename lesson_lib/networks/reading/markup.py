@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterable
 from html import unescape
 from typing import Any, TypeAlias
 from xml.etree import ElementTree
@@ -59,8 +60,7 @@ def read_xml(text: str, options: Options) -> Network:
         named = {str(keys.get(key) or key).lower(): text.strip() for key, text in found if text}
         return named | element.attrib
 
-    nodes, edges = ([*map(item, root.iter(tag))] for tag in ("node", "edge"))
-    return _network(form, nodes, edges, options)
+    return _network(form, [*map(item, root.iter("node"))], map(item, root.iter("edge")), options)
 
 
 def read_json(text: str, options: Options) -> Network:
@@ -102,17 +102,19 @@ def _json_edge(link: Any) -> Item:
     return {key: str(value) for key, value in edge.items() if value is not None}
 
 
-def _network(form: str, nodes: list[Item], edges: list[Item], options: Options) -> Network:
+def _network(form: str, nodes: list[Item], edges: Iterable[Item], options: Options) -> Network:
     """Return the network of these items, without edges of weight 0 unless `options` keeps them."""
+    ends, kept = list[str](), list[bool]()
     try:
         names = {str(node["id"]): node.get("label", node.get("name")) for node in nodes}
-        ends = [edge[end] for edge in edges for end in ("source", "target")]
+        for edge in edges:
+            ends += edge["source"], edge["target"]
+            kept.append(not is_zero(str(edge.get("weight", edge.get("value")))))
     except KeyError as error:
         raise ValueError(f"it is {form}, but a node or an edge has no {error}") from None
     if len(names) < len(nodes) and form in ("GML", "JSON"):
         raise ValueError(f"it is {form}, but two of its nodes have the same id")
     if names and form in ("GML", "JSON") and (unknown := {*ends} - names.keys()):
         raise ValueError(f"it is {form}, but an edge ends at {min(unknown)[:40]}, which is no node")
-    kept = [not is_zero(str(edge.get("weight", edge.get("value")))) for edge in edges]
     network = make_network(ends, form, names, kept=[] if options.weight is False else kept)
     return renamed(network, [names.get(str(at), names.get(f"{at}.0")) for at in network.labels])
