@@ -18,7 +18,14 @@ from lesson_lib.networks.measures import count_triangles, simple_edges
 from lesson_lib.networks.network import Network
 from lesson_lib.networks.null_test import null_test
 from lesson_lib.networks.reading import parse_edges
-from lesson_lib.networks.reading.question import FORMS, AmbiguousFile, Column, Options, Reading
+from lesson_lib.networks.reading.question import (
+    FORMS,
+    OTHERWISE,
+    AmbiguousFile,
+    Column,
+    Options,
+    Reading,
+)
 from lesson_lib.networks.remarks import remark_on
 from lesson_lib.networks.rewiring import FixedDegrees, fit_degrees
 from lesson_lib.samplers.blocks import Edge
@@ -123,9 +130,12 @@ class TriangleTest(Player):
         try:
             network = _network(given)
         except AmbiguousFile as error:
-            problem = f"{error.question} Choose the right reading below. The file starts:"
-            choices = [*map(_button, error.readings)]
-            return {"problem": problem, "excerpt": error.first_rows, "choices": choices}
+            return {
+                "problem": f"{error.question} Choose the right reading below. The file starts:",
+                "excerpt": error.first_rows,
+                "choices": [*map(_button, error.readings)],
+                "after": f"Is none of them right? {OTHERWISE}",
+            }
         n = network.num_nodes
         edges = simple_edges(network.edges, n)
         if not 0 < len(edges) <= MOST_EDGES or n > 2 * MOST_EDGES:

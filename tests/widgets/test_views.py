@@ -276,6 +276,7 @@ def test_each_reading_of_an_upload_is_a_button(widget):
     w.control("edge list").set_input_files({"name": "c", "mimeType": "text/csv", "buffer": content})
     survey = w.card.get_by_role("button", name="form='adjacency'")
     expect(survey).to_contain_text("<i>Ida – golf")
+    expect(w.card).to_contain_text("Is none of them right? Save the edges as a CSV file")
     survey.click()
     expect(w.card).to_contain_text("6 nodes, 6 edges")
     expect(w.card).to_contain_text("Such a network cannot have triangles")

@@ -1,9 +1,9 @@
 // The buttons with which a user answers a question from Python, such as how to read their file.
 import { element } from "./dom.js";
 
-// Returns the elements that follow the question: an excerpt of the file, and a button per choice.
+// Returns what follows the question: an excerpt of the file, a button per choice, and last advice.
 // A button calls `send(name, value)` for each parameter that its choice sets.
-export function choiceButtons({ excerpt, choices }, send) {
+export function choiceButtons({ excerpt, choices, after }, send) {
   if (!choices) return [];
   const button = ({ lines, code, values }) => {
     const onclick = () => {
@@ -13,5 +13,5 @@ export function choiceButtons({ excerpt, choices }, send) {
     const looks = { type: "button", class: "gh-choice" };
     return element("button", { ...looks, onclick }, ...parts, element("code", {}, code));
   };
-  return [element("pre", { class: "gh-excerpt" }, excerpt), ...choices.map(button)];
+  return [element("pre", { class: "gh-excerpt" }, excerpt), ...choices.map(button), after];
 }
