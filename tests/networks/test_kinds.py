@@ -82,6 +82,16 @@ CLEAR = [
     ({"15-27", "27-31"}, "15 27 31\n15 0 1 0\n27 1 0 1\n31 0 1 0\n"),
     ({"Ek, Ida-Li, Jon", "Ek, Ida-Oz, Kai", "Li, Jon-Wu, Lu"}, 'Name,Friends\n"Ek, Ida","Li, Jon; Oz, Kai"\n"Li, Jon","Wu, Lu"\n'),
     (NUMBERS, "id,friend1,friend2,friend3\n1,2,3,NA\n2,3,NA,NA\n3,4,NA,NA\n4,NA,NA,NA\n5,NA,NA,NA\n"),
+    (FRIENDS, "Name,Friend 1,Friend 2\nIda,Jon,Kai\nJon,Kai,no answer\nKai,Lu,Ida\nMo,Unknown,\n"),
+    (FRIENDS - {"Mo"}, "| from | to |\n|:--|--:|\n| Ida | Jon |\n| Ida | Kai |\n| Jon | Kai |\n| Kai | Lu |\n"),
+    (CLUBS, "Name,golf,polo\nIda,T,T\nJon,T,F\nKai,F,T\nLu,F,F\n"),
+    (CLUBS, "Name,golf,polo\nIda,✓,✓\nJon,✓,✗\nKai,✗,✓\nLu,✗,✗\n"),
+    # In these tables, the names of some nodes look like headings, sums or counts.
+    ({"H-I", "I-J", "K-L"}, "H,I\nI,J\nK,L\n"),
+    ({"from-up", "from-to", "to-up", "in-on"}, "up,from\nto,up\nfrom,to\nin,on\n"),
+    ({"Ida-Sum", "Jon-Sum"}, ",Ida,Jon,Sum\nIda,0,0,1\nJon,0,0,1\nSum,1,1,0\n"),
+    ({"from-up", "to-up"}, "from,to\nup,from\nup,to\n"),
+    ({"2-9", "2-5", "5-9"}, "2 9 7\n2 5 1\n5 9 4\n"),
 ]  # fmt: skip
 UNCLEAR = [
     (CLUBS - {"Lu"}, "Elev,Idrett\nIda,golf; polo\nJon,golf\nKai,polo\n"),
@@ -115,6 +125,11 @@ UNCLEAR = [
     (NUMBERS, "id,wave,friend1,friend2\n1,1,2,3\n2,1,3,1\n3,1,4,1\n1,2,2,\n5,2,,\n"),
     (CLUBS, "Name,Club 1,Club 2\nIda,golf,polo\nJon,golf,\nKai,polo,\nLu,,\n"),
     (CLUBS, 'Name,Clubs\nIda,"golf, polo"\nJon,golf\nKai,polo\nLu,\n'),
+    (FRIENDS, "from,to,met\nIda,Jon,T\nIda,Kai,T\nJon,Kai,T\nKai,Lu,T\nLu,Mo,F\n"),
+    (FRIENDS, "from;to;met\nIda;Jon;VRAI\nIda;Kai;VRAI\nJon;Kai;VRAI\nKai;Lu;VRAI\nLu;Mo;FAUX\n"),
+    (FRIENDS, "from,to,state\nIda,Jon,ok\nIda,Kai,ok\nJon,Kai,ok\nKai,Lu,ok\nLu,Mo,pending\n"),
+    ({"GB-US", "CA-NO", "NO-SE"}, "GB;US\nNO;CA\nNO;SE\n"),
+    ({"BW-ZA", "BW-NA", "NA-ZA"}, "from,to\nZA,BW\nZA,NA\nBW,NA\n"),
 ]
 
 

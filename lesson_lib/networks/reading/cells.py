@@ -5,9 +5,11 @@ import unicodedata
 from collections.abc import Collection
 
 NUMBER = r"[-+]?[.,]?\d[\d.,]*([eE][-+]?\d+)?%?"
-NO = "no?|not .+|never|false|absent|declined|rejected|stranger|non|nein|nee|nej|nie|não|нет|なし|否"
-ZERO = rf"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|(?i:{NO})"
-TICK = r"1([.,]0+)?([eE]\+0+)?|[✓✔]|(?i:true|x|y|yes|oui|ja|s[iíì]|sim|tak|да|あり|是)"
+YES = "x|y|yes|true|wahr|vrai|vero|verdadei?ro|oui|ja|s[iíì]|sim|tak|да|あり|是"
+NO = "no?|not .+|never|fals(e|ch|o)|faux|non|nein|nee|nej|nie|não|нет|なし|否"
+REFUSED = "absent|declined|rejected|refused|denied|pending|blocked|stranger"
+ZERO = rf"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|[F✗✘❌☐]|(?i:{NO}|{REFUSED})"
+TICK = rf"1([.,]0+)?([eE]\+0+)?|[T✓✔✅☑]\ufe0f?|(?i:{YES})"
 NOBODY = "none|nobody|no one|nadie|ningun[oa]|ninguém|nessuno|niemand|keine?r?|personne|aucune?"
 MISSING = rf"|NA|na|NaN|nan|[-–—.?]+|(?i:#?n/a|null|inf|#div/0!|#value!|{NOBODY})"
 WHOLE = re.compile(r"(0|-?[1-9][0-9]{0,30})(?:\.([0-9]+))?(?:[eE]\+?([0-9]{1,3}))?")

@@ -1,6 +1,7 @@
 """Find where a table's data start, below any titles, counts and headings, and what those say."""
 
 import re
+from collections import Counter
 from functools import lru_cache
 from itertools import chain
 
@@ -51,7 +52,7 @@ def meaning(heading: str) -> str:
     words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading).lower())
     is_letter = len(heading_key(heading)) == 1  # "t" is a time, but "t1" and "T cell" are not
     for kind in MEANINGS if len(words) < 4 and "per" not in words else IN_SENTENCES:
-        pattern = f"({MEANINGS[kind]})(s|id)?"
+        pattern = f"({MEANINGS[kind]})((?<=..)s|id)?"  # "ids" is a plural, but "US" is not
         if any(re.fullmatch(pattern, word) for word in words if word[1:] or is_letter):
             return kind
     return ""
@@ -82,13 +83,13 @@ def find_column(name: str, column: Column, rows: Rows) -> int:
 def find_start(rows: Rows, header: bool | None) -> tuple[Rows, int]:
     """Return the rows of data with their headings, and the declared number of nodes or 0."""
     table, top = rows.fields, range(min(len(rows.fields), 20))
-    named = (at for at in top if header is not False and named_ends(table[at]))
-    at = next((at for at in named if _is_heading(table[at:]) is not False), None)
+    at = next((at for at in top if header is not False and _ends_free_text(table, at)), None)
     if at is None:
         at = next(at for at in top if at == top[-1] or not _is_title(rows, at))
     if header is not False and (counts := _counts(table[at:], header)):
         return rows.below(at + counts[0], []), counts[1]
-    is_heading = _is_heading(table[at:])
+    is_usual = heading_key("".join(table[at][:2])) in ("sourcetarget", "fromto")
+    is_heading = is_usual or _is_heading(table[at:])
     # One short line above plain names may be a title, or a person who has no ties.
     is_name = at == len(table[0]) == 1 and not is_number(table[1][0])
     if is_name and is_heading is False and table[0][0].count(" ") <= table[1][0].count(" "):
@@ -101,6 +102,16 @@ def find_start(rows: Rows, header: bool | None) -> tuple[Rows, int]:
     is_clear = len(rows.heading) == len(table[at]) and all(map(str.isidentifier, rows.heading))
     is_clear &= not rows.by_spaces or bool(named_ends(rows.heading))
     return rows.below(at, rows.heading if is_clear and header is None else []), 0
+
+
+def _ends_free_text(table: Table, at: int) -> bool:
+    """Return whether row `at` has headings like "source", and the rows above it are no edges."""
+    words = [cell for cell in table[at] if cell[1:] or not at]  # lower down, I and J are nodes
+    if not named_ends(words) or not _is_heading(table[at:]):
+        return False
+    uses = Counter(chain(*table[:1000]))
+    edges = [row for row in table[:at] if row[1:] and row[0] and uses[row[0]] + uses[row[1]] > 2]
+    return len(edges) < 2 or bool(_is_heading(table))
 
 
 def _is_title(rows: Rows, at: int) -> bool:
@@ -151,7 +162,7 @@ def _counts(table: Table, header: bool | None) -> tuple[int, int] | None:
     needed = max([len(names), *(int(name) for name in names if name.isdecimal())])
     if not counts[1:] and (agrees or n >= needed):
         return 1, n * (not agrees or n == needed)
-    if n < needed or (counts[2:] and counts[1] != n) or not (agrees or n <= needed + 1):
+    if n < needed or (counts[2:] and counts[1] != counts[0]) or not (agrees or n <= needed + 1):
         return None
     if len(table[0]) < min(map(len, body)) or (agrees and (header or n < len(body) or counts[2:])):
         return taken, n

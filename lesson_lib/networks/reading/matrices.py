@@ -25,7 +25,8 @@ def read_matrix(rows: Rows, options: Options) -> Network | list[Arguments]:
     is_named = not all(is_entry(x) or is_time(x) for x in side)
     row_keys, column_keys = {*map(_key, side)}, {*map(_key, top)}
     # If some people did not answer a survey, its matrix lacks their rows.
-    is_nested = side and row_keys <= column_keys and (is_square or (is_named and top[len(side) :]))
+    lacks_rows = is_named and top[len(side) :]
+    is_nested = side[1:] and row_keys <= column_keys and (is_square or lacks_rows)
     is_adjacency = is_nested or (is_square and (form or _is_typical(top, side, cells)))
     if is_adjacency and form != "incidence":
         return _network(top, side, cells, bool(options.bipartite))
@@ -53,7 +54,8 @@ def _split(table: Table, options: Options) -> tuple[list[str], list[str], Table]
     """Return the labels of the columns, those of the rows, and the cells. Any may be empty."""
     while len(table) > 2 and len(table[0]) == 1:  # a title, or the number of nodes
         table = table[1:]
-    table = [row[: len(table[0]) - 1] or row for row in table] if is_total(table[0][-1]) else table
+    if is_total(table[0][-1]) and table[0][-1] != table[-1][0]:  # a row of sums is gone already
+        table = [row[: len(table[0]) - 1] or row for row in table]
     # Numbers count as labels only if the table would not be square with them as its entries.
     (corner, *labels), has_top = table[0], options.header
     if has_top is None:

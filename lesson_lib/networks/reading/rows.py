@@ -17,7 +17,7 @@ from lesson_lib.validation.textfiles import decode, misread, tidy
 MOST_BYTES = 100 * 2**20
 TOO_LARGE = "it is too large; the limit is 100 MB, unpacked"
 Table = list[list[str]]
-COMMENT = re.compile(r'\s*"?(#|%|//|```)')
+COMMENT = re.compile(r'\s*"?(#|%|//|```)|(?=.*--)[-|+: ]+$')  # or a line under Markdown headings
 
 
 class Rows(NamedTuple):

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from lesson_lib.networks.network import Network
-from lesson_lib.networks.reading.cells import is_number, is_total, names_in
+from lesson_lib.networks.reading.cells import is_number, is_total, is_zero, names_in
 from lesson_lib.networks.reading.columns import find_nodes
 from lesson_lib.networks.reading.headings import find_column, find_start, named_ends
 from lesson_lib.networks.reading.matrices import read_matrix
@@ -27,7 +27,8 @@ def read_table(rows: Rows, options: Options) -> Network:
     if options.form in (None, "adjacency") and not options.columns and (lists := _marked(body)):
         return read_list(rows._replace(fields=lists, heading=[]), [], options)
     name, *sums = table[-1]
-    if table[2:] and is_total(name) and sums[1:] and all(map(is_number, filter(None, sums))):
+    are_sums = is_total(name) and sums[1:] and all(map(is_number, filter(None, sums)))
+    if table[2:] and are_sums and not (name == table[0][-1] and is_zero(sums[-1])):  # or a node
         rows = rows._replace(fields=table[:-1])
     if isinstance(matrix := read_matrix(rows, options), Network):
         return matrix

@@ -11,6 +11,7 @@ from lesson_lib.networks.reading.question import Column, Options, Unclear
 from lesson_lib.networks.reading.rows import Rows
 
 KONECT = re.compile(r"%\s*(bip|sym|asym)\b")  # its columns are the two ends, a weight and a time
+NO_ANSWER = r"|0|-\d+|[Nn]ot? [a-z].*|[Uu]nknown"  # in a survey, these name nobody
 
 
 def read_list(rows: Rows, columns: list[int], options: Options) -> Network:
@@ -27,7 +28,7 @@ def read_list(rows: Rows, columns: list[int], options: Options) -> Network:
     people, ends = dict.fromkeys(row[0] for row in table), list[str]()
     if "" in people:
         raise ValueError("one of its rows has neighbours, but no node in front of them")
-    is_nobody = re.compile(cells.MISSING + (r"|0|-\d+" if rows.heading else "")).fullmatch
+    is_nobody = re.compile(cells.MISSING + (NO_ANSWER if rows.heading else "")).fullmatch
     for node, *others in table:
         for cell in others:
             names = cells.names_in(cell, people)
@@ -45,10 +46,13 @@ def read_edge_rows(rows: Rows, columns: list[int], options: Options) -> Network:
         rows = rows._replace(heading=rows.heading or ["", "", "weight", "time"])
     (lefts, rights), lines = map(rows.column, columns), rows.lines
     nobody = {*filter(cells.is_missing, {*rights})} - {*lefts}
+    if options.weight is False and not options.form:
+        nobody.discard("NA")  # it is also the code of Namibia
     if "" in lefts or nobody == {*rights} or (nobody and not options.form):
         at = lefts.index("") if "" in lefts else min(map(rights.index, nobody))
         reason = f"{rows.describe(at)}, but an edge needs two nodes. Does one node stand alone?"
-        raise Unclear(reason, [{"form": "edges", "columns": (*columns,)}, {"form": "adjacency"}])
+        choices = [{"form": "edges", "columns": (*columns,)}, {"form": "adjacency"}]
+        raise Unclear(reason, choices + [{"weight": False}] * ("NA" in nobody))
     rows = rows._replace(fields=[*compress(rows.fields, (x not in nobody for x in rights))])
     ends = [*chain.from_iterable(zip(*map(rows.column, columns), strict=True))]
     origin = f"an edge list, from columns {' and '.join(map(rows.name, columns))}"
