@@ -97,7 +97,7 @@ def _has_layers(a: Sample, b: Sample, c: Sample, d: Sample) -> bool:
 def _partners(a: Sample, free: list[Sample]) -> list[Sample]:
     """Return the columns that name the same nodes as column `a`."""
     others = [b for b in free if b is not a and a.loops(b) < 0.3]
-    shared = [b for b in others if a.shares(b) > 0.05 * a.is_numeric]
+    shared = [b for b in others if a.shares(b) > (0.05 if a.is_numeric else 0)]
     if a.series and any(b.series == a.series for b in shared):
         return [b for b in others if b.series == a.series]
     # Numbers agree by chance. So they need a telling heading, or must stand side by side.

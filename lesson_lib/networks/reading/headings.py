@@ -161,7 +161,7 @@ def _counts(table: Table, header: bool | None) -> tuple[int, int] | None:
     names = {name for fields in body for name in fields[:2]}
     needed = max([len(names), *(int(name) for name in names if name.isdecimal())])
     if not counts[1:] and (agrees or n >= needed):
-        return 1, n * (not agrees or n == needed)
+        return 1, 0 if agrees and n != needed else n
     if n < needed or (counts[2:] and counts[1] != counts[0]) or not (agrees or n <= needed + 1):
         return None
     if len(table[0]) < min(map(len, body)) or (agrees and (header or n < len(body) or counts[2:])):

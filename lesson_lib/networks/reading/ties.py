@@ -52,7 +52,7 @@ def read_edge_rows(rows: Rows, columns: list[int], options: Options) -> Network:
         at = lefts.index("") if "" in lefts else min(map(rights.index, nobody))
         reason = f"{rows.describe(at)}, but an edge needs two nodes. Does one node stand alone?"
         choices = [{"form": "edges", "columns": (*columns,)}, {"form": "adjacency"}]
-        raise Unclear(reason, choices + [{"weight": False}] * ("NA" in nobody))
+        raise Unclear(reason, [*choices, {"weight": False}] if "NA" in nobody else choices)
     rows = rows._replace(fields=[*compress(rows.fields, (x not in nobody for x in rights))])
     ends = [*chain.from_iterable(zip(*map(rows.column, columns), strict=True))]
     origin = f"an edge list, from columns {' and '.join(map(rows.name, columns))}"
