@@ -86,6 +86,10 @@ CLEAR = [
     (FRIENDS - {"Mo"}, "| from | to |\n|:--|--:|\n| Ida | Jon |\n| Ida | Kai |\n| Jon | Kai |\n| Kai | Lu |\n"),
     (CLUBS, "Name,golf,polo\nIda,T,T\nJon,T,F\nKai,F,T\nLu,F,F\n"),
     (CLUBS, "Name,golf,polo\nIda,✓,✓\nJon,✓,✗\nKai,✗,✓\nLu,✗,✗\n"),
+    (FRIENDS, "Name,Friends\nIda,Jon + Kai\nJon,Kai\nKai,Lu und Ida\nMo,\n"),
+    (FRIENDS, 'Name,Friends\nIda,"Jon, Kai."\nJon,Kai\nKai,"Ida, Jon, and Lu"\nMo,\n'),
+    (FRIENDS, "Name,Friends\nIda,Jon、Kai\nJon,Kai\nKai,Lu，Ida\nMo,\n"),
+    ({"Ida E.-Jon L.", "Ida E.-Kai O.", "Jon L.-Lu W."}, "Name,Friends\nIda E.,Jon L. and Kai O.\nJon L.,Lu W. & Ida E.\nKai O.,Ida E.\n"),
     # In these tables, the names of some nodes look like headings, sums or counts.
     ({"H-I", "I-J", "K-L"}, "H,I\nI,J\nK,L\n"),
     ({"from-up", "from-to", "to-up", "in-on"}, "up,from\nto,up\nfrom,to\nin,on\n"),
@@ -129,6 +133,7 @@ UNCLEAR = [
     (FRIENDS, "from;to;met\nIda;Jon;VRAI\nIda;Kai;VRAI\nJon;Kai;VRAI\nKai;Lu;VRAI\nLu;Mo;FAUX\n"),
     (FRIENDS, "from,to,state\nIda,Jon,ok\nIda,Kai,ok\nJon,Kai,ok\nKai,Lu,ok\nLu,Mo,pending\n"),
     ({"GB-US", "CA-NO", "NO-SE"}, "GB;US\nNO;CA\nNO;SE\n"),
+    ({"Art-Art and Film", "Art-Oil"}, "source,target\nArt,Art and Film\nOil,Art\n"),
     ({"BW-ZA", "BW-NA", "NA-ZA"}, "from,to\nZA,BW\nZA,NA\nBW,NA\n"),
 ]
 

@@ -12,6 +12,7 @@ ZERO = rf"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|[F✗✘❌☐]|(?i:{NO}|{REFUSED})
 TICK = rf"1([.,]0+)?([eE]\+0+)?|[T✓✔✅☑]\ufe0f?|(?i:{YES})"
 NOBODY = "none|nobody|no one|nadie|ningun[oa]|ninguém|nessuno|niemand|keine?r?|personne|aucune?"
 MISSING = rf"|NA|na|NaN|nan|[-–—.?]+|(?i:#?n/a|null|inf|#div/0!|#value!|{NOBODY})"
+AND = "and|und|et|y|e|en|och|og|[&+]"
 WHOLE = re.compile(r"(0|-?[1-9][0-9]{0,30})(?:\.([0-9]+))?(?:[eE]\+?([0-9]{1,3}))?")
 
 is_number = re.compile(NUMBER).fullmatch
@@ -30,16 +31,26 @@ def names_in(cell: str, known: Collection[str] = ()) -> list[str]:
     if cell in known or cell.isalnum():
         return [cell]
     text = cell[1:-1] if cell[:1] + cell[-1:] in ("[]", "{}") else cell
-    mark = next((mark for mark in ";|" if mark in text), ",")
+    mark = next((mark for mark in ";|；、，" if mark in text), ",")
     parts = [part.strip(" '\"") if text != cell else part.strip() for part in text.split(mark)]
     names: list[str] = []
     while parts:
         joined = (glue.join(parts[:size]) for size in (3, 2) for glue in (", ", ",") if mark == ",")
         name = next((name for name in joined if name in known), parts[0])
         del parts[: name.count(",") + 1 if mark == "," else 1]
-        words = [word for word in re.split(r"^and | and | & | ?/ ?| ", name) if word]
-        names += words if name not in known and all(word in known for word in words) else [name]
+        names += [name] if name in known else _separate(name.removeprefix("and "), known)
     return names
+
+
+def _separate(text: str, known: Collection[str]) -> list[str]:
+    """Split "Ann and Bo" if one of the names is known, and "Ann/Bo" or "Ann Bo" if both are."""
+    for joint, enough in ((f" (?:{AND}) ", any), (" ?/ ?", all), (" +", all)):
+        parts = re.split(joint, text)
+        if parts[-1] not in known and parts[-1].removesuffix(".") in known:
+            parts[-1] = parts[-1][:-1]  # the list was written as a sentence
+        if enough(part in known for part in parts):
+            return parts
+    return [text]
 
 
 def whole_number(name: str) -> int | None:

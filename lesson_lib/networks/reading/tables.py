@@ -99,10 +99,13 @@ def _has_lists(rows: Rows, columns: list[int]) -> bool:
     """Return whether the second of two columns lists several names in a cell, or raise Unclear."""
     people, cells = ({*rows.column(at)} for at in columns)
     is_unique = len(people) == len(rows.fields)  # only then may a space separate two names
-    marked = filter(re.compile(r"[,;|\[ /]" if is_unique else "[,;|]").search, cells - people)
+    marked = filter(re.compile(r"[,;|\[ /；、，]" if is_unique else "[,;|]").search, cells - people)
     lists = [{*names} for cell in marked if (names := names_in(cell, people)) != [cell]]
     if is_unique and 2 * sum(bool(names & people) for names in lists) >= len(lists) > 0:
-        return True
+        # Nobody lists their own name. But "Art" may belong to the category "Art and Design".
+        pairs = zip(*map(rows.column, columns), strict=True)
+        if not any(node in names_in(cell, people) for node, cell in pairs if cell not in people):
+            return True
     recurs = any(names & people or names & cells for names in lists)
     if recurs or (lists and is_unique and "," not in "".join(people)):
         choices = [{"form": form, "columns": (*columns,)} for form in ("adjacency", "edges")]
