@@ -134,6 +134,7 @@ UNCLEAR = [
     (FRIENDS, "from,to,state\nIda,Jon,ok\nIda,Kai,ok\nJon,Kai,ok\nKai,Lu,ok\nLu,Mo,pending\n"),
     ({"GB-US", "CA-NO", "NO-SE"}, "GB;US\nNO;CA\nNO;SE\n"),
     ({"Art-Art and Film", "Art-Oil"}, "source,target\nArt,Art and Film\nOil,Art\n"),
+    (FRIENDS - {"Mo"}, "wer,wen\nIda,Jon,1\nJon,Kai,2\nKai,Ida,5\nKai,Lu,3\n"),
     ({"BW-ZA", "BW-NA", "NA-ZA"}, "from,to\nZA,BW\nZA,NA\nBW,NA\n"),
 ]
 

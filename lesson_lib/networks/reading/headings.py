@@ -146,7 +146,8 @@ def _is_heading(table: Table) -> bool | None:
     if is_series or named_ends(first) or len(known) > is_data:
         return True
     # If no name occurs twice below the first row, it is no surprise that its names are new too.
-    is_matching = len(cells) == len(first) * len(rest) == sum(len(names_in(x)) for x in cells)
+    names = (len(names_in(cell)) for cell in chain.from_iterable(rest))
+    is_matching = len(cells) == len(first) * len(rest) == sum(names)
     return False if is_data or is_matching else None
 
 
