@@ -13,6 +13,7 @@ TICK = rf"1([.,]0+)?([eE]\+0+)?|[T✓✔✅☑]\ufe0f?|(?i:{YES})"
 NOBODY = "none|nobody|no one|nadie|ningun[oa]|ninguém|nessuno|niemand|keine?r?|personne|aucune?"
 MISSING = rf"|NA|na|NaN|nan|[-–—.?]+|(?i:#?n/a|null|inf|#div/0!|#value!|{NOBODY})"
 AND = "and|und|et|y|e|en|och|og|[&+]"
+LIST_MARKS = ";|；、，"  # each of these separates names more surely than a comma does
 WHOLE = re.compile(r"(0|-?[1-9][0-9]{0,30})(?:\.([0-9]+))?(?:[eE]\+?([0-9]{1,3}))?")
 
 is_number = re.compile(NUMBER).fullmatch
@@ -31,7 +32,7 @@ def names_in(cell: str, known: Collection[str] = ()) -> list[str]:
     if cell in known or cell.isalnum():
         return [cell]
     text = cell[1:-1] if cell[:1] + cell[-1:] in ("[]", "{}") else cell
-    mark = next((mark for mark in ";|；、，" if mark in text), ",")
+    mark = next((mark for mark in LIST_MARKS if mark in text), ",")
     parts = [part.strip(" '\"") if text != cell else part.strip() for part in text.split(mark)]
     names: list[str] = []
     while parts:

@@ -28,6 +28,10 @@ class Sample:
         is_time = all(map(cells.is_time, self.names))
         self.is_free = not (self.meaning in NO_NODES or is_measure or is_time)  # may hold nodes
 
+    def same_series(self, other: "Sample") -> bool:
+        """Return whether two columns have headings like "Pick 1" and "Pick 2"."""
+        return self.series != "" and self.series == other.series
+
     def shares(self, other: "Sample") -> float:
         """Return the fraction of the names in two columns that occur in both."""
         names = {name for cell in other.names for name in cells.names_in(cell, self.names)}
@@ -58,7 +62,7 @@ def find_nodes(rows: Rows) -> tuple[list[int], bool, list[Arguments]]:
     if others[1:]:  # "Friend 1", "Friend 2" and "Enemy" are two series, which may not be mixed
         is_asked = b.series == "friend" or (len(others) > 2 and not b.meaning)
         signs = is_asked + a.is_unique + (not a.is_numeric)
-        is_sure = signs > 1 and len(series) == 1 and not a.series == b.series != ""
+        is_sure = signs > 1 and len(series) == 1 and not a.same_series(b)
     else:
         is_sure = _has_no_rival(a, b, free) and _lists_edges(a, b, table)
     return [c.at for c in (a, *others)], is_sure, _choices(a, others, first, free)
@@ -98,8 +102,8 @@ def _partners(a: Sample, free: list[Sample]) -> list[Sample]:
     """Return the columns that name the same nodes as column `a`."""
     others = [b for b in free if b is not a and a.loops(b) < 0.3]
     shared = [b for b in others if a.shares(b) > (0.05 if a.is_numeric else 0)]
-    if a.series and any(b.series == a.series for b in shared):
-        return [b for b in others if b.series == a.series]
+    if any(map(a.same_series, shared)):
+        return [*filter(a.same_series, others)]
     # Numbers agree by chance. So they need a telling heading, or must stand side by side.
     after = next((b for b in free if b.at > a.at and b.is_numeric), a)
     found = [b for b in shared if not b.is_numeric or (b.series == after.series == "friend")]
@@ -108,7 +112,7 @@ def _partners(a: Sample, free: list[Sample]) -> list[Sample]:
         is_asked = a.heading and a.is_unique and after.series and not after.meaning
         if a is free[0] or ((is_clear or is_asked) and a.shares(after) > 0.3):
             found = [after]
-    return [b for b in others if b in found or any(b.series == c.series != "" for c in found)]
+    return [b for b in others if b in found or any(map(b.same_series, found))]
 
 
 def _has_no_rival(a: Sample, b: Sample, free: list[Sample]) -> bool:
@@ -118,7 +122,7 @@ def _has_no_rival(a: Sample, b: Sample, free: list[Sample]) -> bool:
     if before[1:] or is_named or (a.loops(b) >= 0.3 and (a.at or free[2:])):
         return False  # as in "Name, Club 1, Club 2"
     c = next((c for c in free if c.at > b.at and len(c.names) > 1), None)
-    if c is None or not a.is_numeric or a.series == b.series != "":
+    if c is None or not a.is_numeric or a.same_series(b):
         return True
     usual, is_clean = a.shares(b), not b.loops(c)
     if any(x.shares(c) > 3 * usual and x.loops(c) < 0.1 for x in (a, b)):
@@ -134,7 +138,7 @@ def _lists_edges(a: Sample, b: Sample, table: list[Sample]) -> bool:
     """Return whether two columns list edges. If they share no node, `b` may be an attribute."""
     if table[2:] and all(map(cells.is_yes_or_no, a.names | b.names)):
         return False  # they are ticks in a two-mode table
-    if a.shares(b) or a.series == b.series != "" or {a.meaning, b.meaning} == {"who", "what"}:
+    if a.shares(b) or a.same_series(b) or {a.meaning, b.meaning} == {"who", "what"}:
         return True
     rest = [c for c in table if c not in (a, b) and not c.meaning]  # one of them may be a weight
     is_plain = all(c.is_numeric and (c is rest[0] or not c.heading) for c in rest if c.is_free)

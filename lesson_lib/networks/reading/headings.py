@@ -130,15 +130,17 @@ def _is_heading(table: Table) -> bool | None:
     if not first[0] and rest and rest[0][0]:
         return True  # pandas and R write an empty heading above their row names
     words = [i for i, cell in enumerate(first) if not (is_number(cell) or is_missing(cell))]
-    cells = {*chain.from_iterable(rest)} if words else set()
+    if not words:
+        return False
     early = {stem(name) for cell in {*chain(*rest[:2000])} for name in names_in(cell, first)}
-    if not words or any(stem(first[i]) in early for i in words if i < 2):
+    if any(stem(first[i]) in early for i in words if i < 2):
         return False
     for i in words[:20]:
         column = [row[i] for row in rest[:1000] if row[i:] and not is_missing(row[i])]
         is_unlike = is_number if "#" in stem(first[i]) else re.compile(r"\d").search
         if column and all(map(is_unlike, column)):  # a word stands above numbers, dates or codes
             return None if len(words) < len(first) == 2 else True
+    cells = {*chain.from_iterable(rest)}
     new = {*first} - cells
     is_series = len({*map(stem, first)}) < len(new) and len(words) == len(first)
     is_data = len(words) < len(first) - first.count("") or not cells.isdisjoint(filter(None, first))

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from lesson_lib.networks.network import Network
-from lesson_lib.networks.reading.cells import is_number, is_total, is_zero, names_in
+from lesson_lib.networks.reading.cells import LIST_MARKS, is_number, is_total, is_zero, names_in
 from lesson_lib.networks.reading.columns import find_nodes
 from lesson_lib.networks.reading.headings import find_column, find_start, named_ends
 from lesson_lib.networks.reading.matrices import read_matrix
@@ -99,7 +99,8 @@ def _has_lists(rows: Rows, columns: list[int]) -> bool:
     """Return whether the second of two columns lists several names in a cell, or raise Unclear."""
     people, cells = ({*rows.column(at)} for at in columns)
     is_unique = len(people) == len(rows.fields)  # only then may a space separate two names
-    marked = filter(re.compile(r"[,;|\[ /；、，]" if is_unique else "[,;|]").search, cells - people)
+    marks = rf"[,\[ /{LIST_MARKS}]" if is_unique else "[,;|]"
+    marked = filter(re.compile(marks).search, cells - people)
     lists = [{*names} for cell in marked if (names := names_in(cell, people)) != [cell]]
     if is_unique and 2 * sum(bool(names & people) for names in lists) >= len(lists) > 0:
         # Nobody lists their own name. But "Art" may belong to the category "Art and Design".

@@ -53,14 +53,16 @@ def read_edge_rows(rows: Rows, columns: list[int], options: Options) -> Network:
         reason = f"{rows.describe(at)}, but an edge needs two nodes. Does one node stand alone?"
         choices = [{"form": "edges", "columns": (*columns,)}, {"form": "adjacency"}]
         raise Unclear(reason, [*choices, {"weight": False}] if "NA" in nobody else choices)
-    rows = rows._replace(fields=[*compress(rows.fields, (x not in nobody for x in rights))])
-    ends = [*chain.from_iterable(zip(*map(rows.column, columns), strict=True))]
+    is_tie = [right not in nobody for right in rights]
+    rows = rows._replace(fields=[*compress(rows.fields, is_tie)])
+    ends = [*chain.from_iterable(compress(zip(lefts, rights, strict=True), is_tie))]
     origin = f"an edge list, from columns {' and '.join(map(rows.name, columns))}"
     kept = _kept(rows, columns, options.weight)
     bipartite = konect[1] == "bip" if konect and options.bipartite is None else options.bipartite
     if _are_two_sides(rows, columns) if bipartite is None else bipartite:
         return make_network(ends, origin, lefts, (), kept=kept)
-    tied = [end for at, end in enumerate(ends) if not kept or kept[at // 2]]  # these come first
+    # Nodes that have an edge are numbered first, and nodes that stand alone come last.
+    tied = (end for at, is_kept in enumerate(kept) if is_kept for end in ends[2 * at : 2 * at + 2])
     network = make_network(ends, origin, chain(tied, ends, lefts), kept=kept)
     words = [x for x in network.labels if isinstance(x, str) and cells.whole_number(x) is None]
     odd = rf"{cells.MISSING}|-?\d*[.,]\d+([eE].\d+)?|" if len(words) < network.num_nodes else ""
