@@ -247,7 +247,7 @@ def test_friends_and_enemies_are_not_put_together_without_a_question(tmp_path):
     with pytest.raises(ValueError, match="which cells hold the nodes") as asked:
         read_text(tmp_path, text)
     offered = [(one.arguments["columns"], len(one.network.edges)) for one in asked.value.readings]
-    assert offered[:3] == [((0, 1, 2, 3), 10), ((0, 1, 2), 6), ((0, 3), 4)]
+    assert offered == [((0, 1, 2, 3), 10), ((0, 1, 2), 6), ((0, 3), 4), ((0, 1), 4), ((1, 2), 2)]
 
 
 def test_a_last_row_of_sums_is_no_node(tmp_path):
