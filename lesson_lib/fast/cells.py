@@ -62,7 +62,7 @@ def as_pairs(codes: Iterable[Integers], loops: bool) -> Iterator[Any]:
     """
     for chunk in codes:
         halves = chunk.astype("<i8", copy=False).view("<i4")
-        # Comparing all neighbours is a quick way to rule out loops, since it skips no element.
+        # A loop has two equal numbers side by side. Most chunks have none, which is quick to check.
         if not loops and (halves[1:] == halves[:-1]).any():
             halves = halves.view("<i8")[halves[::2] != halves[1::2]].view("<i4")
         if len(halves):

@@ -44,7 +44,7 @@ class Sample:
 
 
 def find_nodes(rows: Rows) -> tuple[list[int], bool, list[Arguments]]:
-    """Return the likeliest columns of nodes, whether they are sure, and all plausible choices."""
+    """Return the likeliest columns of nodes, whether that choice is certain, and all choices."""
     sampled = zip_longest(*rows.fields[:: len(rows.fields) // 10_000 + 1], fillvalue="")
     table = [Sample(at, rows.heading, column) for at, column in enumerate(islice(sampled, 100))]
     free = [column for column in table if column.is_free]

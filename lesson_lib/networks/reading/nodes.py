@@ -15,8 +15,9 @@ def make_network(
 ) -> Network:
     """Return a network from `ends`, a flat list with two node names for each tie.
 
-    `origin` describes the file. One of `sides` names nodes to list first, including isolated ones.
-    Two make the network bipartite. A tie that is not `kept` gives no edge, but its nodes stay.
+    `origin` describes the file. Each of `sides` lists nodes that are numbered first, even if they
+    have no edge. With two such lists, the network is bipartite. A tie that is not `kept` gives no
+    edge, but its nodes stay.
     """
     if len(sides) == 2:
         left, right = (dict.fromkeys(chain(side, ends[at::2])) for at, side in enumerate(sides))

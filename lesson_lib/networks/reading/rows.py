@@ -17,7 +17,8 @@ from lesson_lib.validation.textfiles import decode, misread, tidy
 MOST_BYTES = 100 * 2**20
 TOO_LARGE = "it is too large; the limit is 100 MB, unpacked"
 Table = list[list[str]]
-COMMENT = re.compile(r'\s*"?(#|%|//|```)|(?=.*--)[-|+: ]+$')  # or a line under Markdown headings
+# The line of dashes under the headings of a Markdown table counts as a comment.
+COMMENT = re.compile(r'\s*"?(#|%|//|```)|(?=.*--)[-|+: ]+$')
 
 
 class Rows(NamedTuple):

@@ -28,7 +28,8 @@ def read_table(rows: Rows, options: Options) -> Network:
         return read_list(rows._replace(fields=lists, heading=[]), [], options)
     name, *sums = table[-1]
     are_sums = is_total(name) and sums[1:] and all(map(is_number, filter(None, sums)))
-    if table[2:] and are_sums and not (name == table[0][-1] and is_zero(sums[-1])):  # or a node
+    # A node may be called "Sum" too. Then its cell on the diagonal of the matrix is 0.
+    if table[2:] and are_sums and not (name == table[0][-1] and is_zero(sums[-1])):
         rows = rows._replace(fields=table[:-1])
     if isinstance(matrix := read_matrix(rows, options), Network):
         return matrix
@@ -45,7 +46,7 @@ def read_table(rows: Rows, options: Options) -> Network:
 
 
 def _find(rows: Rows, options: Options, may_be_matrix: bool) -> tuple[str, list[int]]:
-    """Return the form of a table that is no matrix, and its columns of nodes. [] means all."""
+    """Return the form of a table that is not a matrix, and its columns of nodes ([] for all)."""
     form, columns, is_bare = options.form, named_ends(rows.heading), len(rows.heading) < rows.width
     if not columns:
         is_list = is_bare and form != "edges" and (form == "adjacency" or _is_list(rows))

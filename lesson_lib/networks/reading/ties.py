@@ -73,7 +73,10 @@ def read_edge_rows(rows: Rows, columns: list[int], options: Options) -> Network:
 
 
 def _kept(rows: Rows, ends: list[int], given: Column | None) -> list[bool]:
-    """Return whether each row holds a tie. Unasked, only a 0 in a column of weights says no."""
+    """Return whether each row holds a tie, or [] if no column decides that.
+
+    If the user has not `given` a column, only a 0 or a "no" in a column of weights drops a tie.
+    """
     headed = {at for at, heading in enumerate(rows.heading[:100]) if heading}
     others = sorted({*headed, *range(max(ends), min(rows.width, 100))} - {*ends})
     weight = next((at for at in others if meaning(rows.name(at)) == "weight"), None)
