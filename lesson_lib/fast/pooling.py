@@ -20,10 +20,11 @@ WORTHWHILE = 1000  # pools save time only if there are more sparse blocks than t
 def make_hopper(sizes: Integers, p: Floats) -> "Hopper | PooledHopper":
     """Return a hopper for blocks of these sizes and probabilities, with pools if they save time.
 
-    Pools are used if more than `WORTHWHILE` blocks each expect less than one landing.
+    Pools are used if more than `WORTHWHILE` blocks, and more than a tenth of all the blocks, each
+    expect less than one landing.
     """
     sparse = sizes * p < 1
-    if np.count_nonzero(sparse) > WORTHWHILE:
+    if np.count_nonzero(sparse) > max(WORTHWHILE, len(sparse) // 10):
         return PooledHopper(sizes, p, sparse)
     return Hopper(sizes, p)
 

@@ -20,18 +20,22 @@ def sparse_matrix(pairs: Integers, n: int, directed: bool) -> Any:
 
     rows, cols = pairs.T
     kind = np.int32 if max(n, 2 * len(pairs)) < 2**31 else np.int64
-    some_cols = cols[:: 1 + len(cols) // 1000]  # these are enough to choose the fastest method
-    if not directed and _never_falls(some_cols):
+    if not directed and _never_falls(_some(cols)):
         indices, indptr = _from_columns(pairs, n, kind)
         return csr_array((np.ones(len(indices), dtype=np.int64), indices, indptr), (n, n))
     parts = [(rows, cols)] if directed else [(rows, cols), (cols, rows)]
     # New memory is slow to get. So the array for the matrix's ones first serves as working space.
     space, arrays = np.empty(len(parts) * len(pairs), dtype=np.int64), None
-    if not directed and _never_falls(strip_bounds(n).searchsorted(some_cols, side="right")):
+    if not directed and _never_falls(strip_bounds(n).searchsorted(_some(cols), side="right")):
         arrays = _from_strips(pairs, n, kind, space)
     indices, indptr = arrays or _in_row_order(parts, n, kind, space)
     space.fill(1)
     return csr_array((space[: len(indices)], indices, indptr), (n, n))
+
+
+def _some(numbers: Integers) -> Integers:
+    """Return about 1,000 evenly spaced numbers, which are enough to choose the fastest method."""
+    return numbers[:: 1 + len(numbers) // 1000]
 
 
 def _never_falls(numbers: Any) -> bool:
@@ -44,9 +48,16 @@ def _by_counting(rows: Any, cols: Any, shape: tuple[int, int]) -> tuple[Any, Any
     This is fast if each row's entries come from left to right, because scipy need not sort them.
     For an upper triangle in order, that holds if the edges' mirror images come before the edges.
     """
-    from scipy.sparse import csr_array
+    from scipy.sparse import coo_array
 
-    A = csr_array((np.ones(len(rows), dtype=bool), (rows, cols)), shape)
+    entries = coo_array((np.ones(len(rows), dtype=bool), (rows, cols)), shape)
+    entries.has_canonical_format = True  # This skips scipy's check, which is slower than ours.
+    A, falls = entries.tocsr(), np.zeros(len(rows) + 1, dtype=bool)
+    falls[1:-1] = A.indices[1:] <= A.indices[:-1]
+    falls[A.indptr] = False  # a new row may start at any column
+    if falls.any():
+        A.has_canonical_format = A.has_sorted_indices = False
+        A.sum_duplicates()
     return A.indices, A.indptr
 
 
@@ -108,7 +119,8 @@ def _in_row_order(
                 chunk |= some_cols
                 yield chunk
 
-    if arrays := _compressed(packed(), len(space), n, kind):
+    may_be_sorted = _never_falls(np.concatenate([_some(rows) for rows, _ in parts]))
+    if may_be_sorted and (arrays := _compressed(packed(), len(space), n, kind)):
         return arrays
     keys, filled = space, 0
     for chunk in packed():

@@ -300,3 +300,12 @@ def test_refusals():
         ll.BlockModel(SIZES, Q).sample(directed=False)
     with pytest.raises(TypeError, match="loops must be"):
         ll.ErdosRenyi(2, 1).sample(loops="no")
+
+
+def test_blocks_that_share_a_pool_keep_their_own_probabilities():
+    p, rng = np.tile([0.0622, 0.0575], 50_000), np.random.default_rng(1)
+    hopper = pooling.make_hopper(np.full(len(p), 16), p)
+    assert len(hopper.pools.p) == 1
+    blocks = np.concatenate([blocks for blocks, _ in hopper.landings(rng)])
+    counts = np.bincount(blocks % 2)
+    assert binomial_fit(counts, 800_000, p[:2]) > ALPHA > binomial_fit(counts, 800_000, p[[0, 0]])
