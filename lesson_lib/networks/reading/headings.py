@@ -19,6 +19,7 @@ ENDS = [  # the headings of the two ends of an edge, the most reliable pair firs
     ("ego|i|u|home|winner|start(?=node|id|vertex)", "alter|j|v|away|loser|end(?=node|id|vertex)"),
 ]
 AFFIX = "(?:node|vertex|id|name|title|team)*"  # these may be attached, as in "source_node_id"
+SIDE_WORD = r"(?i)^[ab]$|(?<![a-z])(from|to|source|target|start|end|home|away)(?![a-z])"
 MEANINGS = {  # the words that show what a column holds; the first line that matches counts
     "time": "(t|ts|date|time|datetime|timestamp|timestep|year|month|day|week|season|wave"
     "|minute|round|period|onset|delay)$",
@@ -44,6 +45,14 @@ def heading_key(heading: str) -> str:
 def stem(name: str) -> str:
     """Return a name without the number or the letter that tells "Team 1" or "Team A" apart."""
     return re.sub(r"\d+|[ _.][abAB]$|(?<=[a-z])[AB]$", "#", name)
+
+
+def series(heading: str) -> str:
+    """Return what headings like "Pick 1" and "Pick 2" have in common, or "" for other headings."""
+    if meaning(heading) in ("friend", "foe"):
+        return meaning(heading)
+    common = re.sub(SIDE_WORD, "#", stem(heading))
+    return common if common != heading and not heading.isdecimal() else ""
 
 
 @lru_cache(1000)
