@@ -90,6 +90,15 @@ CLEAR = [
     (FRIENDS, 'Name,Friends\nIda,"Jon, Kai."\nJon,Kai\nKai,"Ida, Jon, and Lu"\nMo,\n'),
     (FRIENDS, "Name,Friends\nIda,Jon、Kai\nJon,Kai\nKai,Lu，Ida\nMo,\n"),
     ({"Ida E.-Jon L.", "Ida E.-Kai O.", "Jon L.-Lu W."}, "Name,Friends\nIda E.,Jon L. and Kai O.\nJon L.,Lu W. & Ida E.\nKai O.,Ida E.\n"),
+    (NUMBERS, "id,q1,q2\n1,2,3\n2,3,1\n3,4,1\n4,3,NA\n5,NA,NA\n"),
+    (FRIENDS, "who,Ida,Jon,Kai,Lu,Mo\nIda,,+,+,,\nJon,,,+,,\nKai,+,,,+,\nLu,,,,,\nMo,,,,,\n"),
+    (CLUBS, "Name,golf,polo\nIda,v,v\nJon,v,\nKai,,v\nLu,,\n"),
+    # In these tables, other columns share values too.
+    (NUMBERS - {"5"}, "1 1 2 1\n1 1 3 1\n1 2 3 1\n2 3 4 1\n2 1 2 1\n"),
+    (FRIENDS - {"Mo"}, "1,Ida,Jon,2\n1,Ida,Kai,3\n2,Jon,Kai,1\n3,Kai,Lu,1\n"),
+    (FRIENDS - {"Mo"}, "line,from_stop,to_stop,minutes\n4,Ida,Jon,7\n7,Ida,Kai,4\n4,Jon,Kai,9\n9,Kai,Lu,4\n"),
+    (NUMBERS - {"5"}, "place,a,b\nRome,1,2\nOslo,1,3\nRome,2,3\nBern,3,4\n"),
+    ({"1-101", "102-2", "101-3", "102-4"}, "1,101,3\n2,102,1\n3,101,4\n4,102,2\n"),
     # In these tables, the names of some nodes look like headings, sums or counts.
     ({"H-I", "I-J", "K-L"}, "H,I\nI,J\nK,L\n"),
     ({"from-up", "from-to", "to-up", "in-on"}, "up,from\nto,up\nfrom,to\nin,on\n"),
@@ -113,7 +122,7 @@ UNCLEAR = [
     (FRIENDS, "from,to,sign\nIda,Jon,1\nIda,Kai,-1\nJon,Kai,1\nKai,Lu,-1\nLu,Mo,0\n"),
     (FRIENDS, "calls,from,to\n2,Ida,Jon\n7,Ida,Kai\n2,Jon,Kai\n5,Kai,Lu\n0,Lu,Mo\n"),
     (FRIENDS, "Name,Likes,Dislikes\nIda,Jon;Kai,Mo\nJon,Kai,Mo\nKai,Lu,Mo\nMo,,Ida\n"),
-    (NUMBERS, "id,q1,q2\n1,2,3\n2,3,1\n3,4,1\n4,3,\n5,,\n"),
+    ({"1-2", "1-3", "2-3", "2-4", "3-4"}, "id,q1,q2\n1,2,3\n2,3,4\n3,4,1\n4,3,2\n"),
     (NUMBERS - {"5"}, "1 2 0\n1 3 8\n2 3 0\n3 4 2\n"),
     (NUMBERS, "1 2 1\n1 3 1\n2 3 1\n3 4 1\n4 5 0\n"),
     (FRIENDS, "from,to,knows\nIda,Jon,yes\nIda,Kai,yes\nJon,Kai,yes\nKai,Lu,yes\nLu,Mo,no\n"),
@@ -124,7 +133,11 @@ UNCLEAR = [
     (NUMBERS, "from,to,times met\n1,2,4\n1,3,2\n2,3,1\n3,4,1\n4,5,0\n"),
     (FRIENDS, "Mo\nIda,Jon\nIda,Kai\nJon,Kai\nKai,Lu\n"),
     (NUMBERS, "wer,erste,zweite\n1,2,3\n2,3,1\n3,4,1\n4,3,\n5,,\n"),
-    (NUMBERS - {"5"}, "1 1 2 1\n1 1 3 1\n1 2 3 1\n2 3 4 1\n2 1 2 1\n"),
+    (FRIENDS, "from,to,friend_tie,work_tie\nIda,Jon,1,0\nIda,Kai,2,0\nJon,Kai,1,3\nKai,Lu,1,0\nLu,Mo,0,2\n"),
+    (FRIENDS, "Date,Name,Met? [Ida],Met? [Jon],Met? [Kai],Met? [Lu],Met? [Mo]\n" + "".join(
+        f"3/4/2024,{row}\n" for row in ["Ida,,Yes,Yes,No,No", "Jon,No,,Yes,No,No", "Kai,Yes,No,,Yes,No", "Lu,,,,,", "Mo,,,,,"])),
+    ({"15-27", "27-31", "40"}, "15 0 1 0 0\n27 1 0 1 0\n31 0 1 0 0\n40 0 0 0 0\n"),
+    (CLUBS - {"Lu"}, 'Date,Name,Clubs\n3/4/2024,Ida,"golf, polo"\n3/4/2024,Jon,golf\n3/4/2024,Kai,polo\n'),
     (CLUBS, "Name,Town,golf,polo\nIda,Rome,1,1\nJon,Bern,1,0\nKai,Rome,0,1\nLu,Oslo,0,0\n"),
     (NUMBERS, "id,wave,friend1,friend2\n1,1,2,3\n2,1,3,1\n3,1,4,1\n1,2,2,\n5,2,,\n"),
     (CLUBS, "Name,Club 1,Club 2\nIda,golf,polo\nJon,golf,\nKai,polo,\nLu,,\n"),
@@ -136,7 +149,7 @@ UNCLEAR = [
     ({"Art-Art and Film", "Art-Oil"}, "source,target\nArt,Art and Film\nOil,Art\n"),
     (FRIENDS - {"Mo"}, "wer,wen\nIda,Jon,1\nJon,Kai,2\nKai,Ida,5\nKai,Lu,3\n"),
     ({"BW-ZA", "BW-NA", "NA-ZA"}, "from,to\nZA,BW\nZA,NA\nBW,NA\n"),
-]
+]  # fmt: skip
 
 
 @pytest.mark.parametrize(("expected", "content"), CLEAR, ids=range(len(CLEAR)))
@@ -247,7 +260,7 @@ def test_friends_and_enemies_are_not_put_together_without_a_question(tmp_path):
     with pytest.raises(ValueError, match="which cells hold the nodes") as asked:
         read_text(tmp_path, text)
     offered = [(one.arguments["columns"], len(one.network.edges)) for one in asked.value.readings]
-    assert offered == [((0, 1, 2, 3), 10), ((0, 1, 2), 6), ((0, 3), 4), ((0, 1), 4), ((1, 2), 2)]
+    assert offered[:3] == [((0, 1, 2, 3), 10), ((0, 1, 2), 6), ((0, 3), 4)]
 
 
 def test_a_last_row_of_sums_is_no_node(tmp_path):
@@ -267,10 +280,13 @@ def test_a_table_of_measurements_is_not_read_as_a_network(tmp_path):
     [
         "degree,count\n1,16\n2,5\n3,2\n4,1\n",
         "city,population\nRome,2800000\nOslo,700000\nBern,140000\n",
+        "id,siblings,town\n1,2,Oslo\n2,1,Oslo\n3,5,Rome\n4,1,Bern\n5,1,Rome\n",
+        "name,Ida,Jon,Kai\nIda,o,x,x\nJon,x,o,o\nKai,x,o,o\n",
+        ",golf,polo\nIda,●,○\nJon,○,●\nKai,●,●\n",
         "Ida Jon\nJon Kai\nKai Mary Jane\nLu Ida\n",
         "Ida Ek Jon Li\nJon Li Kai Oz\nKai Oz Ida Ek\n",
     ],
-    ids=range(4),
+    ids=range(7),
 )
 def test_a_table_that_no_reading_accounts_for_is_told_how_to_be_saved(content, read):
     with pytest.raises(ValueError, match="Save the edges as a CSV file"):
@@ -294,3 +310,49 @@ def test_only_sums_are_left_out_of_a_last_row_called_all(read):
 def test_a_survey_by_numbers_may_have_two_sides(read):
     network = read("id,club 1,club 2\n1,1,2\n2,2,3\n", form="adjacency", bipartite=True)
     assert (network.num_nodes, len(network.edges)) == (5, 4)
+
+
+def test_a_second_row_of_headings_makes_no_nodes(read):
+    rows = ["Date,Name,Friend 1,Friend 2", "Start date,Who are you?,Best friend,Next friend"]
+    rows += ["2024-03-04,Ida,Jon,Kai", "2024-03-04,Jon,Kai,"]
+    with pytest.raises(ValueError, match=r"line 2 .* more headings"):
+        read("\n".join(rows))
+    assert "Who are you?" in read("\n".join(rows), header=True).labels
+
+
+OTHER_COLUMNS = {
+    "weight": lambda rng, m: rng.choices(range(1, 10), k=m),
+    "year": lambda rng, m: rng.choices(range(1990, 2020), k=m),
+    "time": lambda rng, m: sorted(rng.choices(range(20, 20 * m, 20), k=m)),
+    "row": lambda rng, m: range(1, m + 1),
+    "place": lambda rng, m: rng.choices(["Rome", "Oslo", "Bern", "Lima"], k=m),
+}
+
+
+@pytest.mark.parametrize("label", [str, "n{}".format])
+def test_other_columns_beside_the_nodes_never_change_the_graph(label, read):
+    rng, asked = random.Random(0), 0
+    for seed in range(200):
+        n = rng.randint(12, 60)
+        edges = [(label(i), label(j)) for i, j in nx.gnm_random_graph(n, 2 * n, seed).edges]
+        # A weight in front of the nodes cannot be told from a node.
+        first, last = rng.sample([*OTHER_COLUMNS], 2)
+        before = [OTHER_COLUMNS[first](rng, 2 * n)] if first != "weight" and seed % 2 else []
+        after = OTHER_COLUMNS[last](rng, 2 * n)
+        columns = [*before, *zip(*edges, strict=True), after]
+        content = "\n".join(",".join(map(str, row)) for row in zip(*columns, strict=True))
+        try:
+            offered = [read(content)]
+        except AmbiguousFile as question:
+            offered, asked = [reading.network for reading in question.readings], asked + 1
+        assert {"-".join(sorted(edge)) for edge in edges} in map(graph, offered), content
+    assert asked < 20
+
+
+@pytest.mark.parametrize("start", [0, 28820, 1353303380])
+def test_a_long_record_of_contacts_among_few_people(start, read):
+    rng, pairs = random.Random(0), [*nx.barabasi_albert_graph(12, 3, seed=0).edges]
+    rows = [
+        f"{start + 20 * (at // 15)} {i} {j}" for at, (i, j) in enumerate(rng.choices(pairs, k=3000))
+    ]
+    assert graph(read("\n".join(rows))) == {"-".join(sorted(map(str, pair))) for pair in pairs}

@@ -9,7 +9,7 @@ YES = "x|y|yes|true|wahr|vrai|vero|verdadei?ro|oui|ja|s[iíì]|sim|tak|да|あ�
 NO = "no?|not .+|never|fals(e|ch|o)|faux|non|nein|nee|nej|nie|não|нет|なし|否"
 REFUSED = "absent|declined|rejected|refused|denied|pending|blocked|stranger"
 ZERO = rf"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|[F✗✘❌☐]|(?i:{NO}|{REFUSED})"
-TICK = rf"1([.,]0+)?([eE]\+0+)?|[T✓✔✅☑√+*•●○]\ufe0f?|(?i:{YES})"
+TICK = rf"1([.,]0+)?([eE]\+0+)?|[T✓✔✅☑]\ufe0f?|(?i:{YES})"
 NOBODY = "none|nobody|no one|nadie|ningun[oa]|ninguém|nessuno|niemand|keine?r?|personne|aucune?"
 MISSING = rf"|NA|na|NaN|nan|[-–—.?]+|(?i:#?n/a|null|inf|#div/0!|#value!|{NOBODY})"
 AND = "and|und|et|y|e|en|och|og|[&+]"
@@ -19,7 +19,10 @@ WHOLE = re.compile(r"(0|-?[1-9][0-9]{0,30})(?:\.([0-9]+))?(?:[eE]\+?([0-9]{1,3})
 is_number = re.compile(NUMBER).fullmatch
 is_fraction = re.compile(r"-?\d*\.\d*[1-9]\d*").fullmatch
 is_time = re.compile(r"\d+[-/]\d+[-/]\d+|\d+\.\d+\.\d{4}|\d+:\d\d").match
-is_clock = re.compile(r"(19|20)\d\d|1\d{9}(\d{3})?").fullmatch  # a year, or seconds since 1970
+is_clock = re.compile(r"(19|20)\d\d|1\d{9,}|\d*0").fullmatch  # years, seconds or steps of ten
+is_mark = re.compile(
+    r"[^\w\s.?–—✗✘❌☐-]\ufe0f?|[vV]"
+).fullmatch  # a tick, if a table holds nothing else
 is_total = re.compile(r"(?i)all|sum|(grand )?total").fullmatch
 is_zero = re.compile(ZERO).fullmatch
 is_missing = re.compile(MISSING).fullmatch

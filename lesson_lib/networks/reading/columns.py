@@ -1,36 +1,36 @@
-"""Decide which columns of a table hold nodes.
+"""Decide which columns of a table hold nodes, from the names that the columns share.
 
-Columns of nodes share their values. So the nodes are in the first column that shares its values
-with others, and in those others. Two such columns list edges, and more make a survey.
+A column that shares its names with several others holds the people of a survey. In any other table,
+each pair of columns gets a score, and the best pair must score clearly more than all the others.
 """
 
 from itertools import combinations, islice, pairwise, zip_longest
+from math import sqrt
 
 from lesson_lib.networks.reading import cells
 from lesson_lib.networks.reading.headings import NO_NODES, meaning, series
 from lesson_lib.networks.reading.question import Arguments
 from lesson_lib.networks.reading.rows import Rows
 
-MANY = 0.3  # a fraction of shared names, or of loops, that is no accident
+FEW, MANY = 0.05, 0.3  # a small and a large fraction, of shared names or of loops
 
 
 class Sample:
     """Up to 10,000 cells of one column. Columns like "Pick 1" and "Pick 2" have one `series`."""
 
-    def __init__(self, at: int, heading: str, sample: tuple[str, ...]) -> None:
-        self.at, self.heading, self.cells = at, heading, sample
-        self.meaning, self.series = meaning(heading), series(heading)
+    def __init__(self, at: int, heading: list[str], sample: tuple[str, ...]) -> None:
+        self.at, self.heading, self.cells = at, "".join(heading[at : at + 1]), sample
+        self.meaning, self.series = meaning(self.heading), series(self.heading)
         self.names = {cell for cell in {*sample} if not cells.is_missing(cell)}
-        self.is_numeric = all(map(cells.is_entry, self.names))
+        self.is_numeric = all(cells.is_entry(x) and x.count(",") < 2 for x in self.names)
         self.is_unique = len(self.names) == len(sample)
-        self.rises = all(x.isdecimal() and (len(x), x) <= (len(y), y) for x, y in pairwise(sample))
         is_measure = self.is_numeric and any(map(cells.is_fraction, self.names))
         is_time = all(map(cells.is_time, self.names))
         self.is_free = not (self.meaning in NO_NODES or is_measure or is_time)  # may hold nodes
 
-    def same_series(self, other: "Sample") -> bool:
-        """Return whether two columns have headings like "Pick 1" and "Pick 2"."""
-        return self.series != "" and self.series == other.series
+    def is_paired(self, other: "Sample") -> bool:
+        """Return whether two headings are like "Pick 1" and "Pick 2", or "user" and "film"."""
+        return self.series == other.series != "" or {self.meaning, other.meaning} == {"who", "what"}
 
     def shares(self, other: "Sample") -> float:
         """Return the fraction of the names in two columns that occur in both."""
@@ -42,118 +42,101 @@ class Sample:
         pairs = zip(self.cells, other.cells, strict=True)
         return sum(x == y and x in self.names for x, y in pairs) / len(self.cells)
 
+    def distinct(self, other: "Sample") -> float:
+        """Return the fraction of the rows in which two columns do not repeat an earlier pair."""
+        return len({*zip(self.cells, other.cells, strict=True)}) / len(self.cells)
+
+
+Pair = tuple[Sample, Sample]
+
 
 def find_nodes(rows: Rows) -> tuple[list[int], bool, list[Arguments]]:
     """Return the likeliest columns of nodes, whether that choice is certain, and all choices."""
     sampled = zip_longest(*rows.fields[:: len(rows.fields) // 10_000 + 1], fillvalue="")
-    headed = zip_longest(rows.heading, islice(sampled, 100), fillvalue="")
-    table = [Sample(at, *column) for at, column in enumerate(headed) if column[1]]
+    table = [Sample(at, rows.heading, column) for at, column in enumerate(islice(sampled, 100))]
     free = [column for column in table if column.is_free]
     if not free[1:]:
-        is_tally = rows.heading and table[0].is_numeric and table[0].is_unique  # "degree, count"
+        is_tally = rows.heading and table[0].is_unique  # as in "degree, count"
         is_sure = not (table[2:] or is_tally) and table[0].shares(table[-1]) > 0
         return [0, 1], is_sure, [{"form": "edges", "columns": (0, 1)}]
-    first, kind = free[0], free[1].is_numeric
-    people = sorted(free[:12], key=lambda c: (c.meaning == "friend", c.is_numeric != kind))
-    if free[2:] and _counts_or_dates(*free[:3]):
-        del free[0]  # it holds no end of an edge, but it may still hold a survey's people
-    a, *others = next(([a, *found] for a in people if (found := _partners(a, free))), free[:2])
-    if free[3:] and not rows.heading and _has_layers(*free[:4]):
-        a, others = free[0], [free[2]]
-    b = others[0]
-    if others[1:]:  # "Friend 1", "Friend 2" and "Enemy" are two series, which may not be mixed
-        is_asked = b.series == "friend" or (len(others) > 2 and not b.meaning)
-        is_sure = a.is_unique or (is_asked and not a.is_numeric)
-        is_sure &= len({c.series for c in others}) == 1 and not a.same_series(b)
+    if free[3:] and not rows.heading and free[1].loops(free[3]) > 0.5 and len(free[3].names) > 1:
+        del free[3], free[1]  # these two repeat each other, as in "node, layer, node, layer"
+    scores = {(a, b): _score(a, b, free) for a, b in combinations(free[:12], 2)}
+    pairs = sorted(scores, key=scores.__getitem__, reverse=True)
+    survey = next(([a, *friends] for a in free[:12] if (friends := _friends(a, free))), [])
+    a, b, *more = best = survey or [*pairs[0]]
+    if survey:  # "Friend 1", "Friend 2" and "Enemy" are two series, which may not be mixed
+        has_gaps = b.is_numeric and any(map(cells.is_missing, best[-1].cells))  # edges have none
+        is_asked = b.series == "friend" or len(more) > 1 or has_gaps
+        is_sure = is_asked + a.is_unique + (not b.is_numeric) > 1  # two of these three signs
+        is_sure &= all(c.series == b.series for c in more)
+        is_sure &= bool(b.heading) or not any(x.loops(y) for x, y in pairwise(best))
     else:
-        is_sure = _has_no_rival(a, b, free) and _lists_edges(a, b, table)
-    return [c.at for c in (a, *others)], is_sure, _choices(a, others, first, free)
+        lead = 1.25 if b is free[1] and a.distinct(b) == 1 else 2  # the usual needs less proof
+        is_sure = all(scores[a, b] >= lead * scores[rival] for rival in pairs[1:])
+        is_sure &= _lists_edges(a, b, table)
+    return [c.at for c in best], is_sure, _choices(survey, pairs, free)
 
 
-def _choices(a: Sample, others: list[Sample], first: Sample, free: list[Sample]) -> list[Arguments]:
-    """Return the arguments of each plausible reading. The likeliest joins `a` to `others`."""
-    person = next((c for c in free if c.is_unique and not c.is_numeric), first)
-    rest = [c for c in free if c is not person]
-    ticks = [person, *(c for c in rest if all(map(cells.is_yes_or_no, c.names)))]
-    whole = [first, *(c for c in free if c is not first and c.is_numeric == others[0].is_numeric)]
-    pairs = sorted(combinations(free[:8], 2), key=lambda x: x[0].loops(x[1]) - x[0].shares(x[1]))
-    surveys = [[a, *others], *([a, *(c for c in others if c.series == b.series)] for b in others)]
-    ways = [(form, ticks) for form in ("matrix", "incidence") if ticks[2:]]
-    ways += [("adjacency", survey) for survey in surveys if others[1:] or a.is_unique]
-    ways += [("adjacency", whole)] if first.is_unique and whole[2:] else []
-    ways += [("edges", [*pair]) for pair in [(a, others[0]), *pairs[:2], *pairwise(free[:3])]]
-    ways += [("incidence", whole)] if first.heading and whole[2:] else []
-    distinct = dict.fromkeys((form, tuple(c.at for c in way)) for form, way in ways)
-    return [{"form": form, "columns": columns} for form, columns in distinct]
+def _score(a: Sample, b: Sample, free: list[Sample]) -> float:
+    """Return how much two columns look like the ends of edges: they share names, but few cells."""
+    score, loops, place = a.shares(b), a.loops(b), free.index(b)
+    between = free[free.index(a) + 1 : place]
+    if a.is_paired(b) or (score and not b.is_numeric and loops < FEW and a.distinct(b) > MANY):
+        score = 2 * score + 0.5  # numbers may agree by chance, but headings and names do not
+    elif a.is_unique and (between or a.meaning == "number" or (b.heading and not a.heading)):
+        score *= 0 if between else 0.1  # column `a` only tells the rows apart
+    elif a.is_unique and [*a.cells] == sorted(a.cells, key=lambda cell: (len(cell), cell)):
+        score = 0.3 * (score + 0.1 * (place == 1))  # it may count the rows
+    elif place == 1 and not (len(a.names) > 2 and all(map(cells.is_clock, a.names))):
+        score += max(FEW, 0.15 * (1 - len(a.names) / len(a.cells)))  # edges usually come first
+    if any(c.is_numeric or len(c.names) > 3 for c in between):
+        score *= 0.3  # only a word such as "likes" usually stands between the ends of an edge
+    score *= 0.4 * (1 - loops) ** 2 if loops else 1
+    return score * max(0.5, sqrt(a.distinct(b))) / place
 
 
-def _counts_or_dates(a: Sample, b: Sample, c: Sample) -> bool:
-    """Return whether column `a`, which stands before `b` and `c`, only counts or dates the rows."""
-    if a.is_numeric and b.heading and not a.heading:
-        return True  # pandas and R write no heading above their row numbers
-    if b.meaning != "node" and not (a.loops(b) or a.loops(c)) and a.shares(b) + a.shares(c) > 0.7:
-        return False  # it may hold the people of a survey
-    is_id = a.meaning == "number" and not a.series and (b.meaning, c.meaning) != ("number", "")
-    counts = a.rises and len(a.cells) > 9 and a.shares(b) < b.shares(c)
-    is_clock = all(map(cells.is_clock, a.names)) and not all(map(cells.is_clock, b.names))
-    return (a.is_unique and (is_id or counts)) or (is_clock and b.shares(c) > 0)
-
-
-def _has_layers(a: Sample, b: Sample, c: Sample, d: Sample) -> bool:
-    """Return whether four columns hold a node, its layer, another node and its layer."""
-    return a.is_numeric == c.is_numeric and min(b.loops(d), b.shares(d)) > 0.5
-
-
-def _partners(a: Sample, free: list[Sample]) -> list[Sample]:
-    """Return the columns that name the same nodes as column `a`."""
-    others = [b for b in free if b is not a and a.loops(b) < MANY]
-    shared = [b for b in others if a.shares(b) > (0.05 if a.is_numeric else 0)]
-    if any(map(a.same_series, shared)):
-        return [*filter(a.same_series, others)]
-    # Numbers agree by chance. So they need telling headings, or must stand side by side.
-    found = [b for b in shared if not b.is_numeric or _are_picks(a, [*filter(b.same_series, free)])]
-    after = next((b for b in free if b.at > a.at and b.is_numeric), a)
-    is_clear = len(a.cells) > 9 and not a.loops(after) and a.shares(after) > MANY
-    is_first = a is free[0] and not any(map(after.same_series, free[2:]))
-    if not found and after in shared and a in free and (is_first or is_clear and len(free[0].names) > 1):
-        found = [after]
-    return [b for b in others if b in found or any(map(b.same_series, found))]
-
-
-def _are_picks(a: Sample, picks: list[Sample]) -> bool:
-    """Return whether a series of columns of numbers names the friends of the people in `a`."""
-    if not picks[1:] or picks[0].meaning:
-        return len(picks) > 1 and picks[0].meaning == "friend"
-    is_pair = not picks[2:] and not any(map(cells.is_missing, picks[1].cells))
-    return a.is_unique and not is_pair and not a.loops(picks[0]) and a.shares(picks[0]) > MANY
-
-
-def _has_no_rival(a: Sample, b: Sample, free: list[Sample]) -> bool:
-    """Return whether no other column could take the place of `a` or `b` as the end of an edge."""
-    before = [c for c in free if c.at < min(a.at, b.at) and (a.series or not a.is_unique)]
-    is_named = any(c.is_unique and (c.meaning or not c.is_numeric or c.shares(a)) for c in before)
-    if before[1:] or is_named or (a.loops(b) >= MANY and (a.at or free[2:])):
-        return False  # as in "Name, Club 1, Club 2"
-    c, usual = next((c for c in free if c.at > b.at and len(c.names) > 1), None), a.shares(b)
-    if c is None or a.same_series(b) or (usual and not a.is_numeric):
-        return True
-    if any(x.shares(c) > 3 * usual and x.loops(c) < 0.1 for x in (a, b)):
-        return False
-    # A first column that never falls may hold row numbers, times or the people of a survey.
-    is_poor = a.loops(b) or len({*zip(a.cells, b.cells, strict=True)}) < len(a.cells)
-    is_better = b.shares(c) > usual or b.names | c.names <= a.names
-    is_as_good = b.shares(c) > usual / 2 or len(b.names) == 1
-    return not (a.rises and not b.loops(c) and (is_as_good if is_poor else a.is_unique and is_better))
+def _friends(a: Sample, free: list[Sample]) -> list[Sample]:
+    """Return the columns that name the friends of `a`, or [] if it holds no survey's people."""
+    others = [b for b in free if a.loops(b) < MANY and b is not a]
+    shared = [b for b in others if a.shares(b) > (FEW if a.is_numeric else 0)]
+    if any(b.series == a.series != "" or (b.at < a.at and not a.is_unique) for b in shared):
+        return []
+    found = [b for b in shared if not b.is_numeric or b.series == "friend"]
+    if a.is_unique and not any(a.loops(b) for b in free if b.series):  # nobody picks themself
+        found += [b for b in shared if b.series and not b.meaning and a.shares(b) > MANY]
+    found = [b for b in others if b in found or any(map(b.is_paired, found))]
+    has_lists = a.is_unique and any(a.shares(b) > b.shares(a) for b in found)
+    return found if found[1:] or has_lists else []
 
 
 def _lists_edges(a: Sample, b: Sample, table: list[Sample]) -> bool:
-    """Return whether two columns list edges. If they share no node, `b` may be an attribute."""
-    if table[2:] and all(map(cells.is_yes_or_no, a.names | b.names)):
-        return False  # they are ticks in a two-mode table
-    if a.shares(b) or a.same_series(b) or {a.meaning, b.meaning} == {"who", "what"}:
+    """Return whether two columns list edges, and not the attributes of something else."""
+    keys = [c for c in table[: a.at + 1] if c.heading and c.is_free and c.is_unique]
+    is_named = any(c is not a and (not c.is_numeric or c.meaning in ("who", "node")) for c in keys)
+    are_ticks = all(map(cells.is_yes_or_no, a.names | b.names))
+    has_loops = a.loops(b) >= (FEW if a.at and not a.heading else MANY)
+    if ((are_ticks or has_loops) and table[2:]) or (is_named and (a.series or a.is_numeric)):
+        return False  # as in a two-mode table, or in "Name, Club 1, Club 2"
+    is_attribute = a in keys and b.is_numeric and (a.loops(b) or a.meaning == "number")
+    if a.is_paired(b) or (a.shares(b) and not is_attribute):
         return True
     rest = [c for c in table if c not in (a, b) and not c.meaning]  # one of them may be a weight
     is_plain = all(c.is_numeric and (c is rest[0] or not c.heading) for c in rest if c.is_free)
-    has_key = any(c.heading and c.is_free and c.is_unique for c in table[: a.at + 1])
-    is_star = len(a.names) == 1 and not a.heading
-    return (is_plain or is_star) and not (has_key and (table[2:] or a.is_numeric != b.is_numeric))
+    return is_plain and not (keys and (table[2:] or a.is_numeric != b.is_numeric))
+
+
+def _choices(survey: list[Sample], pairs: list[Pair], free: list[Sample]) -> list[Arguments]:
+    """Return the arguments of each plausible reading. The likeliest `pairs` come first."""
+    person = next((c for c in free if c.is_unique and not c.is_numeric), free[0])
+    numbers = [person, *(c for c in free if c is not person and c.is_numeric)]
+    names = [person, *(c for c in free if c is not person and not c.is_numeric)]
+    kinds = [survey[:1] + [c for c in survey[1:] if c.series == b.series] for b in survey[1:]]
+    ways = [("adjacency", way) for way in [survey, *kinds] if way]
+    if numbers[2:] and numbers[1].heading:
+        ways += [("matrix", numbers), ("incidence", numbers)]
+    if person.is_unique and (whole := numbers if person.is_numeric else names)[1:]:
+        ways += [("adjacency", whole)]
+    ways += [("edges", [*pair]) for pair in [*pairs[:3], *combinations(free[:3], 2)]]
+    distinct = dict.fromkeys((form, tuple(c.at for c in way)) for form, way in ways)
+    return [{"form": form, "columns": columns} for form, columns in distinct]

@@ -5,7 +5,7 @@ from collections import Counter
 from functools import lru_cache
 from itertools import chain
 
-from lesson_lib.networks.reading.cells import is_missing, is_number, names_in
+from lesson_lib.networks.reading.cells import is_missing, is_number, is_time, names_in
 from lesson_lib.networks.reading.question import Column, Unclear
 from lesson_lib.networks.reading.rows import Rows, Table
 from lesson_lib.validation.checks import brief
@@ -26,7 +26,7 @@ MEANINGS = {  # the words that show what a column holds; the first line that mat
     "label": r"\w*layer\w*|key|index|idx|unnamed|directed|mutual|age|sex|gender|goal|degree",
     "weight": r"\w*weight|strength|count|freq\w*|w|wt|wgt|n|val(ue)?|tie|\w{4,}tie$|combined"
     "|gewicht|peso|poids",
-    "foe": "enemy|enemie|dislike|avoid|least|conflict|rival",
+    "foe": "enemy|enemie|hate|dislike|avoid|least|conflict|rival",
     "friend": r"\w*friend|amig[oa]|freund|choice|nominee|nomination|alter|neighbou?r|pick",
     "who": "user|person|people|actor|author|customer|member|student|hero|pollinator|drug|director",
     "what": "item|movie|film|product|paper|book|event|group|club|song|artist|course|comic|plant"
@@ -105,6 +105,9 @@ def find_start(rows: Rows, header: bool | None) -> tuple[Rows, int]:
         at, is_heading = 0, None
     if header is None and is_heading is None:
         raise Unclear(f"{rows.describe(at)}. Is that a heading or an edge?", HEADER_OR_NOT)
+    if header is None and is_heading and _is_second_heading(table[at + 1 :]):
+        advice = "Delete that row, or pass header=True if it holds data"
+        raise ValueError(f"{rows.describe(at + 1)}, which seem to be more headings. {advice}")
     if header or (header is None and is_heading):
         return rows.below(at + 1, table[at]), 0
     # numpy and SNAP put the headings in a comment, as in "# time source target".
@@ -159,7 +162,14 @@ def _is_heading(table: Table) -> bool | None:
     # If no name occurs twice below the first row, it is no surprise that its names are new too.
     names = (len(names_in(cell)) for cell in chain.from_iterable(rest))
     is_matching = len(cells) == len(first) * len(rest) == sum(names)
-    return False if is_data or is_matching else None
+    return False if (is_data and not known) or is_matching else None
+
+
+def _is_second_heading(table: Table) -> bool:
+    """Return whether the first row has new words above dates, as the export of a survey may."""
+    pairs = zip(*table[:1], *table[-1:], strict=False)
+    is_odd = any(is_time(last) and re.fullmatch(r"\D{5,}", first) for first, last in pairs)
+    return is_odd and {*filter(None, table[0])}.isdisjoint(chain(*table[1:1000]))
 
 
 def _counts(table: Table, header: bool | None) -> tuple[int, int] | None:

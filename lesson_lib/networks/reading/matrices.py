@@ -4,7 +4,14 @@ import re
 from itertools import chain, product
 
 from lesson_lib.networks.network import Network
-from lesson_lib.networks.reading.cells import is_entry, is_no_tie, is_time, is_total, is_yes_or_no
+from lesson_lib.networks.reading.cells import (
+    is_entry,
+    is_mark,
+    is_no_tie,
+    is_time,
+    is_total,
+    is_yes_or_no,
+)
 from lesson_lib.networks.reading.headings import find_column, heading_key, meaning, named_ends
 from lesson_lib.networks.reading.nodes import make_network
 from lesson_lib.networks.reading.question import Arguments, Options
@@ -46,7 +53,7 @@ def read_matrix(rows: Rows, options: Options) -> Network | list[Arguments]:
         return _network(top, side, cells, True)
     is_likely = zeros > min(0.5, 2 / len(cells[0])) or are_ticks or (is_square and cells[4:])
     may_be = (is_likely and cells[0][2:]) or (is_named and top and (top[1:] or are_ticks))
-    ways = product(("matrix", "incidence"), {bool(top), is_named or bool(top)} if may_be else ())
+    ways = product(("matrix", "incidence"), (False, True) if may_be else ())
     return [{"form": form, "header": header} for form, header in ways]
 
 
@@ -67,13 +74,19 @@ def _split(table: Table, options: Options) -> tuple[list[str], list[str], Table]
     top, body = (table[0], table[1:]) if has_top else ([], table)
     side, width = [row[0] for row in body], max([len(top), *map(len, body)])
     is_oblong = len(body) != width or options.form == "incidence" or not corner or side[:1] == ["1"]
-    may_count = is_oblong and _are_distinct(side) and (has_top or _counts_up(side))
+    may_count = (
+        is_oblong
+        and _are_distinct(side)
+        and (has_top or options.form == "matrix" or _counts_up(side))
+    )
     has_side = may_count or not all(map(is_entry, side))
     top, side = top[has_side and len(top) == width :], side if has_side else []
     is_even = len(top) == width - has_side if top else {*map(len, body)} == {width}
     fits = is_even and _are_distinct(top) and _are_distinct(side)
     entries = {cell for row in body for cell in row[has_side:]} if fits else set()
-    if not (entries and all(map(is_entry, entries))):
+    if top[1:] and is_mark("".join(entries)):
+        body = [row[:has_side] + [cell and "1" for cell in row[has_side:]] for row in body]
+    elif not (entries and all(map(is_entry, entries))):
         return [], [], []
     check_size("the cells of its matrix", width * len(body), MOST_BYTES)
     return top, side, [row[has_side:] + [""] * (width - len(row)) for row in body]
@@ -110,7 +123,7 @@ def _network(top: list[str], side: list[str], cells: Table, has_two_sides: bool)
 
 def _key(label: str) -> str:
     """Simplify a label, because above a column R writes "Ann Lee" as "Ann.Lee", and "7" as "X7"."""
-    return re.sub(r"^x(?=\d)", "", heading_key(label))
+    return re.sub(r"^x(?=\d)", "", heading_key(label.rpartition(" [")[2]))
 
 
 def _are_distinct(labels: list[str]) -> bool:

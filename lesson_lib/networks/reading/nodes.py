@@ -33,15 +33,9 @@ def make_network(
         place = {label: i for i, label in enumerate(labels)}
         index = {name: place[number] for name, number in numbers.items()}
     edges = np.fromiter(map(index.__getitem__, ends), np.int64, len(ends)).reshape(-1, 2)
-    return without_zeros(Network(edges, labels, origin), kept)
-
-
-def without_zeros(network: Network, kept: Sequence[bool]) -> Network:
-    """Return the network without the edges for which `kept` is False, and say so in its origin."""
-    if not (zeros := kept.count(False)):
-        return network
-    origin = f"{network.origin}, leaving out {counted(zeros, 'tie')} of weight 0"
-    return Network(network.edges[kept], network.labels, origin)
+    if zeros := kept.count(False):
+        edges, origin = edges[kept], f"{origin}, leaving out {counted(zeros, 'tie')} of weight 0"
+    return Network(edges, labels, origin)
 
 
 def renamed(network: Network, names: Sequence[object]) -> Network:

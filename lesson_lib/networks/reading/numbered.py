@@ -4,11 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import filterfalse
 
-import numpy as np
-
 from lesson_lib.networks.network import Network
 from lesson_lib.networks.reading.cells import is_zero, whole_number
-from lesson_lib.networks.reading.nodes import make_network, renamed, without_zeros
+from lesson_lib.networks.reading.nodes import make_network, renamed, with_isolated_nodes
 from lesson_lib.networks.reading.question import Options
 from lesson_lib.networks.reading.rows import split_rows
 from lesson_lib.validation.checks import brief
@@ -91,14 +89,13 @@ def _network(
     """Return a network with one or two sides of these `sizes`, each numbered from `first`."""
     n = sum(sizes)
     check_size("the number of nodes", n, MAX_ENTRIES)
-    sides, ends = [range(first, first + size) for size in sizes], list[int]()
+    sides, ends = [range(first, first + size) for size in sizes], list[str]()
     for line, fields in ties:
         pair = [int(field) for field in fields[:2] if field.isdecimal()]
         if len(pair) < 2 or pair[0] not in sides[0] or pair[1] not in sides[-1]:
             raise ValueError(f"line {line}: {brief(fields)} is no edge among the {n} nodes")
-        ends += pair
+        ends += map(str, pair)
     kept = [options.weight is False or not is_zero("".join(fields[2:3])) for _, fields in ties]
     if len(sides) == 2:
-        return make_network([*map(str, ends)], form, *(map(str, side) for side in sides), kept=kept)
-    edges = np.array(ends, dtype=np.int64).reshape(-1, 2) - first
-    return without_zeros(Network(edges, list(sides[0]), form), kept)
+        return make_network(ends, form, *(map(str, side) for side in sides), kept=kept)
+    return with_isolated_nodes(n, make_network(ends, form, kept=kept), first)

@@ -54,7 +54,9 @@ def _find(rows: Rows, options: Options, may_be_matrix: bool) -> tuple[str, list[
             return "adjacency", []
         columns, is_sure, choices = find_nodes(rows._replace(heading=[]) if is_bare else rows)
         if form == "adjacency":
-            return form, [*choices[0]["columns"]]
+            return form, next(
+                ([*way["columns"]] for way in choices if way["form"] == form), columns
+            )
         is_sure |= rows.width == 2 and bool(form or options.bipartite)
         if columns[2:]:  # without headings, a survey must use every column
             is_sure &= not form and (not is_bare or len(columns) == rows.width)

@@ -85,7 +85,7 @@ def _kept(rows: Rows, ends: list[int], given: Column | None) -> list[bool]:
     elif doubts := [at for at in others if _is_doubtful(rows, at, weight)]:
         shown = " or ".join(map(rows.name, doubts))
         reason = f'does a 0, a blank or a "no" in column {shown} mean that there is no edge?'
-        raise Unclear(reason, [{"weight": at} for at in [False, *doubts]])
+        raise Unclear(reason, [{"weight": at} for at in [False, *doubts, weight] if at is not None])
     if weight in ends:
         raise ValueError(f"weight must be a column besides the nodes', not {given!r}")
     weights = [] if weight is None else rows.column(weight)
@@ -102,7 +102,7 @@ def _is_doubtful(rows: Rows, at: int, weight: int | None) -> bool:
     if at == weight:
         return not all(map(cells.is_zero, noes))
     has_word = len(values) < 9 and any(no[:1].isalpha() and not no.isupper() for no in noes)
-    may_count = weight is None and kind not in ("relation", "number", "node")
+    may_count = kind == "weight" or (weight is None and kind not in ("relation", "number", "node"))
     is_count = may_count and noes != {""} and any(map(cells.is_number, values))
     return has_word or is_count or all(map(cells.is_yes_or_no, values))
 
