@@ -93,6 +93,8 @@ CLEAR = [
     (NUMBERS, "id,q1,q2\n1,2,3\n2,3,1\n3,4,1\n4,3,NA\n5,NA,NA\n"),
     (FRIENDS, "who,Ida,Jon,Kai,Lu,Mo\nIda,,+,+,,\nJon,,,+,,\nKai,+,,,+,\nLu,,,,,\nMo,,,,,\n"),
     (CLUBS, "Name,golf,polo\nIda,v,v\nJon,v,\nKai,,v\nLu,,\n"),
+    (FRIENDS, 'Response,Q1,Q2,Q3\nr7,Ida,"Jon,Kai",3\nr2,Jon,Kai,1\nr9,Kai,Lu,1\nr4,Mo,,2\n'),
+    (FRIENDS - {"Mo"}, "V1,V2,V3\nIda,Jon,2\nIda,Kai,1\nJon,Kai,4\nKai,Lu,1\n"),
     # In these tables, other columns share values too.
     (NUMBERS - {"5"}, "1 1 2 1\n1 1 3 1\n1 2 3 1\n2 3 4 1\n2 1 2 1\n"),
     (FRIENDS - {"Mo"}, "1,Ida,Jon,2\n1,Ida,Kai,3\n2,Jon,Kai,1\n3,Kai,Lu,1\n"),
@@ -107,6 +109,10 @@ CLEAR = [
     ({"2-9", "2-5", "5-9"}, "2 9 7\n2 5 1\n5 9 4\n"),
 ]  # fmt: skip
 UNCLEAR = [
+    (NUMBERS - {"5"}, "who,best,next\n1,2,3\n2,3,1\n3,4,2\n4,3,3\n"),
+    (NUMBERS - {"5"}, "Q1,Q2,Q3\n1,2,3\n2,3,1\n3,4,2\n4,3,3\n"),
+    (FRIENDS, "Q1,Q2,Q3\nIda,Jon,Kai\nJon,Kai,Ida\nKai,Lu,Ida\nLu,Kai,\nMo,,\n"),
+    (FRIENDS - {"Mo"}, "Q1,Q2,Q3\nIda,Jon,Kai\nJon,Kai,Ida\nKai,Lu,Ida\n"),
     (CLUBS - {"Lu"}, "Elev,Idrett\nIda,golf; polo\nJon,golf\nKai,polo\n"),
     (
         CLUBS,
@@ -312,12 +318,21 @@ def test_a_survey_by_numbers_may_have_two_sides(read):
     assert (network.num_nodes, len(network.edges)) == (5, 4)
 
 
-def test_a_second_row_of_headings_makes_no_nodes(read):
-    rows = ["Date,Name,Friend 1,Friend 2", "Start date,Who are you?,Best friend,Next friend"]
-    rows += ["2024-03-04,Ida,Jon,Kai", "2024-03-04,Jon,Kai,"]
-    with pytest.raises(ValueError, match=r"line 2 .* more headings"):
-        read("\n".join(rows))
-    assert "Who are you?" in read("\n".join(rows), header=True).labels
+@pytest.mark.parametrize("more", [1, 2])
+def test_further_rows_of_headings_make_no_nodes(more, read):
+    rows = ["Start date,Seconds,Who are you?,Best friend,Next friend", "{date},{s},{q1},{q2},{q3}"]
+    rows = ["Date,Seconds,Q1,Q2_1,Q2_2", *rows[:more]]
+    rows += [f"2024-03-04,9,{row}" for row in ["Ida,Jon,Kai", "Jon,Kai,", "Kai,Lu,Ida", "Mo,,"]]
+    assert graph(read("\n".join(rows))) == FRIENDS
+
+
+def test_a_first_edge_without_a_date_is_kept(read):
+    rows = [
+        "from,to,date",
+        "Ida,Jon,unknown",
+        *(f"Kai,{x},2024-03-04" for x in ("Lu", "Mo", "Ola")),
+    ]
+    assert "Ida-Jon" in graph(read("\n".join(rows)))
 
 
 OTHER_COLUMNS = {

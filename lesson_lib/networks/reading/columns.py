@@ -24,6 +24,7 @@ class Sample:
         self.names = {cell for cell in {*sample} if not cells.is_missing(cell)}
         self.is_numeric = all(cells.is_entry(x) and x.count(",") < 2 for x in self.names)
         self.is_unique = len(self.names) == len(sample)
+        self.rises = [*sample] == sorted(sample, key=lambda cell: (len(cell), cell))
         is_measure = self.is_numeric and any(map(cells.is_fraction, self.names))
         is_time = all(map(cells.is_time, self.names))
         self.is_free = not (self.meaning in NO_NODES or is_measure or is_time)  # may hold nodes
@@ -63,19 +64,12 @@ def find_nodes(rows: Rows) -> tuple[list[int], bool, list[Arguments]]:
         del free[3], free[1]  # these two repeat each other, as in "node, layer, node, layer"
     scores = {(a, b): _score(a, b, free) for a, b in combinations(free[:12], 2)}
     pairs = sorted(scores, key=scores.__getitem__, reverse=True)
-    survey = next(([a, *friends] for a in free[:12] if (friends := _friends(a, free))), [])
-    a, b, *more = best = survey or [*pairs[0]]
-    if survey:  # "Friend 1", "Friend 2" and "Enemy" are two series, which may not be mixed
-        has_gaps = b.is_numeric and any(map(cells.is_missing, best[-1].cells))  # edges have none
-        is_asked = b.series == "friend" or len(more) > 1 or has_gaps
-        is_sure = is_asked + a.is_unique + (not b.is_numeric) > 1  # two of these three signs
-        is_sure &= all(c.series == b.series for c in more)
-        is_sure &= bool(b.heading) or not any(x.loops(y) for x, y in pairwise(best))
-    else:
-        lead = 1.25 if b is free[1] and a.distinct(b) == 1 else 2  # the usual needs less proof
-        is_sure = all(scores[a, b] >= lead * scores[rival] for rival in pairs[1:])
-        is_sure &= _lists_edges(a, b, table)
-    return [c.at for c in best], is_sure, _choices(survey, pairs, free)
+    if survey := next(([a, *found] for a in free[:12] if (found := _friends(a, free))), []):
+        return [c.at for c in survey], _is_one_question(*survey), _choices(survey, pairs, free)
+    (a, b), *rivals = pairs
+    lead = 1.25 if b is free[1] and a.distinct(b) == 1 else 2  # the usual place needs less proof
+    is_best = all(scores[a, b] >= lead * scores[rival] for rival in rivals)
+    return [a.at, b.at], is_best and _lists_edges(a, b, table), _choices([], pairs, free)
 
 
 def _score(a: Sample, b: Sample, free: list[Sample]) -> float:
@@ -86,7 +80,7 @@ def _score(a: Sample, b: Sample, free: list[Sample]) -> float:
         score = 2 * score + 0.5  # numbers may agree by chance, but headings and names do not
     elif a.is_unique and (between or a.meaning == "number" or (b.heading and not a.heading)):
         score *= 0 if between else 0.1  # column `a` only tells the rows apart
-    elif a.is_unique and [*a.cells] == sorted(a.cells, key=lambda cell: (len(cell), cell)):
+    elif a.is_unique and a.rises:
         score = 0.3 * (score + 0.1 * (place == 1))  # it may count the rows
     elif place == 1 and not (len(a.names) > 2 and all(map(cells.is_clock, a.names))):
         score += max(FEW, 0.15 * (1 - len(a.names) / len(a.cells)))  # edges usually come first
@@ -98,16 +92,35 @@ def _score(a: Sample, b: Sample, free: list[Sample]) -> float:
 
 def _friends(a: Sample, free: list[Sample]) -> list[Sample]:
     """Return the columns that name the friends of `a`, or [] if it holds no survey's people."""
-    others = [b for b in free if a.loops(b) < MANY and b is not a]
-    shared = [b for b in others if a.shares(b) > (FEW if a.is_numeric else 0)]
-    if any(b.series == a.series != "" or (b.at < a.at and not a.is_unique) for b in shared):
+    others = [b for b in free if b is not a]
+    shared = [b for b in others if a.shares(b) > FEW * a.is_numeric and a.loops(b) < MANY]
+    is_friend = a.series and {b.series for b in shared} > {a.series}  # as "Pick 1" before "Name"
+    if is_friend or (not a.is_unique and any(b.at < a.at for b in shared)):
         return []
     found = [b for b in shared if not b.is_numeric or b.series == "friend"]
-    if a.is_unique and not any(a.loops(b) for b in free if b.series):  # nobody picks themself
-        found += [b for b in shared if b.series and not b.meaning and a.shares(b) > MANY]
-    found = [b for b in others if b in found or any(map(b.is_paired, found))]
+    if not found and a.heading and len(a.names) > 0.7 * len(a.cells):
+        # Other numbers may be friends too, if they are not sorted and name most of the people.
+        picks = [b for b in shared if b.at > a.at and not b.rises and a.shares(b) > 0.2]
+        picks = [b for b in picks if b.meaning in ("", "number", a.meaning)]
+        unpicked = a.names.difference(*(b.names for b in picks))
+        found = picks if len(unpicked) < 0.5 * len(a.names) else []
+    alike = [b for b in others if b.is_numeric == a.is_numeric or not b.names]
+    found = [b for b in others if b in found or (b in alike and any(map(b.is_paired, found)))]
     has_lists = a.is_unique and any(a.shares(b) > b.shares(a) for b in found)
     return found if found[1:] or has_lists else []
+
+
+def _is_one_question(a: Sample, b: Sample, *more: Sample) -> bool:
+    """Return whether `b` and `more` surely hold one kind of tie of the people in column `a`."""
+    if any(c.series != b.series or c.is_paired(a) for c in more):
+        return False  # as in "Friend 1, Friend 2, Enemy"
+    if not b.heading and any(x.loops(y) for x, y in pairwise([b, *more])):
+        return False  # nobody names a friend twice, but a matrix repeats its marks
+    if not b.is_numeric or b.series == "friend" or not more:
+        return a.is_unique or (not b.is_numeric and (b.series == "friend" or len(more) > 1))
+    # Two full columns of numbers may as well be edges, whose rows are numbered.
+    is_pair = not more[1:] and not any(map(cells.is_missing, more[-1].cells))
+    return bool(a.is_unique and b.series) and not (is_pair or any(map(a.loops, [b, *more])))
 
 
 def _lists_edges(a: Sample, b: Sample, table: list[Sample]) -> bool:

@@ -5,7 +5,7 @@ from collections import Counter
 from functools import lru_cache
 from itertools import chain
 
-from lesson_lib.networks.reading.cells import is_missing, is_number, is_time, names_in
+from lesson_lib.networks.reading.cells import is_entry, is_missing, is_number, is_time, names_in
 from lesson_lib.networks.reading.question import Column, Unclear
 from lesson_lib.networks.reading.rows import Rows, Table
 from lesson_lib.validation.checks import brief
@@ -97,6 +97,9 @@ def find_start(rows: Rows, header: bool | None) -> tuple[Rows, int]:
         at = next(at for at in top if at == top[-1] or not _is_title(rows, at))
     if header is not False and (counts := _counts(table[at:], header)):
         return rows.below(at + counts[0], []), counts[1]
+    is_form = table[at + 3 :] and not named_ends(table[at])  # it may be the export of a survey
+    if header is not False and is_form and _repeats_headings(table, at + 1):
+        return rows.below(at + 2 + _repeats_headings(table, at + 2), table[at]), 0
     is_usual = heading_key("".join(table[at][:2])) in ("sourcetarget", "fromto")
     is_heading = is_usual or _is_heading(table[at:])
     # One short line above plain names may be a title, or a person who has no ties.
@@ -105,9 +108,6 @@ def find_start(rows: Rows, header: bool | None) -> tuple[Rows, int]:
         at, is_heading = 0, None
     if header is None and is_heading is None:
         raise Unclear(f"{rows.describe(at)}. Is that a heading or an edge?", HEADER_OR_NOT)
-    if header is None and is_heading and _is_second_heading(table[at + 1 :]):
-        advice = "Delete that row, or pass header=True if it holds data"
-        raise ValueError(f"{rows.describe(at + 1)}, which seem to be more headings. {advice}")
     if header or (header is None and is_heading):
         return rows.below(at + 1, table[at]), 0
     # numpy and SNAP put the headings in a comment, as in "# time source target".
@@ -165,11 +165,13 @@ def _is_heading(table: Table) -> bool | None:
     return False if (is_data and not known) or is_matching else None
 
 
-def _is_second_heading(table: Table) -> bool:
-    """Return whether the first row has new words above dates, as the export of a survey may."""
-    pairs = zip(*table[:1], *table[-1:], strict=False)
-    is_odd = any(is_time(last) and re.fullmatch(r"\D{5,}", first) for first, last in pairs)
-    return is_odd and {*filter(None, table[0])}.isdisjoint(chain(*table[1:1000]))
+def _repeats_headings(table: Table, at: int) -> bool:
+    """Return whether row `at` holds only new words, even above dates, as Qualtrics writes."""
+    words = [*filter(None, table[at])]
+    pairs = zip(table[at], table[-1], strict=False)
+    is_odd = any(is_time(last) and re.fullmatch(r"\D{5,}", cell) for cell, last in pairs)
+    is_new = is_odd and {*words}.isdisjoint(chain(*table[at + 1 : at + 1000]))
+    return is_new and len(words) > 3 and not any(map(is_entry, words))
 
 
 def _counts(table: Table, header: bool | None) -> tuple[int, int] | None:
