@@ -371,3 +371,14 @@ def test_a_long_record_of_contacts_among_few_people(start, read):
         f"{start + 20 * (at // 15)} {i} {j}" for at, (i, j) in enumerate(rng.choices(pairs, k=3000))
     ]
     assert graph(read("\n".join(rows))) == {"-".join(sorted(map(str, pair))) for pair in pairs}
+
+
+@pytest.mark.parametrize("row", ["Ida,Jon", "Ida,Jon,unknown,unsure"])
+def test_a_first_edge_without_its_numbers_is_kept(row, read):
+    rows = f"person a,person b,x,y\n{row}\nKai,Lu,1,2\nKai,Mo,3,4\nLu,Mo,5,6\n"
+    assert "Ida-Jon" in graph(read(rows))
+
+
+def test_words_above_numbered_nodes_are_never_an_edge(read):
+    rows = "calls,between,length\ncaller,callee,minutes\n1,2,14\n1,3,25\n2,3,31\n3,4,12\n"
+    assert graph(read(rows)) == NUMBERS - {"5"}

@@ -97,8 +97,8 @@ def find_start(rows: Rows, header: bool | None) -> tuple[Rows, int]:
         at = next(at for at in top if at == top[-1] or not _is_title(rows, at))
     if header is not False and (counts := _counts(table[at:], header)):
         return rows.below(at + counts[0], []), counts[1]
-    is_form = table[at + 3 :] and not named_ends(table[at])  # it may be the export of a survey
-    if header is not False and is_form and _repeats_headings(table, at + 1):
+    may_repeat = header is not False and table[at + 3 :] and not named_ends(table[at])
+    if may_repeat and _repeats_headings(table, at + 1):  # Qualtrics writes two or three headings
         return rows.below(at + 2 + _repeats_headings(table, at + 2), table[at]), 0
     is_usual = heading_key("".join(table[at][:2])) in ("sourcetarget", "fromto")
     is_heading = is_usual or _is_heading(table[at:])
@@ -166,12 +166,13 @@ def _is_heading(table: Table) -> bool | None:
 
 
 def _repeats_headings(table: Table, at: int) -> bool:
-    """Return whether row `at` holds only new words, even above dates, as Qualtrics writes."""
-    words = [*filter(None, table[at])]
-    pairs = zip(table[at], table[-1], strict=False)
-    is_odd = any(is_time(last) and re.fullmatch(r"\D{5,}", cell) for cell, last in pairs)
-    is_new = is_odd and {*words}.isdisjoint(chain(*table[at + 1 : at + 1000]))
-    return is_new and len(words) > 3 and not any(map(is_entry, words))
+    """Return whether row `at` is full of new words, even above dates or in a table of numbers."""
+    words, below = table[at], table[at + 1 : at + 1000]
+    if len(words) < max(map(len, below)) or any(is_entry(x) or is_time(x) for x in words):
+        return False
+    has_dates = len(words) > 3 and all(any(map(is_time, row)) for row in below[1:])
+    has_numbers = all(map(is_entry, chain(*below[1:]))) and not any(map(is_number, table[0]))
+    return (has_dates or has_numbers) and {*words}.isdisjoint(chain(*below))
 
 
 def _counts(table: Table, header: bool | None) -> tuple[int, int] | None:
