@@ -109,6 +109,7 @@ CLEAR = [
     ({"2-9", "2-5", "5-9"}, "2 9 7\n2 5 1\n5 9 4\n"),
 ]  # fmt: skip
 UNCLEAR = [
+    ({"1-7", "1-8", "2-7", "3-9"}, "plant,bee,size1,size2\n1,7,20,30\n1,8,20,40\n2,7,40,30\n3,9,30,20\n"),
     (NUMBERS - {"5"}, "who,best,next\n1,2,3\n2,3,1\n3,4,2\n4,3,3\n"),
     (NUMBERS - {"5"}, "Q1,Q2,Q3\n1,2,3\n2,3,1\n3,4,2\n4,3,3\n"),
     (FRIENDS, "Q1,Q2,Q3\nIda,Jon,Kai\nJon,Kai,Ida\nKai,Lu,Ida\nLu,Kai,\nMo,,\n"),

@@ -20,9 +20,7 @@ is_number = re.compile(NUMBER).fullmatch
 is_fraction = re.compile(r"-?\d*\.\d*[1-9]\d*").fullmatch
 is_time = re.compile(r"\d+[-/]\d+[-/]\d+|\d+\.\d+\.\d{4}|\d+:\d\d").match
 is_clock = re.compile(r"(19|20)\d\d|1\d{9,}|\d*0").fullmatch  # years, seconds or steps of ten
-is_mark = re.compile(
-    r"[^\w\s.?–—✗✘❌☐-]\ufe0f?|[vV]"
-).fullmatch  # a tick, if a table holds nothing else
+is_mark = re.compile(r"[^\w\s.?–—✗✘❌☐-]\ufe0f?|[vV]").fullmatch  # it may serve as a tick
 is_total = re.compile(r"(?i)all|sum|(grand )?total").fullmatch
 is_zero = re.compile(ZERO).fullmatch
 is_missing = re.compile(MISSING).fullmatch

@@ -65,15 +65,20 @@ def find_nodes(rows: Rows) -> tuple[list[int], bool, list[Arguments]]:
     scores = {(a, b): _score(a, b, free) for a, b in combinations(free[:12], 2)}
     pairs = sorted(scores, key=scores.__getitem__, reverse=True)
     if survey := next(([a, *found] for a in free[:12] if (found := _friends(a, free))), []):
-        return [c.at for c in survey], _is_one_question(*survey), _choices(survey, pairs, free)
+        return [c.at for c in survey], _is_one_kind_of_tie(*survey), _choices(survey, pairs, free)
     (a, b), *rivals = pairs
     lead = 1.25 if b is free[1] and a.distinct(b) == 1 else 2  # the usual place needs less proof
     is_best = all(scores[a, b] >= lead * scores[rival] for rival in rivals)
+    is_best &= a in free[:2] or not a.is_numeric  # later numbers may describe the nodes
     return [a.at, b.at], is_best and _lists_edges(a, b, table), _choices([], pairs, free)
 
 
 def _score(a: Sample, b: Sample, free: list[Sample]) -> float:
-    """Return how much two columns look like the ends of edges: they share names, but few cells."""
+    """Return how much two columns look like the two ends of edges.
+
+    Such columns share many names, make few loops and repeats, and stand near the left. The factors
+    were chosen to misread as few generated tables as possible.
+    """
     score, loops, place = a.shares(b), a.loops(b), free.index(b)
     between = free[free.index(a) + 1 : place]
     if a.is_paired(b) or (score and not b.is_numeric and loops < FEW and a.distinct(b) > MANY):
@@ -110,7 +115,7 @@ def _friends(a: Sample, free: list[Sample]) -> list[Sample]:
     return found if found[1:] or has_lists else []
 
 
-def _is_one_question(a: Sample, b: Sample, *more: Sample) -> bool:
+def _is_one_kind_of_tie(a: Sample, b: Sample, *more: Sample) -> bool:
     """Return whether `b` and `more` surely hold one kind of tie of the people in column `a`."""
     if any(c.series != b.series or c.is_paired(a) for c in more):
         return False  # as in "Friend 1, Friend 2, Enemy"

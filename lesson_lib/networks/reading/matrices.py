@@ -74,17 +74,13 @@ def _split(table: Table, options: Options) -> tuple[list[str], list[str], Table]
     top, body = (table[0], table[1:]) if has_top else ([], table)
     side, width = [row[0] for row in body], max([len(top), *map(len, body)])
     is_oblong = len(body) != width or options.form == "incidence" or not corner or side[:1] == ["1"]
-    may_count = (
-        is_oblong
-        and _are_distinct(side)
-        and (has_top or options.form == "matrix" or _counts_up(side))
-    )
-    has_side = may_count or not all(map(is_entry, side))
+    may_count = is_oblong and (has_top or options.form == "matrix" or _counts_up(side))
+    has_side = (may_count and _are_distinct(side)) or not all(map(is_entry, side))
     top, side = top[has_side and len(top) == width :], side if has_side else []
     is_even = len(top) == width - has_side if top else {*map(len, body)} == {width}
     fits = is_even and _are_distinct(top) and _are_distinct(side)
     entries = {cell for row in body for cell in row[has_side:]} if fits else set()
-    if top[1:] and is_mark("".join(entries)):
+    if top[1:] and is_mark("".join(entries)):  # every cell is blank or holds the same mark
         body = [row[:has_side] + [cell and "1" for cell in row[has_side:]] for row in body]
     elif not (entries and all(map(is_entry, entries))):
         return [], [], []
@@ -122,7 +118,7 @@ def _network(top: list[str], side: list[str], cells: Table, has_two_sides: bool)
 
 
 def _key(label: str) -> str:
-    """Simplify a label, because above a column R writes "Ann Lee" as "Ann.Lee", and "7" as "X7"."""
+    """Simplify a label. R writes "Ann.Lee" and "X7" above columns, and a form "Who? [Ann Lee]"."""
     return re.sub(r"^x(?=\d)", "", heading_key(label.rpartition(" [")[2]))
 
 

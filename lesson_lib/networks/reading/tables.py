@@ -54,9 +54,8 @@ def _find(rows: Rows, options: Options, may_be_matrix: bool) -> tuple[str, list[
             return "adjacency", []
         columns, is_sure, choices = find_nodes(rows._replace(heading=[]) if is_bare else rows)
         if form == "adjacency":
-            return form, next(
-                ([*way["columns"]] for way in choices if way["form"] == form), columns
-            )
+            lists = ([*choice["columns"]] for choice in choices if choice["form"] == form)
+            return form, next(lists, columns)
         is_sure |= rows.width == 2 and bool(form or options.bipartite)
         if columns[2:]:  # without headings, a survey must use every column
             is_sure &= not form and (not is_bare or len(columns) == rows.width)
