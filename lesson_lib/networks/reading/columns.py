@@ -79,9 +79,9 @@ def _score(a: Sample, b: Sample, free: list[Sample]) -> float:
     Such columns share many names, make few loops and repeats, and stand near the left. The factors
     were chosen to misread as few generated tables as possible.
     """
-    score, loops, place = a.shares(b), a.loops(b), free.index(b)
+    score, loops, distinct, place = a.shares(b), a.loops(b), a.distinct(b), free.index(b)
     between = free[free.index(a) + 1 : place]
-    if a.is_paired(b) or (score and not b.is_numeric and loops < FEW and a.distinct(b) > MANY):
+    if a.is_paired(b) or (score and not b.is_numeric and loops < FEW and distinct > MANY):
         score = 2 * score + 0.5  # numbers may agree by chance, but headings and names do not
     elif a.is_unique and (between or a.meaning == "number" or (b.heading and not a.heading)):
         score *= 0 if between else 0.1  # column `a` only tells the rows apart
@@ -92,26 +92,27 @@ def _score(a: Sample, b: Sample, free: list[Sample]) -> float:
     if any(c.is_numeric or len(c.names) > 3 for c in between):
         score *= 0.3  # only a word such as "likes" usually stands between the ends of an edge
     score *= 0.4 * (1 - loops) ** 2 if loops else 1
-    return score * max(0.5, sqrt(a.distinct(b))) / place
+    return score * max(0.5, sqrt(distinct)) / place
 
 
 def _friends(a: Sample, free: list[Sample]) -> list[Sample]:
     """Return the columns that name the friends of `a`, or [] if it holds no survey's people."""
     others = [b for b in free if b is not a]
-    shared = [b for b in others if a.shares(b) > FEW * a.is_numeric and a.loops(b) < MANY]
+    shares, least = {b: a.shares(b) for b in others}, FEW if a.is_numeric else 0
+    shared = [b for b in others if shares[b] > least and a.loops(b) < MANY]
     is_friend = a.series and {b.series for b in shared} > {a.series}  # as "Pick 1" before "Name"
     if is_friend or (not a.is_unique and any(b.at < a.at for b in shared)):
         return []
     found = [b for b in shared if not b.is_numeric or b.series == "friend"]
     if not found and a.heading and len(a.names) > 0.7 * len(a.cells):
         # Other numbers may be friends too, if they are not sorted and name most of the people.
-        picks = [b for b in shared if b.at > a.at and not b.rises and a.shares(b) > 0.2]
+        picks = [b for b in shared if b.at > a.at and not b.rises and shares[b] > 0.2]
         picks = [b for b in picks if b.meaning in ("", "number", a.meaning)]
         unpicked = a.names.difference(*(b.names for b in picks))
         found = picks if len(unpicked) < 0.5 * len(a.names) else []
     alike = [b for b in others if b.is_numeric == a.is_numeric or not b.names]
     found = [b for b in others if b in found or (b in alike and any(map(b.is_paired, found)))]
-    has_lists = a.is_unique and any(a.shares(b) > b.shares(a) for b in found)
+    has_lists = a.is_unique and any(shares[b] > b.shares(a) for b in found)
     return found if found[1:] or has_lists else []
 
 
