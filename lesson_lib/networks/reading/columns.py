@@ -67,9 +67,9 @@ def find_nodes(rows: Rows) -> tuple[list[int], bool, list[Arguments]]:
     if survey := next(([a, *found] for a in free[:12] if (found := _friends(a, free))), []):
         return [c.at for c in survey], _is_one_kind_of_tie(*survey), _choices(survey, pairs, free)
     (a, b), *rivals = pairs
-    lead = 1.25 if b is free[1] and a.distinct(b) == 1 else 2  # the usual place needs less proof
+    lead = 1.25 if b is free[1] and a.distinct(b) == 1 else 2  # the first two need a smaller lead
     is_best = all(scores[a, b] >= lead * scores[rival] for rival in rivals)
-    is_best &= a in free[:2] or not a.is_numeric  # later numbers may describe the nodes
+    is_best &= a in free[:2] or not a.is_numeric  # numbers further right may be attributes
     return [a.at, b.at], is_best and _lists_edges(a, b, table), _choices([], pairs, free)
 
 
@@ -96,7 +96,7 @@ def _score(a: Sample, b: Sample, free: list[Sample]) -> float:
 
 
 def _friends(a: Sample, free: list[Sample]) -> list[Sample]:
-    """Return the columns that name the friends of `a`, or [] if it holds no survey's people."""
+    """Return the columns of friends if column `a` holds the people of a survey, and else []."""
     others = [b for b in free if b is not a]
     shares, least = {b: a.shares(b) for b in others}, FEW if a.is_numeric else 0
     shared = [b for b in others if shares[b] > least and a.loops(b) < MANY]
@@ -146,7 +146,7 @@ def _lists_edges(a: Sample, b: Sample, table: list[Sample]) -> bool:
 
 
 def _choices(survey: list[Sample], pairs: list[Pair], free: list[Sample]) -> list[Arguments]:
-    """Return the arguments of each plausible reading. The likeliest `pairs` come first."""
+    """Return the arguments of each plausible reading. `pairs` is sorted, with the best first."""
     person = next((c for c in free if c.is_unique and not c.is_numeric), free[0])
     numbers = [person, *(c for c in free if c is not person and c.is_numeric)]
     names = [person, *(c for c in free if c is not person and not c.is_numeric)]

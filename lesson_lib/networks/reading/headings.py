@@ -166,7 +166,7 @@ def _is_heading(table: Table) -> bool | None:
 
 
 def _repeats_headings(table: Table, at: int) -> bool:
-    """Return whether row `at` is full of new words, even above dates or in a table of numbers."""
+    """Return whether row `at` holds more headings: only new words, above dates or numbers."""
     words, below = table[at], table[at + 1 : at + 1000]
     if len(words) < max(map(len, below)) or any(is_entry(x) or is_time(x) for x in words):
         return False

@@ -118,7 +118,7 @@ def _network(top: list[str], side: list[str], cells: Table, has_two_sides: bool)
 
 
 def _key(label: str) -> str:
-    """Simplify a label. R writes "Ann.Lee" and "X7" above columns, and a form "Who? [Ann Lee]"."""
+    """Simplify a label, so that "Ann.Lee" and "Who? [Ann Lee]" match "Ann Lee", and "X7" is "7"."""
     return re.sub(r"^x(?=\d)", "", heading_key(label.rpartition(" [")[2]))
 
 
