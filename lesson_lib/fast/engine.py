@@ -85,7 +85,9 @@ class Hopper:
                 # at each block, add that block's current position to its first gap, and subtract
                 # the final position of the block before it.
                 firsts, before = ends - draws, reached[blocks]
-                finals = before + np.add.reduceat(positions, as_indices(firsts))
+                totals = positions.cumsum()[ends - 1]  # this is faster than `numpy.add.reduceat`
+                finals = before + totals
+                finals[1:] -= totals[:-1]
                 before[1:] -= finals[:-1]
                 positions[firsts] += before
                 positions.cumsum(out=positions)

@@ -6,12 +6,15 @@ Many samples are in order already, and then most of that work is saved.
 
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from lesson_lib.fast.engine import CHUNK, Integers
 from lesson_lib.fast.plans import strip_bounds
+
+Parts: TypeAlias = list[tuple[Integers, Integers]]  # the entries of a matrix, as `(rows, cols)`
+ENTRIES_PER_BAND = 15_000  # with fewer entries than this, sorting band by band saves no time
 
 
 def sparse_matrix(pairs: Integers, n: int, directed: bool) -> Any:
@@ -42,17 +45,22 @@ def _never_falls(numbers: Any) -> bool:
     return bool((numbers[1:] >= numbers[:-1]).all())
 
 
+def _grouped_by_row(rows: Any, cols: Any, shape: tuple[int, int]) -> Any:
+    """Return a `csr_array` from scipy's counting sort, which keeps the order within each row."""
+    from scipy.sparse import coo_array
+
+    entries = coo_array((np.ones(len(rows), dtype=bool), (rows, cols)), shape)
+    entries.has_canonical_format = True  # This stops scipy from sorting and checking each row.
+    return entries.tocsr()
+
+
 def _by_counting(rows: Any, cols: Any, shape: tuple[int, int]) -> tuple[Any, Any]:
     """Return `(indices, indptr)` for these entries, from scipy's counting sort by row.
 
     This is fast if each row's entries come from left to right, because scipy need not sort them.
     For an upper triangle in order, that holds if the edges' mirror images come before the edges.
     """
-    from scipy.sparse import coo_array
-
-    entries = coo_array((np.ones(len(rows), dtype=bool), (rows, cols)), shape)
-    entries.has_canonical_format = True  # This skips scipy's check, which is slower than ours.
-    A, falls = entries.tocsr(), np.zeros(len(rows) + 1, dtype=bool)
+    A, falls = _grouped_by_row(rows, cols, shape), np.zeros(len(rows) + 1, dtype=bool)
     falls[1:-1] = A.indices[1:] <= A.indices[:-1]
     falls[A.indptr] = False  # a new row may start at any column
     if falls.any():
@@ -103,49 +111,72 @@ def _cut(numbers: Any, part: slice, bounds: Any) -> list[slice]:
     return [slice(*pair) for pair in pairwise(np.maximum.accumulate(places).tolist())]
 
 
-def _in_row_order(
-    parts: list[tuple[Integers, Integers]], n: int, kind: Any, space: Integers
-) -> tuple[Any, Any]:
-    """Return scipy's `(indices, indptr)` for the edges in `parts`, each of which is `(rows, cols)`.
+def _in_row_order(parts: Parts, n: int, kind: Any, space: Integers) -> Any:
+    """Return `(indices, indptr)` for the entries in `parts`, which may be in any order.
 
-    Each edge is packed into the key `row * 2**32 + col`, so that one sort orders rows and columns.
-    The other steps take one chunk at a time, which stays in the processor's cache.
+    Each entry is packed into the key `row * 2**bits + col`, so that one sort orders rows and
+    columns. Keys of 32 bits sort twice as fast as longer ones. So if there are enough entries, they
+    are first grouped into bands of rows. Within a band, a key needs only its lowest 31 bits.
     """
+    bits = n.bit_length()  # no column has all of these bits set, so no key is `2**31 - 1`
+    if _never_falls(np.concatenate([_some(rows) for rows, _ in parts])):
+        as_given = ((0, keys) for _, keys in _packed(parts, bits))
+        if arrays := _compressed(as_given, bits, n, np.empty(len(space), dtype=kind)):
+            return arrays
+    count = (n << bits >> 31) + 1  # the number of bands
+    if kind is np.int32 and len(space) >= ENTRIES_PER_BAND * count:
+        high, low = space.view(kind).reshape(2, -1)
+        for place, keys in _packed(parts, bits):
+            high[place], low[place] = keys >> 31, keys & (2**31 - 1)
+        A = _grouped_by_row(high, low, (count, 2**31 - 1))
+        indices, bands = A.indices, np.split(A.indices, A.indptr[1:-1])
+    else:
+        for place, keys in _packed(parts, bits):
+            space[place] = keys
+        indices, bands = np.empty(len(space), dtype=kind), [space]
+    in_order = (
+        (number << 31 >> bits, keys)
+        for number, band in enumerate(bands)
+        for keys in _chunks(_sorted_without_repeats(band))
+    )
+    return _compressed(in_order, bits, n, indices)
 
-    def packed() -> Iterator[Integers]:
-        for rows, cols in parts:
-            for some_rows, some_cols in zip(_chunks(rows), _chunks(cols), strict=True):
-                chunk = some_rows << 32
-                chunk |= some_cols
-                yield chunk
 
-    may_be_sorted = _never_falls(np.concatenate([_some(rows) for rows, _ in parts]))
-    if may_be_sorted and (arrays := _compressed(packed(), len(space), n, kind)):
-        return arrays
-    keys, filled = space, 0
-    for chunk in packed():
-        keys[filled : filled + len(chunk)] = chunk
-        filled += len(chunk)
+def _packed(parts: Parts, bits: int) -> Iterator[tuple[slice, Integers]]:
+    """Yield the entries' keys in chunks, each with its place in an array of all the keys."""
+    filled = 0
+    for rows, cols in parts:
+        for some_rows, some_cols in zip(_chunks(rows), _chunks(cols), strict=True):
+            keys = some_rows << bits
+            keys |= some_cols
+            yield slice(filled, filled + len(keys)), keys
+            filled += len(keys)
+
+
+def _sorted_without_repeats(keys: Any) -> Any:
+    """Sort an array in place, and return it without repeats. `numpy.unique` is much slower."""
     keys.sort()
-    while not (arrays := _compressed(_chunks(keys), len(keys), n, kind)):
-        keys = keys[np.append(True, keys[1:] != keys[:-1])]  # a repeated edge counts once
-    return arrays
+    is_new = keys[1:] != keys[:-1]
+    return keys if is_new.all() else keys[np.append(True, is_new)]
 
 
-def _compressed(keys: Iterable[Integers], count: int, n: int, kind: Any) -> tuple[Any, Any] | None:
-    """Return `(indices, indptr)` for `count` keys in chunks, or None unless the keys all rise."""
-    indices, filled, last = np.empty(count, dtype=kind), 0, -1
-    ends = np.zeros(n + 1, dtype=kind)  # `ends[r + 1]` is where row r ends, if it has an entry
-    for chunk in keys:
-        if chunk[0] <= last or (chunk[1:] <= chunk[:-1]).any():
+def _compressed(chunks: Iterable[tuple[int, Any]], bits: int, n: int, indices: Any) -> Any:
+    """Fill `indices` and return `(indices, indptr)`, or return None unless the keys all rise.
+
+    Each chunk is `(top, keys)`, and its keys count their rows from the row `top`.
+    """
+    filled, last = 0, -1
+    ends = np.zeros(n + 1, dtype=indices.dtype)  # a row r with entries ends at `ends[r + 1]`
+    for top, keys in chunks:
+        if (top << bits) + int(keys[0]) <= last or (keys[1:] <= keys[:-1]).any():
             return None
-        rows, last = chunk >> 32, chunk[-1]
+        rows, last = keys >> bits, (top << bits) + int(keys[-1])
         changes = np.append(np.flatnonzero(rows[1:] != rows[:-1]), len(rows) - 1)
-        ends[1:][rows.take(changes)] = changes + (filled + 1)
-        indices[filled : filled + len(chunk)] = chunk & (2**32 - 1)
-        filled += len(chunk)
-    return indices, np.maximum.accumulate(ends, out=ends)
+        ends[top + 1 :][rows.take(changes)] = changes + (filled + 1)
+        indices[filled : filled + len(keys)] = keys & (2**bits - 1)
+        filled += len(keys)
+    return indices[:filled], np.maximum.accumulate(ends, out=ends)
 
 
-def _chunks(numbers: Integers) -> list[Integers]:
+def _chunks(numbers: Any) -> list[Any]:
     return [numbers[start : start + CHUNK] for start in range(0, len(numbers), CHUNK)]

@@ -42,7 +42,19 @@ def test_any_edges_in_any_order(order, directed, edges, n):
     edges = ORDERS[order](edges)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(sparse, "CHUNK", 3)
+        patch.setattr(sparse, "ENTRIES_PER_BAND", 8)
         assert_is_matrix_of(ll.to_scipy(edges, n, directed=directed), edges, n, directed)
+
+
+@pytest.mark.parametrize("directed", [True, False])
+@pytest.mark.parametrize("n", [2**16 - 1, 2**16, 2**16 + 1, 2**18 - 1])
+def test_shuffled_edges_in_several_bands_of_rows(n, directed, monkeypatch):
+    monkeypatch.setattr(sparse, "ENTRIES_PER_BAND", 1)
+    monkeypatch.setattr(sparse, "CHUNK", 50)
+    rng = np.random.default_rng(1)
+    borders = [0, *(2**k + step for k in range(12, 16) for step in (-1, 0)), n - 1]
+    edges = np.vstack([rng.choice(borders, (500, 2)), rng.integers(n // 2, size=(500, 2))])
+    assert_is_matrix_of(ll.to_scipy(edges, n, directed=directed), edges, n, directed)
 
 
 @pytest.mark.parametrize("directed", [True, False])
