@@ -101,6 +101,12 @@ CLEAR = [
     (FRIENDS - {"Mo"}, "line,from_stop,to_stop,minutes\n4,Ida,Jon,7\n7,Ida,Kai,4\n4,Jon,Kai,9\n9,Kai,Lu,4\n"),
     (NUMBERS - {"5"}, "place,a,b\nRome,1,2\nOslo,1,3\nRome,2,3\nBern,3,4\n"),
     ({"1-101", "102-2", "101-3", "102-4"}, "1,101,3\n2,102,1\n3,101,4\n4,102,2\n"),
+    (FRIENDS, "Name,Friend 1,Friend 2\nIda,jon,KAI\nJon,Kai,x\nKai,Lu,ida\nMo,nil,I don't know\n"),
+    (FRIENDS, 'Name,Friends\nIda,jon and kai\nJon,Kai\nKai,"Lu, Ida"\nMo,\n'),
+    ({"A-a", "A-b", "a-b"}, "node,friend 1,friend 2\na,A,b\nA,a,b\nb,a,A\n"),
+    ({"Ida-Jon", "Ida-Nan"}, "Name,Friend 1,Friend 2\nIda,Jon,Nan\nJon,Ida,nan\nNan,Ida,nan\n"),
+    (CLUBS, "Name,golf,polo\nIda,member,member\nJon,member,\nKai,,member\nLu,,\n"),
+    (CLUBS, "Name,golf,polo\nIda,golf,polo\nJon,golf,\nKai,,polo\nLu,,\n"),
     # In these tables, the names of some nodes look like headings, sums or counts.
     ({"H-I", "I-J", "K-L"}, "H,I\nI,J\nK,L\n"),
     ({"from-up", "from-to", "to-up", "in-on"}, "up,from\nto,up\nfrom,to\nin,on\n"),
@@ -383,3 +389,31 @@ def test_a_first_edge_without_its_numbers_is_kept(row, read):
 def test_words_above_numbered_nodes_are_never_an_edge(read):
     rows = "calls,between,length\ncaller,callee,minutes\n1,2,14\n1,3,25\n2,3,31\n3,4,12\n"
     assert graph(read(rows)) == NUMBERS - {"5"}
+
+
+def states(usual, last):
+    ties = "".join(f"{tie},{usual}\n" for tie in ["Ida,Jon", "Ida,Kai", "Jon,Kai", "Kai,Lu"])
+    return f"from,to,state\n{ties}Lu,Mo,{last}\n"
+
+
+@pytest.mark.parametrize(
+    "word", ["strangers", "off", "Inactive", "disconnected", "don't know them", "ABSENT", "NONE"]
+)
+def test_a_word_for_no_tie_raises_a_question(word, read):
+    with pytest.raises(AmbiguousFile) as caught:
+        read(states("ok", word))
+    assert FRIENDS in [graph(reading.network) for reading in caught.value.readings]
+
+
+def test_the_summary_names_two_words_that_it_does_not_know(read):
+    assert (
+        "an edge whether column 'state' is 'going' or 'over'"
+        in read(states("going", "over")).summary
+    )
+    assert "whether" not in read(states("going", "going")).summary
+
+
+def test_the_summary_of_a_survey_names_those_who_have_no_row(read):
+    survey = "Name,Friend 1,Friend 2\nIda,Jon,Kai\nJon,Kai,Ida\nKai,Ida,{}\n"
+    assert "no row for 1 name ['everyone']" in read(survey.format("everyone")).summary
+    assert "no row" not in read(survey.format("Jon")).summary

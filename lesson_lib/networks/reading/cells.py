@@ -7,7 +7,10 @@ from collections.abc import Collection
 NUMBER = r"[-+]?[.,]?\d[\d.,]*([eE][-+]?\d+)?%?"
 YES = "x|y|yes|true|wahr|vrai|vero|verdadei?ro|oui|ja|s[iíì]|sim|tak|да|あり|是"
 NO = "no?|not .+|never|fals(e|ch|o)|faux|non|nein|nee|nej|nie|não|нет|なし|否"
-REFUSED = "absent|declined|rejected|refused|denied|pending|blocked|stranger"
+REFUSED = (
+    "absent|off|inactive|strangers?|pending|declined|rejected|refused|denied|blocked"
+    "|removed|deleted|(un|dis)(connected|linked|related|acquainted)|(i )?(do|does|did)n.?t .+"
+)
 ZERO = rf"[-+]?[.,]?0[0.,]*([eE][-+]?\d+)?%?|[F✗✘❌☐]|(?i:{NO}|{REFUSED})"
 TICK = rf"1([.,]0+)?([eE]\+0+)?|[T✓✔✅☑]\ufe0f?|(?i:{YES})"
 NOBODY = "none|nobody|no one|nadie|ningun[oa]|ninguém|nessuno|niemand|keine?r?|personne|aucune?"

@@ -80,12 +80,20 @@ def _split(table: Table, options: Options) -> tuple[list[str], list[str], Table]
     is_even = len(top) == width - has_side if top else {*map(len, body)} == {width}
     fits = is_even and _are_distinct(top) and _are_distinct(side)
     entries = {cell for row in body for cell in row[has_side:]} if fits else set()
-    if top[1:] and is_mark("".join(entries)):  # every cell is blank or holds the same mark
+    may_have_words = has_side and "" in entries and (meaning(corner) or not corner)
+    if top[1:] and (is_mark("".join(entries)) or (may_have_words and _has_word_ticks(top, body))):
         body = [row[:has_side] + [cell and "1" for cell in row[has_side:]] for row in body]
     elif not (entries and all(map(is_entry, entries))):
         return [], [], []
     check_size("the cells of its matrix", width * len(body), MOST_BYTES)
     return top, side, [row[has_side:] + [""] * (width - len(row)) for row in body]
+
+
+def _has_word_ticks(top: list[str], body: Table) -> bool:
+    """Return whether each filled cell holds the same word, or else the label of its own column."""
+    filled = {pair for row in body for pair in zip(row[1:], top, strict=False) if pair[0]}
+    words, names = {cell for cell, label in filled if cell != label}, {row[0] for row in body}
+    return len(words) < 2 and not words & names and not any(is_entry(cell) for cell, _ in filled)
 
 
 def _is_typical(top: list[str], side: list[str], cells: Table) -> bool:

@@ -3,15 +3,17 @@
 import re
 from itertools import chain, compress
 
-from lesson_lib.networks.network import Network
+from lesson_lib.networks.network import Network, counted
 from lesson_lib.networks.reading import cells
 from lesson_lib.networks.reading.headings import find_column, meaning, named_ends, stem
 from lesson_lib.networks.reading.nodes import make_network
 from lesson_lib.networks.reading.question import Column, Options, Unclear
 from lesson_lib.networks.reading.rows import Rows
+from lesson_lib.validation.checks import brief
 
 KONECT = re.compile(r"%\s*(bip|sym|asym)\b")  # its columns are the two ends, a weight and a time
-NO_ANSWER = r"|0|-\d+|[Nn]ot? [a-z].*|[Uu]nknown"  # in a survey, these name nobody
+NO_ANSWER = r"|0|-\d+|[Nn]ot? [a-z].*|(?i:x|nil|unknown|(i )?don.?t .+)"  # nobody, in a survey
+CODES = {"F", "N", "NA", "NO", "N/A", "NULL"}  # among words, these mean a sex, a country or a blank
 
 
 def read_list(rows: Rows, columns: list[int], options: Options) -> Network:
@@ -29,15 +31,22 @@ def read_list(rows: Rows, columns: list[int], options: Options) -> Network:
     if "" in people:
         raise ValueError("one of its rows has neighbours, but no node in front of them")
     is_nobody = re.compile(cells.MISSING + (NO_ANSWER if rows.heading else "")).fullmatch
+    # In a survey, "ann" and "ANN" mean Ann, unless they have rows of their own.
+    cases = (str.lower, str.upper, str.title, str) if rows.heading else (str,)
+    known = {spell(name): name for spell in cases for name in people}
     for node, *others in table:
         for cell in others:
-            names = cells.names_in(cell, people)
-            is_new = len(names) == cell.count(",") + 1 == 2 and people.keys().isdisjoint(names)
+            names = cells.names_in(cell, known)
+            is_new = len(names) == cell.count(",") + 1 == 2 and known.keys().isdisjoint(names)
             names = [cell] if is_new and (others[1:] or "," in node) else names  # as "Lee, Ann" is
-            ends += chain(*((node, x) for x in names if x in people or not is_nobody(x)))
-    return make_network(
-        ends, origin, *([people, ()] if columns and options.bipartite else [people])
-    )
+            friends = (known.get(x, x) for x in names if x in people or not is_nobody(x))
+            ends += chain(*((node, friend) for friend in friends))
+    sides = [people, ()] if columns and options.bipartite else [people]
+    # A name without a row may be a person who did not answer, but it may be a typing error too.
+    rowless = [name for name in dict.fromkeys(ends if rows.heading else []) if name not in people]
+    if rowless and not people.keys().isdisjoint(ends[1::2]):
+        origin += f", with no row for {counted(len(rowless), 'name')} {brief(rowless)}"
+    return make_network(ends, origin, *sides)
 
 
 def read_edge_rows(rows: Rows, columns: list[int], options: Options) -> Network:
@@ -58,6 +67,7 @@ def read_edge_rows(rows: Rows, columns: list[int], options: Options) -> Network:
     ends = [*chain.from_iterable(compress(zip(lefts, rights, strict=True), is_tie))]
     origin = f"an edge list, from columns {' and '.join(map(rows.name, columns))}"
     kept = _kept(rows, columns, options.weight)
+    origin += _two_words(rows, columns) if all(kept) else ""
     bipartite = konect[1] == "bip" if konect and options.bipartite is None else options.bipartite
     if _are_two_sides(rows, columns) if bipartite is None else bipartite:
         return make_network(ends, origin, lefts, (), kept=kept)
@@ -93,6 +103,16 @@ def _kept(rows: Rows, ends: list[int], given: Column | None) -> list[bool]:
     return [value not in noes for value in weights]
 
 
+def _two_words(rows: Rows, ends: list[int]) -> str:
+    """Return a remark on a column of just two words, one of which might mean "no tie", or ""."""
+    for at in sorted({*range(min(rows.width, 100))} - {*ends}):
+        words = {*rows.column(at)}
+        if len(words) == 2 and all(word[:1].isalpha() for word in words):
+            either = " or ".join(map(brief, sorted(words)))
+            return f", with an edge whether column {rows.name(at)} is {either}"
+    return ""
+
+
 def _is_doubtful(rows: Rows, at: int, weight: int | None) -> bool:
     """Return whether a column holds a value that might mean "no tie", or might not."""
     kind, values = meaning(rows.name(at)), {*rows.column(at)} - ({""} if rows.by_spaces else set())
@@ -101,7 +121,7 @@ def _is_doubtful(rows: Rows, at: int, weight: int | None) -> bool:
         return False
     if at == weight:
         return not all(map(cells.is_zero, noes))
-    has_word = len(values) < 9 and any(no[:1].isalpha() and not no.isupper() for no in noes)
+    has_word = len(values) < 9 and any(no[:1].isalpha() for no in noes - CODES)
     may_count = kind == "weight" or (weight is None and kind not in ("relation", "number", "node"))
     is_count = may_count and noes != {""} and any(map(cells.is_number, values))
     return has_word or is_count or all(map(cells.is_yes_or_no, values))
