@@ -103,6 +103,7 @@ CLEAR = [
     ({"1-101", "102-2", "101-3", "102-4"}, "1,101,3\n2,102,1\n3,101,4\n4,102,2\n"),
     (FRIENDS, "Name,Friend 1,Friend 2\nIda,jon,KAI\nJon,Kai,x\nKai,Lu,ida\nMo,nil,I don't know\n"),
     (FRIENDS, 'Name,Friends\nIda,jon and kai\nJon,Kai\nKai,"Lu, Ida"\nMo,\n'),
+    ({"Ida-Jon", "Ida-X", "Jon-Kai", "Jon-Nil", "Ida-Kai"}, "Name,Friend 1,Friend 2\nIda,Jon,X\nJon,Kai,Nil\nKai,Ida,Jon\n"),
     ({"A-a", "A-b", "a-b"}, "node,friend 1,friend 2\na,A,b\nA,a,b\nb,a,A\n"),
     ({"Ida-Jon", "Ida-Nan"}, "Name,Friend 1,Friend 2\nIda,Jon,Nan\nJon,Ida,nan\nNan,Ida,nan\n"),
     (CLUBS, "Name,golf,polo\nIda,member,member\nJon,member,\nKai,,member\nLu,,\n"),

@@ -12,7 +12,7 @@ from lesson_lib.networks.reading.rows import Rows
 from lesson_lib.validation.checks import brief
 
 KONECT = re.compile(r"%\s*(bip|sym|asym)\b")  # its columns are the two ends, a weight and a time
-NO_ANSWER = r"|0|-\d+|[Nn]ot? [a-z].*|(?i:x|nil|unknown|(i )?don.?t .+)"  # nobody, in a survey
+NO_ANSWER = r"|0|-\d+|[Nn]ot? [a-z].*|x|nil|(?i:unknown|(i )?don.?t .+)"  # nobody, in a survey
 CODES = {"F", "N", "NA", "NO", "N/A", "NULL"}  # among words, these mean a sex, a country or a blank
 
 
