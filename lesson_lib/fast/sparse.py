@@ -118,7 +118,8 @@ def _in_row_order(parts: Parts, n: int, kind: Any, space: Integers) -> Any:
     columns. Keys of 32 bits sort twice as fast as longer ones. So if there are enough entries, they
     are first grouped into bands of rows. Within a band, a key needs only its lowest 31 bits.
     """
-    bits = n.bit_length()  # no column has all of these bits set, so no key is `2**31 - 1`
+    # No column has all of these bits set. So a key stays below `2**31 - 1`, as scipy's int32 needs.
+    bits = n.bit_length()
     if _never_falls(np.concatenate([_some(rows) for rows, _ in parts])):
         as_given = ((0, keys) for _, keys in _packed(parts, bits))
         if arrays := _compressed(as_given, bits, n, np.empty(len(space), dtype=kind)):
@@ -163,7 +164,7 @@ def _sorted_without_repeats(keys: Any) -> Any:
 def _compressed(chunks: Iterable[tuple[int, Any]], bits: int, n: int, indices: Any) -> Any:
     """Fill `indices` and return `(indices, indptr)`, or return None unless the keys all rise.
 
-    Each chunk is `(top, keys)`, and its keys count their rows from the row `top`.
+    Each chunk is `(top, keys)`. Row 0 in its keys stands for row `top` of the matrix.
     """
     filled, last = 0, -1
     ends = np.zeros(n + 1, dtype=indices.dtype)  # a row r with entries ends at `ends[r + 1]`

@@ -90,7 +90,7 @@ def _split(table: Table, options: Options) -> tuple[list[str], list[str], Table]
 
 
 def _has_word_ticks(top: list[str], body: Table) -> bool:
-    """Return whether each filled cell holds the same word, or else the label of its own column."""
+    """Return whether the filled cells are ticks: one word such as "member", or their headings."""
     filled = {pair for row in body for pair in zip(row[1:], top, strict=False) if pair[0]}
     words, names = {cell for cell, label in filled if cell != label}, {row[0] for row in body}
     return len(words) < 2 and not words & names and not any(is_entry(cell) for cell, _ in filled)

@@ -13,7 +13,8 @@ from lesson_lib.validation.checks import brief
 
 KONECT = re.compile(r"%\s*(bip|sym|asym)\b")  # its columns are the two ends, a weight and a time
 NO_ANSWER = r"|0|-\d+|[Nn]ot? [a-z].*|x|nil|(?i:unknown|(i )?don.?t .+)"  # nobody, in a survey
-CODES = {"F", "N", "NA", "NO", "N/A", "NULL"}  # among words, these mean a sex, a country or a blank
+# In a column of words, these rarely mean "no tie". F may be "female", and NO may be Norway.
+CODES = {"F", "N", "NA", "NO", "N/A", "NULL"}
 
 
 def read_list(rows: Rows, columns: list[int], options: Options) -> Network:
@@ -43,8 +44,9 @@ def read_list(rows: Rows, columns: list[int], options: Options) -> Network:
             ends += chain(*((node, friend) for friend in friends))
     sides = [people, ()] if columns and options.bipartite else [people]
     # A name without a row may be a person who did not answer, but it may be a typing error too.
-    rowless = [name for name in dict.fromkeys(ends if rows.heading else []) if name not in people]
-    if rowless and not people.keys().isdisjoint(ends[1::2]):
+    named = dict.fromkeys(ends[1::2])
+    rowless = [name for name in named if name not in people]
+    if rows.heading and 0 < len(rowless) < len(named):  # in a two-mode table, no name has a row
         origin += f", with no row for {counted(len(rowless), 'name')} {brief(rowless)}"
     return make_network(ends, origin, *sides)
 
@@ -105,7 +107,9 @@ def _kept(rows: Rows, ends: list[int], given: Column | None) -> list[bool]:
 
 def _two_words(rows: Rows, ends: list[int]) -> str:
     """Return a remark on a column of just two words, one of which might mean "no tie", or ""."""
-    for at in sorted({*range(min(rows.width, 100))} - {*ends}):
+    for at, first in enumerate(rows.fields[0][:100]):
+        if at in ends or not first[:1].isalpha():
+            continue
         words = {*rows.column(at)}
         if len(words) == 2 and all(word[:1].isalpha() for word in words):
             either = " or ".join(map(brief, sorted(words)))
